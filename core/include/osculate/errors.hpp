@@ -1,0 +1,28 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace osculate {
+
+/// A value is missing, out of range or past a limit. The message gives the value and what to use instead.
+class InputError : public std::invalid_argument {
+ public:
+  InputError(std::string field, const std::string& message)
+      : std::invalid_argument{message}, field_{std::move(field)} {}
+
+  /// The input's dotted path, such as `orbit.eccentricity`.
+  [[nodiscard]] const std::string& field() const noexcept { return field_; }
+
+ private:
+  std::string field_;
+};
+
+/// The inputs are valid, but physics allows no answer. The message gives the reason.
+class NoSolutionError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace osculate

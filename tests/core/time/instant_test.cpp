@@ -1,0 +1,42 @@
+#include "time/instant.hpp"
+
+#include "support/checks.hpp"
+
+namespace osculate {
+
+TEST_CASE("J2000 is 11:58:55.816 UTC", "[time]") { CHECK(toIso(Instant{}.toUtc()) == "2000-01-01T11:58:55.816Z"); }
+
+TEST_CASE("A leap second is a second of its own", "[time]") {
+  const Instant start = Instant::fromUtc({2016, 12, 31, 23, 59, 0});
+  CHECK(toIso(start.afterS(60.5).toUtc()) == "2016-12-31T23:59:60.500Z");
+  CHECK(toIso(start.afterS(120).toUtc()) == "2017-01-01T00:00:59Z");
+  CHECK(taiMinusUtcS(dayNumber({1972, 6, 30})) == 10);
+  CHECK(taiMinusUtcS(dayNumber({2017, 1, 1})) == 37);
+}
+
+TEST_CASE("Dates that do not exist are refused", "[time]") {
+  for (const UtcDate& date : {UtcDate{2023, 2, 29}, UtcDate{2024, 13, 1}, UtcDate{2024, 1, 31, 23, 59, 60},
+                              UtcDate{2024, 1, 1, 24}, UtcDate{2101, 1, 1}}) {
+    CHECK(refusedField([&] { checkDate(date, "epoch", 1900, 2100); }) == "epoch");
+  }
+  CHECK_NOTHROW(checkDate({2016, 12, 31, 23, 59, 60}, "epoch", 1900, 2100));
+}
+
+TEST_CASE("Julian dates match Meeus1998 chapter 7, and early years carry a sign", "[time]") {
+  CHECK_THAT(utcDaysSinceJ2000({1957, 10, 4, 19, 26, 24}) + j2000JulianDate, WithinAbs(2436116.31, 1e-9));
+  CHECK(toIso({-2500, 3, 1}) == "-002500-03-01T00:00:00Z");
+}
+
+TEST_CASE("A date survives the trip through TT and through a count of days", "[time]") {
+  Dice dice;
+  for (int k = 0; k < 2000; ++k) {
+    const UtcDate date{dice.whole(-2999, 3000), dice.whole(1, 12), dice.whole(1, 28),
+                       dice.whole(0, 23),       dice.whole(0, 59), dice.whole(0, 239) / 4.0};
+    REQUIRE(toIso(dateFromUtcDaysSinceJ2000(utcDaysSinceJ2000(date))) == toIso(date));
+    const UtcDate back = Instant::fromUtc(date).toUtc();
+    REQUIRE_THAT((dayNumber(back) - dayNumber(date)) * secondsPerDay + secondOfDay(back) - secondOfDay(date),
+                 WithinAbs(0, 1e-4));
+  }
+}
+
+}  // namespace osculate

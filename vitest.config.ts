@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    // The time limits only end a hang: no test asserts a speed.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    projects: [
+      { extends: true, test: { name: "web", include: ["tests/web/**/*.test.{js,ts,tsx}"] } },
+      { extends: true, test: { name: "browser", include: ["tests/browser/**/*.test.{js,ts}"], maxWorkers: 2 } },
+    ],
+  },
+});
