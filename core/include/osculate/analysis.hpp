@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "osculate/values.hpp"
+
+namespace osculate {
+
+/// A value for each of the five elements that fix an orbit's size, shape and orientation.
+template <class Value>
+struct PerElement {
+  Value semiMajorAxisKm{};
+  Value eccentricity{};
+  Value inclinationDeg{};
+  Value raanDeg{};
+  Value argumentOfPerigeeDeg{};
+
+  /// `(values.*member)` for each member of this list visits them in order.
+  static constexpr auto members() {
+    return std::array{&PerElement::semiMajorAxisKm, &PerElement::eccentricity, &PerElement::inclinationDeg,
+                      &PerElement::raanDeg, &PerElement::argumentOfPerigeeDeg};
+  }
+};
+
+/// How to smooth the elements' histories into trends. Give at most one.
+struct AnalysisRequest {
+  /// Of a Butterworth low-pass; by default half the starting orbit's frequency.
+  std::optional<double> cutoffPerDay;
+  /// Of a moving mean.
+  std::optional<double> windowS;
+};
+
+struct SpectralPeak {
+  double frequencyPerDay = 0;
+  double amplitude = 0;
+};
+
+/// Drifts, amplitudes and the trend are in the element's own unit.
+struct ElementAnalysis {
+  double driftPerDay = 0;
+  double j2DriftPerDay = 0;
+  Series frequencyPerDay;
+  Series amplitude;
+  /// The ten highest, highest first.
+  std::vector<SpectralPeak> peaks;
+  Series trend;
+};
+
+struct AnalysisResult {
+  /// NaN with a moving mean.
+  double cutoffPerDay = 0;
+  Spread<PerElement<ElementAnalysis>> elements;
+};
+
+}  // namespace osculate
