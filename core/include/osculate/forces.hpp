@@ -1,0 +1,62 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "osculate/values.hpp"
+
+namespace osculate {
+
+/// EGM96 up to a degree (2 to 70) and an order (0 to the degree). The default is J2 alone.
+struct GravityInput {
+  int degree = 2;
+  int order = 0;
+};
+
+enum class AtmosphereModel { exponential, harrisPriester, solar };
+constexpr auto choiceNames(AtmosphereModel /*unused*/) { return std::array{"exponential", "harris-priester", "solar"}; }
+
+enum class SolarActivity { cycle, constant };
+constexpr auto choiceNames(SolarActivity /*unused*/) { return std::array{"cycle", "constant"}; }
+
+struct DragInput {
+  AtmosphereModel model = AtmosphereModel::exponential;
+  double dragCoefficient = 2.2;
+  double areaM2 = 0;
+  double massKg = 0;
+  bool corotation = true;                      ///< Whether the air turns with the Earth.
+  std::optional<double> exponent;              ///< Harris-Priester only; 4 by default.
+  std::optional<SolarActivity> solarActivity;  ///< The solar model only; `cycle` by default.
+  std::optional<double> solarFluxSfu;          ///< The solar model only; a peak of 180, or 130 throughout.
+};
+
+enum class ShadowModel { conical, cylindrical, none };
+constexpr auto choiceNames(ShadowModel /*unused*/) { return std::array{"conical", "cylindrical", "none"}; }
+
+struct RadiationInput {
+  double reflectivity = 1.3;
+  double areaM2 = 0;
+  double massKg = 0;
+  ShadowModel shadow = ShadowModel::conical;
+};
+
+enum class ThrustAxes { rsw, tnh };
+constexpr auto choiceNames(ThrustAxes /*unused*/) { return std::array{"rsw", "tnh"}; }
+
+struct ThrustInput {
+  ThrustAxes axes = ThrustAxes::rsw;
+  Vector3 accelerationMS2{};
+};
+
+/// What acts beside the central body's pull as a point mass. The default is two-body motion.
+struct Forces {
+  std::optional<GravityInput> gravity;
+  bool sun = false;
+  bool moon = false;   ///< About the Earth only.
+  bool earth = false;  ///< About the Moon only.
+  std::optional<DragInput> drag;
+  std::optional<RadiationInput> radiation;
+  std::optional<ThrustInput> thrust;
+};
+
+}  // namespace osculate

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "frames/run_frame.hpp"
+#include "osculate/central_body.hpp"
+
+// From the inputs `centralBody`, `constants` and `frame` to the values that the physics takes.
+namespace osculate {
+
+/// Throws an `InputError` on a constant that does not apply to that body.
+[[nodiscard]] CentralBody resolveCentralBody(CentralBodyName name, const PerturbationOverrides& overrides);
+
+/// Throws an `InputError` on `frame` if it does not apply to that body.
+[[nodiscard]] RunFrame resolveFrame(const CentralBody& body, std::optional<OrbitFrame> frame, Instant epoch);
+
+/// The `constants` of a result.
+[[nodiscard]] PerturbationConstants constantsUsed(const CentralBody& body);
+
+/// Throws an `InputError` on `field` if it was `given` and the body is not the Earth. `what` starts the sentence.
+void requireEarth(const CentralBody& body, bool given, const std::string& field, const std::string& what);
+
+/// For a sentence: "the Earth", "the Moon", "Mars".
+[[nodiscard]] std::string nameInSentence(const CentralBody& body);
+
+}  // namespace osculate
