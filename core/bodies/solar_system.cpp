@@ -1,0 +1,80 @@
+#include "bodies/solar_system.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "numerics/text.hpp"
+#include "orbits/anomalies.hpp"
+#include "osculate/earth.hpp"
+#include "osculate/sun_and_moon.hpp"
+
+namespace osculate {
+namespace {
+
+constexpr std::array<SolarBodyFacts, solarBodyCount> solarBodyFacts{{
+    {sun::muKm3S2, sun::radiusKm},
+    {22031.868551, 2440.53},  // Mercury
+    {324858.592, 6051.8},     // Venus
+    {earth::muKm3S2, earth::radiusKm},
+    {moon::muKm3S2, moon::radiusKm},
+    {42828.375816, 3396.19},  // Mars
+    {126712764.1, 71492},     // Jupiter
+    {37940584.8418, 60268},   // Saturn
+    {5794556.4, 25559},       // Uranus
+    {6836527.10058, 24764},   // Neptune
+    {975.5, 1188.3},          // Pluto
+}};
+
+constexpr std::string_view meanElementTable =
+#include "data/mean-elements.csv.inc"
+    ;
+
+}  // namespace
+
+SolarBodyFacts factsOf(SolarBody body) { return solarBodyFacts.at(static_cast<std::size_t>(body)); }
+
+std::string nameOf(SolarBody body) { return choiceNames(body).at(static_cast<std::size_t>(body)); }
+
+std::string titleOf(SolarBody body) {
+  std::string title = nameOf(body);
+  title.front() += 'A' - 'a';
+  return isPlanet(body) && body != SolarBody::Earth ? title : "the " + title;
+}
+
+std::optional<SolarBody> findSolarBody(std::string_view name) {
+  constexpr auto names = choiceNames(SolarBody{});
+  const auto* const found = std::find(names.data(), names.data() + names.size(), name);
+  if (found == names.data() + names.size()) return std::nullopt;
+  return static_cast<SolarBody>(found - names.data());
+}
+
+double sphereOfInfluenceKm(double semiMajorAxisKm, double muKm3S2, double primaryMuKm3S2) {
+  return semiMajorAxisKm * std::pow(muKm3S2 / primaryMuKm3S2, 0.4);
+}
+
+double sphereOfInfluenceKm(SolarBody body) {
+  if (body == SolarBody::Sun) return infinity;
+  if (body == SolarBody::Moon) return sphereOfInfluenceKm(moonDistanceKm, moon::muKm3S2, earth::muKm3S2);
+  return sphereOfInfluenceKm(planetMeanElements(body).semiMajorAxisKm(), factsOf(body).muKm3S2, sun::muKm3S2);
+}
+
+Elements planetMeanElements(SolarBody planet, Instant when) {
+  const TableRow row = tableRows(meanElementTable, ',', nameOf(planet)).at(0);
+  const double t = when.ttCenturiesSinceJ2000();
+  const auto withRate = [&](std::size_t column) { return row.number(column) + row.number(column + 1) * t; };
+  const double e = withRate(3);
+  const double meanLongitudeDeg = withRate(7);
+  const double perihelionDeg = withRate(9);
+  const double nodeDeg = withRate(11);
+  const double inequalityRad = radians(row.number(16) * t);
+  const double meanAnomalyDeg = meanLongitudeDeg - perihelionDeg + row.number(13) * t * t +
+                                row.number(14) * std::cos(inequalityRad) + row.number(15) * std::sin(inequalityRad);
+  return {.semiLatusRectumKm = semiLatusRectumKm(withRate(1) * sun::auKm, e),
+          .eccentricity = e,
+          .inclinationRad = radians(withRate(5)),
+          .raanRad = radians(nodeDeg),
+          .argumentOfPeriapsisRad = radians(perihelionDeg - nodeDeg),
+          .trueAnomalyRad = trueFromMeanAnomaly(radians(wrap180(meanAnomalyDeg)), e)};
+}
+
+}  // namespace osculate

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+// Arithmetic on several doubles at once (SIMD), written as for one. A register of WebAssembly or SSE2 holds a pair;
+// working on two pairs lets the processor get on with one while it waits for the other.
+namespace osculate {
+
+inline constexpr std::size_t laneCount = 4;
+
+using DoublePair = double __attribute__((vector_size(16)));
+using MaskPair = decltype(DoublePair{} < DoublePair{});
+
+/// The outcome of a comparison, lane by lane.
+struct LaneMask {
+  MaskPair low, high;
+
+  bool operator[](std::size_t lane) const { return (lane < 2 ? low[lane] : high[lane - 2]) != 0; }
+};
+
+struct Lanes {
+  DoublePair low, high;
+
+  Lanes() = default;
+  Lanes(double value) : low{value, value}, high{value, value} {}
+  Lanes(DoublePair first, DoublePair second) : low{first}, high{second} {}
+
+  static Lanes load(const double* source) {
+    return {DoublePair{source[0], source[1]}, DoublePair{source[2], source[3]}};
+  }
+  void store(double* target) const {
+    std::memcpy(target, &low, sizeof low);
+    std::memcpy(target + 2, &high, sizeof high);
+  }
+
+  double operator[](std::size_t lane) const { return lane < 2 ? low[lane] : high[lane - 2]; }
+  void set(std::size_t lane, double value) { (lane < 2 ? low : high)[lane % 2] = value; }
+};
+
+inline Lanes operator+(const Lanes& a, const Lanes& b) { return {a.low + b.low, a.high + b.high}; }
+inline Lanes operator-(const Lanes& a, const Lanes& b) { return {a.low - b.low, a.high - b.high}; }
+inline Lanes operator*(const Lanes& a, const Lanes& b) { return {a.low * b.low, a.high * b.high}; }
+inline Lanes operator/(const Lanes& a, const Lanes& b) { return {a.low / b.low, a.high / b.high}; }
+inline Lanes operator-(const Lanes& a) { return {-a.low, -a.high}; }
+
+inline LaneMask operator<(const Lanes& a, const Lanes& b) { return {a.low < b.low, a.high < b.high}; }
+inline LaneMask operator<=(const Lanes& a, const Lanes& b) { return {a.low <= b.low, a.high <= b.high}; }
+inline LaneMask operator>(const Lanes& a, const Lanes& b) { return b < a; }
+inline LaneMask operator>=(const Lanes& a, const Lanes& b) { return b <= a; }
+inline LaneMask isNumber(const Lanes& a) { return a <= a; }
+
+inline LaneMask operator&(const LaneMask& a, const LaneMask& b) { return {a.low & b.low, a.high & b.high}; }
+inline LaneMask operator|(const LaneMask& a, const LaneMask& b) { return {a.low | b.low, a.high | b.high}; }
+inline LaneMask operator!(const LaneMask& a) { return {~a.low, ~a.high}; }
+
+inline bool anyLane(const LaneMask& mask) {
+  const MaskPair either = mask.low | mask.high;
+  return (either[0] | either[1]) != 0;
+}
+inline bool everyLane(const LaneMask& mask) { return !anyLane(!mask); }
+
+/// `condition ? a : b` in each lane.
+inline Lanes choose(const LaneMask& condition, const Lanes& a, const Lanes& b) {
+  return {condition.low ? a.low : b.low, condition.high ? a.high : b.high};
+}
+
+inline double sumOfLanes(const Lanes& a) { return (a[0] + a[1]) + (a[2] + a[3]); }
+
+#if __has_builtin(__builtin_elementwise_sqrt)
+inline Lanes squareRoot(const Lanes& a) {
+  return {__builtin_elementwise_sqrt(a.low), __builtin_elementwise_sqrt(a.high)};
+}
+inline Lanes magnitude(const Lanes& a) { return {__builtin_elementwise_abs(a.low), __builtin_elementwise_abs(a.high)}; }
+#else
+inline Lanes squareRoot(const Lanes& a) {
+  return {DoublePair{std::sqrt(a[0]), std::sqrt(a[1])}, DoublePair{std::sqrt(a[2]), std::sqrt(a[3])}};
+}
+inline Lanes magnitude(const Lanes& a) { return choose(a < 0, -a, a); }
+#endif
+
+/// c₀ + c₁x + c₂x² + ..., by Horner's rule.
+template <std::size_t count>
+Lanes lanePolynomial(const Lanes& x, const std::array<double, count>& coefficients) {
+  Lanes sum = coefficients.back();
+  for (std::size_t k = count - 1; k-- > 0;) sum = sum * x + coefficients[k];
+  return sum;
+}
+
+}  // namespace osculate
