@@ -1,0 +1,46 @@
+export type Cell = number | string | boolean | null;
+
+/** How many digits a value deserves on screen and in a report. CSV always has them all. */
+export interface Precision {
+  /** Digits after the point. */
+  decimals?: number | undefined;
+  /** Significant digits, if `decimals` is not given. The default is 6. */
+  digits?: number | undefined;
+  /** The value is an ISO date, shown to this unit. */
+  date?: "day" | "minute" | "second" | "millisecond" | undefined;
+}
+
+const dateLengths = { day: 0, minute: 6, second: 9, millisecond: 13 };
+
+/** A number in plain ASCII, such as `-7078.136` or `1.08e-7`. A missing one is a dash. */
+export function showNumber(value: number, { decimals, digits = 6 }: Precision = {}): string {
+  if (!Number.isFinite(value)) return "—";
+  if (decimals !== undefined && Math.abs(value) < 1e15) return value.toFixed(decimals).replace(/^-(?=[0.]+$)/, "");
+  const size = Math.abs(value);
+  if (Number.isInteger(value) && size < 1e9) return String(value);
+  if (size < 1e-4 || size >= 1e9) return value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
+  return size >= 10 ** (digits - 1) ? value.toFixed(0) : value.toPrecision(digits);
+}
+
+/** An ISO date cut to a unit, such as `2026-11-01 05:46`. */
+export function showDate(iso: string, unit: NonNullable<Precision["date"]>): string {
+  const split = iso.indexOf("T");
+  if (split < 0) return iso;
+  return iso
+    .replace("T", " ")
+    .replace("Z", "")
+    .slice(0, split + dateLengths[unit]);
+}
+
+export function showCell(value: Cell, precision: Precision = {}): string {
+  if (value === null) return "—";
+  if (typeof value === "number") return showNumber(value, precision);
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return precision.date ? showDate(value, precision.date) : value;
+}
+
+/** A number and its unit, spaced as SI asks: `98.2°`, `700 km`. */
+export function withUnit(number: string, unit: string | undefined): string {
+  if (!unit) return number;
+  return /^[°%]/.test(unit) ? `${number}${unit}` : `${number} ${unit}`;
+}

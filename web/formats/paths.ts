@@ -1,0 +1,48 @@
+// Dotted paths into inputs and results, such as `forces.drag.areaM2` or `burns.-1.timeS`.
+
+export type Fields = Record<string, unknown>;
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !isList(value);
+}
+
+/** An array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
+}
+
+export function joinPath(parent: string, key: string | number): string {
+  return parent ? `${parent}.${key}` : String(key);
+}
+
+/** Whether `path` is `ancestor` or lies inside it. */
+export function isWithin(path: string, ancestor: string): boolean {
+  return ancestor === "" || path === ancestor || path.startsWith(`${ancestor}.`);
+}
+
+/** One step along a path. A negative index counts from the end; nothing inherited is ever returned. */
+export function childOf(parent: unknown, key: string): unknown {
+  if (isList(parent) && /^-\d+$/.test(key)) return parent[parent.length + Number(key)];
+  if (isList(parent) && key === "length") return parent.length;
+  return typeof parent === "object" && parent !== null && Object.hasOwn(parent, key)
+    ? (parent as Fields)[key]
+    : undefined;
+}
+
+export function valueAt(root: unknown, path: string): unknown {
+  return path === "" ? root : path.split(".").reduce(childOf, root);
+}
+
+/** A copy of `root` with the value at `path` replaced, or removed if it is undefined. Missing objects are made. */
+export function withValueAt(root: unknown, path: string, value: unknown): unknown {
+  if (path === "") return value;
+  const [key = "", ...rest] = path.split(".");
+  const child = withValueAt(childOf(root, key), rest.join("."), value);
+  if (isList(root)) {
+    const index = Number(key) < 0 ? root.length + Number(key) : Number(key);
+    return Array.from(root, (item, k) => (k === index ? child : item));
+  }
+  const copy: Fields = { ...(isFields(root) ? root : {}), [key]: child };
+  if (child === undefined) delete copy[key];
+  return copy;
+}

@@ -1,0 +1,69 @@
+import type { Cell, Precision } from "./display.ts";
+
+export interface Heading extends Precision {
+  /** For people: "Semi-major axis". */
+  label: string;
+  unit?: string | undefined;
+}
+
+export interface Column extends Heading {
+  /** The public name, which heads the column in CSV: `semiMajorAxisKm`. */
+  key: string;
+  cell(row: number): Cell;
+}
+
+/** Cells are read on demand, so a table of millions of rows costs nothing until it is exported. */
+export interface Table {
+  title: string;
+  rowCount: number;
+  columns: Column[];
+}
+
+/** The keys of `Source` whose values are of the given kind, each with a heading, in the order of the columns. */
+type Headings<Source, Kind> = { [Key in keyof Source as NonNullable<Source[Key]> extends Kind ? Key : never]?: Heading };
+
+function headingEntries(headings: object): [string, Heading][] {
+  return Object.entries(headings);
+}
+
+export function seriesColumn(key: string, heading: Heading, values: ArrayLike<Cell>): Column {
+  return { key, ...heading, cell: (row) => values[row] ?? null };
+}
+
+/** A table of an object's series, such as a history. A series that the object lacks is left out. */
+export function seriesTable<Source extends object>(
+  title: string,
+  source: Source,
+  headings: Headings<Source, ArrayLike<Cell>>,
+): Table {
+  const series = source as Record<string, ArrayLike<Cell> | null | undefined>;
+  const present = headingEntries(headings).filter(([key]) => series[key]);
+  return {
+    title,
+    rowCount: Math.max(0, ...present.map(([key]) => series[key]?.length ?? 0)),
+    columns: present.map(([key, heading]) => seriesColumn(key, heading, series[key] ?? [])),
+  };
+}
+
+/** A table with a row for each record. */
+export function recordsTable<Row extends object>(
+  title: string,
+  rows: readonly Row[],
+  headings: Headings<Row, Cell>,
+): Table {
+  const records = rows as readonly Record<string, Cell | undefined>[];
+  return {
+    title,
+    rowCount: rows.length,
+    columns: headingEntries(headings).map(([key, heading]) => ({
+      key,
+      ...heading,
+      cell: (row) => records[row]?.[key] ?? null,
+    })),
+  };
+}
+
+/** "Altitude (km)". */
+export function headingText({ label, unit }: Heading): string {
+  return unit ? `${label} (${unit})` : label;
+}
