@@ -1,0 +1,52 @@
+import { asError } from "../formats/errors.ts";
+import { Pool } from "./pool.ts";
+import { blobThreads, fileThreads, nodeThreads, type StartThread } from "./threads.ts";
+
+// The bundler puts the core and the worker's script inside every bundle, since from disk and in a sandboxed frame
+// nothing can be fetched.
+declare const OSCULATE_CORE_GZIP_BASE64: string;
+declare const OSCULATE_WORKER_SOURCE: string;
+/** The same script as a file, relative to the root of `dist/`. */
+declare const OSCULATE_WORKER_FILE: string;
+
+const isNode = typeof process === "object" && typeof process.versions?.node === "string" && typeof window === "undefined";
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+async function compileCore(): Promise<WebAssembly.Module> {
+  const text = atob(OSCULATE_CORE_GZIP_BASE64);
+  const packed = new Uint8Array(text.length);
+  for (let k = 0; k < text.length; k++) packed[k] = text.charCodeAt(k);
+  const unpacking = new DecompressionStream("gzip");
+  const writer = unpacking.writable.getWriter();
+  const [bytes] = await Promise.all([new Response(unpacking.readable).arrayBuffer(), writer.write(packed), writer.close()]);
+  try {
+    return await WebAssembly.compile(bytes);
+  } catch (thrown) {
+    throw new Error(
+      "WebAssembly cannot run here. If this site sends a Content-Security-Policy, add 'wasm-unsafe-eval' to its " +
+        `script-src directive; otherwise use a current browser with WebAssembly switched on. (${asError(thrown).message})`,
+    );
+  }
+}
+
+function threadKinds(distAddress: string | undefined): StartThread[] {
+  if (isNode) return [nodeThreads(OSCULATE_WORKER_SOURCE)];
+  const blob = blobThreads(OSCULATE_WORKER_SOURCE);
+  // A worker's file must be of the page's own origin, which a page from disk or in a sandbox does not have.
+  if (!distAddress?.startsWith(`${globalThis.origin}/`)) return [blob];
+  return [fileThreads(new URL(OSCULATE_WORKER_FILE, distAddress).href), blob];
+}
+
+async function defaultWorkers(): Promise<number> {
+  const cores: number =
+    globalThis.navigator?.hardwareConcurrency ??
+    (await import(/* webpackIgnore: true */ /* @vite-ignore */ ["node", "os"].join(":"))).availableParallelism();
+  // At least two, so that a quick run need not wait behind a long one.
+  return Math.min(Math.max(cores, 2), 8);
+}
+
+/** `distAddress` is that of any file at the root of `dist/`, if the bundle was loaded from there. */
+export async function openPool(workers: number | undefined, distAddress: string | undefined): Promise<Pool> {
+  compiled ??= compileCore();
+  return Pool.open(await compiled, workers ?? (await defaultWorkers()), threadKinds(distAddress));
+}

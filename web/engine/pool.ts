@@ -1,0 +1,112 @@
+import { AbortError, InputError, NoSolutionError } from "../formats/errors.ts";
+import type { CoreFailure } from "./instance.ts";
+import { type Call, callingThreadRunner, type Runner, workerRunner } from "./runners.ts";
+import type { StartThread } from "./threads.ts";
+
+interface Waiting {
+  call: Call;
+  resolve(value: unknown): void;
+  reject(reason: unknown): void;
+}
+
+function errorOf({ name, message, field }: CoreFailure): Error {
+  if (name === "InputError") return new InputError(field, message);
+  return name === "NoSolutionError" ? new NoSolutionError(message) : new Error(message);
+}
+
+/** Runs calls into the core, in order of arrival, on workers that it starts when they are needed. It knows no tool. */
+export class Pool {
+  readonly #startRunner: () => Promise<Runner>;
+  readonly #waiting = new Set<Waiting>();
+  readonly #runners = new Set<Runner>();
+  readonly #idle: Runner[] = [];
+  #active = 0;
+  #closed = false;
+  /** How many calls run at once. */
+  readonly size: number;
+
+  private constructor(size: number, startRunner: () => Promise<Runner>, first: Runner) {
+    this.size = size;
+    this.#startRunner = startRunner;
+    this.#runners.add(first);
+    this.#idle.push(first);
+  }
+
+  /** Uses the first kind of thread that works here, or else the calling thread. */
+  static async open(module: WebAssembly.Module, workers: number, kinds: readonly StartThread[]): Promise<Pool> {
+    for (const kind of workers > 0 ? kinds : []) {
+      const start = (): Promise<Runner> => workerRunner(kind, module);
+      const first = await start().catch(() => undefined);
+      if (first) return new Pool(workers, start, first);
+    }
+    const start = (): Promise<Runner> => callingThreadRunner(module);
+    return new Pool(1, start, await start());
+  }
+
+  /** Rejects as soon as the signal fires, whether the call is waiting or under way. */
+  call(call: Call): Promise<unknown> {
+    if (this.#closed) return Promise.reject(new Error("This calculator has been closed. Call load() for a new one."));
+    if (call.signal.aborted) return Promise.reject(new AbortError());
+    let cancel = (): void => {};
+    return new Promise((resolve, reject) => {
+      const waiting = { call, resolve, reject };
+      cancel = () => {
+        this.#waiting.delete(waiting);
+        reject(new AbortError());
+      };
+      call.signal.addEventListener("abort", cancel);
+      this.#waiting.add(waiting);
+      if (this.#active < this.size) void this.#drain();
+    }).finally(() => call.signal.removeEventListener("abort", cancel));
+  }
+
+  close(): void {
+    this.#closed = true;
+    for (const waiting of this.#waiting) waiting.reject(new AbortError("The calculator was closed."));
+    this.#waiting.clear();
+    for (const runner of this.#runners) runner.end();
+  }
+
+  /** One of up to `size` loops that take calls until none waits. */
+  async #drain(): Promise<void> {
+    this.#active++;
+    // A set's iterator also visits what is added while it runs.
+    for (const waiting of this.#waiting) {
+      this.#waiting.delete(waiting);
+      try {
+        waiting.resolve(await this.#execute(waiting.call));
+      } catch (thrown) {
+        waiting.reject(this.#closed ? new AbortError("The calculator was closed.") : thrown);
+      }
+    }
+    this.#active--;
+  }
+
+  async #execute(call: Call): Promise<unknown> {
+    const runner = await this.#takeRunner();
+    try {
+      if (this.#closed || call.signal.aborted) throw new AbortError();
+      const ending = await runner.execute(call);
+      if ("error" in ending) throw errorOf(ending.error);
+      return ending.value;
+    } finally {
+      if (this.#closed || !runner.isUsable()) this.#retire(runner);
+      else this.#idle.push(runner);
+    }
+  }
+
+  async #takeRunner(): Promise<Runner> {
+    for (let runner = this.#idle.pop(); runner; runner = this.#idle.pop()) {
+      if (runner.isUsable()) return runner;
+      this.#retire(runner);
+    }
+    const runner = await this.#startRunner();
+    this.#runners.add(runner);
+    return runner;
+  }
+
+  #retire(runner: Runner): void {
+    runner.end();
+    this.#runners.delete(runner);
+  }
+}

@@ -1,0 +1,154 @@
+import { AbortError, asError } from "../formats/errors.ts";
+import { instantiate, type Outcome } from "./instance.ts";
+import type { FromWorker } from "./messages.ts";
+import type { StartThread } from "./threads.ts";
+
+export interface Call {
+  name: string;
+  request: unknown;
+  signal: AbortSignal;
+  onProgress: (fraction: number) => void;
+}
+
+export type Ending = Exclude<Outcome, { progress: number }>;
+
+/** Somewhere that the core runs, one call at a time. */
+export interface Runner {
+  execute(call: Call): Promise<Ending>;
+  isUsable(): boolean;
+  end(): void;
+}
+
+/** A cancelled call may finish within this time. That spares a new worker at every keystroke. */
+const graceMs = 120;
+/** Some browsers neither start a forbidden worker nor say so. */
+const handshakeMs = 20_000;
+const sliceMs = 25;
+
+function crashError(reason: string): Error {
+  return new Error(`The calculation broke off (${reason}). Your inputs are unchanged: run it again, or ask for less.`);
+}
+
+/** Resolves once the worker has answered: a blocked one may fail only by a later event. */
+export async function workerRunner(startThread: StartThread, module: WebAssembly.Module): Promise<Runner> {
+  let usable = true;
+  let listener: ((message: FromWorker) => void) | undefined;
+  const thread = await startThread((message) => {
+    if ("crash" in message || ("spent" in message && message.spent)) end();
+    listener?.(message);
+  });
+
+  function end(): void {
+    if (usable) thread.end();
+    usable = false;
+  }
+
+  function stop(reason: string): void {
+    end();
+    listener?.({ crash: reason });
+  }
+
+  /** Waits for the message that `settle` accepts. */
+  function exchange<Answer>(send: () => void, settle: (message: FromWorker) => Answer | undefined): Promise<Answer> {
+    return new Promise<Answer>((resolve, reject) => {
+      listener = (message) => {
+        const answer = settle(message);
+        if ("crash" in message) reject(crashError(message.crash));
+        else if (answer) resolve(answer);
+      };
+      thread.setBusy(true);
+      send();
+    }).finally(() => {
+      listener = undefined;
+      thread.setBusy(false);
+    });
+  }
+
+  const patience = setTimeout(stop, handshakeMs, "its worker did not answer");
+  try {
+    await exchange(
+      () => thread.post({ module }),
+      (message) => "ready" in message,
+    );
+  } catch (thrown) {
+    end();
+    throw thrown;
+  } finally {
+    clearTimeout(patience);
+  }
+
+  function execute({ name, request, signal, onProgress }: Call): Promise<Ending> {
+    let grace: ReturnType<typeof setTimeout> | undefined;
+    const cancel = (): void => {
+      grace = setTimeout(stop, graceMs, "cancelled");
+    };
+    signal.addEventListener("abort", cancel);
+    return exchange(
+      () => thread.post({ name, request }),
+      (message) => {
+        if (!("outcome" in message)) return undefined;
+        if (!("progress" in message.outcome)) return message.outcome;
+        onProgress(message.outcome.progress);
+        return undefined;
+      },
+    ).finally(() => {
+      signal.removeEventListener("abort", cancel);
+      clearTimeout(grace);
+    });
+  }
+
+  return { execute, isUsable: () => usable, end: () => stop("closed") };
+}
+
+/** Lets timers, input and drawing have their turn, without the 4 ms that a browser adds to a chain of timeouts. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === "function") {
+      setImmediate(resolve);
+      return;
+    }
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+export async function callingThreadRunner(module: WebAssembly.Module): Promise<Runner> {
+  const core = await instantiate(module);
+  let usable = true;
+  let lastPauseMs = performance.now();
+
+  async function pause(signal: AbortSignal): Promise<void> {
+    if (performance.now() - lastPauseMs >= sliceMs) {
+      await nextTask();
+      lastPauseMs = performance.now();
+    }
+    if (signal.aborted || !usable) throw new AbortError();
+  }
+
+  function step(work: () => Outcome): Outcome {
+    try {
+      return work();
+    } catch (trap) {
+      usable = false;
+      throw crashError(asError(trap).message);
+    }
+  }
+
+  return {
+    async execute({ name, request, signal, onProgress }) {
+      await pause(signal);
+      let outcome = step(() => core.start(name, request));
+      while ("progress" in outcome) {
+        onProgress(outcome.progress);
+        await pause(signal);
+        outcome = step(() => core.resume(sliceMs));
+      }
+      return outcome;
+    },
+    isUsable: () => usable && !core.isBloated(),
+    end() {
+      usable = false;
+    },
+  };
+}

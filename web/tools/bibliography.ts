@@ -1,0 +1,51 @@
+/** Every source that a tool or a comment in the core cites, by key. */
+export const bibliography = {
+  Alefeld1995:
+    "G. E. Alefeld, F. A. Potra and Y. Shi, Algorithm 748: enclosing zeros of continuous functions, ACM Transactions on Mathematical Software 21, 1995.",
+  Archinal2011:
+    "B. A. Archinal and others, Report of the IAU working group on cartographic coordinates and rotational elements: 2009, Celestial Mechanics and Dynamical Astronomy 109, 2011.",
+  Battin1999: "R. H. Battin, An Introduction to the Mathematics and Methods of Astrodynamics, revised edition, AIAA, 1999.",
+  Brent1973: "R. P. Brent, Algorithms for Minimization without Derivatives, Prentice-Hall, 1973.",
+  Bretagnon1988:
+    "P. Bretagnon and G. Francou, Planetary theories in rectangular and spherical variables: VSOP87 solutions, Astronomy and Astrophysics 202, 1988.",
+  Broucke1973:
+    "R. Broucke and P. Cefola, A note on the relations between true and eccentric anomalies in the two-body problem, Celestial Mechanics 7, 1973.",
+  Brouwer1959:
+    "D. Brouwer, Solution of the problem of artificial satellite theory without drag, Astronomical Journal 64, 1959.",
+  Ccsds502: "CCSDS 502.0-B, Orbit Data Messages.",
+  Chapront2003:
+    "J. Chapront and G. Francou, The lunar theory ELP revisited: introduction of new planetary perturbations, Astronomy and Astrophysics 404, 2003.",
+  Cunningham1970:
+    "L. E. Cunningham, On the computation of the spherical harmonic terms needed during the numerical integration of the orbital motion of an artificial satellite, Celestial Mechanics 2, 1970.",
+  Curtis2014: "H. D. Curtis, Orbital Mechanics for Engineering Students, 3rd edition, Butterworth-Heinemann, 2014.",
+  Eagle2013: "C. D. Eagle, Orbital Mechanics with MATLAB: scripts and their manuals.",
+  Hairer1993:
+    "E. Hairer, S. P. Nørsett and G. Wanner, Solving Ordinary Differential Equations I, 2nd edition, Springer, 1993.",
+  Hoots1980: "F. R. Hoots and R. L. Roehrich, Models for Propagation of NORAD Element Sets, Spacetrack Report 3, 1980.",
+  Hoots2004:
+    "F. R. Hoots, P. W. Schumacher and R. A. Glover, History of analytical orbit modeling in the U.S. space surveillance system, Journal of Guidance, Control, and Dynamics 27, 2004.",
+  Izzo2015: "D. Izzo, Revisiting Lambert's problem, Celestial Mechanics and Dynamical Astronomy 121, 2015.",
+  Kozai1959: "Y. Kozai, The motion of a close earth satellite, Astronomical Journal 64, 1959.",
+  Lemoine1998:
+    "F. G. Lemoine and others, The Development of the Joint NASA GSFC and NIMA Geopotential Model EGM96, NASA/TP-1998-206861, 1998.",
+  Meeus1998: "J. Meeus, Astronomical Algorithms, 2nd edition, Willmann-Bell, 1998.",
+  Montenbruck2000: "O. Montenbruck and E. Gill, Satellite Orbits, Springer, 2000.",
+  Nawaz2018: "Nawaz, report on repeat orbits for the course AE4878, TU Delft, 2018.",
+  Nelder1965: "J. A. Nelder and R. Mead, A simplex method for function minimization, The Computer Journal 7, 1965.",
+  Picone2002:
+    "J. M. Picone, A. E. Hedin, D. P. Drob and A. C. Aikin, NRLMSISE-00 empirical model of the atmosphere, Journal of Geophysical Research 107(A12), 2002.",
+  Pines1973: "S. Pines, Uniform representation of the gravitational potential and its derivatives, AIAA Journal 11, 1973.",
+  Shampine1975:
+    "L. F. Shampine and M. K. Gordon, Computer Solution of Ordinary Differential Equations, Freeman, 1975.",
+  Standish1992: "E. M. Standish, Keplerian Elements for Approximate Positions of the Major Planets, JPL Solar System Dynamics.",
+  Storn1997:
+    "R. Storn and K. Price, Differential evolution: a simple and efficient heuristic for global optimization over continuous spaces, Journal of Global Optimization 11, 1997.",
+  Vallado2006:
+    "D. A. Vallado, P. Crawford, R. Hujsak and T. S. Kelso, Revisiting Spacetrack Report #3, AIAA 2006-6753, 2006.",
+  Vallado2013: "D. A. Vallado, Fundamentals of Astrodynamics and Applications, 4th edition, Microcosm, 2013.",
+  Walker1985:
+    "M. J. H. Walker, B. Ireland and J. Owens, A set of modified equinoctial orbit elements, Celestial Mechanics 36, 1985.",
+  Wertz2001: "J. R. Wertz, Mission Geometry: Orbit and Constellation Design and Management, Microcosm, 2001.",
+} as const;
+
+export type ReferenceKey = keyof typeof bibliography;

@@ -1,0 +1,97 @@
+import type { CoreName, CoreRequest, CoreResult } from "../engine/core.ts";
+import type { Table } from "../formats/table.ts";
+import type { ReferenceKey } from "./bibliography.ts";
+import type { AnyInput, CheckedOf, GivenOf } from "./fields.ts";
+
+/** The stretch of a run's progress, within 0..1, that one piece of work covers. The default is all of it. */
+export type Stretch = readonly [from: number, to: number];
+
+export interface RunContext {
+  /** Calls the core on a worker. A job's progress is reported over `stretch`. */
+  call<Name extends CoreName>(name: Name, request: CoreRequest<Name>, stretch?: Stretch): Promise<CoreResult<Name>>;
+  /**
+   * Calls the core once per request, across the workers, and hands each result over as it comes, in any order.
+   * Slices must depend on the inputs alone, so that the answer does not depend on the number of workers.
+   */
+  each<Name extends CoreName>(
+    name: Name,
+    requests: readonly CoreRequest<Name>[],
+    take: (result: CoreResult<Name>, index: number) => void,
+    stretch?: Stretch,
+  ): Promise<void>;
+  /** The same, with the results collected in order. */
+  map<Name extends CoreName>(
+    name: Name,
+    requests: readonly CoreRequest<Name>[],
+    stretch?: Stretch,
+  ): Promise<CoreResult<Name>[]>;
+  /** Does `task(0)` to `task(count - 1)`, as many at once as keeps the workers busy. The first failure ends it. */
+  spread(count: number, task: (index: number) => Promise<void>, stretch?: Stretch): Promise<void>;
+  /** Checks and runs another tool, without progress of its own. */
+  run(tool: AnyTool, inputs: unknown): Promise<ToolResult>;
+  /** Hands out a provisional result, in the shape of the final one. Undefined when nobody is listening. */
+  partial: ((result: ToolResult) => void) | undefined;
+}
+
+export interface ToolResult {
+  warnings: string[];
+  constants: object;
+}
+
+/** The groups of the page's navigation, in order. */
+export const toolGroups = [
+  "Repeat orbits",
+  "Inventory",
+  "Special orbits",
+  "Transfers",
+  "Flybys",
+  "Perturbations",
+  "Mission analysis",
+] as const;
+
+export interface Example<Given> {
+  /** A few words, for a button. */
+  title: string;
+  /** What to notice, its source, and why a printed figure differs from ours. */
+  note?: string;
+  inputs: Given;
+}
+
+/** "How this is computed". The page adds the iterations and the constants from the result. */
+export interface Method {
+  /** Plain sentences, each step with any equations in TeX (`String.raw`), one line apiece. */
+  steps: readonly { text: string; equations?: readonly string[] }[];
+  /** What the model leaves out, and how far to trust it. */
+  caveats: readonly string[];
+  references: readonly ReferenceKey[];
+}
+
+/** A tool's descriptor. It touches no DOM, so Node runs it too; its view is a second file in its folder. */
+export interface Tool<Schema extends AnyInput, Result extends ToolResult> {
+  /** The name that a student would look for. */
+  title: string;
+  /** One sentence: what it answers. */
+  summary: string;
+  group: (typeof toolGroups)[number];
+  /** A `group`. */
+  inputs: Schema;
+  /** The page opens the tool on the first, so it should be quick and telling. */
+  examples: readonly [Example<GivenOf<Schema>>, ...Example<GivenOf<Schema>>[]];
+  method: Method;
+  /** Limits on the size of the work that no single field's range shows: "4,000,000 cells". */
+  limits?: readonly string[];
+  /** What the main outputs mean, by path, for the reference. */
+  outputs: Readonly<Record<string, string>>;
+  run(context: RunContext, inputs: CheckedOf<Schema>): Promise<Result>;
+  /** What `--format csv` prints. Without it, the result's figures make one row. */
+  mainTable?(result: Result): Table;
+}
+
+export type AnyTool = Tool<AnyInput, ToolResult>;
+
+/** Put `run` before `mainTable`, so that the result's type is known there. */
+export function defineTool<Schema extends AnyInput, Result extends ToolResult>(
+  tool: Tool<Schema, Result>,
+): Tool<Schema, Result> {
+  return tool;
+}

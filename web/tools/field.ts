@@ -1,0 +1,114 @@
+import type { Fields } from "../formats/paths.ts";
+
+// What the form, the reference pages and the JSON Schema know about an input. The builders are in fields.ts.
+
+export interface Presentation {
+  /** A sentence or two beside the field and in the reference. */
+  help?: string;
+  /** Folds away under "More" in the form. */
+  advanced?: boolean;
+  /** What happens if it is left out, where no plain default says it: "duration / 1000". */
+  defaultText?: string;
+  /**
+   * The form shows the field only while this holds, and sets its value aside when it stops holding.
+   * It gets the inputs as typed, unchecked: those beside the field, and all of the tool's.
+   */
+  when?: (siblings: Fields, inputs: Fields) => boolean;
+  /** The value that the form starts from when the field is switched on or added to a list. */
+  start?: unknown;
+}
+
+export interface Range {
+  min?: number;
+  max?: number;
+  above?: number;
+  below?: number;
+}
+
+export interface QuantityOptions extends Presentation, Range {
+  /** As people write it: "km", "°", "km/s", "km³/s²", "days". */
+  unit?: string;
+  whole?: boolean;
+  /** Lets people type N, S, E and W. */
+  coordinate?: "latitude" | "longitude";
+  /** Added to the message that refuses a value: "Give 14.5 orbits a day as 29 orbits in 2 days." */
+  advice?: string;
+}
+
+export interface VectorOptions extends Presentation, Range {
+  unit?: string;
+  /** The default is x, y, z. */
+  components?: readonly [string, string, string];
+}
+
+export interface TextOptions extends Presentation {
+  /** Pasted or dropped text of this kind goes here. A `selection` named `select` beside it lists what it holds. */
+  holds?: "tle" | "omm" | "small-body" | "horizons-earth";
+  /** For a tool that runs another, named by its input `tool`: the form offers that tool's paths. */
+  path?: "input" | "result";
+}
+
+/**
+ * Inputs of one group that stand in for each other, such as an altitude and a semi-major axis. The form shows a switch
+ * and only the chosen option's inputs. This arranges the form alone: the core refuses a wrong combination.
+ */
+export interface Alternatives {
+  label: string;
+  options: readonly {
+    label: string;
+    /** The option's inputs, with values to start from. A flag that starts as true is set, and not shown. */
+    start: Fields;
+    /** Further inputs that belong to the option. */
+    also?: readonly string[];
+  }[];
+}
+
+export interface GroupOptions extends Presentation {
+  alternatives?: readonly Alternatives[];
+}
+
+export interface ListOptions extends Presentation {
+  minLength?: number;
+  maxLength: number;
+}
+
+export interface Variant {
+  label: string;
+  field: Field;
+  matches: (value: unknown) => boolean;
+  start: unknown;
+}
+
+export type Field = { label: string; optional?: boolean; default?: unknown } & (
+  | ({ kind: "quantity" } & QuantityOptions)
+  | ({ kind: "vector" } & VectorOptions)
+  | ({ kind: "text" } & TextOptions)
+  | ({ kind: "flag" | "date" | "selection" | "tool-inputs" } & Presentation)
+  | ({ kind: "choice"; choices: Readonly<Record<string, string>> } & Presentation)
+  | ({ kind: "group"; fields: Readonly<Record<string, Field>> } & GroupOptions)
+  | ({ kind: "list"; item: Field } & ListOptions)
+  | ({ kind: "either"; variants: readonly Variant[] } & Presentation)
+);
+
+export type FieldOf<Kind extends Field["kind"]> = Field & { kind: Kind };
+
+function bound(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e9 || (size > 0 && size < 1e-4)) return Number(value.toPrecision(6)).toExponential().replace("+", "");
+  return value.toLocaleString("en-US", { maximumSignificantDigits: 10, useGrouping: size >= 10_000 });
+}
+
+/** "from 0 to 180", "above 0 and at most 10", or nothing. */
+export function rangeText({ min, max, above, below }: Range): string {
+  if (min !== undefined && max !== undefined) return `from ${bound(min)} to ${bound(max)}`;
+  const limits = { "at least": min, above, "at most": max, below };
+  return Object.entries(limits)
+    .flatMap(([words, value]) => (value === undefined ? [] : [`${words} ${bound(value)}`]))
+    .join(" and ");
+}
+
+export function inRange(value: number, { min, max, above, below }: Range): boolean {
+  return (
+    value >= (min ?? -Infinity) && value <= (max ?? Infinity) && value > (above ?? -Infinity) && value < (below ?? Infinity)
+  );
+}

@@ -1,0 +1,26 @@
+import { InputError } from "../formats/errors.ts";
+import { nearest, quoted } from "../formats/nearest.ts";
+import { calculators } from "./calculators.ts";
+import type { AnyTool } from "./define.ts";
+import type { GivenOf } from "./fields.ts";
+import { sweepTools } from "./sweep/tools.ts";
+
+export const tools = { ...calculators, ...sweepTools };
+
+export type ToolName = keyof typeof tools;
+export type ToolInputs = { [Name in ToolName]: GivenOf<(typeof tools)[Name]["inputs"]> };
+export type ToolResults = { [Name in ToolName]: Awaited<ReturnType<(typeof tools)[Name]["run"]>> };
+export type InputsOf<Name extends ToolName> = ToolInputs[Name];
+export type ResultOf<Name extends ToolName> = ToolResults[Name];
+
+export const toolNames = Object.keys(tools) as ToolName[];
+
+/** The name, if it is a tool's. Otherwise an `InputError` that suggests one. */
+export function knownToolName(name: unknown): ToolName {
+  if (typeof name === "string" && Object.hasOwn(tools, name)) return name as ToolName;
+  throw new InputError("tool", `There is no tool ${quoted(name)}. Did you mean "${nearest(String(name), toolNames)}"?`);
+}
+
+export function toolNamed(name: unknown): AnyTool {
+  return tools[knownToolName(name)];
+}

@@ -1,0 +1,4 @@
+import type { Views } from "../view.ts";
+import type { sweepTools } from "./tools.ts";
+
+export const sweepViews: Views<typeof sweepTools> = {};
