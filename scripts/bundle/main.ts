@@ -7,7 +7,15 @@ import { libraryFiles } from "./library.ts";
 
 const stampFile = "build/bundle-fingerprint";
 const quick = process.env.OSCULATE_QUICK === "1";
-const sources = ["web", "scripts/bundle", "docs/licences.md", "build/wasm/core.wasm", "build/wasm/core.js", "package.json", "package-lock.json"];
+const sources = [
+  "web",
+  "scripts/bundle",
+  "docs/licences.md",
+  "build/wasm/core.wasm",
+  "build/wasm/core.js",
+  "package.json",
+  "package-lock.json",
+];
 const fingerprint = `${fingerprintOfFiles(sources)} ${quick}`;
 
 if (!existsSync("dist/osculate.js") || !existsSync(stampFile) || readFileSync(stampFile, "utf8") !== fingerprint) {

@@ -9,7 +9,8 @@ declare const OSCULATE_WORKER_SOURCE: string;
 /** The same script as a file, relative to the root of `dist/`. */
 declare const OSCULATE_WORKER_FILE: string;
 
-const isNode = typeof process === "object" && typeof process.versions?.node === "string" && typeof window === "undefined";
+const isNode =
+  typeof process === "object" && typeof process.versions?.node === "string" && typeof window === "undefined";
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 async function compileCore(): Promise<WebAssembly.Module> {
@@ -18,7 +19,11 @@ async function compileCore(): Promise<WebAssembly.Module> {
   for (let k = 0; k < text.length; k++) packed[k] = text.charCodeAt(k);
   const unpacking = new DecompressionStream("gzip");
   const writer = unpacking.writable.getWriter();
-  const [bytes] = await Promise.all([new Response(unpacking.readable).arrayBuffer(), writer.write(packed), writer.close()]);
+  const [bytes] = await Promise.all([
+    new Response(unpacking.readable).arrayBuffer(),
+    writer.write(packed),
+    writer.close(),
+  ]);
   try {
     return await WebAssembly.compile(bytes);
   } catch (thrown) {

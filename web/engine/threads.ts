@@ -40,7 +40,9 @@ export function nodeThreads(source: string): StartThread {
   return async (listen) => {
     // A name that is computed keeps bundlers for the browser from looking for it.
     const name = ["node", "worker_threads"].join(":");
-    const threads: typeof import("node:worker_threads") = await import(/* webpackIgnore: true */ /* @vite-ignore */ name);
+    const threads: typeof import("node:worker_threads") = await import(
+      /* webpackIgnore: true */ /* @vite-ignore */ name
+    );
     const script = `const nodeParentPort = require("${name}").parentPort;\n${source}`;
     // The host's flags, such as --input-type=module, must not change how that script is read.
     const worker = new threads.Worker(script, { eval: true, execArgv: [] });

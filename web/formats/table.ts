@@ -20,7 +20,9 @@ export interface Table {
 }
 
 /** The keys of `Source` whose values are of the given kind, each with a heading, in the order of the columns. */
-type Headings<Source, Kind> = { [Key in keyof Source as NonNullable<Source[Key]> extends Kind ? Key : never]?: Heading };
+type Headings<Source, Kind> = {
+  [Key in keyof Source as NonNullable<Source[Key]> extends Kind ? Key : never]?: Heading;
+};
 
 function headingEntries(headings: object): [string, Heading][] {
   return Object.entries(headings);

@@ -1,12 +1,21 @@
 import { earthOrbitViews } from "./earth-orbits/views.ts";
-import { transferViews } from "./transfers/views.ts";
 import { flybyViews } from "./flybys/views.ts";
+import type { tools } from "./list.ts";
 import { manoeuvreViews } from "./manoeuvres/views.ts";
+import { missionViews } from "./mission/views.ts";
 import { perturbationViews } from "./perturbations/views.ts";
 import { satelliteViews } from "./satellites/views.ts";
-import { missionViews } from "./mission/views.ts";
 import { sweepViews } from "./sweep/views.ts";
-import type { tools } from "./list.ts";
+import { transferViews } from "./transfers/views.ts";
 import type { Views } from "./view.ts";
 
-export const views: Views<typeof tools> = { ...earthOrbitViews, ...transferViews, ...flybyViews, ...manoeuvreViews, ...perturbationViews, ...satelliteViews, ...missionViews, ...sweepViews,  };
+export const views: Views<typeof tools> = {
+  ...earthOrbitViews,
+  ...transferViews,
+  ...flybyViews,
+  ...manoeuvreViews,
+  ...perturbationViews,
+  ...satelliteViews,
+  ...missionViews,
+  ...sweepViews,
+};

@@ -4,7 +4,8 @@ export const bibliography = {
     "G. E. Alefeld, F. A. Potra and Y. Shi, Algorithm 748: enclosing zeros of continuous functions, ACM Transactions on Mathematical Software 21, 1995.",
   Archinal2011:
     "B. A. Archinal and others, Report of the IAU working group on cartographic coordinates and rotational elements: 2009, Celestial Mechanics and Dynamical Astronomy 109, 2011.",
-  Battin1999: "R. H. Battin, An Introduction to the Mathematics and Methods of Astrodynamics, revised edition, AIAA, 1999.",
+  Battin1999:
+    "R. H. Battin, An Introduction to the Mathematics and Methods of Astrodynamics, revised edition, AIAA, 1999.",
   Brent1973: "R. P. Brent, Algorithms for Minimization without Derivatives, Prentice-Hall, 1973.",
   Bretagnon1988:
     "P. Bretagnon and G. Francou, Planetary theories in rectangular and spherical variables: VSOP87 solutions, Astronomy and Astrophysics 202, 1988.",
@@ -34,10 +35,11 @@ export const bibliography = {
   Nelder1965: "J. A. Nelder and R. Mead, A simplex method for function minimization, The Computer Journal 7, 1965.",
   Picone2002:
     "J. M. Picone, A. E. Hedin, D. P. Drob and A. C. Aikin, NRLMSISE-00 empirical model of the atmosphere, Journal of Geophysical Research 107(A12), 2002.",
-  Pines1973: "S. Pines, Uniform representation of the gravitational potential and its derivatives, AIAA Journal 11, 1973.",
-  Shampine1975:
-    "L. F. Shampine and M. K. Gordon, Computer Solution of Ordinary Differential Equations, Freeman, 1975.",
-  Standish1992: "E. M. Standish, Keplerian Elements for Approximate Positions of the Major Planets, JPL Solar System Dynamics.",
+  Pines1973:
+    "S. Pines, Uniform representation of the gravitational potential and its derivatives, AIAA Journal 11, 1973.",
+  Shampine1975: "L. F. Shampine and M. K. Gordon, Computer Solution of Ordinary Differential Equations, Freeman, 1975.",
+  Standish1992:
+    "E. M. Standish, Keplerian Elements for Approximate Positions of the Major Planets, JPL Solar System Dynamics.",
   Storn1997:
     "R. Storn and K. Price, Differential evolution: a simple and efficient heuristic for global optimization over continuous spaces, Journal of Global Optimization 11, 1997.",
   Vallado2006:

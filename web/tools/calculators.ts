@@ -1,10 +1,18 @@
 import { earthOrbitTools } from "./earth-orbits/tools.ts";
-import { transferTools } from "./transfers/tools.ts";
 import { flybyTools } from "./flybys/tools.ts";
 import { manoeuvreTools } from "./manoeuvres/tools.ts";
+import { missionTools } from "./mission/tools.ts";
 import { perturbationTools } from "./perturbations/tools.ts";
 import { satelliteTools } from "./satellites/tools.ts";
-import { missionTools } from "./mission/tools.ts";
+import { transferTools } from "./transfers/tools.ts";
 
 /** Every tool but those that run other tools. */
-export const calculators = { ...earthOrbitTools, ...transferTools, ...flybyTools, ...manoeuvreTools, ...perturbationTools, ...satelliteTools, ...missionTools,  };
+export const calculators = {
+  ...earthOrbitTools,
+  ...transferTools,
+  ...flybyTools,
+  ...manoeuvreTools,
+  ...perturbationTools,
+  ...satelliteTools,
+  ...missionTools,
+};

@@ -109,6 +109,9 @@ export function rangeText({ min, max, above, below }: Range): string {
 
 export function inRange(value: number, { min, max, above, below }: Range): boolean {
   return (
-    value >= (min ?? -Infinity) && value <= (max ?? Infinity) && value > (above ?? -Infinity) && value < (below ?? Infinity)
+    value >= (min ?? -Infinity) &&
+    value <= (max ?? Infinity) &&
+    value > (above ?? -Infinity) &&
+    value < (below ?? Infinity)
   );
 }

@@ -119,7 +119,8 @@ export function text(label: string, options: TextOptions = {}): Input<string> {
 
 /** Picks one of the objects in the text beside it, by name or by number. */
 export function selection(label: string, options: Presentation = {}): Input<string | number> {
-  const test = (value: unknown): boolean => (typeof value === "string" && value.length <= 1000) || Number.isInteger(value);
+  const test = (value: unknown): boolean =>
+    (typeof value === "string" && value.length <= 1000) || Number.isInteger(value);
   return described(satisfying(label, "a name or a whole number", test), { kind: "selection", label, ...options });
 }
 
@@ -143,7 +144,10 @@ export function group<Members extends Entries>(
     if (issue.expected !== "never") return `${fields[key]?.label} needs a value.`;
     return `There is no input ${quoted(key)} here. Did you mean "${nearest(key, Object.keys(fields))}"?`;
   };
-  const schema = v.pipe(satisfying(label, "an object", isFields), v.strictObject(members, keyMessage) as v.GenericSchema);
+  const schema = v.pipe(
+    satisfying(label, "an object", isFields),
+    v.strictObject(members, keyMessage) as v.GenericSchema,
+  );
   return described(schema, { kind: "group", label, fields, ...options });
 }
 
