@@ -1,0 +1,43 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "design/repeat.hpp"
+
+// Which repeat orbits lie between two altitudes. Q falls as an orbit rises, so a band of altitude is a range of Q.
+namespace osculate {
+
+/// A range of orbits per nodal day; empty by default.
+struct RatioRange {
+  double low = infinity;
+  double high = 0;
+
+  [[nodiscard]] bool holds(double orbitsPerDay) const { return orbitsPerDay >= low && orbitsPerDay <= high; }
+  [[nodiscard]] RatioRange joined(const RatioRange& other) const {
+    return {std::min(low, other.low), std::max(high, other.high)};
+  }
+};
+
+struct RepeatBand {
+  double minAltitudeKm = 0;
+  double maxAltitudeKm = 0;
+  double eccentricity = 0;
+  SecularTheory theory;
+
+  [[nodiscard]] bool holds(double semiMajorAxisKm) const;
+
+  /// These two ranges are a hair too wide, so that rounding loses no orbit at an edge.
+  [[nodiscard]] RatioRange ratiosAt(double inclinationRad) const;
+  [[nodiscard]] RatioRange sunSynchronousRatios() const;
+
+  /// The axis of a repeat orbit; NaN if there is none inside the band.
+  [[nodiscard]] double axisInsideKm(double orbitsPerDay, double inclinationRad) const;
+};
+
+/// The patterns from `least` to `greatest` whose ratio is in range, by days and then orbits. Of those with equal
+/// ratios, only the shortest is listed. The list stops as soon as it is longer than `most`.
+[[nodiscard]] std::vector<RepeatPattern> patternsBetween(const RepeatPattern& least, const RepeatPattern& greatest,
+                                                         const RatioRange& ratios, std::size_t most);
+
+}  // namespace osculate

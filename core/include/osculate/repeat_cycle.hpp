@@ -1,0 +1,32 @@
+#pragma once
+
+#include "osculate/orbit_design.hpp"
+
+namespace osculate {
+
+struct RepeatCycleRequest {
+  Spread<OrbitSize> size;
+  double eccentricity = 0;
+  std::optional<double> inclinationDeg;
+  double toleranceDeg = 0.1;
+  int maxOrbits = 100000;
+  /// Any but `Wagner`.
+  SecularMethod method = SecularMethod::J2J4;
+  DesignConstants constants;
+};
+
+struct RepeatCycleResult {
+  int orbits = 0;
+  /// A whole number.
+  double days = 0;
+  double repeatDays = 0;
+  double closureDeg = 0;
+  Spread<DesignPeriods> periods;
+  DesignConstants constants;
+  Warnings warnings;
+};
+
+/// The first ascending node of a mean orbit that falls within the tolerance of its starting longitude.
+[[nodiscard]] RepeatCycleResult repeatCycle(const RepeatCycleRequest& request);
+
+}  // namespace osculate

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "numerics/text.hpp"
+#include "osculate/errors.hpp"
+
+// A caller in C++ has no schema before it, so the tools check again whatever could hang them or pass for an answer.
+namespace osculate {
+
+/// Returns `value`, which must lie from `low` to `high`, both included.
+inline double requireWithin(const char* field, double value, double low, double high) {
+  if (value >= low && value <= high) return value;
+  throw InputError{field, show(value) + " is out of range. Use a value from " + show(low) + " to " + show(high) + "."};
+}
+
+/// Returns `value`, which must lie above 0 and not above `high`.
+inline double requirePositive(const char* field, double value, double high) {
+  if (value > 0 && value <= high) return value;
+  throw InputError{field, show(value) + " is out of range. Use a value above 0, up to " + show(high) + "."};
+}
+
+/// Returns the value of an input that has no default. `cure` says what to give.
+template <class Value>
+const Value& requireGiven(const char* field, const std::optional<Value>& value, const char* cure) {
+  if (!value) throw InputError{field, std::string{"This is missing. "} + cure};
+  return *value;
+}
+
+/// Refuses an input that the other inputs leave without effect. `reason` is the whole message.
+template <class Value>
+void refuseGiven(const char* field, const std::optional<Value>& value, const char* reason) {
+  if (value) throw InputError{field, reason};
+}
+
+}  // namespace osculate

@@ -1,0 +1,144 @@
+#include "tools/earth-orbits/design_inputs.hpp"
+
+#include "design/frozen.hpp"
+#include "orbits/elements.hpp"
+#include "tools/checks.hpp"
+
+namespace osculate {
+
+void checkDesignConstants(const DesignConstants& constants) {
+  const auto requireNear = [](const char* field, double value, double usual) {
+    requireWithin(field, value, usual / 1000, usual * 1000);
+  };
+  requireNear("constants.muKm3S2", constants.muKm3S2, earth::muKm3S2);
+  requireNear("constants.radiusKm", constants.radiusKm, earth::radiusKm);
+  requireNear("constants.rotationRateRadS", constants.rotationRateRadS, earth::rotationRateRadS);
+  requireNear("constants.yearDays", constants.yearDays, earth::yearDays);
+  requireWithin("constants.j2", constants.j2, -0.1, 0.1);
+  requireWithin("constants.j3", constants.j3, -0.1, 0.1);
+  requireWithin("constants.j4", constants.j4, -0.1, 0.1);
+}
+
+double checkedEllipse(double eccentricity) {
+  if (eccentricity >= 0 && eccentricity < 1) return eccentricity;
+  throw InputError{"eccentricity", show(eccentricity) + " is no ellipse. Use an eccentricity from 0 to below 1."};
+}
+
+double checkedInclinationRad(const std::optional<double>& inclinationDeg) {
+  const double givenDeg = requireGiven("inclinationDeg", inclinationDeg, "Give an inclination from 0 to 180°.");
+  return radians(requireWithin("inclinationDeg", givenDeg, 0, 180));
+}
+
+double checkedAngleRad(const char* field, double angleDeg) {
+  return radians(requireWithin(field, angleDeg, -360, 360));
+}
+
+double checkedAxisKm(const OrbitSize& size, double eccentricity, double radiusKm) {
+  constexpr double largestAxisKm = 400000;
+  if (size.semiMajorAxisKm) {
+    refuseGiven("altitudeKm", size.altitudeKm, "Give the semi-major axis or the altitude, not both.");
+  } else {
+    requireGiven("semiMajorAxisKm", size.altitudeKm, "Give the semi-major axis or the altitude.");
+  }
+  const char* field = size.altitudeKm ? "altitudeKm" : "semiMajorAxisKm";
+  const double givenKm = size.altitudeKm ? *size.altitudeKm : *size.semiMajorAxisKm;
+  const double datumKm = size.altitudeKm ? radiusKm : 0;
+  const double axisKm = datumKm + givenKm;
+
+  if (!(axisKm * (1 - eccentricity) > radiusKm)) {
+    const bool looksLikeAltitude = size.semiMajorAxisKm && givenKm > 0 && givenKm < radiusKm / 2;
+    throw InputError{field, show(givenKm) + " km puts the perigee underground. Use more than " +
+                                show(radiusKm / (1 - eccentricity) - datumKm) + " km" +
+                                (eccentricity > 0 ? ", or a smaller eccentricity." : ".") +
+                                (looksLikeAltitude ? " The axis counts from the Earth's centre." : "")};
+  }
+  if (axisKm > largestAxisKm) {
+    throw InputError{field, show(givenKm) + " km is too far out. Use at most " + show(largestAxisKm - datumKm) + " km."};
+  }
+  return axisKm;
+}
+
+RepeatPattern checkedPattern(int orbits, int days, Warnings& warnings) {
+  requireWithin("orbits", orbits, 1, 10000);
+  requireWithin("days", days, 1, 1000);
+  const RepeatPattern asked{orbits, days};
+  const RepeatPattern reduced = asked.reduced();
+  if (asked.commonFactor() > 1) {
+    warnings.push_back(show(orbits) + " orbits and " + show(days) + " days share the factor " +
+                       show(asked.commonFactor()) + ", so the track repeats sooner. The results describe the cycle " +
+                       show(reduced.orbits) + "/" + show(reduced.days) + ".");
+  }
+  return reduced;
+}
+
+RepeatConditions checkedConditions(const RepeatDesign& design, Warnings& warnings) {
+  const RepeatPattern pattern = checkedPattern(design.orbits, design.days, warnings);
+  if (design.sunSynchronous) {
+    refuseGiven("inclinationDeg", design.inclinationDeg,
+                "The inclination of a sun-synchronous orbit is solved for. Leave it out, or turn sun-synchronous off.");
+  }
+  if (design.frozen) {
+    refuseGiven("eccentricity", design.eccentricity,
+                "The eccentricity of a frozen orbit is solved for. Leave it out, or turn frozen off.");
+  }
+  return {.pattern = pattern,
+          .inclinationRad = design.sunSynchronous ? 0 : checkedInclinationRad(design.inclinationDeg),
+          .sunSynchronous = design.sunSynchronous,
+          .eccentricity = checkedEllipse(design.eccentricity.value_or(0)),
+          .frozen = design.frozen};
+}
+
+RepeatSolution designRepeatOrbit(const RepeatConditions& conditions, const SecularTheory& theory, Warnings& warnings,
+                                 DesignRounds* rounds) {
+  RepeatSolution solution = solveRepeatOrbit(conditions, theory, rounds);
+  if (!solution.failure.empty()) throw NoSolutionError{solution.failure};
+
+  const DesignOrbit& orbit = solution.orbit;
+  warnOfMeanOrbit(orbit, theory.constants.radiusKm, warnings);
+  if (conditions.frozen) warnOfFrozenNearCritical(orbit.inclinationRad, warnings);
+  if (orbit.eccentricity > 0.01 && degreesFromCritical(orbit.inclinationRad) > 0.5) {
+    warnings.emplace_back(
+        "J2 turns the perigee of this eccentric orbit, so the track changes shape from one cycle to the next. It "
+        "keeps its shape only at an inclination of 63.43° or 116.57°.");
+  }
+  return solution;
+}
+
+std::string whyNoCycle(double toleranceDeg, int maxOrbits, double nearestDeg, int nearestOrbit) {
+  return "The track does not close to " + show(toleranceDeg) + "° by orbit " + std::to_string(maxOrbits) +
+         ". It comes nearest, " + show(nearestDeg, 4) + "°, on orbit " + std::to_string(nearestOrbit) +
+         ". Allow more orbits or a wider tolerance.";
+}
+
+void warnOfLowPerigee(double perigeeAltitudeKm, Warnings& warnings) {
+  if (perigeeAltitudeKm >= 200) return;
+  warnings.push_back("The perigee is as low as " + show(perigeeAltitudeKm, 4) +
+                     " km. Under 200 km, drag soon brings a satellite down.");
+}
+
+void warnOfHighAxis(double semiMajorAxisKm, Warnings& warnings) {
+  if (semiMajorAxisKm <= 20000) return;
+  warnings.emplace_back(
+      "Beyond a semi-major axis of 20,000 km the Sun, the Moon and resonance with the Earth's gravity matter, and "
+      "mean elements leave them out. Check the design by integration.");
+}
+
+void warnOfNoNode(double inclinationRad, Warnings& warnings) {
+  if (std::sin(inclinationRad) >= singularElement) return;
+  warnings.emplace_back("An equatorial orbit has no node, so whatever refers to one counts from the starting point.");
+}
+
+void warnOfMeanOrbit(const DesignOrbit& orbit, double radiusKm, Warnings& warnings) {
+  warnOfLowPerigee(orbit.perigeeKm() - radiusKm, warnings);
+  warnOfHighAxis(orbit.semiMajorAxisKm, warnings);
+  warnOfNoNode(orbit.inclinationRad, warnings);
+}
+
+void warnOfFrozenNearCritical(double inclinationRad, Warnings& warnings) {
+  if (degreesFromCritical(inclinationRad) > 5) return;
+  warnings.emplace_back(
+      "Within 5° of a critical inclination, J5 and the higher zonal terms change the frozen eccentricity a great "
+      "deal, and they are left out here.");
+}
+
+}  // namespace osculate

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "design/repeat.hpp"
+#include "osculate/orbit_design.hpp"
+
+// The checks and warnings that all tools of orbit design share.
+namespace osculate {
+
+void checkDesignConstants(const DesignConstants& constants);
+
+/// Returns the eccentricity, which must be that of an ellipse.
+double checkedEllipse(double eccentricity);
+
+[[nodiscard]] double checkedInclinationRad(const std::optional<double>& inclinationDeg);
+
+/// An angle from −360° to 360°.
+[[nodiscard]] double checkedAngleRad(const char* field, double angleDeg);
+
+/// The semi-major axis of a given orbit, whose perigee must be above the surface.
+[[nodiscard]] double checkedAxisKm(const OrbitSize& size, double eccentricity, double radiusKm);
+
+/// The pattern with any common factor divided out, which is worth a warning.
+[[nodiscard]] RepeatPattern checkedPattern(int orbits, int days, Warnings& warnings);
+
+[[nodiscard]] RepeatConditions checkedConditions(const RepeatDesign& design, Warnings& warnings);
+
+/// Solves for the orbit and adds its warnings. Throws `NoSolutionError`.
+[[nodiscard]] RepeatSolution designRepeatOrbit(const RepeatConditions& conditions, const SecularTheory& theory,
+                                               Warnings& warnings, DesignRounds* rounds = nullptr);
+
+/// The message for a track that has not closed after `maxOrbits`, with the nearest that it came.
+[[nodiscard]] std::string whyNoCycle(double toleranceDeg, int maxOrbits, double nearestDeg, int nearestOrbit);
+
+void warnOfLowPerigee(double perigeeAltitudeKm, Warnings& warnings);
+void warnOfHighAxis(double semiMajorAxisKm, Warnings& warnings);
+void warnOfNoNode(double inclinationRad, Warnings& warnings);
+/// All three of those.
+void warnOfMeanOrbit(const DesignOrbit& orbit, double radiusKm, Warnings& warnings);
+void warnOfFrozenNearCritical(double inclinationRad, Warnings& warnings);
+
+}  // namespace osculate

@@ -1,0 +1,65 @@
+#include "osculate/frozen_orbit.hpp"
+
+#include "design/frozen.hpp"
+#include "tools/checks.hpp"
+#include "tools/earth-orbits/design_inputs.hpp"
+
+namespace osculate {
+namespace {
+
+void checkPortraitOffsets(const Series& offsets) {
+  if (offsets.size() > 20) {
+    throw InputError{"portraitOffsets", std::to_string(offsets.size()) + " offsets are too many. Give at most 20."};
+  }
+  for (const double offset : offsets) requirePositive("portraitOffsets", offset, 0.01);
+}
+
+/// To first order the eccentricity vector circles the frozen point (0, z) at the rate at which J2 turns a perigee.
+PortraitCurve portraitCurve(double offset, double z, double perigeeRateRadS) {
+  constexpr int steps = 180;
+  PortraitCurve curve{.offset = offset};
+  for (int step = 0; step <= steps; ++step) {
+    const double timeS = twoPi / std::abs(perigeeRateRadS) * step / steps;
+    const double eCosW = -offset * std::sin(perigeeRateRadS * timeS);
+    const double eSinW = z + offset * std::cos(perigeeRateRadS * timeS);
+    curve.timeDays.push_back(timeS / secondsPerDay);
+    curve.eccentricity.push_back(std::hypot(eCosW, eSinW));
+    curve.argumentOfPerigeeDeg.push_back(wrap360(degrees(std::atan2(eSinW, eCosW))));
+  }
+  return curve;
+}
+
+}  // namespace
+
+FrozenOrbitResult frozenOrbit(const FrozenOrbitRequest& request) {
+  const DesignConstants& constants = request.constants;
+  checkDesignConstants(constants);
+  const double axisKm = checkedAxisKm(request.size, 0, constants.radiusKm);
+  const double inclinationRad = checkedInclinationRad(request.inclinationDeg);
+  if (request.portraitOffsets) checkPortraitOffsets(*request.portraitOffsets);
+
+  const SecularTheory theory{constants, SecularMethod::SecularJ2};
+  const Series roots = theory.hasJ2() ? frozenRoots(axisKm, inclinationRad, constants) : Series{};
+  const double z = smallestRoot(roots);
+  const double e = std::abs(z);
+  const DesignOrbit orbit{axisKm, e, inclinationRad};
+  if (const std::string reason = whyNotFrozen(orbit, theory); !reason.empty()) throw NoSolutionError{reason};
+
+  const double perigeeRateRadS = secularRates(orbit, theory).argumentOfPerigeeRadS;
+  FrozenOrbitResult result{.semiMajorAxisKm = axisKm,
+                           .eccentricity = e,
+                           .argumentOfPerigeeDeg = degrees(frozenPerigeeRad(z)),
+                           .perigeeAltitudeKm = orbit.perigeeKm() - constants.radiusKm,
+                           .apogeeAltitudeKm = orbit.apogeeKm() - constants.radiusKm,
+                           .roots = roots,
+                           .cycleDays = twoPi / std::abs(perigeeRateRadS) / secondsPerDay,
+                           .constants = constants};
+  for (const double offset : request.portraitOffsets.value_or(Series{0.25 * e, 0.5 * e, 0.75 * e, 1.25 * e, 1.5 * e})) {
+    result.portrait.push_back(portraitCurve(offset, z, perigeeRateRadS));
+  }
+  warnOfMeanOrbit(orbit, constants.radiusKm, result.warnings);
+  warnOfFrozenNearCritical(inclinationRad, result.warnings);
+  return result;
+}
+
+}  // namespace osculate

@@ -1,0 +1,202 @@
+#include "osculate/inventory.hpp"
+
+#include <algorithm>
+
+#include "design/repeat_band.hpp"
+#include "design/sun_synchronism.hpp"
+#include "tools/checks.hpp"
+#include "tools/earth-orbits/design_inputs.hpp"
+
+namespace osculate {
+namespace {
+
+constexpr std::size_t mostCurves = 100000;
+constexpr std::size_t mostCurvePoints = 2000000;
+/// J2 brings curves into a narrow band that Kepler's law keeps out, so the memory has a limit of its own: 320 MB.
+constexpr std::size_t mostCurveValues = 40000000;
+
+void checkInventoryRange(const char* minField, double min, const char* maxField, double max, double low, double high) {
+  requireWithin(minField, min, low, high);
+  requireWithin(maxField, max, low, high);
+  if (max >= min) return;
+  throw InputError{maxField, show(max) + " is below the minimum. Use " + show(min) + " or more, or lower the minimum."};
+}
+
+void checkInventory(const InventoryRequest& request) {
+  checkDesignConstants(request.constants);
+  checkInventoryRange("minDays", request.minDays, "maxDays", request.maxDays, 1, 1000);
+  checkInventoryRange("minOrbits", request.minOrbits, "maxOrbits", request.maxOrbits, 1, 10000);
+  checkInventoryRange("minAltitudeKm", request.minAltitudeKm, "maxAltitudeKm", request.maxAltitudeKm, 0, 100000);
+  checkInventoryRange("minInclinationDeg", request.minInclinationDeg, "maxInclinationDeg", request.maxInclinationDeg, 0,
+                      180);
+  requireWithin("inclinationStepDeg", request.inclinationStepDeg, 0.01, 1e6);
+  checkedEllipse(request.eccentricity);
+}
+
+Series inventoryInclinationsDeg(const InventoryRequest& request) {
+  const double spanDeg = request.maxInclinationDeg - request.minInclinationDeg;
+  const int steps = static_cast<int>(spanDeg / request.inclinationStepDeg + 1e-9);
+  Series inclinationsDeg;
+  for (int step = 0; step <= steps; ++step) {
+    const double inclinationDeg = request.minInclinationDeg + step * request.inclinationStepDeg;
+    inclinationsDeg.push_back(std::min(inclinationDeg, request.maxInclinationDeg));
+  }
+  return inclinationsDeg;
+}
+
+std::vector<RepeatPattern> inventoryPatterns(const InventoryRequest& request, RatioRange ratios, std::size_t most) {
+  return patternsBetween({request.minOrbits, request.minDays}, {request.maxOrbits, request.maxDays}, ratios, most);
+}
+
+[[noreturn]] void refusePoints(const std::string& curves, std::size_t inclinations) {
+  throw InputError{"inclinationStepDeg", curves + " curves at " + std::to_string(inclinations) +
+                                             " inclinations are more than 2,000,000 points. Use a larger step, a "
+                                             "narrower range of inclination or fewer days."};
+}
+
+void checkSizeByKepler(const InventoryRequest& request, std::size_t inclinations) {
+  const SecularTheory kepler{request.constants, SecularMethod::TwoBody};
+  const RatioRange ratios = RepeatBand{request.minAltitudeKm, request.maxAltitudeKm, 0, kepler}.ratiosAt(0);
+  const std::size_t curves = inventoryPatterns(request, ratios, mostCurves).size();
+  if (curves > mostCurves) {
+    throw InputError{"maxDays", "More than 100,000 repeat patterns of up to " + show(request.maxDays) +
+                                    " days reach this band. Ask for fewer days or a narrower band of altitude."};
+  }
+  if (curves * inclinations > mostCurvePoints) refusePoints(std::to_string(curves), inclinations);
+}
+
+/// One method's band at each inclination of the inventory.
+class InventorySweep {
+ public:
+  InventorySweep(const InventoryRequest& request, SecularMethod method, const Series& inclinationsDeg)
+      : band_{request.minAltitudeKm, request.maxAltitudeKm, request.eccentricity, {request.constants, method}} {
+    for (const double inclinationDeg : inclinationsDeg) {
+      columns_.push_back({radians(inclinationDeg), band_.ratiosAt(radians(inclinationDeg))});
+      ratios_ = ratios_.joined(columns_.back().ratios);
+    }
+  }
+
+  [[nodiscard]] const RepeatBand& band() const { return band_; }
+  [[nodiscard]] RatioRange ratios() const { return ratios_; }
+
+  [[nodiscard]] Series axesKm(double orbitsPerDay) const {
+    Series axesKm;
+    axesKm.reserve(columns_.size());
+    for (const auto& [inclinationRad, ratios] : columns_) {
+      axesKm.push_back(ratios.holds(orbitsPerDay) ? band_.axisInsideKm(orbitsPerDay, inclinationRad) : notANumber);
+    }
+    return axesKm;
+  }
+
+ private:
+  struct Column {
+    double inclinationRad;
+    RatioRange ratios;
+  };
+  RepeatBand band_;
+  std::vector<Column> columns_;
+  RatioRange ratios_;
+};
+
+bool hasPoint(const Series& series) {
+  return std::ranges::any_of(series, [](double value) { return !std::isnan(value); });
+}
+
+std::optional<InventoryCurve> inventoryCurve(const RepeatPattern& pattern, const InventorySweep& main,
+                                             const std::optional<InventorySweep>& compared) {
+  const Series axesKm = main.axesKm(pattern.orbitsPerDay());
+  const Series comparedKm = compared ? compared->axesKm(pattern.orbitsPerDay()) : Series{};
+  if (!hasPoint(axesKm) && !hasPoint(comparedKm)) return std::nullopt;
+
+  InventoryCurve curve{pattern.orbits, pattern.days, pattern.commonFactor() == 1, axesKm, axesKm};
+  for (double& altitudeKm : curve.altitudeKm) altitudeKm -= main.band().theory.constants.radiusKm;
+  if (compared) {
+    curve.compareSemiMajorAxisKm = comparedKm;
+    curve.differenceKm = comparedKm;
+    for (std::size_t k = 0; k < axesKm.size(); ++k) (*curve.differenceKm)[k] -= axesKm[k];
+  }
+  return curve;
+}
+
+std::optional<InventoryCandidate> inventoryCandidate(const RepeatPattern& pattern, const RepeatBand& band,
+                                                     const InventoryRequest& request) {
+  const RepeatSolution solution =
+      solveRepeatOrbit({.pattern = pattern, .sunSynchronous = true, .eccentricity = band.eccentricity}, band.theory);
+  const DesignOrbit& orbit = solution.orbit;
+  const double inclinationDeg = degrees(orbit.inclinationRad);
+  if (!solution.failure.empty() || !band.holds(orbit.semiMajorAxisKm) || inclinationDeg < request.minInclinationDeg ||
+      inclinationDeg > request.maxInclinationDeg) {
+    return std::nullopt;
+  }
+  return InventoryCandidate{.orbits = pattern.orbits,
+                            .days = pattern.days,
+                            .semiMajorAxisKm = orbit.semiMajorAxisKm,
+                            .altitudeKm = orbit.semiMajorAxisKm - request.constants.radiusKm,
+                            .inclinationDeg = inclinationDeg,
+                            .nodalPeriodMin = secularRates(orbit, band.theory).nodalPeriodS() / 60,
+                            .trackSpacingKm = twoPi * request.constants.radiusKm / pattern.orbits};
+}
+
+Warnings inventoryWarnings(const InventoryResult& result, double eccentricity) {
+  double lowestKm = infinity;
+  double highestKm = 0;
+  const auto note = [&](double axisKm) {
+    lowestKm = std::fmin(lowestKm, axisKm);
+    highestKm = std::fmax(highestKm, axisKm);
+  };
+  for (const InventoryCurve& curve : result.curves) std::ranges::for_each(curve.semiMajorAxisKm, note);
+  for (const InventoryCandidate& candidate : result.candidates) note(candidate.semiMajorAxisKm);
+
+  Warnings warnings;
+  if (result.curves.empty()) {
+    warnings.emplace_back("No repeat pattern reaches this band at these inclinations. Widen it, or allow more days.");
+  }
+  warnOfLowPerigee(lowestKm * (1 - eccentricity) - result.constants.radiusKm, warnings);
+  warnOfHighAxis(highestKm, warnings);
+  return warnings;
+}
+
+}  // namespace
+
+Job<InventoryResult> inventory(InventoryRequest request) {
+  checkInventory(request);
+  InventoryResult result{.inclinationDeg = inventoryInclinationsDeg(request), .constants = request.constants};
+  const std::size_t inclinations = result.inclinationDeg.size();
+  checkSizeByKepler(request, inclinations);
+
+  const InventorySweep main{request, request.method, result.inclinationDeg};
+  std::optional<InventorySweep> compared;
+  if (request.compareMethod) compared.emplace(request, *request.compareMethod, result.inclinationDeg);
+  const RatioRange ratios = compared ? main.ratios().joined(compared->ratios()) : main.ratios();
+  const std::size_t mostPatterns = mostCurveValues / (inclinations * (compared ? 4 : 2));
+  const std::vector<RepeatPattern> patterns = inventoryPatterns(request, ratios, mostPatterns);
+  if (patterns.size() > mostPatterns) refusePoints("Over " + std::to_string(mostPatterns), inclinations);
+
+  // Sought apart from the curves, since a candidate may lie between two inclinations at which its curve has no point.
+  const std::vector<RepeatPattern> hopefuls = inventoryPatterns(request, main.band().sunSynchronousRatios(), SIZE_MAX);
+
+  constexpr std::size_t solvesPerPause = 20000;
+  constexpr std::size_t solvesPerCandidate = 12;
+  const std::size_t allSolves = patterns.size() * inclinations + hopefuls.size() * solvesPerCandidate;
+  std::size_t solves = 0;
+  const auto pauseAfter = [&](std::size_t more) { return (solves += more) % solvesPerPause < more; };
+  const auto share = [&] { return static_cast<double>(solves) / static_cast<double>(allSolves); };
+
+  for (const RepeatPattern& pattern : patterns) {
+    if (auto curve = inventoryCurve(pattern, main, compared)) result.curves.push_back(std::move(*curve));
+    if (pauseAfter(inclinations)) co_yield share();
+  }
+  for (const RepeatPattern& pattern : hopefuls) {
+    if (const auto found = inventoryCandidate(pattern.reduced(), main.band(), request)) {
+      result.candidates.push_back(*found);
+    }
+    if (pauseAfter(solvesPerCandidate)) co_yield share();
+  }
+  std::ranges::sort(result.candidates, {}, &InventoryCandidate::altitudeKm);
+  result.sunSynchronousLine =
+      sunSynchronousLine(request.minAltitudeKm, request.maxAltitudeKm, request.eccentricity, main.band().theory);
+  result.warnings = inventoryWarnings(result, request.eccentricity);
+  co_return result;
+}
+
+}  // namespace osculate

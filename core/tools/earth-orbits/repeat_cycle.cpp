@@ -1,0 +1,45 @@
+#include "osculate/repeat_cycle.hpp"
+
+#include "tools/checks.hpp"
+#include "tools/earth-orbits/design_inputs.hpp"
+
+namespace osculate {
+
+RepeatCycleResult repeatCycle(const RepeatCycleRequest& request) {
+  const DesignConstants& constants = request.constants;
+  checkDesignConstants(constants);
+  const double eccentricity = checkedEllipse(request.eccentricity);
+  const DesignOrbit orbit{checkedAxisKm(request.size, eccentricity, constants.radiusKm), eccentricity,
+                          checkedInclinationRad(request.inclinationDeg)};
+  requireWithin("toleranceDeg", request.toleranceDeg, 1e-6, 10);
+  requireWithin("maxOrbits", request.maxOrbits, 1, 1e7);
+  if (request.method == SecularMethod::Wagner) {
+    throw InputError{"method", "Wagner's equation only designs an orbit. Use \"kozai\", which has the same rates."};
+  }
+
+  const SecularRates rates = secularRates(orbit, {constants, request.method});
+  RepeatCycleResult result{.periods = designPeriods(orbit, rates, constants), .constants = constants};
+  warnOfMeanOrbit(orbit, constants.radiusKm, result.warnings);
+
+  const double turnsPerOrbit = result.periods.fundamentalIntervalDeg / 360;
+  double nearestDeg = infinity;
+  int nearestOrbit = 0;
+  for (int orbits = 1; orbits <= request.maxOrbits; ++orbits) {
+    const double days = std::nearbyint(orbits * turnsPerOrbit);
+    const double closureDeg = 360 * std::abs(orbits * turnsPerOrbit - days);
+    if (closureDeg <= request.toleranceDeg) {
+      result.orbits = orbits;
+      result.days = days;
+      result.repeatDays = orbits * rates.nodalPeriodS() / secondsPerDay;
+      result.closureDeg = closureDeg;
+      return result;
+    }
+    if (closureDeg < nearestDeg) {
+      nearestDeg = closureDeg;
+      nearestOrbit = orbits;
+    }
+  }
+  throw NoSolutionError{whyNoCycle(request.toleranceDeg, request.maxOrbits, nearestDeg, nearestOrbit)};
+}
+
+}  // namespace osculate

@@ -1,0 +1,13 @@
+#include "../bind.hpp"
+#include "osculate/frozen_orbit.hpp"
+#include "osculate/inventory.hpp"
+#include "osculate/repeat_cycle.hpp"
+#include "osculate/repeat_orbit.hpp"
+
+EMSCRIPTEN_BINDINGS(earthOrbits) {
+  using namespace osculate;
+  wasm::bind<&repeatOrbit>("repeatOrbit");
+  wasm::bind<&repeatCycle>("repeatCycle");
+  wasm::bind<&inventory>("inventory");
+  wasm::bind<&frozenOrbit>("frozenOrbit");
+}
