@@ -1,0 +1,140 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { type NumberField, readTypedNumber } from "../../../web/formats/typed-number.ts";
+import { mutationsOf, seeded } from "../support/mutations.ts";
+
+const km = { unit: "km" };
+const degrees = { unit: "°" };
+const latitude = { unit: "°", kind: "latitude" } as const;
+const longitude = { unit: "°", kind: "longitude" } as const;
+
+const plain: [string, NumberField, number][] = [
+  [".001", {}, 0.001],
+  ["1.27e6", km, 1270000],
+  ["1.27E+06", km, 1270000],
+  ["42.164", km, 42.164],
+  ["−28.5", degrees, -28.5],
+  [" -28.5 ", degrees, -28.5],
+  ["700 km", km, 700],
+  ["700km", km, 700],
+  ["98.2°", degrees, 98.2],
+  ["98.2 deg", degrees, 98.2],
+  ["3.986004418e14", { unit: "km³/s²" }, 3.986004418e14],
+  ["14.0", { whole: true }, 14],
+  ["-0", {}, 0],
+  ["5 %", { unit: "%" }, 5],
+];
+
+const unusual: [string, NumberField, number][] = [
+  ["7000,5", km, 7000.5],
+  ["0,001", {}, 0.001],
+  ["1.27×10^6", km, 1270000],
+  ["1.27*10^6", km, 1270000],
+  ["1,27 x 10⁶", km, 1270000],
+  ["10⁻³", {}, 0.001],
+  ["1.27D+06", km, 1270000],
+  ["42 164", km, 42164],
+  ["42\u202f164,500", km, 42164.5],
+  ["42'164", km, 42164],
+  ["42,164.0", km, 42164],
+  ["42.164,0", km, 42164],
+  ["1,270,000", km, 1270000],
+  ["1.270.000", km, 1270000],
+  ["0.001 082 63", {}, 0.00108263],
+  ["42,164", { whole: true }, 42164],
+  ["700000 m", km, 700],
+  ["1 au", km, 149597870.7],
+  ["1 rad", degrees, 57.2957795130823],
+  ["33.9 S", latitude, -33.9],
+  ["S 33.9°", latitude, -33.9],
+  ["33.9 deg south", latitude, -33.9],
+  ["4.4E", longitude, 4.4],
+  ["75°30′36″ W", longitude, -75.51],
+  ["-0°30'", degrees, -0.5],
+  ["5800 m/s", { unit: "km/s" }, 5.8],
+  ["3.986004418e14 m^3/s^2", { unit: "km³/s²" }, 398600.4418],
+  ["90 min", { unit: "h" }, 1.5],
+  ["2 years", { unit: "days" }, 730.5],
+  ["1d", { unit: "s" }, 86400],
+];
+
+test.each(plain)("%j is read with no comment", (text, field, value) => {
+  expect(readTypedNumber(text, field)).toEqual({ value });
+});
+
+test.each(unusual)("%j is read, with a note that says how", (text, field, value) => {
+  expect(readTypedNumber(text, field)).toEqual({ value, note: expect.stringContaining(String(Math.abs(value))) });
+});
+
+test.each<[string, NumberField, RegExp]>([
+  ["700 kg", km, /a length/],
+  ["90 m", { unit: "min" }, /a time/],
+  ["3 km", {}, /no unit/],
+  ["14.5", { whole: true, unit: "orbits" }, /whole number.*29 orbits in 2 days/],
+  ["14.5", { whole: true }, /whole number.*14 or 15/],
+  ["", km, /value is needed/],
+  [" \u00a0", km, /value is needed/],
+  ["-33.9 S", latitude, /not both/],
+  ["33.9 E", latitude, /north or south/],
+  ["10°75'", degrees, /below 60/],
+  ["1e999", km, /too large/],
+  ["1e-999", km, /too small/],
+])("%j is refused with its reason", (text, field, reason) => {
+  expect(readTypedNumber(text, field)).toMatchObject({ problem: expect.stringMatching(reason) });
+});
+
+test.each(["7o00", "1.2.3", "NaN", "Infinity", "0x10", "1 2", "1,27,000", "7000,", "1e", "5²", "43/3", "5 M", "--5"])(
+  "%j is not a number",
+  (text) => {
+    expect(readTypedNumber(text, km)).toEqual({ problem: expect.stringContaining("not a number") });
+  },
+);
+
+test("a comma before three digits offers both readings, each of which then reads plainly", () => {
+  expect(readTypedNumber("42,164", km)).toEqual({
+    problem: "Is this 42164 km or 42.164 km?",
+    offers: [
+      { label: "42164 km", text: "42164" },
+      { label: "42.164 km", text: "42.164" },
+    ],
+  });
+});
+
+test("any number reads back as JavaScript prints it", async () => {
+  const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
+  await fc.assert(
+    fc.property(finite, (value) => void expect(readTypedNumber(String(value), km)).toEqual({ value: value + 0 })),
+    seeded,
+  );
+});
+
+test("a number as six countries print it reads as itself", async () => {
+  const locales = fc.constantFrom("en-US", "de-DE", "fr-FR", "de-CH", "sv-SE", "pt-BR");
+  await fc.assert(
+    fc.property(fc.integer(), locales, (hundredths, locale) => {
+      const text = (hundredths / 100).toLocaleString(locale, { minimumFractionDigits: 2 });
+      expect(readTypedNumber(text, km)).toMatchObject({ value: hundredths / 100 });
+    }),
+    seeded,
+  );
+});
+
+test("a stray letter among the digits is never dropped", async () => {
+  await fc.assert(
+    fc.property(fc.nat(), fc.nat(), fc.constantFrom(..."abcdfghlmoOsxz_/;"), (before, after, stray) => {
+      expect(readTypedNumber(`${before}${stray}${after}`, km)).toHaveProperty("problem");
+    }),
+    seeded,
+  );
+});
+
+test("a mutated text gives a finite number or a reason", async () => {
+  const texts = mutationsOf([...plain, ...unusual].map(([text]) => text));
+  await fc.assert(
+    fc.property(texts, fc.constantFrom<NumberField>(km, latitude, { whole: true }), (text, field) => {
+      const reading = readTypedNumber(text, field);
+      expect("value" in reading ? Number.isFinite(reading.value) : reading.problem !== "").toBe(true);
+    }),
+    seeded,
+  );
+});

@@ -1,0 +1,61 @@
+import { InputError } from "./errors.ts";
+import { mostNestingLevels } from "./limits.ts";
+import { quoted } from "./nearest.ts";
+import { checkTextSize } from "./text-size.ts";
+
+export function tooDeep(field: string): InputError {
+  return new InputError(field, `This is nested too deeply. The limit is ${mostNestingLevels} levels.`);
+}
+
+/** Parses JSON within the limits on size and depth. `what` names the text in messages: "The link". */
+export function parseJsonText(text: string, field: string, what: string): unknown {
+  checkTextSize(text, field);
+  const json = text.trimStart(); // A byte-order mark counts as space here.
+  if (json === "") throw new InputError(field, `${what} is empty.`);
+  const { closed, repeatedName } = outline(json, field);
+  let value: unknown;
+  try {
+    value = JSON.parse(json);
+  } catch (error) {
+    if (!closed && /^[{[]/.test(json)) {
+      throw new InputError(field, `${what} is cut off: it ends before its brackets close. Copy the whole of it again.`);
+    }
+    throw new InputError(field, `${what} is not valid JSON. ${error instanceof Error ? error.message : ""}`);
+  }
+  if (repeatedName !== undefined) {
+    throw new InputError(field, `${what} gives ${quoted(repeatedName)} twice. Remove one of them.`);
+  }
+  return value;
+}
+
+/** Follows the brackets without building anything. It also finds a repeated name, which `JSON.parse` would let pass. */
+function outline(json: string, field: string): { closed: boolean; repeatedName?: string } {
+  const open: (Set<string> | undefined)[] = [];
+  let repeatedName: string | undefined;
+  let nameStart = 0;
+  let nameEnd = 0;
+  for (let at = 0; at < json.length; at++) {
+    const character = json[at];
+    if (character === '"') {
+      nameStart = at + 1;
+      nameEnd = at = endOfString(json, nameStart);
+    } else if (character === "{" || character === "[") {
+      if (open.push(undefined) > mostNestingLevels) throw tooDeep(field);
+    } else if (character === "}" || character === "]") {
+      open.pop();
+    } else if (character === ":" && open.length > 0) {
+      const names = open.pop() ?? new Set<string>();
+      const name = json.slice(nameStart, nameEnd);
+      if (names.has(name)) repeatedName ??= name;
+      open.push(names.add(name));
+      nameStart = nameEnd;
+    }
+  }
+  return { closed: open.length === 0, repeatedName };
+}
+
+function endOfString(json: string, start: number): number {
+  let at = start;
+  while (at < json.length && json[at] !== '"') at += json[at] === "\\" ? 2 : 1;
+  return at;
+}

@@ -1,0 +1,127 @@
+import { type Cell, showCell } from "./display.ts";
+import { parseIsoDate } from "./iso-date.ts";
+import { latexNumber, latexText } from "./latex-text.ts";
+import { type Column, headingText, type Table } from "./table.ts";
+
+export type TableFormat = "csv" | "cells" | "latex" | "markdown";
+
+/** How one format lays a table out. */
+interface Layout {
+  head: string;
+  cell(value: Cell, column: Column): string;
+  row(cells: string[]): string;
+  foot?: string;
+}
+
+const cellsPerChunk = 20_000;
+const latexRowsPerPage = 40;
+
+/** Headed by the public names, with every digit. A missing number is an empty cell. */
+export function toCsv(table: Table): string {
+  return [...tableChunks(table, "csv")].join("");
+}
+
+/** Tab-separated, to paste into a spreadsheet, with every digit. */
+export function toCells(table: Table): string {
+  return [...tableChunks(table, "cells")].join("");
+}
+
+/** With the digits shown on screen. It needs no package, except `longtable` beyond 40 rows. */
+export function toLatex(table: Table): string {
+  return [...tableChunks(table, "latex")].join("");
+}
+
+/** With the digits shown on screen. */
+export function toMarkdown(table: Table): string {
+  return [...tableChunks(table, "markdown")].join("");
+}
+
+/** The text in pieces, each a few milliseconds of work. Millions of rows do not fit in one string: stream these. */
+export function* tableChunks(table: Table, format: TableFormat): Generator<string> {
+  const layout = layouts[format](table);
+  const rowsPerChunk = Math.ceil(cellsPerChunk / Math.max(1, table.columns.length));
+  yield layout.head;
+  for (let first = 0; first < table.rowCount; first += rowsPerChunk) {
+    const lines: string[] = [];
+    for (let row = first; row < Math.min(first + rowsPerChunk, table.rowCount); row++) {
+      lines.push(layout.row(table.columns.map((column) => layout.cell(column.cell(row), column))));
+    }
+    yield lines.join("");
+  }
+  if (layout.foot) yield layout.foot;
+}
+
+const layouts: Record<TableFormat, (table: Table) => Layout> = {
+  csv: ({ columns }) => {
+    const row = (cells: string[]): string => `${cells.join(",")}\n`;
+    return { head: row(columns.map(({ key }) => csvCell(key))), cell: csvCell, row };
+  },
+  cells: ({ columns }) => {
+    const row = (cells: string[]): string => `${cells.join("\t")}\n`;
+    return { head: row(columns.map((column) => tabbedCell(headingText(column)))), cell: tabbedCell, row };
+  },
+  markdown: (table) => {
+    const row = (cells: string[]): string => `| ${cells.join(" | ")} |\n`;
+    const headings = row(table.columns.map((column) => markdownText(headingText(column))));
+    const rule = row(table.columns.map((column) => (isNumeric(column, table) ? "---:" : "---")));
+    return { head: headings + rule, cell: (value, column) => markdownText(showCell(value, column)), row };
+  },
+  latex: latexLayout,
+};
+
+function latexLayout(table: Table): Layout {
+  const row = (cells: string[]): string => `${cells.join(" & ")} \\\\\n`;
+  const cell = (value: Cell, column: Column): string =>
+    (typeof value === "number" ? latexNumber : latexText)(showCell(value, column));
+  const alignment = table.columns.map((column) => (isNumeric(column, table) ? "r" : "l")).join("");
+  const caption = `\\caption{${latexText(table.title)}}`;
+  // Units take a row of their own, which keeps the columns narrow.
+  const units = table.columns.map(({ unit }) => (unit ? `(${latexText(unit)})` : ""));
+  const labels = table.columns.map(({ label }) => latexText(label));
+  const headings = `\\hline\n${row(labels)}${units.some(Boolean) ? row(units) : ""}\\hline\n`;
+  if (table.rowCount > latexRowsPerPage) {
+    const head = `% Needs \\usepackage{longtable}\n\\begin{longtable}{${alignment}}\n${caption} \\\\\n${headings}\\endhead\n`;
+    return { head, cell, row, foot: "\\hline\n\\end{longtable}\n" };
+  }
+  const head = `\\begin{table}[htbp]\n\\centering\n${caption}\n\\begin{tabular}{${alignment}}\n${headings}`;
+  return { head, cell, row, foot: "\\hline\n\\end{tabular}\n\\end{table}\n" };
+}
+
+function isNumeric(column: Column, { rowCount }: Table): boolean {
+  return rowCount === 0 || typeof column.cell(0) !== "string";
+}
+
+function exactText(value: Exclude<Cell, string>): string {
+  return value === null || Number.isNaN(value) ? "" : String(value);
+}
+
+/** An apostrophe stops a spreadsheet from running a formula, also where it splits lines at semicolons. */
+function inertText(text: string): string {
+  if (text.startsWith("-") && parseIsoDate(text)) return text;
+  return text.replace(/(^|[;\t\r\n])(?=[ "]*[=+\-@])/g, "$1'");
+}
+
+function inQuotes(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
+function csvCell(value: Cell): string {
+  if (typeof value !== "string") return exactText(value);
+  const text = inertText(value);
+  return /[",;\t\r\n]/.test(text) ? inQuotes(text) : text;
+}
+
+function tabbedCell(value: Cell): string {
+  if (typeof value !== "string") return exactText(value);
+  const text = inertText(value.replace(/\s+/g, " "));
+  return text.includes('"') ? inQuotes(text) : text;
+}
+
+/** One line of Markdown that shows `text` as it is. */
+export function markdownText(text: string): string {
+  return text
+    .replace(/\s+/g, " ")
+    .replace(/[\\`*_[\]|~$]|:(?=\/\/)/g, "\\$&")
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;");
+}

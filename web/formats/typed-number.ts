@@ -1,0 +1,153 @@
+import { withUnit } from "./display.ts";
+import { quoted } from "./nearest.ts";
+import { plainPunctuation, type Reading } from "./reading.ts";
+import { convertUnit, findUnit, isSameUnit } from "./units.ts";
+
+export interface NumberField {
+  /** The unit of the value that is returned. */
+  unit?: string;
+  whole?: boolean;
+  /** Lets N and S, or E and W, stand for the sign. */
+  kind?: "latitude" | "longitude";
+}
+
+/** One way to read a text, and whether it took more than reading a plain number. */
+interface Candidate {
+  value: number;
+  unusual: boolean;
+}
+
+const longestText = 400;
+const hemispheres = { latitude: ["north", "south"], longitude: ["east", "west"] } as const;
+
+/** Sign, digits with their marks, power of ten, and whatever follows. */
+const numberParts =
+  /^([+-]?) ?([.,]?\d(?:[\d.,]|[ '’]\d)*)(?:(?:e|d(?=[+-])| ?[×x*·⋅] ?10(?:\^|\*\*))([+-]?\d+))? ?(.*)$/i;
+const degreesMinutesSeconds = /^([+-]?)(\d+) ?[°º] ?(\d+(?:[.,]\d+)?) ?['′’](?: ?(\d+(?:[.,]\d+)?) ?(?:["″”]|''))?$/;
+
+/** Reads the whole of a text as one number in the field's unit, or says why it cannot. */
+export function readTypedNumber(text: string, field: NumberField = {}): Reading<number> {
+  if (text.length > longestText) return notANumber(text);
+  const typed = plainPunctuation(text);
+  if (typed === "") return { problem: "A value is needed." };
+
+  const candidates = readSigned(withPlainPowers(typed), field) ?? notANumber(typed);
+  if ("problem" in candidates) return candidates;
+  const fitting = candidates.filter(({ value }) => !field.whole || Number.isInteger(value));
+  const [first, second] = fitting;
+  if (!first) return notWhole(candidates[0]?.value ?? 0, field);
+  if (second) {
+    return {
+      problem: `Is this ${shown(first.value, field)} or ${shown(second.value, field)}?`,
+      offers: fitting.map(({ value }) => ({ label: shown(value, field), text: String(value) })),
+    };
+  }
+  const value = first.value + 0; // Adding zero turns −0 into 0.
+  return first.unusual ? { value, note: `Read as ${shown(value, field)}.` } : { value };
+}
+
+/** The readings of a text, a reason to refuse it, or undefined if it is no number at all. */
+type Candidates = Candidate[] | { problem: string } | undefined;
+
+/** Writes 10⁻³ as 10^-3, and a bare power of ten as a multiple of one. */
+function withPlainPowers(text: string): string {
+  const plain = (power: string): string => plainPunctuation(power.normalize("NFKC"));
+  return text
+    .replace(/10([⁺⁻]?[⁰¹²³⁴-⁹]+)/, (_, power: string) => `10^${plain(power)}`)
+    .replace(/^([+-]?)10\^/, (_, sign: string) => `${sign}1*10^`);
+}
+
+function readSigned(text: string, field: NumberField): Candidates {
+  const named =
+    /^(?<side>north|south|east|west|[nsew]) ?(?<angle>[^a-z].*)$/i.exec(text)?.groups ??
+    /^(?<angle>.*?[^a-z ]|.*?(?= )) ?(?<side>north|south|east|west|[nsew])$/i.exec(text)?.groups;
+  if (!field.kind || !named?.side || !named.angle) return readQuantity(text, field);
+
+  const sides = hemispheres[field.kind];
+  const letter = named.side.charAt(0).toLowerCase();
+  const side = sides.findIndex((name) => name.startsWith(letter));
+  const angle = named.angle.trim();
+  if (side < 0) return { problem: `A ${field.kind} is ${sides.join(" or ")}.` };
+  if (/^[+-]/.test(angle)) return { problem: `Give either a sign or ${sides.join(" or ")}, not both.` };
+  const candidates = readQuantity(angle, field);
+  if (!Array.isArray(candidates)) return candidates;
+  return candidates.map(({ value }) => ({ value: side === 0 ? value : -value, unusual: true }));
+}
+
+function readQuantity(text: string, field: NumberField): Candidates {
+  const sexagesimal = degreesMinutesSeconds.exec(text);
+  if (sexagesimal) return inFieldUnit(readSexagesimal(sexagesimal), "°", field);
+
+  const parts = numberParts.exec(text);
+  if (!parts) return undefined;
+  const [, sign = "", digits = "", exponent = "0", unit = ""] = parts;
+  const decimals = readDigits(digits);
+  if (decimals.length === 0) return undefined;
+  const candidates = decimals.map((decimal) => ({
+    value: Number(`${sign}${decimal}e${exponent}`),
+    unusual: decimal !== digits || /10(\^|\*\*)|\dd[+-]/i.test(text),
+  }));
+  const converted = inFieldUnit(candidates, unit, field);
+  if (!Array.isArray(converted)) return converted;
+  if (converted.some(({ value }) => !Number.isFinite(value) || (value === 0 && /[1-9]/.test(digits)))) {
+    return { problem: "This is too large or too small to compute with. Keep the power of ten within ±300." };
+  }
+  return converted;
+}
+
+function readSexagesimal([, sign, ...parts]: RegExpExecArray): Candidates {
+  const [degrees = 0, minutes = 0, seconds = 0] = parts.map((part = "0") => Number(part.replace(",", ".")));
+  if (minutes >= 60 || seconds >= 60) return { problem: "Minutes and seconds of arc must be below 60." };
+  if (!Number.isFinite(degrees)) return undefined;
+  const size = Number((degrees + minutes / 60 + seconds / 3600).toPrecision(15));
+  return [{ value: sign === "-" ? -size : size, unusual: true }];
+}
+
+/** Each plain decimal that some country means by these digits and marks. */
+function readDigits(digits: string): string[] {
+  // A lone point is always the decimal mark.
+  if (/^\d*\.?\d*$/.test(digits)) return [digits];
+  const readings = [withDecimalMark(digits, ".", ", '’"), withDecimalMark(digits, ",", ". '’")];
+  return [...new Set(readings.filter((reading) => reading !== undefined))];
+}
+
+function withDecimalMark(digits: string, mark: string, separators: string): string | undefined {
+  const [whole = "", fraction, ...more] = digits.split(mark);
+  const inThrees = new RegExp(`^[1-9]\\d{0,2}([${separators}])\\d{3}(\\1\\d{3})*$`);
+  if (more.length > 0 || !(/^\d*$/.test(whole) || inThrees.test(whole))) return undefined;
+  const plainWhole = whole.replace(/\D/g, "");
+  if (fraction === undefined) return plainWhole;
+  // SI style also spaces the decimals in threes: 0.001 082 63.
+  return /^(\d+|(\d{3} )+\d{1,4})$/.test(fraction) ? `${plainWhole}.${fraction.replaceAll(" ", "")}` : undefined;
+}
+
+function inFieldUnit(candidates: Candidates, typedUnit: string, { unit = "" }: NumberField): Candidates {
+  if (!Array.isArray(candidates) || typedUnit === "" || isSameUnit(typedUnit, unit)) return candidates;
+  const from = findUnit(typedUnit);
+  const to = findUnit(unit);
+  if (!from) return undefined;
+  if (from.quantity !== to?.quantity) {
+    const needed = unit === "" ? "a number with no unit" : `${to?.quantity ?? "a number"}, in ${unit}`;
+    return { problem: `That is ${from.quantity}. This needs ${needed}.` };
+  }
+  return candidates.map(({ value }) => ({ value: convertUnit(value, from, to), unusual: true }));
+}
+
+function shown(value: number, { unit }: NumberField): string {
+  return withUnit(String(value).replace(/^-/, "−"), unit);
+}
+
+function notANumber(text: string): { problem: string } {
+  return { problem: `${quoted(text)} is not a number. Write one such as 7000.5 or 1.27e6.` };
+}
+
+function notWhole(value: number, field: NumberField): Reading<number> {
+  const neighbours = [Math.floor(value), Math.ceil(value) + 0];
+  const days = [2, 3, 4, 5, 8, 10, 16, 20, 25].find((count) => Number.isInteger(value * count));
+  const example =
+    field.unit === "orbits" && days && value > 0 ? `${value * days} orbits in ${days} days` : neighbours.join(" or ");
+  return {
+    problem: `A whole number is needed, such as ${example}.`,
+    offers: neighbours.map((whole) => ({ label: shown(whole, field), text: String(whole) })),
+  };
+}
