@@ -16,31 +16,32 @@ function errorOf({ name, message, field }: CoreFailure): Error {
 
 /** Runs calls into the core, in order of arrival, on workers that it starts when they are needed. It knows no tool. */
 export class Pool {
-  readonly #startRunner: () => Promise<Runner>;
+  readonly #module: WebAssembly.Module;
+  readonly #workers: number;
   readonly #waiting = new Set<Waiting>();
   readonly #runners = new Set<Runner>();
   readonly #idle: Runner[] = [];
   #active = 0;
   #closed = false;
-  /** How many calls run at once. */
-  readonly size: number;
+  /** The kinds of thread that have not yet failed to start. */
+  #kinds: readonly StartThread[];
 
-  private constructor(size: number, startRunner: () => Promise<Runner>, first: Runner) {
-    this.size = size;
-    this.#startRunner = startRunner;
-    this.#runners.add(first);
-    this.#idle.push(first);
+  private constructor(module: WebAssembly.Module, workers: number, kinds: readonly StartThread[]) {
+    this.#module = module;
+    this.#workers = workers;
+    this.#kinds = workers > 0 ? kinds : [];
   }
 
-  /** Uses the first kind of thread that works here, or else the calling thread. */
+  /** `kinds` are tried in order. The first runner is started at once. */
   static async open(module: WebAssembly.Module, workers: number, kinds: readonly StartThread[]): Promise<Pool> {
-    for (const kind of workers > 0 ? kinds : []) {
-      const start = (): Promise<Runner> => workerRunner(kind, module);
-      const first = await start().catch(() => undefined);
-      if (first) return new Pool(workers, start, first);
-    }
-    const start = (): Promise<Runner> => callingThreadRunner(module);
-    return new Pool(1, start, await start());
+    const pool = new Pool(module, workers, kinds);
+    pool.#idle.push(await pool.#takeRunner());
+    return pool;
+  }
+
+  /** How many calls run at once. */
+  get size(): number {
+    return this.#kinds.length > 0 ? this.#workers : 1;
   }
 
   /** Rejects as soon as the signal fires, whether the call is waiting or under way. */
@@ -103,6 +104,15 @@ export class Pool {
     const runner = await this.#startRunner();
     this.#runners.add(runner);
     return runner;
+  }
+
+  async #startRunner(): Promise<Runner> {
+    for (const kind of this.#kinds) {
+      const runner = await workerRunner(kind, this.#module).catch(() => undefined);
+      if (runner) return runner;
+      this.#kinds = this.#kinds.filter((other) => other !== kind);
+    }
+    return callingThreadRunner(this.#module);
   }
 
   #retire(runner: Runner): void {
