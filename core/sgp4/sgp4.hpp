@@ -32,7 +32,7 @@ class Sgp4 {
 
   [[nodiscard]] Instant epoch() const;
 
-  /// The bare theory, `elapsedS` from the set's epoch. It forgets a decay, and long after one gives `Valid` again.
+  /// The bare theory, `elapsedS` from the set's epoch. It may be `Valid` again after a decay: see `firstFailure`.
   [[nodiscard]] Sgp4State after(double elapsedS) const;
   [[nodiscard]] Sgp4State at(Instant when) const { return after(secondsBetween(epoch(), when)); }
 

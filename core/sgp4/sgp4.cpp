@@ -1,0 +1,145 @@
+#include "sgp4/sgp4.hpp"
+
+#include <algorithm>
+
+#include "frames/earth_orientation.hpp"
+#include "numerics/text.hpp"
+#include "osculate/errors.hpp"
+#include "sgp4/drag.hpp"
+#include "sgp4/lunisolar.hpp"
+#include "sgp4/resonance.hpp"
+#include "sgp4/zonal.hpp"
+
+namespace osculate {
+namespace {
+
+constexpr double deepSpacePeriodMin = 225;
+constexpr double longestSpanMin = 3 * daysPerJulianCentury * 1440;
+
+sgp4::MeanElements brouwerElements(const ElementSet& set) {
+  sgp4::MeanElements elements{.meanMotion = set.meanMotionRevPerDay * twoPi / 1440,
+                              .eccentricity = set.eccentricity,
+                              .inclination = radians(set.inclinationDeg),
+                              .node = radians(set.raanDeg),
+                              .perigee = radians(set.argumentOfPerigeeDeg),
+                              .meanAnomaly = radians(set.meanAnomalyDeg)};
+  elements.meanMotion = sgp4::brouwerMeanMotion(elements);
+  return elements;
+}
+
+}  // namespace
+
+struct Sgp4::Theory {
+  Instant epoch;
+  sgp4::MeanElements atEpoch;
+  bool deepSpace;
+  sgp4::SecularRates zonal;
+  sgp4::PowerLawDrag drag;
+  std::optional<sgp4::Lunisolar> lunisolar;
+  std::optional<sgp4::Resonance> resonance;
+
+  explicit Theory(const ElementSet& set)
+      : epoch{Instant::fromUtc(set.epoch)},
+        atEpoch{brouwerElements(set)},
+        deepSpace{twoPi / atEpoch.meanMotion >= deepSpacePeriodMin},
+        zonal{sgp4::zonalRates(atEpoch)},
+        drag{atEpoch, set.bStarPerEarthRadius, deepSpace} {
+    if (!deepSpace) return;
+    lunisolar.emplace(atEpoch, utcDaysSinceJ2000(set.epoch));
+    resonance = sgp4::Resonance::of(atEpoch, zonal, lunisolar->rates(), greenwichMeanSiderealRad(epoch));
+  }
+
+  /// With every term but the zonal harmonics' periodic ones. Empty once they describe no orbit.
+  [[nodiscard]] std::optional<sgp4::MeanElements> elementsAfter(double minutes) const {
+    if (!(std::abs(minutes) < longestSpanMin)) return std::nullopt;
+    sgp4::MeanElements elements = zonal.advance(atEpoch, minutes);
+    const sgp4::DragEffect decay = drag.after(minutes, elements.meanAnomaly);
+    elements.node += decay.nodeGain;
+    if (lunisolar) elements = lunisolar->rates().advance(elements, minutes);
+    if (resonance) resonance->apply(elements, minutes);
+
+    // Past its zero the shrinkage is squared into an orbit that grows again. [Vallado2006] lets that through.
+    if (!(elements.meanMotion > 0 && decay.rootOfShrinkage > 0)) return std::nullopt;
+    elements.meanMotion /= cube(decay.rootOfShrinkage);
+    elements.perigee -= decay.perigeeLoss;
+    elements.meanAnomaly += decay.perigeeLoss + decay.meanAnomalyGain;
+    elements.eccentricity -= decay.eccentricityLoss;
+    if (!(elements.eccentricity >= -0.001 && elements.eccentricity < 1)) return std::nullopt;
+    elements.eccentricity = std::max(elements.eccentricity, 1e-6);
+
+    if (lunisolar) elements = lunisolar->withPeriodicTerms(elements, minutes);
+    if (!(elements.eccentricity >= 0 && elements.eccentricity < 1)) return std::nullopt;
+    return elements;
+  }
+
+  /// How far a search for decay may step, or nothing while the perigee is safely high.
+  [[nodiscard]] std::optional<double> carefulStepS(double elapsedS) const {
+    constexpr double safePerigeeRadii = 1.005;  // The periodic terms reach half of this height.
+    const auto elements = elementsAfter(elapsedS / 60);
+    if (!elements) return std::nullopt;
+    if (sgp4::semiMajorAxisOf(elements->meanMotion) * (1 - elements->eccentricity) > safePerigeeRadii) return std::nullopt;
+    const double toPerigeeRad = std::abs(wrapPi(elements->meanAnomaly));
+    return std::clamp(toPerigeeRad / 2, 1e-3, 0.1) / elements->meanMotion * 60;
+  }
+};
+
+Sgp4::Sgp4(const ElementSet& set) : theory_{std::make_shared<const Theory>(set)} {}
+
+Instant Sgp4::epoch() const { return theory_->epoch; }
+
+Sgp4State Sgp4::after(double elapsedS) const {
+  const auto elements = theory_->elementsAfter(elapsedS / 60);
+  const auto state = elements ? sgp4::osculatingState(*elements) : std::nullopt;
+  if (!state || !state->positionKm.allFinite() || !state->velocityKmS.allFinite()) {
+    return {.status = Sgp4Status::Failed, .teme = {Vec3::Constant(notANumber), Vec3::Constant(notANumber)}};
+  }
+  const bool underground = state->positionKm.norm() < sgp4::earthRadiusKm;
+  return {.status = underground ? Sgp4Status::Decayed : Sgp4Status::Valid, .teme = *state};
+}
+
+std::optional<Instant> Sgp4::firstFailure(Instant from, Instant to) const {
+  constexpr double strideS = 6 * 3600;
+  constexpr int mostCarefulSteps = 400'000;  // Thousands of orbits within 30 km of the ground count as a decay.
+  const auto validAfter = [this](double elapsedS) { return after(elapsedS).status == Sgp4Status::Valid; };
+  const double endS = secondsBetween(epoch(), to);
+  const double direction = to < from ? -1 : 1;
+  double goodS = secondsBetween(epoch(), from);
+  if (!validAfter(goodS)) return from;
+
+  for (int carefulSteps = 0; goodS != endS;) {
+    const double restS = std::abs(endS - goodS);
+    // A stride is safe only if the perigee is high at both of its ends.
+    const bool low = theory_->carefulStepS(goodS + direction * std::min(strideS, restS)).has_value();
+    const double stepS = theory_->carefulStepS(goodS).value_or(low ? 60 : strideS);
+    if (stepS != strideS && ++carefulSteps > mostCarefulSteps) return epoch().afterS(goodS);
+    double nextS = stepS < restS ? goodS + direction * stepS : endS;
+    if (validAfter(nextS)) {
+      goodS = nextS;
+      continue;
+    }
+    for (int halving = 0; halving < 40; ++halving) {
+      const double middleS = (goodS + nextS) / 2;
+      (validAfter(middleS) ? goodS : nextS) = middleS;
+    }
+    return epoch().afterS(nextS);
+  }
+  return std::nullopt;
+}
+
+void checkElementSet(const ElementSet& set, const std::string& field) {
+  checkDate(set.epoch, field, 1900, 2100);
+  const auto check = [&field](const std::string& what, double value, double low, double high) {
+    if (value >= low && value <= high) return;
+    throw InputError{field, "The element set's " + what + " is " + show(value) + ", but must be from " + show(low, 8) +
+                                " to " + show(high, 8) + ". Copy the set again from its source."};
+  };
+  check("mean motion, in revolutions a day,", set.meanMotionRevPerDay, 1e-4, 100);
+  check("eccentricity", set.eccentricity, 0, 0.9999999);
+  check("inclination", set.inclinationDeg, 0, 180);
+  check("node", set.raanDeg, -360, 360);
+  check("argument of perigee", set.argumentOfPerigeeDeg, -360, 360);
+  check("mean anomaly", set.meanAnomalyDeg, -360, 360);
+  check("drag term B*", set.bStarPerEarthRadius, -1e4, 1e4);
+}
+
+}  // namespace osculate
