@@ -17,6 +17,8 @@ struct AnalysedRun {
   double muKm3S2 = 0;
   double radiusKm = 0;
   double j2 = 0;
+  /// As planned. The longest window of a moving mean.
+  double durationS = 0;
 };
 
 /// Throws the `InputError`s and appends the warnings of an analysis. Call it before the run, with the planned samples.

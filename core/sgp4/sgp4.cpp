@@ -46,7 +46,7 @@ struct Sgp4::Theory {
         drag{atEpoch, set.bStarPerEarthRadius, deepSpace} {
     if (!deepSpace) return;
     lunisolar.emplace(atEpoch, utcDaysSinceJ2000(set.epoch));
-    resonance = sgp4::Resonance::of(atEpoch, zonal, lunisolar->rates(), greenwichMeanSiderealRad(epoch));
+    resonance = sgp4::Resonance::of(atEpoch, zonal, lunisolar->rates(), gmstRad(epoch));
   }
 
   /// With every term but the zonal harmonics' periodic ones. Empty once they describe no orbit.

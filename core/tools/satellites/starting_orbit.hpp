@@ -2,7 +2,8 @@
 
 #include <optional>
 
-#include "orbits/state.hpp"
+#include "frames/central_body.hpp"
+#include "orbits/elements.hpp"
 #include "osculate/earth.hpp"
 #include "osculate/orbit.hpp"
 #include "sgp4/sgp4.hpp"
@@ -23,6 +24,8 @@ struct OrbitRules {
   bool allowsOpenOrbits = false;
 };
 
+[[nodiscard]] OrbitRules orbitRulesFor(const CentralBody& body, std::optional<OrbitFrame> frame);
+
 struct StartingOrbit {
   Instant epoch;
   /// Osculating, in the run's frame.
@@ -33,5 +36,12 @@ struct StartingOrbit {
 
 /// Makes every check of the input `orbit`, and appends its warnings. It leaves to the tool whether the start is too low.
 [[nodiscard]] StartingOrbit resolveOrbit(const OrbitInput& orbit, const OrbitRules& rules, Warnings& warnings);
+
+/// The elements form of `orbit`, checked but taken as it stands, whatever its `kind`.
+[[nodiscard]] Elements givenElements(const OrbitInput& orbit, const OrbitRules& rules);
+
+/// For a message about an orbit inside the body: a sentence, led by a space, if an altitude seems to have been given
+/// as the semi-major axis. Otherwise empty.
+[[nodiscard]] std::string altitudeMixUpHint(const OrbitInput& orbit, double radiusKm);
 
 }  // namespace osculate

@@ -1,0 +1,67 @@
+#include "analysis/trend.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "numerics/angles.hpp"
+
+namespace osculate {
+namespace {
+
+/// The bilinear transform of the analogue filter, built as its two trapezoidal integrators. The usual recursion with
+/// b = K² (1, 2, 1) is the same filter, but loses its digits when the cutoff is far below the sample rate.
+void butterworthInPlace(Series& samples, double cutoffPerSample) {
+  const double k = std::tan(pi * cutoffPerSample);
+  const double damping = std::numbers::sqrt2 + k;
+  double bandStore = 0;
+  double lowStore = samples.front();  // As if the first value had always held.
+  for (double& sample : samples) {
+    const double high = (sample - damping * bandStore - lowStore) / (1 + damping * k);
+    const double band = bandStore + k * high;
+    sample = lowStore + k * band;
+    bandStore = band + k * high;
+    lowStore = sample + k * band;
+  }
+}
+
+}  // namespace
+
+FittedLine fitLine(std::span<const double> samples) {
+  const auto count = static_cast<double>(samples.size());
+  const double middle = (count - 1) / 2;
+  double sum = 0;
+  double moment = 0;
+  for (std::size_t index = 0; index < samples.size(); ++index) {
+    const double change = samples[index] - samples.front();  // Small numbers add up with less rounding.
+    sum += change;
+    moment += change * (static_cast<double>(index) - middle);
+  }
+  const double spread = count * (count * count - 1) / 12;
+  return {.mean = samples.front() + sum / count, .slopePerSample = moment / spread, .middleIndex = middle};
+}
+
+Series lowPassWithoutLag(const Series& samples, double cutoffPerSample) {
+  // The filter settles on mirror images, three cutoff periods long, before it meets the samples.
+  const auto margin =
+      static_cast<std::ptrdiff_t>(std::min(std::ceil(3 / cutoffPerSample), static_cast<double>(samples.size() - 1)));
+  Series padded(samples.rend() - 1 - margin, samples.rend() - 1);
+  padded.insert(padded.end(), samples.begin(), samples.end());
+  padded.insert(padded.end(), samples.rbegin() + 1, samples.rbegin() + 1 + margin);
+  for (int pass = 0; pass < 2; ++pass) {
+    butterworthInPlace(padded, cutoffPerSample);
+    std::ranges::reverse(padded);
+  }
+  return {padded.begin() + margin, padded.end() - margin};
+}
+
+Series movingMean(const Series& samples, std::size_t reach) {
+  Series sumBefore(samples.size() + 1);
+  std::partial_sum(samples.begin(), samples.end(), sumBefore.begin() + 1);
+  Series means(samples.size(), notANumber);
+  for (std::size_t index = reach; index + reach < samples.size(); ++index) {
+    means[index] = (sumBefore[index + reach + 1] - sumBefore[index - reach]) / static_cast<double>(2 * reach + 1);
+  }
+  return means;
+}
+
+}  // namespace osculate

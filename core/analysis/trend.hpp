@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "osculate/values.hpp"
+
+// The slow part of evenly spaced samples. Time is counted in samples.
+namespace osculate {
+
+struct FittedLine {
+  double mean = 0;
+  double slopePerSample = 0;
+  double middleIndex = 0;
+
+  [[nodiscard]] double at(std::size_t index) const {
+    return mean + slopePerSample * (static_cast<double>(index) - middleIndex);
+  }
+};
+
+/// By least squares, through at least two samples.
+[[nodiscard]] FittedLine fitLine(std::span<const double> samples);
+
+/// A second-order Butterworth low-pass, run forwards and then backwards so that it has no lag. The cutoff is below 1/2.
+[[nodiscard]] Series lowPassWithoutLag(const Series& samples, double cutoffPerSample);
+
+/// The mean of each sample and `reach` more on either side; NaN where there are not so many.
+[[nodiscard]] Series movingMean(const Series& samples, std::size_t reach);
+
+}  // namespace osculate
