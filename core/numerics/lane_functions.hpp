@@ -34,4 +34,29 @@ inline SineAndCosine sineAndCosine(const Lanes& angleRad) {
   return {.sine = (sine + sine) * cosine, .cosine = (cosine - sine) * (cosine + sine)};
 }
 
+/// φ/sin φ from cos φ, for φ below π. A cosine above 1 is a cosh, and gives φ/sinh φ: one formula serves both.
+/// Good to 1e-14 while 1 + cos φ keeps its digits. One halving is enough up to a right angle.
+template <int halvings = 2>
+[[gnu::always_inline]] inline Lanes angleOverSine(Lanes cosine) {
+  // Each halving of the angle divides the ratio by cos(φ/2).
+  Lanes divisor = 1;
+  for (int k = 0; k < halvings; ++k) {
+    cosine = squareRoot(0.5 + 0.5 * cosine);
+    divisor = divisor * cosine;
+  }
+  for (int k = 0; k < 12 && anyLane(cosine > 1.29); ++k) {
+    const Lanes halved = squareRoot(0.5 + 0.5 * cosine);
+    divisor = choose(cosine > 1.29, divisor * halved, divisor);
+    cosine = choose(cosine > 1.29, halved, cosine);
+  }
+  // What is left is the hypergeometric series F(1, 1; 3/2; sin²(φ/2)), here in powers of 1 − cos φ.
+  static constexpr auto terms = [] {
+    std::array<double, 16> c{1};
+    for (std::size_t n = 1; n < c.size(); ++n)
+      c[n] = c[n - 1] * static_cast<double>(n) / static_cast<double>(2 * n + 1);
+    return c;
+  }();
+  return lanePolynomial(1 - cosine, terms) * (1 / divisor);
+}
+
 }  // namespace osculate

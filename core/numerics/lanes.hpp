@@ -82,12 +82,29 @@ inline Lanes squareRoot(const Lanes& a) {
 inline Lanes magnitude(const Lanes& a) { return choose(a < 0, -a, a); }
 #endif
 
-/// c₀ + c₁x + c₂x² + ..., by Horner's rule.
+/// c₀ + c₁x + c₂x² + ..., by Horner's rule on the even and the odd powers side by side.
 template <std::size_t count>
-Lanes lanePolynomial(const Lanes& x, const std::array<double, count>& coefficients) {
-  Lanes sum = coefficients.back();
-  for (std::size_t k = count - 1; k-- > 0;) sum = sum * x + coefficients[k];
-  return sum;
+[[gnu::always_inline]] inline Lanes lanePolynomial(const Lanes& x, const std::array<double, count>& coefficients) {
+  static_assert(count % 2 == 0);
+  const Lanes squared = x * x;
+  Lanes even = coefficients[count - 2];
+  Lanes odd = coefficients[count - 1];
+#pragma GCC unroll 16
+  for (std::size_t k = count - 2; k > 0; k -= 2) {
+    even = even * squared + coefficients[k - 2];
+    odd = odd * squared + coefficients[k - 1];
+  }
+  return even + x * odd;
 }
+
+/// A vector in each lane.
+struct LaneVector {
+  Lanes x, y, z;
+};
+
+inline LaneVector operator+(const LaneVector& a, const LaneVector& b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
+inline LaneVector operator-(const LaneVector& a, const LaneVector& b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
+inline LaneVector operator*(const Lanes& a, const LaneVector& b) { return {a * b.x, a * b.y, a * b.z}; }
+inline Lanes squaredLength(const LaneVector& a) { return a.x * a.x + a.y * a.y + a.z * a.z; }
 
 }  // namespace osculate

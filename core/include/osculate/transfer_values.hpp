@@ -1,0 +1,116 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "osculate/sun_and_moon.hpp"
+#include "osculate/values.hpp"
+
+// What the interplanetary tools share. Their model is patched conics: two-body arcs about the Sun between the centres
+// of bodies, with instant burns. Vectors and elements are in the ecliptic and equinox of J2000.
+namespace osculate {
+
+struct BodyConstants {
+  Omissible<double> muKm3S2;
+  Omissible<double> radiusKm;
+  Omissible<double> sphereOfInfluenceKm;
+};
+
+/// These never move a planet. A result lists only the bodies that it used.
+struct TransferConstants {
+  double sunMuKm3S2 = sun::muKm3S2;
+  double auKm = sun::auKm;
+  std::map<std::string, BodyConstants> bodies;
+};
+
+/// A fixed conic about the Sun. Give `semiMajorAxisAu`, `meanAnomalyDeg` and `epoch` (an ellipse only), or else
+/// `periapsisAu` and `periapsisDate`.
+struct BodyElements {
+  double eccentricity = 0;
+  double inclinationDeg = 0;
+  double raanDeg = 0;
+  double argumentOfPeriapsisDeg = 0;
+  std::optional<double> semiMajorAxisAu;
+  std::optional<double> meanAnomalyDeg;
+  std::optional<UtcDate> epoch;
+  std::optional<double> periapsisAu;
+  std::optional<UtcDate> periapsisDate;
+  std::optional<double> muKm3S2;
+  std::optional<double> radiusKm;
+};
+
+/// A planet or a catalogued small body, `{"mars"}`, or a body of your own, for which the name is only a label.
+struct BodyInput {
+  std::string name;
+  std::optional<BodyElements> elements;
+  /// When published elements osculate. A date more than ten years from it earns a warning.
+  std::optional<UtcDate> osculatesAt;
+};
+
+/// An orbit about a body. Give its periapsis in one of the first three ways, and its shape in at most one.
+struct EndOrbit {
+  /// A circle.
+  std::optional<double> altitudeKm;
+  std::optional<double> periapsisAltitudeKm;
+  std::optional<double> periapsisRadiusKm;
+  std::optional<double> apoapsisAltitudeKm;
+  std::optional<double> eccentricity;
+};
+
+enum class ArrivalMode { Rendezvous, Flyby };
+constexpr auto choiceNames(ArrivalMode /*choice*/) { return std::array{"rendezvous", "flyby"}; }
+
+/// A burn is made at the periapsis of its orbit. With no orbit it is the whole v∞; a flyby needs none.
+struct EndBurnInputs {
+  std::optional<EndOrbit> parkingOrbit;
+  std::optional<EndOrbit> captureOrbit;
+  ArrivalMode arrivalMode = ArrivalMode::Rendezvous;
+};
+
+/// With whole revolutions, two ellipses take the same time.
+enum class LambertBranch { Single, ShortPeriod, LongPeriod };
+constexpr auto choiceNames(LambertBranch /*choice*/) { return std::array{"single", "short-period", "long-period"}; }
+
+/// One prograde arc from body to body.
+struct TransferArc {
+  UtcDate departure;
+  UtcDate arrival;
+  double timeOfFlightDays = 0;
+  int revolutions = 0;
+  LambertBranch branch = LambertBranch::Single;
+  /// Beyond the whole revolutions.
+  double transferAngleDeg = 0;
+  /// 1 + 2 × revolutions, and 1 more past 180°.
+  int type = 1;
+  double departureVInfKmS = 0;
+  double c3Km2S2 = 0;
+  double arrivalVInfKmS = 0;
+  double departureDeltaVKmS = 0;
+  double arrivalDeltaVKmS = 0;
+  double totalDeltaVKmS = 0;
+  /// The direction of the departure v∞ in the Earth's equator of J2000, whatever the body: RLA and DLA.
+  double rightAscensionDeg = 0;
+  double declinationDeg = 0;
+};
+
+struct HeliocentricElements {
+  /// Negative on a hyperbola, NaN on a parabola.
+  double semiMajorAxisAu = 0;
+  double periapsisAu = 0;
+  double eccentricity = 0;
+  double inclinationDeg = 0;
+  double raanDeg = 0;
+  double argumentOfPeriapsisDeg = 0;
+  double trueAnomalyDeg = 0;
+};
+
+/// Points to draw. Their times need not be evenly spaced.
+struct PlottedPath {
+  Series timeDays;
+  Series xKm;
+  Series yKm;
+  Series zKm;
+};
+
+}  // namespace osculate

@@ -1,0 +1,105 @@
+#include "tools/transfers/arcs.hpp"
+
+#include "tools/checks.hpp"
+
+namespace osculate {
+namespace {
+
+constexpr double widestEndOrbitKm = 1e13;
+
+double surfaceRadiusKm(const TransferBody& body, const std::string& field) {
+  if (body.radiusKm) return *body.radiusKm;
+  throw InputError{field, "An altitude needs the radius of " + body.title +
+                              ". Give the body a radiusKm, or use periapsisRadiusKm and eccentricity."};
+}
+
+double endOrbitPeriapsisKm(const EndOrbit& orbit, const TransferBody& body, const std::string& field) {
+  constexpr const char* onlyOne = "Give just one of altitudeKm, periapsisAltitudeKm and periapsisRadiusKm.";
+  const std::string radiusField = field + ".periapsisRadiusKm";
+  if (orbit.altitudeKm) refuseGiven((field + ".periapsisAltitudeKm").c_str(), orbit.periapsisAltitudeKm, onlyOne);
+  if (const auto altitudeKm = orbit.altitudeKm ? orbit.altitudeKm : orbit.periapsisAltitudeKm) {
+    refuseGiven(radiusField.c_str(), orbit.periapsisRadiusKm, onlyOne);
+    const std::string altitudeField = field + (orbit.altitudeKm ? ".altitudeKm" : ".periapsisAltitudeKm");
+    return requireWithin(altitudeField.c_str(), *altitudeKm, 0, widestEndOrbitKm) +
+           surfaceRadiusKm(body, altitudeField);
+  }
+  if (!orbit.periapsisRadiusKm) {
+    throw InputError{field, "The orbit has no size. Give altitudeKm, periapsisAltitudeKm or periapsisRadiusKm."};
+  }
+  const double radiusKm = requirePositive(radiusField.c_str(), *orbit.periapsisRadiusKm, widestEndOrbitKm);
+  if (body.radiusKm && radiusKm < *body.radiusKm) {
+    throw InputError{radiusField, show(radiusKm) + " km from the centre is inside " + body.title + ". Use " +
+                                      show(*body.radiusKm, 9) + " km or more, or give it as an altitude."};
+  }
+  return radiusKm;
+}
+
+EndBurn burnFromOrbit(const std::optional<EndOrbit>& orbit, const TransferBody& body, const std::string& field) {
+  if (!orbit) return {};
+  if (!body.muKm3S2) {
+    throw InputError{field, "An orbit about " + body.title +
+                                " needs its gravitational parameter. Give the body a muKm3S2, or leave the orbit out."};
+  }
+  const auto [rp, ra] = apsisRadii(*orbit, body, field);
+  const double escapeSpeedSquared = 2 * *body.muKm3S2 / rp;
+  return {.escapeSpeedSquaredKm2S2 = escapeSpeedSquared,
+          .orbitSpeedKmS = std::sqrt(escapeSpeedSquared * ra / (rp + ra))};
+}
+
+}  // namespace
+
+ApsisRadii apsisRadii(const EndOrbit& orbit, const TransferBody& body, const std::string& field) {
+  const double periapsisKm = endOrbitPeriapsisKm(orbit, body, field);
+  const std::string apoapsisField = field + ".apoapsisAltitudeKm";
+  const std::string eccentricityField = field + ".eccentricity";
+  const double e = orbit.eccentricity.value_or(0);
+  if (orbit.altitudeKm && (orbit.apoapsisAltitudeKm || e != 0)) {
+    throw InputError{orbit.apoapsisAltitudeKm ? apoapsisField : eccentricityField,
+                     "altitudeKm gives a circle. For an ellipse, use periapsisAltitudeKm in its place."};
+  }
+  if (!orbit.apoapsisAltitudeKm) {
+    if (!(e >= 0 && e < 1)) {
+      throw InputError{eccentricityField, show(e) + " is no closed orbit. Use a value from 0 to below 1."};
+    }
+    return {.periapsisKm = periapsisKm, .apoapsisKm = periapsisKm * (1 + e) / (1 - e)};
+  }
+  refuseGiven(eccentricityField.c_str(), orbit.eccentricity, "Give apoapsisAltitudeKm or eccentricity, not both.");
+  const double surfaceKm = surfaceRadiusKm(body, apoapsisField);
+  const double apoapsisKm =
+      requireWithin(apoapsisField.c_str(), *orbit.apoapsisAltitudeKm, 0, widestEndOrbitKm) + surfaceKm;
+  if (apoapsisKm < periapsisKm * (1 - 1e-14)) {
+    throw InputError{apoapsisField, show(*orbit.apoapsisAltitudeKm) + " km is below the periapsis. Use " +
+                                        show(periapsisKm - surfaceKm) + " km or more."};
+  }
+  return {.periapsisKm = periapsisKm, .apoapsisKm = std::max(apoapsisKm, periapsisKm)};
+}
+
+EndBurns endBurns(const EndBurnInputs& inputs, const TransferBody& from, const TransferBody& to) {
+  const EndBurn departure = burnFromOrbit(inputs.parkingOrbit, from, "parkingOrbit");
+  if (inputs.arrivalMode == ArrivalMode::Rendezvous) {
+    return {.departure = departure, .arrival = burnFromOrbit(inputs.captureOrbit, to, "captureOrbit")};
+  }
+  refuseGiven("captureOrbit", inputs.captureOrbit,
+              "A flyby enters no orbit. Leave the capture orbit out, or arrive by rendezvous.");
+  return {.departure = departure, .arrival = {.needed = false}};
+}
+
+TransferArc reportArc(const RouteArc& arc) {
+  return {.departure = dateFromUtcDaysSinceJ2000(arc.days.departure),
+          .arrival = dateFromUtcDaysSinceJ2000(arc.days.arrival),
+          .timeOfFlightDays = arc.days.flightDays(),
+          .revolutions = arc.revolutions,
+          .branch = arc.branch,
+          .transferAngleDeg = degrees(arc.transferAngleRad),
+          .type = 1 + 2 * arc.revolutions + (arc.transferAngleRad > pi ? 1 : 0),
+          .departureVInfKmS = arc.departureVInfKmS.norm(),
+          .c3Km2S2 = arc.departureVInfKmS.squaredNorm(),
+          .arrivalVInfKmS = arc.arrivalVInfKmS.norm(),
+          .departureDeltaVKmS = arc.departureDeltaVKmS,
+          .arrivalDeltaVKmS = arc.arrivalDeltaVKmS,
+          .totalDeltaVKmS = arc.totalDeltaVKmS(),
+          .rightAscensionDeg = wrap360(degrees(arc.rightAscensionRad())),
+          .declinationDeg = degrees(arc.declinationRad())};
+}
+
+}  // namespace osculate

@@ -1,0 +1,224 @@
+#include "tools/transfers/bodies.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "bodies/series.hpp"
+#include "bodies/small_bodies.hpp"
+#include "tools/checks.hpp"
+#include "tools/transfers/body_names.hpp"
+
+namespace osculate {
+namespace {
+
+constexpr int firstEphemerisYear = -2999;
+constexpr int lastEphemerisYear = 3000;
+constexpr double largestMuKm3S2 = 1e20;
+constexpr double largestLengthKm = 1e13;
+
+void checkBodyConstant(const std::string& field, const std::optional<double>& value, double high) {
+  if (value) requirePositive(field.c_str(), *value, high);
+}
+
+/// Puts a body on the conic of `orbit`, where it has `meanAnomalyRad` at `epoch`.
+void placeOnConic(TransferBody& body, const Elements& orbit, double meanAnomalyRad, Instant epoch, double sunMuKm3S2) {
+  const double sincePerihelionS =
+      meanAnomalyRad == 0 ? 0 : wrapPi(meanAnomalyRad) / meanMotionRadS(orbit.semiMajorAxisKm(), sunMuKm3S2);
+  body.orbit = orbit;
+  body.motion = {Conic::fromPeriapsis(orbit, sunMuKm3S2), epoch.afterS(-sincePerihelionS)};
+}
+
+TransferBody bodyFromCatalogue(const SmallBody& entry, const TransferConstants& constants) {
+  TransferBody body{
+      .name = entry.name, .title = entry.designation, .osculatesAt = entry.epoch, .closeApproach = entry.closeApproach};
+  const Elements orbit{.semiLatusRectumKm = entry.periapsisAu * constants.auKm * (1 + entry.eccentricity),
+                       .eccentricity = entry.eccentricity,
+                       .inclinationRad = entry.inclinationRad,
+                       .raanRad = entry.raanRad,
+                       .argumentOfPeriapsisRad = entry.argumentOfPeriapsisRad};
+  placeOnConic(body, orbit, entry.meanAnomalyRad, entry.anomalyEpoch, constants.sunMuKm3S2);
+  return body;
+}
+
+/// Where elements put perihelion, and where the body is at a date, whichever way they say it.
+struct ConicPlacing {
+  double periapsisAu;
+  double meanAnomalyDeg;
+  Instant epoch;
+};
+
+ConicPlacing readPlacing(const BodyElements& elements, const std::string& field) {
+  const auto at = [&](const char* name) { return field + "." + name; };
+  constexpr const char* either =
+      "Give semiMajorAxisAu, meanAnomalyDeg and epoch, or else periapsisAu and periapsisDate.";
+  const auto dateAt = [&](const char* name, const std::optional<UtcDate>& date) {
+    transferDay(requireGiven(at(name).c_str(), date, either), at(name));
+    return Instant::fromUtc(*date);
+  };
+  const auto numberAt = [&](const char* name, const std::optional<double>& value, double low, double high) {
+    return requireWithin(at(name).c_str(), requireGiven(at(name).c_str(), value, either), low, high);
+  };
+  const std::string mixed = std::string{"This belongs to the other set of elements. "} + either;
+
+  if (!elements.semiMajorAxisAu && (elements.periapsisAu || elements.periapsisDate)) {
+    refuseGiven(at("meanAnomalyDeg").c_str(), elements.meanAnomalyDeg, mixed.c_str());
+    refuseGiven(at("epoch").c_str(), elements.epoch, mixed.c_str());
+    return {numberAt("periapsisAu", elements.periapsisAu, 1e-6, 1e6), 0,
+            dateAt("periapsisDate", elements.periapsisDate)};
+  }
+  refuseGiven(at("periapsisAu").c_str(), elements.periapsisAu, mixed.c_str());
+  refuseGiven(at("periapsisDate").c_str(), elements.periapsisDate, mixed.c_str());
+  if (elements.semiMajorAxisAu && elements.eccentricity >= 1) {
+    throw InputError{at("eccentricity"), "With a semi-major axis the eccentricity must be below 1, not " +
+                                             show(elements.eccentricity) +
+                                             ". For an open orbit give periapsisAu and periapsisDate."};
+  }
+  return {numberAt("semiMajorAxisAu", elements.semiMajorAxisAu, 1e-6, 1e9) * (1 - elements.eccentricity),
+          numberAt("meanAnomalyDeg", elements.meanAnomalyDeg, -1e9, 1e9), dateAt("epoch", elements.epoch)};
+}
+
+TransferBody bodyFromElements(const BodyInput& input, const std::string& field, const TransferConstants& constants) {
+  const BodyElements& elements = *input.elements;
+  const auto within = [&](const char* name, double value, double low, double high) {
+    return requireWithin((field + "." + name).c_str(), value, low, high);
+  };
+  Elements orbit{
+      .eccentricity = within("eccentricity", elements.eccentricity, 0, 100),
+      .inclinationRad = radians(within("inclinationDeg", elements.inclinationDeg, 0, 180)),
+      .raanRad = radians(within("raanDeg", elements.raanDeg, -1e9, 1e9)),
+      .argumentOfPeriapsisRad = radians(within("argumentOfPeriapsisDeg", elements.argumentOfPeriapsisDeg, -1e9, 1e9))};
+  const ConicPlacing placing = readPlacing(elements, field);
+  orbit.semiLatusRectumKm = placing.periapsisAu * constants.auKm * (1 + orbit.eccentricity);
+  checkBodyConstant(field + ".muKm3S2", elements.muKm3S2, largestMuKm3S2);
+  checkBodyConstant(field + ".radiusKm", elements.radiusKm, largestLengthKm);
+
+  TransferBody body{.name = input.name,
+                    .title = input.name.empty() ? "the body given by elements" : input.name,
+                    .muKm3S2 = elements.muKm3S2,
+                    .radiusKm = elements.radiusKm};
+  if (input.osculatesAt) {
+    transferDay(*input.osculatesAt, field);
+    body.osculatesAt = Instant::fromUtc(*input.osculatesAt);
+  }
+  placeOnConic(body, orbit, radians(placing.meanAnomalyDeg), placing.epoch, constants.sunMuKm3S2);
+  return body;
+}
+
+std::string calendarDay(Instant when) {
+  const std::string iso = toIso(dateFromUtcDaysSinceJ2000(when.ttSinceJ2000S() / secondsPerDay));
+  return iso.substr(0, iso.find('T'));
+}
+
+}  // namespace
+
+BodyFinder::BodyFinder(TransferConstants constants, const std::vector<BodyInput>& ownBodies)
+    : overrides_{std::move(constants.bodies)} {
+  used_.sunMuKm3S2 = requireWithin("constants.sunMuKm3S2", constants.sunMuKm3S2, 1e-20, largestMuKm3S2);
+  used_.auKm = requireWithin("constants.auKm", constants.auKm, 1e-6, largestLengthKm);
+  for (const auto& [name, given] : overrides_) {
+    const std::string field = "constants.bodies." + name;
+    const bool own = std::ranges::find(ownBodies, name, &BodyInput::name) != ownBodies.end();
+    if (!own && !findSolarBody(name) && !findSmallBody(name)) refuseBodyName(name, field);
+    checkBodyConstant(field + ".muKm3S2", given.muKm3S2, largestMuKm3S2);
+    checkBodyConstant(field + ".radiusKm", given.radiusKm, largestLengthKm);
+    checkBodyConstant(field + ".sphereOfInfluenceKm", given.sphereOfInfluenceKm, 1e20);
+    if (name != "sun") continue;
+    refuseGiven((field + ".muKm3S2").c_str(), given.muKm3S2, "Give the Sun's μ as constants.sunMuKm3S2.");
+    refuseGiven((field + ".sphereOfInfluenceKm").c_str(), given.sphereOfInfluenceKm,
+                "The Sun has no sphere of influence. Leave this out.");
+  }
+}
+
+TransferBody BodyFinder::withConstants(TransferBody body, const BodyConstants& defaults) {
+  const auto found = overrides_.find(body.name);
+  const BodyConstants given = found == overrides_.end() ? BodyConstants{} : found->second;
+  if (!body.muKm3S2) body.muKm3S2 = given.muKm3S2 ? given.muKm3S2 : defaults.muKm3S2;
+  if (!body.radiusKm) body.radiusKm = given.radiusKm ? given.radiusKm : defaults.radiusKm;
+  body.sphereOfInfluenceKm = given.sphereOfInfluenceKm;
+  if (!body.sphereOfInfluenceKm && body.muKm3S2 && body.orbit.eccentricity < 1) {
+    const double primaryMuKm3S2 =
+        body.solarBody == SolarBody::Moon ? *find(SolarBody::Earth).muKm3S2 : used_.sunMuKm3S2;
+    body.sphereOfInfluenceKm = sphereOfInfluenceKm(body.orbit.semiMajorAxisKm(), *body.muKm3S2, primaryMuKm3S2);
+  }
+
+  BodyConstants used;
+  if (body.muKm3S2) used.muKm3S2 = *body.muKm3S2;
+  if (body.radiusKm) used.radiusKm = *body.radiusKm;
+  if (body.sphereOfInfluenceKm) used.sphereOfInfluenceKm = *body.sphereOfInfluenceKm;
+  // Elements that borrow a planet's name must not pass their constants off as the planet's.
+  const bool listed = body.solarBody || (!body.name.empty() && !findSolarBody(body.name));
+  if (listed && (used.muKm3S2 || used.radiusKm || used.sphereOfInfluenceKm)) used_.bodies[body.name] = used;
+  return body;
+}
+
+TransferBody BodyFinder::find(SolarBody body) {
+  TransferBody found{.name = nameOf(body), .title = titleOf(body), .solarBody = body, .motion = BodyMotion{body}};
+  const SolarBodyFacts facts = factsOf(body);
+  if (body == SolarBody::Sun) {
+    found = withConstants(found, {.radiusKm = facts.radiusKm});
+    found.muKm3S2 = used_.sunMuKm3S2;
+    return found;
+  }
+  if (body == SolarBody::Moon) {
+    found.orbit.semiLatusRectumKm = moonDistanceKm;
+  } else {
+    found.orbit = planetMeanElements(body);
+    found.orbit.semiLatusRectumKm *= used_.auKm / sun::auKm;
+  }
+  return withConstants(found, {.muKm3S2 = facts.muKm3S2, .radiusKm = facts.radiusKm});
+}
+
+TransferBody BodyFinder::findAny(const BodyInput& input, const std::string& field) {
+  if (input.elements) return withConstants(bodyFromElements(input, field, used_), {});
+  if (const std::optional<SolarBody> body = findSolarBody(input.name)) return find(*body);
+  if (const SmallBody* entry = findSmallBody(input.name)) return withConstants(bodyFromCatalogue(*entry, used_), {});
+  refuseBodyName(input.name, field);
+}
+
+TransferBody BodyFinder::find(const BodyInput& input, const std::string& field) {
+  TransferBody body = findAny(input, field);
+  if (body.solarBody && !isPlanet(*body.solarBody)) {
+    throw InputError{field, "An arc about the Sun cannot start or end at " + body.title +
+                                ". Choose a planet, an asteroid or a comet, or give elements."};
+  }
+  return body;
+}
+
+double transferDay(const UtcDate& date, const std::string& field) {
+  checkDate(date, field, firstEphemerisYear, lastEphemerisYear);
+  return utcDaysSinceJ2000(date);
+}
+
+void checkLastDay(double day, const std::string& field) {
+  if (day < utcDaysSinceJ2000({.year = lastEphemerisYear + 1})) return;
+  throw InputError{field, "The flight would end after the year 3000, where the ephemeris stops. Shorten it."};
+}
+
+void warnOfBodyDates(const TransferBody& body, double firstDay, double lastDay, Warnings& warnings) {
+  const auto warn = [&](const std::string& sentence) {
+    if (std::ranges::find(warnings, sentence) == warnings.end()) warnings.push_back(sentence);
+  };
+  const Instant first = Instant::fromUtcDaysSinceJ2000(firstDay);
+  const Instant last = Instant::fromUtcDaysSinceJ2000(lastDay);
+  if (body.solarBody &&
+      (firstDay < utcDaysSinceJ2000({.year = 1900}) || lastDay >= utcDaysSinceJ2000({.year = 2101}))) {
+    warn("The ephemeris is less accurate outside the years 1900 to 2100.");
+  }
+  if (body.solarBody == SolarBody::Pluto && !(plutoSeriesHolds(first) && plutoSeriesHolds(last))) {
+    warn("Outside 1885 to 2100 Pluto follows its mean orbit, and may be 20 million km off.");
+  }
+  if (body.osculatesAt) {
+    const double farthestS =
+        std::max(secondsBetween(first, *body.osculatesAt), secondsBetween(*body.osculatesAt, last));
+    if (const double years = farthestS / (secondsPerDay * daysPerJulianYear); years > 10) {
+      warn("The elements of " + body.title + " are stale: their epoch, " + calendarDay(*body.osculatesAt) + ", is " +
+           show(years, years < 1000 ? 3 : 4) + " years away, and a fixed conic ignores the pull of the planets.");
+    }
+  }
+  if (body.closeApproach && last > *body.closeApproach) {
+    warn("The elements of " + body.title + " do not hold after its close approach to a planet on " +
+         calendarDay(*body.closeApproach) + ".");
+  }
+}
+
+}  // namespace osculate
