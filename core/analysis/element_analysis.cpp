@@ -22,7 +22,8 @@ double cutoffPerDayOf(const AnalysisRequest& request, const AnalysedRun& run) {
 void checkAnalysedCount(const AnalysedRun& run) {
   if (run.sampleCount >= fewestAnalysedSamples) return;
   throw InputError{"stepS", "An analysis needs at least 64 evenly spaced samples, and a step of " + show(run.stepS) +
-                                " s gives " + std::to_string(run.sampleCount) + " before the run ends. Use a shorter step."};
+                                " s gives " + std::to_string(run.sampleCount) +
+                                " before the run ends. Use a shorter step."};
 }
 
 void checkWindow(const AnalysisRequest& request, const AnalysedRun& run) {
@@ -44,7 +45,8 @@ void checkCutoff(double cutoffPerDay, double stepS) {
 }
 
 Series smoothed(const Series& residuals, const AnalysisRequest& request, const AnalysedRun& run) {
-  if (request.windowS) return movingMean(residuals, static_cast<std::size_t>(*request.windowS / (2 * run.stepS) + 1e-9));
+  if (request.windowS)
+    return movingMean(residuals, static_cast<std::size_t>(*request.windowS / (2 * run.stepS) + 1e-9));
   return lowPassWithoutLag(residuals, cutoffPerDayOf(request, run) * run.stepS / secondsPerDay);
 }
 
@@ -94,7 +96,8 @@ Job<AnalysisResult> analyseElements(AnalysisRequest request, AnalysedRun run, Pe
     for (const std::size_t bin : spectrum.highestBins(peakCount)) {
       analysis.peaks.push_back(spectrum.peakNear(bin));
       // A short record is done in no time, and pausing would cost more than the work.
-      if (samples.size() > 20'000) co_yield static_cast<double>(element * peakCount + analysis.peaks.size()) / (5 * peakCount);
+      if (samples.size() > 20'000)
+        co_yield static_cast<double>(element * peakCount + analysis.peaks.size()) / (5 * peakCount);
     }
     std::ranges::sort(analysis.peaks, std::greater{}, &SpectralPeak::amplitude);
   }

@@ -135,7 +135,8 @@ void Resonance::apply(MeanElements& elements, double minutes) const {
   const auto wholeSteps = static_cast<std::size_t>(minutes / step);
   while (knots.size() <= wholeSteps) {
     const Knot last = knots.back();
-    knots.push_back(knotAt(static_cast<double>(knots.size()) * step, last.angleAfter(step), last.meanMotionAfter(step)));
+    knots.push_back(
+        knotAt(static_cast<double>(knots.size()) * step, last.angleAfter(step), last.meanMotionAfter(step)));
   }
   const double rest = minutes - static_cast<double>(wholeSteps) * step;
   const double siderealAngle = siderealAngleAtEpoch_ + earthRotationPerMinute * minutes;

@@ -77,7 +77,8 @@ struct Sgp4::Theory {
     constexpr double safePerigeeRadii = 1.005;  // The periodic terms reach half of this height.
     const auto elements = elementsAfter(elapsedS / 60);
     if (!elements) return std::nullopt;
-    if (sgp4::semiMajorAxisOf(elements->meanMotion) * (1 - elements->eccentricity) > safePerigeeRadii) return std::nullopt;
+    if (sgp4::semiMajorAxisOf(elements->meanMotion) * (1 - elements->eccentricity) > safePerigeeRadii)
+      return std::nullopt;
     const double toPerigeeRad = std::abs(wrapPi(elements->meanAnomaly));
     return std::clamp(toPerigeeRad / 2, 1e-3, 0.1) / elements->meanMotion * 60;
   }

@@ -19,7 +19,8 @@ MeanElements withLongPeriodTerms(MeanElements elements) {
   const double alongNode = elements.eccentricity * std::cos(elements.perigee);
   const double acrossNode = elements.eccentricity * std::sin(elements.perigee) + shift;
   const double onePlusCosI = std::max(1 + cosI, 1.5e-12);  // [Vallado2006] bounds it for i = 180°.
-  const double fromNode = elements.meanAnomaly + elements.perigee + shift / 2 * alongNode * (3 + 5 * cosI) / onePlusCosI;
+  const double fromNode =
+      elements.meanAnomaly + elements.perigee + shift / 2 * alongNode * (3 + 5 * cosI) / onePlusCosI;
 
   elements.eccentricity = std::sqrt(square(alongNode) + square(acrossNode));
   elements.perigee = std::atan2(acrossNode, alongNode);

@@ -23,7 +23,8 @@ State stateAtOwnEpoch(const ElementSet& set, const std::string& field) {
   checkElementSet(set, field);
   const Sgp4State result = Sgp4{set}.after(0);
   if (result.status == Sgp4Status::Valid) return result.teme;
-  throw InputError{field, "SGP4 gives no orbit above the surface for the set of " + toIso(set.epoch) + ". Remove that set."};
+  throw InputError{field,
+                   "SGP4 gives no orbit above the surface for the set of " + toIso(set.epoch) + ". Remove that set."};
 }
 
 State gcrfStateOf(const HorizonsRecord& record, const HorizonsTable& table) {
@@ -43,7 +44,8 @@ State gcrfStateOf(const HorizonsRecord& record, const HorizonsTable& table) {
   const bool onConic = record.periapsisKm > 0 && record.eccentricity >= 0 &&
                        1 + record.eccentricity * std::cos(elements.trueAnomalyRad) > 0;
   if (!(onConic && state.positionKm.norm() < 1e12 && state.velocityKmS.norm() < 1e6 && table.muKm3S2 > 0)) {
-    throw InputError{"observations.horizons", name + " describes no orbit. Check its QR, EC and TA, and the header's GM."};
+    throw InputError{"observations.horizons",
+                     name + " describes no orbit. Check its QR, EC and TA, and the header's GM."};
   }
   return table.ecliptic ? turned(eclipticToEquator(), state) : state;
 }
@@ -61,8 +63,8 @@ double onTurnOfHistory(double angleDeg, double timeS, const Series& historyTimeS
 
 PerElement<double> fiveElementsOf(const State& state, double muKm3S2) {
   const Elements elements = elementsFromState(state, muKm3S2);
-  return {elements.semiMajorAxisKm(), elements.eccentricity, degrees(elements.inclinationRad), degrees(elements.raanRad),
-          degrees(elements.argumentOfPeriapsisRad)};
+  return {elements.semiMajorAxisKm(), elements.eccentricity, degrees(elements.inclinationRad),
+          degrees(elements.raanRad), degrees(elements.argumentOfPeriapsisRad)};
 }
 
 void appendElements(PerElement<Series>& series, const PerElement<double>& values) {
@@ -75,7 +77,8 @@ void appendElements(PerElement<Series>& series, const PerElement<double>& values
 
 ObservedOrbit::ObservedOrbit(const ObservationsRequest& request, const OrbitRules& rules, Warnings& warnings)
     : rules_{rules}, fromElementSets_{!request.horizons} {
-  if (!rules.aboutEarth) throw InputError{"observations", "Observations can be used only about the Earth. Remove them."};
+  if (!rules.aboutEarth)
+    throw InputError{"observations", "Observations can be used only about the Earth. Remove them."};
   if (int{request.tle.has_value()} + int{request.omm.has_value()} + int{request.horizons.has_value()} != 1) {
     throw InputError{"observations", "Give exactly one text of observations: TLEs, OMMs or a Horizons table."};
   }
@@ -102,15 +105,17 @@ ObservedOrbit::ObservedOrbit(const ObservationsRequest& request, const OrbitRule
 }
 
 State ObservedOrbit::inRunFrame(const Record& record, Instant epoch) const {
-  if (fromElementSets_) return rules_.fixedPole ? record.state : turned(temeFromGcrf(record.when).transpose(), record.state);
+  if (fromElementSets_)
+    return rules_.fixedPole ? record.state : turned(temeFromGcrf(record.when).transpose(), record.state);
   return rules_.fixedPole ? turned(temeFromGcrf(epoch), record.state) : record.state;
 }
 
 StartingOrbit ObservedOrbit::start() const {
   const Record& first = records_.front();
   if (!(elementsFromState(first.state, rules_.muKm3S2).eccentricity < 1)) {
-    throw InputError{fromElementSets_ ? "observations" : "observations.horizons",
-                     "The first record is not a bound orbit, so no run can start from it. Remove it, or give an orbit."};
+    throw InputError{
+        fromElementSets_ ? "observations" : "observations.horizons",
+        "The first record is not a bound orbit, so no run can start from it. Remove it, or give an orbit."};
   }
   return {.epoch = first.when, .state = inRunFrame(first, first.when)};
 }
@@ -126,8 +131,8 @@ std::vector<ObservedState> ObservedOrbit::within(Instant epoch, double durationS
 }
 
 ObservationsResult ObservedOrbit::compare(const std::vector<ObservedState>& observed, const std::vector<State>& model,
-                                          const Series& timeS, const Series& raanDeg, const Series& argumentOfPerigeeDeg,
-                                          Warnings& warnings) const {
+                                          const Series& timeS, const Series& raanDeg,
+                                          const Series& argumentOfPerigeeDeg, Warnings& warnings) const {
   ObservationsResult result;
   for (std::size_t index = 0; index < model.size(); ++index) {
     const auto& [atS, state] = observed[index];

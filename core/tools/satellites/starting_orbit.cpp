@@ -58,7 +58,8 @@ Elements shapeFromAltitudes(const OrbitInput& orbit, const OrbitRules& rules) {
   const double a = (perigeeKm + apogeeKm) / 2;
   if (a > rules.largestSemiMajorAxisKm) {
     throw InputError{"orbit.apogeeAltitudeKm", "These altitudes make a semi-major axis of " + show(a) +
-                                                   " km. The largest is " + show(rules.largestSemiMajorAxisKm) + " km."};
+                                                   " km. The largest is " + show(rules.largestSemiMajorAxisKm) +
+                                                   " km."};
   }
   return {.semiLatusRectumKm = perigeeKm * apogeeKm / a, .eccentricity = (apogeeKm - perigeeKm) / (2 * a)};
 }
@@ -80,7 +81,8 @@ Elements shapeFromAxis(const OrbitInput& orbit, const OrbitRules& rules) {
       throw InputError{"orbit.eccentricity", show(e) + " is out of range. Use a value from 0 to below 1." + open};
     }
   }
-  if (std::abs(a) < 1e-9) throw InputError{"orbit.semiMajorAxisKm", show(a) + " km is too small. Use at least 1e-9 km."};
+  if (std::abs(a) < 1e-9)
+    throw InputError{"orbit.semiMajorAxisKm", show(a) + " km is too small. Use at least 1e-9 km."};
   return {.semiLatusRectumKm = semiLatusRectumKm(a, e), .eccentricity = e};
 }
 
@@ -104,7 +106,8 @@ double givenTrueAnomalyRad(const OrbitInput& orbit, double e) {
 State stateFromGivenElements(const OrbitInput& orbit, const OrbitRules& rules) {
   const Elements elements = givenElements(orbit, rules);
   if (orbit.kind != ElementKind::Mean) return stateFromElements(elements, rules.muKm3S2);
-  if (elements.eccentricity > 1) throw InputError{"orbit.kind", "A hyperbola has no mean elements. Use osculating ones."};
+  if (elements.eccentricity > 1)
+    throw InputError{"orbit.kind", "A hyperbola has no mean elements. Use osculating ones."};
   const double depthKm = rules.radiusKm - elements.periapsisKm();
   if (depthKm > 1e-9) {
     throw InputError{"orbit", "Mean elements need a perigee above the surface, and this one is " + show(depthKm) +
@@ -112,8 +115,9 @@ State stateFromGivenElements(const OrbitInput& orbit, const OrbitRules& rules) {
   }
   const auto state = stateFromMeanElements(elements, {rules.muKm3S2, rules.radiusKm, rules.j2});
   if (!state) {
-    throw NoSolutionError{"No osculating orbit was found with these mean elements: J2 changes this orbit too much "
-                          "within one revolution. Give osculating elements or a state."};
+    throw NoSolutionError{
+        "No osculating orbit was found with these mean elements: J2 changes this orbit too much "
+        "within one revolution. Give osculating elements or a state."};
   }
   return *state;
 }
@@ -135,8 +139,9 @@ State givenState(const OrbitInput& orbit, const OrbitRules& rules) {
   }
   // With any less sideways speed, the eccentricity cannot be told from 1.
   if (position.cross(velocity).norm() / r <= 1e-7 * std::max(v, escapeKmS)) {
-    throw InputError{"orbit", "This state moves along a straight line through the centre, so it has no orbital plane. "
-                              "Give the velocity a part across the position."};
+    throw InputError{"orbit",
+                     "This state moves along a straight line through the centre, so it has no orbital plane. "
+                     "Give the velocity a part across the position."};
   }
   return {.positionKm = position, .velocityKmS = velocity};
 }
@@ -150,7 +155,8 @@ StartingOrbit startFromElementSet(const OrbitInput& orbit, const OrbitRules& rul
   const ElementSet& set = orbit.tle ? *orbit.tle : *orbit.omm;
   const std::string field = orbit.tle ? "orbit.tle" : "orbit.omm";
   if (!rules.aboutEarth) {
-    throw InputError{field, "An element set describes an orbit about the Earth. For this body, give elements or a state."};
+    throw InputError{field,
+                     "An element set describes an orbit about the Earth. For this body, give elements or a state."};
   }
   checkElementSet(set, field);
   warnings.insert(warnings.end(), set.warnings.begin(), set.warnings.end());
@@ -171,7 +177,8 @@ StartingOrbit startFromElementSet(const OrbitInput& orbit, const OrbitRules& rul
                        ". SGP4's error grows by kilometres a day, so use a set from nearer that date.");
   }
   const State teme = sgp4.at(epoch).teme;
-  return {.epoch = epoch, .state = rules.fixedPole ? teme : turned(temeFromGcrf(epoch).transpose(), teme), .sgp4 = sgp4};
+  return {
+      .epoch = epoch, .state = rules.fixedPole ? teme : turned(temeFromGcrf(epoch).transpose(), teme), .sgp4 = sgp4};
 }
 
 }  // namespace
@@ -188,7 +195,8 @@ OrbitRules orbitRulesFor(const CentralBody& body, std::optional<OrbitFrame> fram
 Elements givenElements(const OrbitInput& orbit, const OrbitRules& rules) {
   const bool byAltitudes = orbit.perigeeAltitudeKm || orbit.apogeeAltitudeKm;
   Elements elements = byAltitudes ? shapeFromAltitudes(orbit, rules) : shapeFromAxis(orbit, rules);
-  const double inclinationDeg = requiredPart(orbit.inclinationDeg, "inclinationDeg", "Give the inclination, 0° to 180°.");
+  const double inclinationDeg =
+      requiredPart(orbit.inclinationDeg, "inclinationDeg", "Give the inclination, 0° to 180°.");
   elements.inclinationRad = checkedAngleRad(inclinationDeg, "inclinationDeg", 0, 180);
   elements.raanRad = checkedAngleRad(orbit.raanDeg.value_or(0), "raanDeg");
   elements.argumentOfPeriapsisRad = checkedAngleRad(orbit.argumentOfPerigeeDeg.value_or(0), "argumentOfPerigeeDeg");
@@ -207,8 +215,9 @@ StartingOrbit resolveOrbit(const OrbitInput& orbit, const OrbitRules& rules, War
   checkSingleForm(orbit);
   if (orbit.epoch) checkDate(*orbit.epoch, "orbit.epoch", 1900, 2100);
   if (orbit.tle || orbit.omm) return startFromElementSet(orbit, rules, warnings);
-  return {.epoch = Instant::fromUtc(orbit.epoch.value_or(UtcDate{.hour = 12})),
-          .state = orbit.positionKm || orbit.velocityKmS ? givenState(orbit, rules) : stateFromGivenElements(orbit, rules)};
+  return {
+      .epoch = Instant::fromUtc(orbit.epoch.value_or(UtcDate{.hour = 12})),
+      .state = orbit.positionKm || orbit.velocityKmS ? givenState(orbit, rules) : stateFromGivenElements(orbit, rules)};
 }
 
 }  // namespace osculate

@@ -34,7 +34,8 @@ struct StartingOrbit {
   std::optional<Sgp4> sgp4;
 };
 
-/// Makes every check of the input `orbit`, and appends its warnings. It leaves to the tool whether the start is too low.
+/// Makes every check of the input `orbit`, and appends its warnings. It leaves to the tool whether the start is too
+/// low.
 [[nodiscard]] StartingOrbit resolveOrbit(const OrbitInput& orbit, const OrbitRules& rules, Warnings& warnings);
 
 /// The elements form of `orbit`, checked but taken as it stands, whatever its `kind`.

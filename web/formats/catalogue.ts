@@ -1,0 +1,141 @@
+import { InputError } from "./errors.ts";
+import { quoted } from "./nearest.ts";
+import { plainPunctuation } from "./reading.ts";
+
+// A text that holds many objects is first cut into entries, which is quick. An entry is read only when it is wanted,
+// so a damaged one spoils no other.
+
+/** More entries than this cannot fit in the longest text unless they are junk. */
+const mostEntries = 400_000;
+
+/** What is wrong with one entry, in whole sentences. */
+export class Damage extends Error {}
+
+export interface Entry<Value> {
+  /** Empty if it has none. */
+  name: string;
+  number: number | undefined;
+  /** Further names that select it. */
+  aliases?: readonly string[];
+  /** Where it is in the text: "line 7". */
+  place: string;
+  /** Throws a `Damage`. */
+  read(): Value;
+  /** A text that holds this entry alone. Those of one satellite can be put one after another. */
+  source(): string;
+}
+
+export type Selection = string | number;
+
+export function collectEntries<Value>(entries: Iterable<Entry<Value>>, field: string): Entry<Value>[] {
+  const all: Entry<Value>[] = [];
+  for (const entry of entries) checkEntryCount(all.push(entry), field);
+  return all;
+}
+
+export function checkEntryCount(count: number, field: string): void {
+  if (count > mostEntries) throw new InputError(field, "This text has too many entries. The limit is 400,000.");
+}
+
+/** The entry's value, or what is wrong with it. */
+export function attempt<Value>(entry: Entry<Value>): Value | Damage {
+  try {
+    return entry.read();
+  } catch (error) {
+    if (error instanceof Damage) return error;
+    throw error;
+  }
+}
+
+export function labelOf({ name, number }: Pick<Entry<unknown>, "name" | "number">): string {
+  if (number === undefined) return name || "unnamed";
+  if (!name) return String(number);
+  return new RegExp(`^\\(?${number}\\b`).test(name) ? name : `${name} (${number})`;
+}
+
+export function damageText(entry: Entry<unknown>, damage: Damage): string {
+  const who = entry.name || entry.number !== undefined ? ` for ${quoted(labelOf(entry))}` : "";
+  return `The entry${who} at ${entry.place} cannot be read. ${damage.message}`;
+}
+
+function comparable(name: string): string {
+  return plainPunctuation(name).toLowerCase();
+}
+
+/** The entries of each object, in order of first appearance. Those that name no object are left out. */
+export function byObject<Value>(entries: readonly Entry<Value>[]): Entry<Value>[][] {
+  const objects = new Map<Selection, Entry<Value>[]>();
+  for (const entry of entries) {
+    const key = entry.number ?? comparable(entry.name);
+    if (key !== "" && !objects.get(key)?.push(entry)) objects.set(key, [entry]);
+  }
+  if (objects.size === 0) return entries.length > 0 ? [[...entries]] : [];
+  return [...objects.values()];
+}
+
+function matching<Value>(objects: Entry<Value>[][], select: Selection): Entry<Value>[][] {
+  const having = (test: (entry: Entry<Value>) => boolean): Entry<Value>[][] =>
+    objects.filter((entries) => entries.some(test));
+  if (typeof select === "number") return having(({ number }) => number === select);
+  const wanted = comparable(select);
+  const named = having(({ name }) => name !== "" && comparable(name) === wanted);
+  if (named.length > 0) return named;
+  const number = /^\(?\d+\)?$/.test(wanted) ? Number(wanted.replace(/\D/g, "")) : Number.NaN;
+  return having(
+    (entry) => entry.number === number || (entry.aliases ?? []).some((alias) => comparable(alias) === wanted),
+  );
+}
+
+function someOf(objects: Entry<unknown>[][]): string {
+  const shown = objects.slice(0, 6).flatMap(([entry]) => (entry ? [quoted(labelOf(entry))] : []));
+  return shown.join(", ") + (objects.length > shown.length ? ` and ${objects.length - shown.length} more` : "");
+}
+
+/** The entries of the one object that `select` picks, of which there must be some. `plural` is "satellites". */
+export function selectEntries<Value>(
+  entries: readonly Entry<Value>[],
+  select: Selection | undefined,
+  field: string,
+  plural: string,
+): Entry<Value>[] {
+  const objects = byObject(entries);
+  const found = select === undefined ? objects : matching(objects, select);
+  if (found[0] && found.length === 1) return found[0];
+  if (select === undefined) {
+    throw new InputError(
+      field,
+      `The text holds ${found.length} ${plural}. Select one by name or number: ${someOf(found)}.`,
+    );
+  }
+  if (found.length > 1) {
+    throw new InputError(
+      field,
+      `${quoted(select)} names ${found.length} ${plural}. Select one by number: ${someOf(found)}.`,
+    );
+  }
+  const part = comparable(String(select));
+  const alike = objects.filter(([entry]) => entry && comparable(labelOf(entry)).includes(part));
+  const offered = someOf(alike.length > 0 ? alike : objects);
+  throw new InputError(field, `Nothing in the text is called ${quoted(select)}. It holds ${offered}.`);
+}
+
+/** The values of the entries that can be read, with a warning about the rest. If none can, that is an `InputError`. */
+export function readEntries<Value>(
+  entries: readonly Entry<Value>[],
+  field: string,
+): { values: [Value, ...Value[]]; warnings: string[] } {
+  const values: Value[] = [];
+  let first: { entry: Entry<Value>; damage: Damage } | undefined;
+  for (const entry of entries) {
+    const value = attempt(entry);
+    if (value instanceof Damage) first ??= { entry, damage: value };
+    else values.push(value);
+    if (values.length === 0 && entry === entries[1000]) break; // Refuse a long text of junk quickly.
+  }
+  const [head] = values;
+  if (head === undefined)
+    throw new InputError(field, first ? damageText(first.entry, first.damage) : "The text is empty.");
+  const lost = entries.length - values.length;
+  const count = lost === 1 ? "One damaged entry was" : `${lost} damaged entries were`;
+  return { values: [head, ...values.slice(1)], warnings: first ? [`${count} left out. ${first.damage.message}`] : [] };
+}

@@ -1,0 +1,98 @@
+import {
+  attempt,
+  byObject,
+  Damage,
+  damageText,
+  type Entry,
+  labelOf,
+  type Selection,
+  selectEntries,
+} from "./catalogue.ts";
+import { InputError } from "./errors.ts";
+import { horizonsCentre, isHorizons, readHorizons } from "./horizons.ts";
+import { satelliteEntries } from "./satellite-text.ts";
+import { smallBodyEntries } from "./small-body.ts";
+
+export type TextKind = "tle" | "omm" | "small-body" | "horizons-earth";
+
+export interface Recognised {
+  kind: TextKind;
+  /** One for each object that can be read. */
+  entries: { label: string; select: Selection }[];
+  /** What is wrong with the rest, a message each. */
+  damaged: string[];
+}
+
+/** Past this many damaged entries the text is junk, and what follows is listed without being checked. */
+const mostDamageReports = 1000;
+
+/** What a text looks like, judged from its start. A scenario that holds such a text is none of these. */
+function kindOf(text: string): TextKind | undefined {
+  const start = text.slice(0, 100_000).trimStart();
+  if (start.startsWith("{") && /"(tool|inputs)"\s*:/.test(start)) return undefined;
+  if (isHorizons(start)) return horizonsCentre(start) === "earth" ? "horizons-earth" : "small-body";
+  if (/CCSDS_OMM_VERS|MEAN[_ ]MOTION/i.test(start) && /RA[_ ]OF[_ ]ASC[_ ]NODE/i.test(start)) return "omm";
+  if (holdsEntries("tle", start)) return "tle";
+  if (/^[[{]/.test(start)) return /"(om|node)"/i.test(start) ? "small-body" : undefined;
+  return holdsEntries("small-body", start) ? "small-body" : undefined;
+}
+
+function entriesOf(kind: Exclude<TextKind, "horizons-earth">, text: string): Entry<unknown>[] {
+  return kind === "small-body" ? smallBodyEntries(text, "text") : satelliteEntries(kind, text, "text");
+}
+
+/** `work`'s value, or what `otherwise` makes of its `InputError`. */
+function unlessRefused<Value>(work: () => Value, otherwise: (message: string) => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return otherwise(error.message);
+    throw error;
+  }
+}
+
+function holdsEntries(kind: "tle" | "small-body", text: string): boolean {
+  return unlessRefused(
+    () => entriesOf(kind, text).length > 0,
+    () => false,
+  );
+}
+
+function contentsOf(kind: TextKind, text: string): Omit<Recognised, "kind"> {
+  if (kind === "horizons-earth") {
+    const label = readHorizons(text, "earth", "text").target || "Horizons table";
+    return { entries: [{ label, select: label }], damaged: [] };
+  }
+  const damaged: string[] = [];
+  const readable = entriesOf(kind, text).filter((entry) => {
+    const value = damaged.length < mostDamageReports && attempt(entry);
+    if (value instanceof Damage) damaged.push(damageText(entry, value));
+    return !(value instanceof Damage);
+  });
+  const firsts = byObject(readable).flatMap((entries) => entries.slice(0, 1));
+  return { entries: firsts.map((entry) => ({ label: labelOf(entry), select: entry.number ?? entry.name })), damaged };
+}
+
+/** The format of a pasted or dropped text and the objects in it, or null if it has none of these formats. */
+export function recognise(text: string): Recognised | null {
+  const kind = kindOf(text);
+  if (!kind) return null;
+  return unlessRefused(
+    () => ({ kind, ...contentsOf(kind, text) }),
+    (message) => ({ kind, entries: [], damaged: [message] }),
+  );
+}
+
+/** A text of the same kind that holds only the selected object and gives the same result. Failing that, the text. */
+export function excerpt(text: string, select: Selection): string {
+  const kind = kindOf(text);
+  if (!kind || kind === "horizons-earth") return text;
+  const cut = (): string => {
+    const all = entriesOf(kind, text);
+    const chosen = selectEntries(all, select, "select", "objects");
+    if (chosen.length === all.length || chosen.some((entry) => attempt(entry) instanceof Damage)) return text;
+    const sources = chosen.map((entry) => entry.source());
+    return sources[0]?.startsWith("{") ? `[${sources.join(",\n")}]` : sources.join("\n");
+  };
+  return unlessRefused(cut, () => text);
+}

@@ -1,0 +1,51 @@
+import { collectEntries, type Entry, readEntries, type Selection, selectEntries } from "./catalogue.ts";
+import type { ElementSet } from "./element-set.ts";
+import { InputError } from "./errors.ts";
+import { utcDays } from "./iso-date.ts";
+import { ommEntries } from "./omm.ts";
+import { checkTextSize } from "./text-size.ts";
+import { tleEntries } from "./tle.ts";
+
+/** The input that holds the text. */
+export type SatelliteFormat = "tle" | "omm";
+
+const nothingFound = {
+  tle: 'No two-line element set was found. Paste both lines, which begin with "1 " and "2 ". KVN, XML, JSON and CSV belong under OMM.',
+  omm: "No OMM was found. Paste KVN, XML, JSON or CSV with its header row; two-line sets belong under TLE.",
+};
+
+/** Every set in a text; there is at least one. */
+export function satelliteEntries(format: SatelliteFormat, text: string, field: string): Entry<ElementSet>[] {
+  checkTextSize(text, field);
+  const entries = collectEntries(format === "tle" ? tleEntries(text) : ommEntries(text, field), field);
+  if (entries.length === 0) throw new InputError(field, nothingFound[format]);
+  return entries;
+}
+
+/** The sets of the selected satellite, in the text's order. Errors fall on `<parent>.<format>` and `<parent>.select`. */
+export function readElementSets(
+  format: SatelliteFormat,
+  text: string,
+  select: Selection | undefined,
+  parent: string,
+): { values: [ElementSet, ...ElementSet[]]; warnings: string[] } {
+  const field = `${parent}.${format}`;
+  return readEntries(
+    selectEntries(satelliteEntries(format, text, field), select, `${parent}.select`, "satellites"),
+    field,
+  );
+}
+
+/** The latest set of the selected satellite, carrying all the warnings. */
+export function readElementSet(
+  format: SatelliteFormat,
+  text: string,
+  select: Selection | undefined,
+  parent: string,
+): ElementSet {
+  const { values, warnings } = readElementSets(format, text, select, parent);
+  const latest = values.reduce((best, set) => (utcDays(set.epoch) >= utcDays(best.epoch) ? set : best));
+  if (values.length > 1)
+    warnings.push(`The text has ${values.length} sets for this satellite, and the latest was used.`);
+  return { ...latest, warnings: [...latest.warnings, ...warnings] };
+}
