@@ -1,0 +1,49 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "frames/central_body.hpp"
+
+namespace osculate {
+
+inline constexpr int highestGravityDegree = 70;
+
+/// The spherical harmonics of EGM96 from degree 2 on, scaled by a body's μ and R, with the body's own J2, J3 and J4.
+/// The central term is left out. Positions and accelerations are in body-fixed axes.
+///
+/// Latitude and longitude are replaced by the components of the unit vector, as in [Pines1973], so that nothing
+/// divides by zero over the poles.
+class GravityField {
+ public:
+  /// 2 ≤ degree ≤ 70, and 0 ≤ order ≤ degree.
+  GravityField(const CentralBody& body, int degree, int order);
+
+  [[nodiscard]] Vec3 accelerationKmS2(const Vec3& positionKm) const;
+  /// Replaces each position by the acceleration there. Two points cost no more than one.
+  void replaceByAccelerations(std::span<Vec3> points) const;
+  /// The acceleration is its gradient.
+  [[nodiscard]] double potentialKm2S2(const Vec3& positionKm) const;
+
+ private:
+  /// One degree n of one order m.
+  struct Term {
+    double fromPrevious, fromOneBefore;  ///< The recursion to the polynomial of degree n + 1.
+    double c, s;
+    double radialC, radialS;  ///< Times n + 1.
+    double polarC, polarS;    ///< Those of order m − 1, whose derivative this term's polynomial is.
+  };
+  struct Column {
+    double diagonal;  ///< The polynomial of degree n = m, a constant.
+    std::vector<Term> terms;
+  };
+  struct AtTwoPoints;
+
+  [[nodiscard]] AtTwoPoints evaluate(const Vec3& firstKm, const Vec3& secondKm) const;
+
+  double muKm3S2_;
+  double radiusKm_;
+  std::vector<Column> columns_;
+};
+
+}  // namespace osculate
