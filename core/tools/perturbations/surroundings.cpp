@@ -32,17 +32,22 @@ CentralBody bodyOtherThanEarth(CentralBodyName name, const PerturbationOverrides
   const SolarBody solarBody = solarBodyOf(name);
   const PublishedOblateness oblateness = publishedOblateness.at(static_cast<std::size_t>(name) - 1);
   const double radiusKm = overrides.radiusKm.value_or(factsOf(solarBody).radiusKm);
-  const double reachKm = 2 * sphereOfInfluenceKm(solarBody);
+  const double muKm3S2 = overrides.muKm3S2.value_or(factsOf(solarBody).muKm3S2);
+  const double influenceKm =
+      name == CentralBodyName::moon
+          ? sphereOfInfluenceKm(moonDistanceKm, muKm3S2, overrides.earthMuKm3S2.value_or(earth::muKm3S2))
+          : sphereOfInfluenceKm(planetMeanElements(solarBody).semiMajorAxisKm(), muKm3S2,
+                                overrides.sunMuKm3S2.value_or(sun::muKm3S2));
   return {.name = name,
-          .muKm3S2 = factsOf(solarBody).muKm3S2,
+          .muKm3S2 = muKm3S2,
           .radiusKm = radiusKm,
           .flattening = 0,
           .rotationRateRadS = bodyOrientation(name, {}).rotationRateRadS,
           .j2 = oblateness.j2 * square(oblateness.referenceRadiusKm / radiusKm),
           .j3 = 0,
           .j4 = 0,
-          .escapeRadiusKm = reachKm,
-          .largestSemiMajorAxisKm = reachKm};
+          .escapeRadiusKm = 2 * influenceKm,
+          .largestSemiMajorAxisKm = 2 * influenceKm};
 }
 
 }  // namespace

@@ -1,0 +1,99 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "osculate/values.hpp"
+
+// What the tools that follow an orbit through time have in common.
+namespace osculate {
+
+enum class PropagationMethod { cowell, gaussRsw, gaussTnh, equinoctial, sgp4 };
+constexpr auto choiceNames(PropagationMethod /*unused*/) {
+  return std::array{"cowell", "gauss-rsw", "gauss-tnh", "equinoctial", "sgp4"};
+}
+
+/// The integrator's relative error per step.
+inline constexpr double defaultTolerance = 1e-13;
+
+enum class StopReason { completed, reentry, escape, moonImpact, stalled };
+constexpr auto choiceNames(StopReason /*unused*/) {
+  return std::array{"completed", "reentry", "escape", "moon-impact", "stalled"};
+}
+
+enum class BurnAxes { rsw, tnh, inertial };
+constexpr auto choiceNames(BurnAxes /*unused*/) { return std::array{"rsw", "tnh", "inertial"}; }
+
+enum class BurnPlace { periapsis, apoapsis, ascendingNode, descendingNode };
+constexpr auto choiceNames(BurnPlace /*unused*/) {
+  return std::array{"periapsis", "apoapsis", "ascending-node", "descending-node"};
+}
+
+/// An impulse, either at a time or at a place.
+struct PlannedBurn {
+  Vector3 deltaVKmS{};
+  /// As they lie just before the burn.
+  BurnAxes axes = BurnAxes::rsw;
+  std::optional<double> timeS;
+  std::optional<BurnPlace> at;
+  /// Which passage of that place, counted from 1 s after the burn before, or after the start. The first by default.
+  std::optional<int> count;
+};
+
+/// A moment of a run. Vectors are in the run's frame, elements are osculating, and the place is geodetic.
+struct TrajectoryPoint {
+  double timeS = 0;
+  UtcDate date;
+  Vector3 positionKm{};
+  Vector3 velocityKmS{};
+  double semiMajorAxisKm = 0;  ///< Negative on a hyperbola.
+  double eccentricity = 0;
+  double inclinationDeg = 0;
+  double raanDeg = 0;
+  double argumentOfPerigeeDeg = 0;
+  double trueAnomalyDeg = 0;
+  double meanAnomalyDeg = 0;  ///< NaN on a hyperbola.
+  double altitudeKm = 0;
+  double latitudeDeg = 0;
+  double longitudeDeg = 0;
+};
+
+struct FlownBurn {
+  TrajectoryPoint before;
+  TrajectoryPoint after;
+};
+
+/// The size of each force in use. Gravity's leaves out the central term.
+struct AccelerationHistory {
+  Omissible<Series> gravity;
+  Omissible<Series> sun;
+  Omissible<Series> moon;
+  Omissible<Series> earth;
+  Omissible<Series> drag;
+  Omissible<Series> radiation;
+  Omissible<Series> thrust;
+};
+
+/// A run at evenly spaced times and at its end. Ω and ω are unwrapped: each lies within 180° of the one before.
+struct TrajectoryHistory {
+  Series timeS;
+  Series xKm;
+  Series yKm;
+  Series zKm;
+  Series vxKmS;
+  Series vyKmS;
+  Series vzKmS;
+  Series semiMajorAxisKm;
+  Series eccentricity;
+  Series inclinationDeg;
+  Series raanDeg;
+  Series argumentOfPerigeeDeg;
+  Series trueAnomalyDeg;
+  Series meanAnomalyDeg;
+  Series altitudeKm;
+  Series latitudeDeg;
+  Series longitudeDeg;
+  AccelerationHistory accelerationMS2;
+};
+
+}  // namespace osculate

@@ -1,0 +1,125 @@
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "propagation/collocation_step.hpp"
+#include "propagation/stepper.hpp"
+
+namespace osculate {
+namespace {
+
+/// Chooses the steps: as long as the tolerance allows, and ending at any edge of a force.
+///
+/// A step's length is remembered as the angle that it sweeps, roughly, which changes far less around an ellipse.
+class NumericalStepper final : public Stepper {
+ public:
+  NumericalStepper(const ForceModel& forces, PropagationMethod method, double tolerance)
+      : forces_{forces}, step_{forces, method}, tolerance_{tolerance} {}
+
+  StepOutcome step(const TimedState& from, double limitS) override {
+    constexpr int mostAttempts = 200;
+    const double r = from.state.positionKm.norm();
+    const double secondsPerRad = r / std::max(from.state.velocityKmS.norm(), std::sqrt(forces_.body().muKm3S2 / r));
+    int failures = 0;
+    for (int attempt = 0; attempt < mostAttempts && sweepRad_ > smallestSweepRad; ++attempt) {
+      const double freeEndS = from.timeS + sweepRad_ * secondsPerRad;
+      const double endS = std::min(limitS, freeEndS);
+      if (!(endS > from.timeS)) break;
+      const Trial trial = tryStep(from, endS);
+      if (trial.edgeS) {
+        limitS = *trial.edgeS;
+      } else if (trial.error <= tolerance_) {
+        if (endS == freeEndS && failures == 0) sweepRad_ = std::min(pi, sweepRad_ * resizing(trial.error));
+        return StepOutcome::taken;
+      } else {
+        // A second failure suggests that the path is not smooth, and then the error falls only slowly.
+        const double cut = std::min(resizing(trial.error), failures++ == 0 ? 0.9 : 0.5);
+        sweepRad_ = cut * (endS - from.timeS) / secondsPerRad;
+      }
+    }
+    restAt(from);
+    return StepOutcome::stuck;
+  }
+
+  [[nodiscard]] State at(double timeS) const override { return step_.at(timeS); }
+
+ private:
+  static constexpr double smallestSweepRad = 1e-13;
+
+  struct Trial {
+    /// Infinite if the iteration did not settle.
+    double error = infinity;
+    /// Where the step must end instead.
+    std::optional<double> edgeS;
+  };
+
+  /// The factor on a step's length that brings its error to a fifth of the tolerance.
+  [[nodiscard]] double resizing(double error) const {
+    return std::clamp(0.9 * std::pow(tolerance_ / error, 1.0 / nodeCount), 0.3, 3.0);
+  }
+
+  /// What an unfinished iteration leaves has the same sign at every step and adds up, so it is held well below the
+  /// tolerance.
+  [[nodiscard]] double precision() const { return tolerance_ / 50; }
+
+  Trial tryStep(const TimedState& from, double endS) {
+    step_.begin(from, endS);
+    if (!forces_.hasMinorForces()) return step_.settle(precision()) ? judge() : Trial{};
+
+    // Without the minor forces the path is cheap, and good enough to show most steps that are too long.
+    constexpr double roughPrecision = 1e-8;
+    if (!step_.settle(roughPrecision)) return {};
+    if (const Trial rough = judge(); rough.edgeS || rough.error > 2 * tolerance_) return rough;
+    return settleWithMinorForces() ? judge() : Trial{};
+  }
+
+  bool settleWithMinorForces() {
+    constexpr int mostRenewals = 16;
+    double lastChange = 0;
+    for (int renewal = 0; renewal < mostRenewals; ++renewal) {
+      const Variables before = step_.end();
+      step_.renewMinorForces();
+      if (!step_.settle(precision())) return false;
+      const double change = step_.distanceFrom(before);
+      const double ratio = renewal == 0 ? 1 : std::min(1.0, 3 * change / lastChange);
+      if (change * ratio <= precision() || change < 2e-15) return true;
+      if (renewal > 0 && change > lastChange / 2) return change < 1e-14;
+      lastChange = change;
+    }
+    return false;
+  }
+
+  Trial judge() {
+    step_.sample(editableSamples());
+    return {.error = step_.truncationError(), .edgeS = firstEdgeS()};
+  }
+
+  /// An edge so near either end of the step that missing it costs less than the tolerance is let be.
+  [[nodiscard]] std::optional<double> firstEdgeS() const {
+    std::optional<double> firstS;
+    for (const ForceEdge& edge : forces_.edgesAround(samples()[1])) {
+      for (const Crossing& crossing : crossings(edge.side)) {
+        const State state = at(crossing.at);
+        const double fromEndS = std::min(crossing.at - samples().front().timeS, samples().back().timeS - crossing.at);
+        const double costKmS = fromEndS * edge.errorKmS2(crossing.at, state);
+        if (fromEndS < 1e-6 || costKmS < tolerance_ * state.velocityKmS.norm()) continue;
+        firstS = std::min(crossing.at, firstS.value_or(infinity));
+        break;
+      }
+    }
+    return firstS;
+  }
+
+  const ForceModel& forces_;
+  CollocationStep step_;
+  double tolerance_;
+  double sweepRad_ = 1;
+};
+
+}  // namespace
+
+std::unique_ptr<Stepper> numericalStepper(const ForceModel& forces, PropagationMethod method, double tolerance) {
+  return std::make_unique<NumericalStepper>(forces, method, tolerance);
+}
+
+}  // namespace osculate

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "forces/force_model.hpp"
+#include "numerics/crossings.hpp"
+#include "osculate/trajectory.hpp"
+#include "sgp4/sgp4.hpp"
+
+namespace osculate {
+
+enum class StepOutcome {
+  taken,
+  /// The step ends where SGP4 reports decay.
+  decayed,
+  /// No step can follow this one, which may have no length.
+  stuck,
+};
+
+/// Moves a state on by one step of its own choosing, and knows the whole of that step.
+class Stepper {
+ public:
+  virtual ~Stepper() = default;
+
+  /// Goes no further than `limitS`. `from` need not be where the last step ended.
+  virtual StepOutcome step(const TimedState& from, double limitS) = 0;
+
+  /// At any time within the last step.
+  [[nodiscard]] virtual State at(double timeS) const = 0;
+
+  /// From the step's start to its end, close enough to show the shape of the path.
+  [[nodiscard]] std::span<const TimedState> samples() const { return samples_; }
+
+  /// Ends the last step early.
+  void cutAt(double endS);
+  /// Makes the last step one of no length.
+  void restAt(const TimedState& point) { samples_.assign(1, point); }
+
+  /// The roots of `function` within the last step, to 0.1 µs.
+  [[nodiscard]] std::vector<Crossing> crossings(const EventFunction& function) const;
+
+ protected:
+  void sampleEvenly(const TimedState& from, double endS, int intervals);
+  std::vector<TimedState>& editableSamples() { return samples_; }
+
+ private:
+  std::vector<TimedState> samples_;
+};
+
+/// Integrates by any method but SGP4. `forces` must outlive the stepper.
+[[nodiscard]] std::unique_ptr<Stepper> numericalStepper(const ForceModel& forces, PropagationMethod method,
+                                                        double tolerance);
+
+[[nodiscard]] std::unique_ptr<Stepper> sgp4Stepper(const Sgp4& theory, const RunFrame& frame);
+
+}  // namespace osculate
