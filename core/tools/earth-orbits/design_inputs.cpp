@@ -53,7 +53,8 @@ double checkedAxisKm(const OrbitSize& size, double eccentricity, double radiusKm
                                 (looksLikeAltitude ? " The axis counts from the Earth's centre." : "")};
   }
   if (axisKm > largestAxisKm) {
-    throw InputError{field, show(givenKm) + " km is too far out. Use at most " + show(largestAxisKm - datumKm) + " km."};
+    throw InputError{field,
+                     show(givenKm) + " km is too far out. Use at most " + show(largestAxisKm - datumKm) + " km."};
   }
   return axisKm;
 }

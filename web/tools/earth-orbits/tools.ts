@@ -1,1 +1,4 @@
-export const earthOrbitTools = {};
+import { inventory } from "./inventory/tool.ts";
+import { repeatOrbit } from "./repeat-orbit/tool.ts";
+
+export const earthOrbitTools = { repeatOrbit, inventory };

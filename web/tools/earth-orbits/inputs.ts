@@ -1,0 +1,128 @@
+import type { Alternatives } from "../field.ts";
+import { choice, constants, flag, type OptionalInput, optional, quantity } from "../fields.ts";
+
+// The inputs that the tools of orbit design share.
+
+/** A constant that may lie within a factor of 1,000 of its default. */
+function scalable(label: string, unit: string, usual: number): OptionalInput<number> {
+  return optional(quantity(label, { unit, min: usual / 1000, max: usual * 1000 }), usual);
+}
+
+function zonal(label: string, usual: number): OptionalInput<number> {
+  return optional(quantity(label, { min: -0.1, max: 0.1 }), usual);
+}
+
+export const designConstantMembers = {
+  muKm3S2: scalable("Gravitational parameter μ", "km³/s²", 398600.4415),
+  radiusKm: scalable("Equatorial radius R", "km", 6378.1363),
+  rotationRateRadS: scalable("Rotation rate", "rad/s", 7.292115e-5),
+  yearDays: scalable("Tropical year", "days", 365.2421897),
+  j2: zonal("J2", 1.08262668355e-3),
+  j3: zonal("J3", -2.53265648533e-6),
+  j4: zonal("J4", -1.61962159137e-6),
+};
+export const designConstants = constants(designConstantMembers);
+
+export const methodTitles = {
+  "j2-j4": "J2 to second order, and J4",
+  "secular-j2": "J2, first order",
+  kozai: "J2, Kozai's form",
+  wagner: "J2, Wagner's equation",
+  "nodal-only": "J2 on the node only",
+  "two-body": "Two-body",
+} as const;
+
+export const methodHelp = "How the mean elements drift. The default is the most accurate; the others match textbooks.";
+export const secularMethod = optional(choice("Method", methodTitles, { help: methodHelp }), "j2-j4");
+
+/** The methods that are good enough to follow the Sun for a year. */
+export const sunMethodTitles = {
+  "j2-j4": methodTitles["j2-j4"],
+  "secular-j2": methodTitles["secular-j2"],
+  kozai: methodTitles.kozai,
+} as const;
+
+export const orbits = quantity("Orbits", {
+  whole: true,
+  min: 1,
+  max: 10_000,
+  help: "Revolutions in one repeat cycle.",
+  advice: "Give 14.5 orbits a day as 29 orbits in 2 days.",
+});
+
+export const days = quantity("Days", {
+  whole: true,
+  min: 1,
+  max: 1000,
+  help: "Nodal days in one cycle: turns of the Earth under the orbit's plane.",
+});
+
+export const inclinationDeg = quantity("Inclination", { unit: "°", min: 0, max: 180 });
+export const eccentricity = optional(quantity("Eccentricity", { min: 0, below: 1 }), 0);
+
+/** An angle that is 0 unless given. */
+export function angle(label: string, help: string, advanced = false): OptionalInput<number> {
+  return optional(quantity(label, { unit: "°", min: -360, max: 360, help, advanced }), 0);
+}
+
+export const argumentOfPerigeeDeg = angle("Argument of perigee", "From the ascending node.");
+
+export const sunSynchronous = optional(
+  flag("Sun-synchronous", { help: "Solves for the inclination at which the plane keeps pace with the mean Sun." }),
+  false,
+);
+export const inclinationOrSunSynchronous: Alternatives = {
+  label: "Plane",
+  options: [
+    { label: "Given inclination", start: { inclinationDeg: 51.6 } },
+    { label: "Sun-synchronous", start: { sunSynchronous: true } },
+  ],
+};
+
+export const frozen = optional(
+  flag("Frozen", { help: "Solves for the eccentricity and the perigee that J2 and J3 leave still." }),
+  false,
+);
+
+export function eccentricityOrFrozen(...also: string[]): Alternatives {
+  return {
+    label: "Shape",
+    options: [
+      { label: "Given eccentricity", start: { eccentricity: 0 }, also },
+      { label: "Frozen", start: { frozen: true } },
+    ],
+  };
+}
+
+export const semiMajorAxisKm = quantity("Semi-major axis", { unit: "km", above: 0, max: 400_000 });
+
+export const orbitSize = {
+  altitudeKm: optional(
+    quantity("Altitude", { unit: "km", above: 0, max: 400_000, help: "The semi-major axis less the Earth's radius." }),
+  ),
+  semiMajorAxisKm: optional(semiMajorAxisKm),
+};
+export const altitudeOrAxis: Alternatives = {
+  label: "Size",
+  options: [
+    { label: "Altitude", start: { altitudeKm: 700 } },
+    { label: "Semi-major axis", start: { semiMajorAxisKm: 7078 } },
+  ],
+};
+
+export const toleranceDeg = optional(
+  quantity("Tolerance", { unit: "°", min: 1e-6, max: 10, help: "How near in longitude the track must come back." }),
+  0.1,
+);
+
+export const localTimeOfAscendingNodeHours = optional(
+  quantity("Local time of the ascending node", { unit: "h", min: 0, max: 24, help: "Mean solar time." }),
+);
+
+export const nodeLongitudeDeg = quantity("Longitude of the node", {
+  unit: "°",
+  min: -360,
+  max: 360,
+  coordinate: "longitude",
+  help: "Where the track first crosses the equator northwards; east is positive.",
+});

@@ -1,0 +1,125 @@
+import { recordsTable } from "../../../formats/table.ts";
+import type { ResultOf } from "../../list.ts";
+import type { FactsPanel, FigurePanel, TablePanel, View, ViewContext } from "../../view.ts";
+import { cycleText, designRoundsTable, periodFacts } from "../facts.ts";
+import { methodTitles } from "../inputs.ts";
+import { crossingsPanel } from "./crossings.ts";
+import { groundTrackTable } from "./tool.ts";
+
+type Result = ResultOf<"repeatOrbit">;
+
+function trackPanel(result: Result): FigurePanel {
+  const { timeS, longitudeDeg, latitudeDeg } = result.groundTrack;
+  return {
+    id: "track",
+    figure: {
+      kind: "map",
+      title: `Ground track: ${cycleText(result)}`,
+      description:
+        `One whole cycle at ${result.altitudeKm.toFixed(1)} km and ${result.inclinationDeg.toFixed(2)}°, coloured by ` +
+        `day. The tracks cross the equator ${result.trackSpacingKm.toFixed(1)} km apart.`,
+      marks: [
+        {
+          type: "track",
+          longitudeDeg,
+          latitudeDeg,
+          times: timeS,
+          weight: result.orbits > 60 ? "thin" : "normal",
+          ...(result.days > 1 && { colourByDay: { dayLength: 60 * result.nodalDayMin } }),
+        },
+        { type: "place", longitudeDeg: longitudeDeg[0] ?? 0, latitudeDeg: 0, label: "Start and end", colour: "ink" },
+      ],
+    },
+    data: groundTrackTable(result),
+  };
+}
+
+function elementsPanel(result: Result): TablePanel {
+  const { osculating } = result;
+  const rows = [
+    { kind: "Mean", ...result, trueAnomalyDeg: (360 - result.argumentOfPerigeeDeg) % 360 },
+    { kind: "Osculating", ...osculating },
+  ];
+  return {
+    id: "elements",
+    table: recordsTable("Elements at the ascending node", rows, {
+      kind: { label: "Elements" },
+      semiMajorAxisKm: { label: "Semi-major axis", unit: "km", decimals: 4 },
+      eccentricity: { label: "Eccentricity", decimals: 7 },
+      inclinationDeg: { label: "Inclination", unit: "°", decimals: 5 },
+      argumentOfPerigeeDeg: { label: "Argument of perigee", unit: "°", decimals: 3 },
+      trueAnomalyDeg: { label: "True anomaly", unit: "°", decimals: 3 },
+    }),
+    note: "On the equator and equinox of date. A numerical propagator needs the osculating ones.",
+  };
+}
+
+function methodsPanel({ inputs, result }: ViewContext<"repeatOrbit">): TablePanel {
+  const rows = result.byMethod.map((row) => ({
+    ...row,
+    title: methodTitles[row.method],
+    differenceM: 1000 * row.differenceKm,
+  }));
+  return {
+    id: "methods",
+    table: recordsTable("The same design by every method", rows, {
+      title: { label: "Method" },
+      semiMajorAxisKm: { label: "Mean semi-major axis", unit: "km", decimals: 4 },
+      altitudeKm: { label: "Altitude", unit: "km", decimals: 4 },
+      inclinationDeg: { label: "Inclination", unit: "°", decimals: 4 },
+      differenceM: { label: "From the chosen method", unit: "m", decimals: 1 },
+    }),
+    openRow: (row) => ({ tool: "repeatOrbit", inputs: { ...inputs, method: rows[row]?.method } }),
+    note: rows.some((row) => Number.isNaN(row.altitudeKm)) ? "A dash: that method has no such orbit." : undefined,
+  };
+}
+
+function subCyclesPanel({ subCycles, trackSpacingKm }: Result): TablePanel {
+  const rows = subCycles.map((cycle) => ({ ...cycle, offsetKm: cycle.offsetSpacings * trackSpacingKm }));
+  return {
+    id: "sub-cycles",
+    width: "half",
+    table: recordsTable("Sub-cycles", rows, {
+      days: { label: "Days" },
+      orbits: { label: "Orbits" },
+      offsetSpacings: { label: "Tracks east" },
+      offsetKm: { label: "East", unit: "km", decimals: 1 },
+    }),
+    note: "The days on which the track comes nearer to its start than on any day before.",
+  };
+}
+
+function periodsPanel(result: Result): FactsPanel {
+  return {
+    id: "periods",
+    title: "Mean heights, periods and rates",
+    facts: [
+      { label: "Perigee altitude", value: result.perigeeAltitudeKm, unit: "km", decimals: 3 },
+      { label: "Apogee altitude", value: result.apogeeAltitudeKm, unit: "km", decimals: 3 },
+      ...periodFacts(result),
+    ],
+  };
+}
+
+export const repeatOrbitView: View<"repeatOrbit"> = (context) => {
+  const { result } = context;
+  const hasSubCycles = result.subCycles.length > 0;
+  return {
+    headline: [
+      { label: "Altitude", value: result.altitudeKm, unit: "km", decimals: 3, note: "mean axis less R" },
+      { label: "Semi-major axis", value: result.semiMajorAxisKm, unit: "km", decimals: 3, note: "mean" },
+      { label: "Inclination", value: result.inclinationDeg, unit: "°", decimals: 4, note: "mean" },
+      { label: "Repeat cycle", value: result.repeatDays, unit: "days", decimals: 4, note: cycleText(result) },
+      { label: "Track spacing", value: result.trackSpacingKm, unit: "km", decimals: 1, note: "at the equator" },
+    ],
+    panels: [
+      trackPanel(result),
+      elementsPanel(result),
+      periodsPanel(result),
+      hasSubCycles && crossingsPanel(result),
+      hasSubCycles && subCyclesPanel(result),
+      methodsPanel(context),
+    ],
+    iterations: designRoundsTable(result.iterations),
+  };
+};

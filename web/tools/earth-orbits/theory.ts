@@ -1,0 +1,38 @@
+import type { Method } from "../define.ts";
+
+// The parts of "How this is computed" that the tools on mean elements share.
+
+export const secularRatesStep: Method["steps"][number] = {
+  text:
+    "The Earth's bulge makes the mean anomaly, the perigee and the node drift steadily. These are the rates to first " +
+    "order in J2. The default method adds Brouwer's terms in J2² and J4. Kozai's form puts the perturbed rate of the " +
+    "mean anomaly in place of n in the last two; the node-only method keeps just the last.",
+  equations: [
+    String.raw`n = \sqrt{\mu/a^3}, \qquad k = J_2 \left(\frac{R}{a(1 - e^2)}\right)^2`,
+    String.raw`\dot M = n \left[1 + \tfrac34 k \sqrt{1 - e^2}\,(3\cos^2 i - 1)\right]`,
+    String.raw`\dot\omega = \tfrac34 n k\,(5\cos^2 i - 1)`,
+    String.raw`\dot\Omega = -\tfrac32 n k \cos i`,
+  ],
+};
+
+export const repeatConditionStep: Method["steps"][number] = {
+  text:
+    "The track repeats when a whole number of nodal periods fills a whole number of nodal days. That is solved for " +
+    "the mean semi-major axis by the secant method, starting from Kepler's third law.",
+  equations: [String.raw`\dot M + \dot\omega = \frac{\text{orbits}}{\text{days}} \,(\omega_E - \dot\Omega)`],
+};
+
+export const meanElementCaveats = [
+  "Elements are mean (Brouwer's) and refer to the equator and equinox of date. Given to a propagator as they stand, " +
+    "they would be up to 10 km off in the semi-major axis of a low orbit.",
+  "Drag, the Sun, the Moon and the gravity terms that depend on longitude are left out.",
+];
+
+export const periodOutputs = {
+  keplerianPeriodMin: "The period by Kepler's law alone.",
+  nodalPeriodMin: "From one ascending node to the next.",
+  nodalDayMin: "One turn of the Earth under the orbit's plane.",
+  fundamentalIntervalDeg: "The westward step of the track from one ascending node to the next.",
+  raanRateDegDay: "The secular rate of the node.",
+  argumentOfPerigeeRateDegDay: "The secular rate of the perigee.",
+};
