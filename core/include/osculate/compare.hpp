@@ -1,0 +1,75 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "osculate/analysis.hpp"
+#include "osculate/central_body.hpp"
+#include "osculate/forces.hpp"
+#include "osculate/job.hpp"
+#include "osculate/orbit.hpp"
+#include "osculate/trajectory.hpp"
+
+namespace osculate {
+
+/// What may differ between the two runs.
+struct ComparedRun {
+  std::optional<PropagationMethod> method;
+  std::optional<Forces> forces;
+  std::vector<PlannedBurn> burns;
+};
+
+/// Inputs that `PropagateRequest` has too mean the same here.
+struct CompareRequest {
+  CentralBodyName centralBody = CentralBodyName::earth;
+  OrbitInput orbit;
+  std::optional<OrbitFrame> frame;
+  std::optional<double> durationS;
+  std::optional<double> durationDays;
+  std::optional<double> stepS;
+  double tolerance = defaultTolerance;
+  std::optional<double> reentryAltitudeKm;
+  ComparedRun reference;
+  ComparedRun variant;
+  std::optional<double> thresholdKm;
+  PerturbationOverrides constants;
+};
+
+/// The variant's position less the reference's, along the reference's RSW axes.
+template <class Value>
+struct RunSeparation {
+  Value timeS{};
+  Value radialKm{};
+  Value alongTrackKm{};
+  Value crossTrackKm{};
+  Value distanceKm{};
+};
+
+/// Variant minus reference, with angles in −180..180.
+struct RunDifferences {
+  Series xKm;
+  Series yKm;
+  Series zKm;
+  Spread<PerElement<Series>> elements;
+};
+
+struct CompareResult {
+  RunSeparation<Series> history;
+  RunSeparation<double> final;
+  /// Among the samples.
+  double maximumDistanceKm = 0;
+  /// When the distance first reaches the threshold; NaN if it never does.
+  double thresholdTimeS = 0;
+  TrajectoryHistory referenceHistory;
+  TrajectoryHistory variantHistory;
+  RunDifferences differences;
+  std::vector<FlownBurn> referenceBurns;
+  std::vector<FlownBurn> variantBurns;
+  PerturbationConstants constants;
+  Warnings warnings;
+};
+
+/// Follows one orbit twice from the same state, until either run ends, to show what a force, method or burn changes.
+Job<CompareResult> compare(CompareRequest request);
+
+}  // namespace osculate

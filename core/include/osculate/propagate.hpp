@@ -1,0 +1,90 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "osculate/analysis.hpp"
+#include "osculate/central_body.hpp"
+#include "osculate/forces.hpp"
+#include "osculate/job.hpp"
+#include "osculate/observations.hpp"
+#include "osculate/orbit.hpp"
+#include "osculate/trajectory.hpp"
+
+namespace osculate {
+
+enum class EventKind { nodes, eclipses };
+constexpr auto choiceNames(EventKind /*unused*/) { return std::array{"nodes", "eclipses"}; }
+
+struct PropagateRequest {
+  CentralBodyName centralBody = CentralBodyName::earth;
+  /// With `observations`, the first of them by default.
+  std::optional<OrbitInput> orbit;
+  std::optional<OrbitFrame> frame;
+  std::optional<Forces> forces;
+  /// Give one of these two, up to 3,660 days. With `observations`, the run ends at the last of them by default.
+  std::optional<double> durationS;
+  std::optional<double> durationDays;
+  /// By default SGP4 for a TLE or an OMM that comes with no forces and no burns, and otherwise Cowell's.
+  std::optional<PropagationMethod> method;
+  /// Spaces the history and changes nothing else. By default a thousandth of the duration.
+  std::optional<double> stepS;
+  double tolerance = defaultTolerance;
+  /// By default 100 about the Earth, and 0 about other bodies.
+  std::optional<double> reentryAltitudeKm;
+  std::vector<PlannedBurn> burns;
+  std::vector<EventKind> events;
+  std::optional<AnalysisRequest> analysis;
+  std::optional<ObservationsRequest> observations;
+  PerturbationOverrides constants;
+};
+
+/// A passage through the conical shadow, cut off at the ends of the run. The umbra's times are NaN if it is missed.
+struct Eclipse {
+  double startS = 0;
+  double umbraStartS = 0;
+  double umbraEndS = 0;
+  double endS = 0;
+};
+
+/// The lists are empty unless the request's `events` asked for them.
+struct TrajectoryEvents {
+  std::optional<TrajectoryPoint> reentry;
+  std::vector<TrajectoryPoint> ascendingNodes;
+  std::vector<TrajectoryPoint> descendingNodes;
+  std::vector<Eclipse> eclipses;
+};
+
+/// The state counts from the Moon's centre.
+struct MoonApproach {
+  double timeS = 0;
+  UtcDate date;
+  double distanceKm = 0;
+  Vector3 positionKm{};
+  Vector3 velocityKmS{};
+};
+
+struct PropagateResult {
+  /// The one in use at the end.
+  PropagationMethod methodUsed = PropagationMethod::cowell;
+  StopReason stopReason = StopReason::completed;
+  /// Before any burn.
+  TrajectoryPoint initial;
+  TrajectoryPoint final;
+  TrajectoryHistory history;
+  TrajectoryEvents events;
+  std::vector<FlownBurn> burns;
+  double totalDeltaVKmS = 0;
+  /// Only when the Moon is among the forces.
+  std::optional<MoonApproach> closestMoon;
+  std::optional<AnalysisResult> analysis;
+  std::optional<ObservationsResult> observations;
+  PerturbationConstants constants;
+  Warnings warnings;
+};
+
+/// Follows one orbit under the chosen forces and burns. An early end, such as a re-entry, is a result with a warning.
+Job<PropagateResult> propagate(PropagateRequest request);
+
+}  // namespace osculate

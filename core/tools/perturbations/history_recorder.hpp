@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "propagation/trajectory.hpp"
+
+// From states to the public points and histories.
+namespace osculate {
+
+[[nodiscard]] TrajectoryPoint describePoint(const ForceModel& model, double timeS, const State& state);
+
+[[nodiscard]] std::vector<FlownBurn> describeBurns(const Trajectory& trajectory);
+
+/// Fills a history, one sample at a time. The model and the history must outlive it.
+class HistoryRecorder {
+ public:
+  HistoryRecorder(const ForceModel& model, TrajectoryHistory& history, std::size_t capacity);
+
+  void add(double timeS, const State& state);
+
+ private:
+  struct ForceSeries {
+    ForceKind kind;
+    Series* sizesMS2;
+  };
+
+  const ForceModel& model_;
+  TrajectoryHistory& history_;
+  std::vector<ForceSeries> forceSeries_;
+};
+
+}  // namespace osculate
