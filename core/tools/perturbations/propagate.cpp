@@ -50,12 +50,12 @@ PreparedPropagation preparePropagation(const PropagateRequest& request, Warnings
 AnalysedRun analysedRun(const RunSetup& run, std::size_t sampleCount) {
   const CentralBody& body = run.plan.body;
   return {.stepS = run.stepS,
-          .durationS = run.plan.durationS,
           .sampleCount = sampleCount,
           .periodS = run.periodS,
           .muKm3S2 = body.muKm3S2,
           .radiusKm = body.radiusKm,
-          .j2 = body.j2};
+          .j2 = body.j2,
+          .durationS = run.plan.durationS};
 }
 
 /// Appends the model's state at the time of each record that falls in the current step.
