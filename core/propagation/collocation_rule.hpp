@@ -4,7 +4,7 @@
 
 #include "numerics/lanes.hpp"
 
-// Gauss-Legendre collocation, [Hairer2006] section II.1: across one step, scaled to 0..1, each rate is taken to be the
+// Gauss-Legendre collocation, [Hairer1993] section II.7: across one step, scaled to 0..1, each rate is taken to be the
 // polynomial through its values at 16 nodes. Integrating that polynomial gives the variables everywhere in the step,
 // and at its end with order 32.
 namespace osculate {

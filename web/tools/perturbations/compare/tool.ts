@@ -1,0 +1,128 @@
+import { seriesTable } from "../../../formats/table.ts";
+import { defineTool } from "../../define.ts";
+import { group, optional, presented, quantity } from "../../fields.ts";
+import { orbitField, orbitRequest } from "../../satellites/orbit.ts";
+import { issTle } from "../../satellites/samples.ts";
+import { forcesField } from "../forces.ts";
+import { separationHeadings, timeHeading } from "../history.ts";
+import { motionCaveats, motionReferences, motionSteps } from "../method.ts";
+import {
+  accuracyMembers,
+  burnsField,
+  durationAlternatives,
+  durationMembers,
+  methodField,
+  runLimits,
+  stepField,
+} from "../run-fields.ts";
+import { issBody, issOrbit, j2, milanoCase } from "../sample-orbits.ts";
+import { centralBodyField, frameField, perturbationConstants } from "../surroundings.ts";
+
+const run = optional(group("Run", { forces: forcesField, method: methodField, burns: burnsField }));
+
+const inputs = group(
+  "Comparison",
+  {
+    centralBody: centralBodyField,
+    orbit: orbitField,
+    reference: presented(run, { label: "Reference run", help: "Differences are measured from this one." }),
+    variant: presented(run, { label: "Variant run", help: "It starts from the same state." }),
+    ...durationMembers,
+    thresholdKm: optional(
+      quantity("Threshold", { unit: "km", above: 0, max: 1e12, help: "Finds when the runs first get this far apart." }),
+    ),
+    stepS: stepField,
+    frame: frameField,
+    ...accuracyMembers,
+    constants: perturbationConstants,
+  },
+  { alternatives: [durationAlternatives] },
+);
+
+const milanoForces = { ...j2, moon: true };
+
+export const compare = defineTool({
+  title: "Compare two runs",
+  summary: "Shows how far a force, a method or a burn moves a satellite from where it would have been.",
+  group: "Perturbations",
+  inputs,
+  examples: [
+    {
+      title: "ISS with and without J2",
+      note: "The two are 180 m apart after 152.87 s. J2 pulls with 0.01516 m/s² here, and half that times t² gives 154 s. The 140 s of a published coursework is too early: the gap is then 151 m.",
+      inputs: { orbit: issOrbit, variant: { forces: j2 }, durationS: 300, thresholdKm: 0.18, frame: "fixed-pole" },
+    },
+    {
+      title: "What drag does to the ISS",
+      note: "Drag lowers the orbit, and a lower orbit is faster: the station ends up ahead of where it would have been.",
+      inputs: {
+        orbit: issOrbit,
+        reference: { forces: j2 },
+        variant: { forces: { ...j2, drag: issBody } },
+        durationDays: 1,
+        thresholdKm: 1,
+      },
+    },
+    {
+      title: "Milano orbit: Gauss against Cowell",
+      note: "Gauss's equations are no approximation. What differs here is only the error of the two integrations.",
+      inputs: {
+        ...milanoCase,
+        reference: { method: "cowell", forces: milanoForces },
+        variant: { method: "gauss-tnh", forces: milanoForces },
+        durationDays: 10,
+        stepS: 300,
+      },
+    },
+    {
+      title: "SGP4 against an integration",
+      note: "Both start from the state that SGP4 gives. Its small error in the orbit's size grows into a steady drift along the track.",
+      inputs: {
+        orbit: { tle: issTle },
+        reference: { method: "sgp4" },
+        variant: { forces: { gravity: { degree: 8, order: 8 }, sun: true, moon: true } },
+        durationDays: 1,
+      },
+    },
+    {
+      title: "A burn of 1 m/s",
+      note: "Speeding up raises the orbit, so the satellite falls behind by three times the Δv for every second.",
+      inputs: {
+        orbit: issOrbit,
+        variant: { burns: [{ timeS: 3600, deltaVKmS: [0, 0.001, 0] }] },
+        durationDays: 0.25,
+        thresholdKm: 10,
+      },
+    },
+  ],
+  method: {
+    steps: [
+      {
+        text: "Both runs start from one state and go on until either ends. Their separation is split along the reference's radial, along-track and cross-track axes.",
+        equations: [
+          String.raw`\hat{\mathbf R} = \frac{\mathbf r}{r}, \qquad \hat{\mathbf W} = \frac{\mathbf r \times \mathbf v}{|\mathbf r \times \mathbf v|}, \qquad \hat{\mathbf S} = \hat{\mathbf W} \times \hat{\mathbf R}`,
+        ],
+      },
+      ...motionSteps,
+    ],
+    caveats: [
+      "The axes are straight, so a satellite that is far ahead or behind on the same orbit also shows as lower.",
+      ...motionCaveats,
+    ],
+    references: motionReferences,
+  },
+  limits: runLimits,
+  outputs: {
+    history: "The variant's position less the reference's, on the reference's RSW axes, and the distance.",
+    final: "The same at the end.",
+    maximumDistanceKm: "The greatest distance among the samples.",
+    thresholdTimeS: "When the distance first reaches the threshold, to 1 ms; NaN if it never does.",
+    referenceHistory: "The reference's own history, as propagate gives it.",
+    variantHistory: "The same for the variant.",
+    differences: "Variant minus reference in x, y, z and five osculating elements; angles lie within ±180°.",
+    referenceBurns: "The points before and after each burn of the reference.",
+    variantBurns: "The same for the variant.",
+  },
+  run: ({ call }, { orbit, ...rest }) => call("compare", { ...rest, orbit: orbitRequest(orbit) }),
+  mainTable: ({ history }) => seriesTable("Separation", history, { timeS: timeHeading, ...separationHeadings }),
+});

@@ -1,0 +1,159 @@
+import type { Example } from "../../define.ts";
+import { issBody, issOrbit, j2, milanoCase } from "../sample-orbits.ts";
+import type { PropagateInputs } from "./inputs.ts";
+
+const sunAndMoon = { sun: true, moon: true } as const;
+
+export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<PropagateInputs>[]] = [
+  {
+    title: "ISS under J2",
+    note: "The node slides west by 5° a day. The other elements only wobble, once or twice in each orbit.",
+    inputs: { orbit: issOrbit, forces: j2, durationDays: 1, stepS: 60, analysis: {} },
+  },
+  {
+    title: "ISS under each force",
+    note: "Switch the forces off one at a time, or see how far each moves the station by itself in the table of effects.",
+    inputs: {
+      orbit: issOrbit,
+      forces: {
+        gravity: { degree: 20, order: 20 },
+        ...sunAndMoon,
+        drag: { model: "harris-priester", ...issBody },
+        radiation: issBody,
+      },
+      durationDays: 0.5,
+      stepS: 20,
+      events: ["eclipses"],
+    },
+  },
+  {
+    title: "Milano orbit: spectrum and trend",
+    note: "The strongest line in a is the sixth harmonic of the orbit, at 7.3 per day. The Moon speeds the node's drift beyond what J2 gives, and its fortnightly term passes the filter. Overlay Cowell's method to see that the two agree.",
+    inputs: {
+      ...milanoCase,
+      forces: { ...j2, moon: true },
+      method: "gauss-tnh",
+      durationDays: 112,
+      stepS: 600,
+      analysis: {},
+    },
+  },
+  {
+    title: "Molniya orbit",
+    note: "At 63.4° J2 leaves the perigee where it is, so the apogee keeps hanging over the north.",
+    inputs: {
+      orbit: {
+        semiMajorAxisKm: 26562,
+        eccentricity: 0.74,
+        inclinationDeg: 63.4,
+        raanDeg: 120,
+        argumentOfPerigeeDeg: 270,
+        epoch: "2025-01-15T06:00:00Z",
+      },
+      forces: { gravity: { degree: 4, order: 4 }, ...sunAndMoon },
+      durationDays: 5,
+      stepS: 60,
+    },
+  },
+  {
+    title: "Geostationary, left for ten years",
+    note: "The Sun and the Moon tilt the orbit by nearly a degree a year. Undoing that takes most of such a satellite's propellant.",
+    inputs: {
+      orbit: { semiMajorAxisKm: 42166, inclinationDeg: 0, trueAnomalyDeg: 175.9, epoch: "2025-01-01T00:00:00Z" },
+      forces: { gravity: { degree: 4, order: 4 }, ...sunAndMoon, radiation: { areaM2: 40, massKg: 2000 } },
+      frame: "fixed-pole",
+      durationDays: 3652,
+      stepS: 86_164,
+    },
+  },
+  {
+    title: "A CubeSat's decay",
+    note: "A 3U CubeSat sinks slowly at first. As the air thickens, the last 100 km go in days.",
+    inputs: {
+      orbit: { perigeeAltitudeKm: 300, apogeeAltitudeKm: 320, inclinationDeg: 51.6, epoch: "2024-01-01T00:00:00Z" },
+      forces: { ...j2, drag: { areaM2: 0.03, massKg: 4 } },
+      durationDays: 90,
+      stepS: 300,
+    },
+  },
+  {
+    title: "Low-thrust spiral",
+    note: "A push along the velocity raises the orbit and slows the satellite: the Δv spent is the circular speed lost.",
+    inputs: {
+      orbit: { perigeeAltitudeKm: 600, apogeeAltitudeKm: 600, inclinationDeg: 28.5 },
+      forces: { thrust: { axes: "tnh", accelerationMS2: [0.01, 0, 0] } },
+      method: "equinoctial",
+      frame: "fixed-pole",
+      durationDays: 5,
+      stepS: 60,
+    },
+  },
+  {
+    title: "Hohmann transfer, flown",
+    note: "Two burns lead from 300 km to geostationary height. The second waits for the apoapsis.",
+    inputs: {
+      orbit: { perigeeAltitudeKm: 300, apogeeAltitudeKm: 300, inclinationDeg: 28.5, epoch: "2027-03-01T00:00:00Z" },
+      burns: [
+        { timeS: 5400, deltaVKmS: [0, 2.425732, 0] },
+        { at: "apoapsis", deltaVKmS: [0, 1.466824, 0] },
+      ],
+      durationDays: 1.3,
+      stepS: 60,
+    },
+  },
+  {
+    title: "Transfer to the Moon",
+    note: "One burn of 3.14 km/s leaves the parking orbit. Change it by 1 m/s, and watch the closest approach.",
+    inputs: {
+      orbit: {
+        perigeeAltitudeKm: 200,
+        apogeeAltitudeKm: 200,
+        inclinationDeg: 28.5,
+        raanDeg: 350,
+        trueAnomalyDeg: 96,
+        epoch: "2027-03-01T00:00:00Z",
+      },
+      forces: { ...j2, ...sunAndMoon },
+      burns: [{ timeS: 600, deltaVKmS: [3.14, 0, 0], axes: "tnh" }],
+      durationDays: 6,
+      stepS: 60,
+    },
+  },
+  {
+    title: "Mercury orbiter",
+    note: "An orbit like MESSENGER's, over two of Mercury's years. The Sun lifts the periapsis in steps, near each perihelion.",
+    inputs: {
+      centralBody: "mercury",
+      orbit: {
+        perigeeAltitudeKm: 200,
+        apogeeAltitudeKm: 15200,
+        inclinationDeg: 82.5,
+        raanDeg: 350,
+        argumentOfPerigeeDeg: 119,
+        epoch: "2011-03-18T01:00:00Z",
+      },
+      forces: { ...j2, sun: true },
+      durationDays: 176,
+      stepS: 600,
+    },
+  },
+  {
+    title: "Mars orbiter",
+    note: "Like the Mars Reconnaissance Orbiter: at 92.65°, J2 turns the node by about half a degree a day, in step with the Sun.",
+    inputs: {
+      centralBody: "mars",
+      orbit: {
+        perigeeAltitudeKm: 255,
+        apogeeAltitudeKm: 320,
+        inclinationDeg: 92.65,
+        raanDeg: 30,
+        argumentOfPerigeeDeg: 270,
+        epoch: "2027-03-01T00:00:00Z",
+      },
+      forces: { ...j2, sun: true },
+      durationDays: 2,
+      stepS: 60,
+      analysis: {},
+    },
+  },
+];

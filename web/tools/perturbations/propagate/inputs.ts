@@ -1,0 +1,76 @@
+import { choice, type GivenOf, group, list, optional, presented, quantity } from "../../fields.ts";
+import { observationsField } from "../../satellites/observations.ts";
+import { orbitField } from "../../satellites/orbit.ts";
+import { forcesField } from "../forces.ts";
+import {
+  accuracyMembers,
+  burnsField,
+  durationAlternatives,
+  durationMembers,
+  methodField,
+  stepField,
+} from "../run-fields.ts";
+import { aboutEarth, centralBodyField, frameField, perturbationConstants } from "../surroundings.ts";
+
+const events = list("Events", choice("Event", { nodes: "Nodes", eclipses: "Eclipses" }), {
+  maxLength: 100,
+  help: "Found to 1 ms, whatever the output step.",
+});
+
+const analysis = group(
+  "Drift, trend and spectrum",
+  {
+    cutoffPerDay: optional(
+      quantity("Cutoff", {
+        unit: "per day",
+        above: 0,
+        max: 1e12,
+        defaultText: "half the orbit's frequency",
+        help: "The trend keeps what changes more slowly than this.",
+      }),
+    ),
+    windowS: optional(
+      quantity("Window", { unit: "s", above: 0, max: 1e9, help: "From two output steps to the whole run. Try one period." }),
+    ),
+  },
+  {
+    start: {},
+    help: "Needs at least 64 samples, and 8 or more in each orbit.",
+    alternatives: [
+      {
+        label: "Trend by",
+        options: [
+          { label: "Low-pass filter", start: {}, also: ["cutoffPerDay"] },
+          { label: "Moving mean", start: { windowS: 6000 } },
+        ],
+      },
+    ],
+  },
+);
+
+export const propagateInputs = group(
+  "Propagation",
+  {
+    centralBody: centralBodyField,
+    orbit: optional(
+      presented(orbitField, {
+        start: { semiMajorAxisKm: 7000, inclinationDeg: 51.6 },
+        help: "It may be left out if there are observations to start from.",
+      }),
+    ),
+    forces: forcesField,
+    ...durationMembers,
+    stepS: stepField,
+    method: methodField,
+    frame: frameField,
+    burns: burnsField,
+    events: optional(events),
+    analysis: optional(analysis),
+    observations: optional(presented(observationsField, { start: { tle: "" }, when: aboutEarth })),
+    ...accuracyMembers,
+    constants: perturbationConstants,
+  },
+  { alternatives: [durationAlternatives] },
+);
+
+export type PropagateInputs = GivenOf<typeof propagateInputs>;
