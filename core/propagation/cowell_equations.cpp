@@ -34,7 +34,7 @@ class CowellEquations final : public Equations {
 
   /// r₀ cos ωt + v₀ sin(ωt)/ω with ω² = μ/r₀³, which is exact on a circle. The velocity matters only to thrust.
   void guess(const Variables& start, double stepS, NodeVariables& variables) const override {
-    constexpr std::array cosine{1.0, -1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40320, -1.0 / 3628800, 1.0 / 479001600};
+    constexpr std::array cosine{1.0, -1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40320, -1.0 / 3628800};
     constexpr std::array sineOverAngle{1.0, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880, -1.0 / 39916800};
     const double rateSquared = muKm3S2_ / cube(start.head<3>().norm());
     const NodeValues& nodes = collocationRule().nodes;

@@ -65,6 +65,13 @@ struct MoonApproach {
   Vector3 velocityKmS{};
 };
 
+/// Unit vectors, in the GCRF.
+struct FrameAxes {
+  Vector3 x{};
+  Vector3 y{};
+  Vector3 z{};
+};
+
 struct PropagateResult {
   /// The one in use at the end.
   PropagationMethod methodUsed = PropagationMethod::cowell;
@@ -80,6 +87,10 @@ struct PropagateResult {
   std::optional<MoonApproach> closestMoon;
   std::optional<AnalysisResult> analysis;
   std::optional<ObservationsResult> observations;
+  /// When each leap second within the run begins: with `initial.date`, enough to date every sample. One that is under
+  /// way at the start counts too.
+  Series leapSecondTimesS;
+  FrameAxes frameAxes;
   PerturbationConstants constants;
   Warnings warnings;
 };

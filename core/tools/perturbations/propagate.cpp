@@ -68,6 +68,16 @@ void modelObservations(const Trajectory& trajectory, const std::vector<ObservedS
   }
 }
 
+Series leapSecondTimesS(Instant epoch, const TrajectoryPoint& end) {
+  Series timesS;
+  for (int day = dayNumber(epoch.toUtc()); day <= dayNumber(end.date); ++day) {
+    if (utcDayLengthS(day) == secondsPerDay) continue;
+    const double timeS = secondsBetween(epoch, Instant::fromUtc(dateOnDay(day + 1, 0))) - 1;
+    if (timeS <= end.timeS) timesS.push_back(timeS);
+  }
+  return timesS;
+}
+
 void describeEndedRun(const Trajectory& trajectory, EventLog& events, PropagateResult& result) {
   const TimedState& end = trajectory.stepEnd();
   result.methodUsed = trajectory.methodInUse();
@@ -80,6 +90,11 @@ void describeEndedRun(const Trajectory& trajectory, EventLog& events, PropagateR
   for (std::size_t k = 0; k < result.burns.size(); ++k) {
     result.totalDeltaVKmS += toVec3(trajectory.plan().burns[k].deltaVKmS).norm();
   }
+  const RunFrame& frame = trajectory.plan().frame;
+  result.leapSecondTimesS = leapSecondTimesS(frame.epoch(), result.final);
+  result.frameAxes = {.x = toVector3(frame.fromGcrf().row(0)),
+                      .y = toVector3(frame.fromGcrf().row(1)),
+                      .z = toVector3(frame.fromGcrf().row(2))};
   result.constants = constantsUsed(trajectory.plan().body);
   warnOfCourse(trajectory, end.timeS, "The run", result.warnings);
 }
