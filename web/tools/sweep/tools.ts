@@ -1,1 +1,3 @@
-export const sweepTools = {};
+import { sweep } from "./sweep/tool.ts";
+
+export const sweepTools = { sweep };

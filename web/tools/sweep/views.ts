@@ -1,4 +1,5 @@
 import type { Views } from "../view.ts";
+import { sweepView } from "./sweep/view.ts";
 import type { sweepTools } from "./tools.ts";
 
-export const sweepViews: Views<typeof sweepTools> = {};
+export const sweepViews: Views<typeof sweepTools> = { sweep: sweepView };

@@ -1,0 +1,65 @@
+import { type Fields, valueAt } from "../../formats/paths.ts";
+import { calculators } from "../calculators.ts";
+import type { AnyTool } from "../define.ts";
+import { type FieldOf, inRange } from "../field.ts";
+import type { InputsOf } from "../list.ts";
+import { numericResultPaths } from "./paths.ts";
+import { variedInput } from "./varied-input.ts";
+
+interface Span {
+  start: number;
+  end: number;
+  count: number;
+}
+
+const usualCount = 41;
+
+/** A first sweep for "vary this": a range about the input's present value, and the tool's leading outputs. */
+export function sweepOf(
+  tool: keyof typeof calculators,
+  inputs: Fields,
+  vary: string,
+  result: unknown,
+): InputsOf<"sweep"> {
+  const descriptor: AnyTool = calculators[tool];
+  const { field, current } = variedInput(descriptor.inputs.field, inputs, vary);
+  const centre = current ?? (typeof field.start === "number" ? field.start : 0);
+  const span = field.whole ? wholeSpan(field, centre) : continuousSpan(field, centre, vary);
+  return { tool, inputs, vary, ...span, outputs: leadingOutputs(descriptor, inputs, result) };
+}
+
+function wholeSpan({ min = -Infinity, max = Infinity }: FieldOf<"quantity">, centre: number): Span {
+  const start = Math.max(min, Math.round(centre) - 5);
+  const end = Math.min(max, start + 10);
+  return { start, end, count: end - start + 1 };
+}
+
+function continuousSpan(field: FieldOf<"quantity">, centre: number, path: string): Span {
+  const low = field.min ?? field.above ?? -Infinity;
+  const high = field.max ?? field.below ?? Infinity;
+  if (field.unit === "°" && high - low >= 90 && high - low <= 720) {
+    return { start: high - low > 360 ? 0 : low, end: high, count: 37 };
+  }
+  // A radius or an axis is mostly the planet, so a large step down would end underground.
+  const share = /(semiMajorAxis|Radius)Km$/.test(path) ? 0.04 : 0.5;
+  const reach = Math.abs(centre) * share || Math.min(1, (high - low) / 10);
+  const towards = (wanted: number, limit: number): number => {
+    const rounded = Number(wanted.toPrecision(3));
+    return [rounded, limit, (centre + limit) / 2].find((value) => inRange(value, field)) ?? centre;
+  };
+  return { start: towards(centre - reach, low), end: towards(centre + reach, high), count: usualCount };
+}
+
+/** The first two figures of the result that are no echo of an input. Those that the tool documents come first. */
+function leadingOutputs(tool: AnyTool, inputs: Fields, result: unknown): string[] {
+  const paths = numericResultPaths(result).filter(
+    (path) => Number.isFinite(valueAt(result, path)) && valueAt(inputs, path) !== valueAt(result, path),
+  );
+  const documented = Object.keys(tool.outputs).flatMap((name) => {
+    const inside = paths.filter((path) => path === name || path.startsWith(`${name}.`));
+    return (
+      inside.find((path) => path.endsWith("totalDeltaVKmS")) ?? inside.find((path) => !/\.\d|timeS$/.test(path)) ?? []
+    );
+  });
+  return [...new Set([...documented, ...paths])].slice(0, 2);
+}

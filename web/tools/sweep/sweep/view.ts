@@ -1,0 +1,112 @@
+import { showNumber, withUnit } from "../../../formats/display.ts";
+import { headingOfPath } from "../../../formats/path-heading.ts";
+import { withValueAt } from "../../../formats/paths.ts";
+import { type Heading, seriesColumn, type Table } from "../../../formats/table.ts";
+import type { Mark, Panel } from "../../../plots/figure.ts";
+import { calculators } from "../../calculators.ts";
+import type { Destination, Fact, View } from "../../view.ts";
+import { variedInput } from "../varied-input.ts";
+
+interface Curve extends Heading {
+  path: string;
+  y: Float64Array;
+}
+
+/** With more runs than this, a dot for each would hide the line. */
+const mostDots = 30;
+
+export const sweepView: View<"sweep"> = ({ inputs, result, open }) => {
+  const { vary, values } = result;
+  const tool = calculators[inputs.tool];
+  const varied = variedInput(tool.inputs.field, inputs.inputs ?? {}, vary);
+  const x = { label: vary.includes(".") ? headingOfPath(vary).label : varied.field.label, unit: varied.field.unit };
+  const curves = result.outputs.map(
+    (path, column): Curve => ({ ...headingOfPath(path), path, y: result.series[column] ?? new Float64Array() }),
+  );
+  const runAt = (index: number): Destination =>
+    ({ tool: inputs.tool, inputs: withValueAt(varied.inputs, vary, values[index]) }) as Destination;
+  const table: Table = {
+    title: "Runs",
+    rowCount: values.length,
+    columns: [
+      seriesColumn(vary, x, values),
+      ...curves.map(({ path, y, ...heading }) => seriesColumn(path, heading, y)),
+    ],
+  };
+  const panels = byUnit(curves).map((alike) => panelOf(alike, values, (index) => open(runAt(index))));
+  const extremes = curves.slice(0, 2).flatMap((curve) => extremesOf(curve, values, x));
+  const said = extremes.map(({ label, value, unit }) => `${label} ${withUnit(showNumber(Number(value)), unit)}.`);
+
+  return {
+    headline: [...extremes, { label: "Runs", value: values.length, note: tool.title }],
+    panels: [
+      {
+        id: "curves",
+        figure: {
+          kind: "chart",
+          title: `${tool.title}: a sweep of ${x.label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`,
+          description: `${curves.map(({ label }) => label).join("; ")}, over ${values.length} runs. ${said.join(" ")}`,
+          x: { ...x, domain: inputs.start < inputs.end ? [inputs.start, inputs.end] : undefined },
+          panels,
+          columns: panels.length > 3 ? 2 : 1,
+        },
+        data: table,
+        note: "Pick a point to open that run.",
+      },
+      { id: "runs", table, openRow: runAt },
+    ],
+  };
+};
+
+/** Curves of one unit share a panel, unless one would lie flat beside another. */
+function byUnit(curves: Curve[]): Curve[][] {
+  const panels: Curve[][] = [];
+  for (const curve of curves) {
+    const shared = panels.find(
+      ([first]) => curve.unit && first?.unit === curve.unit && areComparable(first.y, curve.y),
+    );
+    if (shared) shared.push(curve);
+    else panels.push([curve]);
+  }
+  return panels;
+}
+
+function areComparable(first: Float64Array, second: Float64Array): boolean {
+  const spread = (numbers: number[]): number => {
+    const finite = numbers.filter(Number.isFinite);
+    return Math.max(...finite) - Math.min(...finite);
+  };
+  return 20 * Math.min(spread([...first]), spread([...second])) >= spread([...first, ...second]);
+}
+
+function panelOf(curves: Curve[], x: Float64Array, onPick: (index: number) => void): Panel {
+  const marks = curves.flatMap(({ label, y }): Mark[] => {
+    // A run between two gaps has no line through it, so it always gets a dot.
+    const isAlone = (index: number): boolean => !Number.isFinite(y[index - 1]) && !Number.isFinite(y[index + 1]);
+    const dots = x.length <= mostDots ? y : y.map((value, index) => (isAlone(index) ? value : Number.NaN));
+    const line: Mark = { type: "line", name: label, x, y, onPick };
+    return dots.some(Number.isFinite)
+      ? [line, { type: "points", name: label, x, y: dots, size: "small", onPick }]
+      : [line];
+  });
+  return { y: { label: sharedEnding(curves.map(({ label }) => label)), unit: curves[0]?.unit }, marks };
+}
+
+/** The last words that all the labels have: "Total Δv" of "Hohmann, total Δv" and "Bi-elliptic, total Δv". */
+function sharedEnding([first = "", ...others]: string[]): string {
+  const words = first.split(" ");
+  const endings = words.map((_, start) => words.slice(start).join(" "));
+  const shared = endings.find((ending) => others.every((label) => ` ${label}`.endsWith(` ${ending}`))) ?? "Value";
+  return shared.replace(/^[a-z](?=[a-z])/, (letter) => letter.toUpperCase());
+}
+
+function extremesOf({ label, unit, y }: Curve, values: Float64Array, x: Heading): Fact[] {
+  const finite = y.filter(Number.isFinite);
+  if (finite.length === 0) return [];
+  return Object.entries({ least: Math.min(...finite), greatest: Math.max(...finite) }).map(([which, value]) => ({
+    label: `${label}, ${which}`,
+    value,
+    unit,
+    note: `at ${withUnit(showNumber(values[y.indexOf(value)] ?? Number.NaN), x.unit)}`,
+  }));
+}

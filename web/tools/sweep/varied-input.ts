@@ -1,0 +1,70 @@
+import { InputError } from "../../formats/errors.ts";
+import { nearest, quoted } from "../../formats/nearest.ts";
+import { childOf, type Fields, isList, joinPath, withValueAt } from "../../formats/paths.ts";
+import type { Field, FieldOf } from "../field.ts";
+
+/** One number among a tool's inputs. */
+export interface VariedInput {
+  /** For a vector's component, made from the vector's field. */
+  field: FieldOf<"quantity">;
+  /** The number as given, or its default. */
+  current: number | undefined;
+  /** The inputs, with any default vector or list that the path enters written out. */
+  inputs: Fields;
+}
+
+/** Follows `path` through a tool's fields. It is an `InputError` on `vary` unless it ends at a number. */
+export function variedInput(root: Field, given: Fields, path: string): VariedInput {
+  let field = root;
+  let value: unknown = given;
+  let inputs = given;
+  let reached = "";
+  for (const key of path.split(".")) {
+    field = formOf(field, value, key);
+    if (value === undefined && isList(field.default)) {
+      value = field.default;
+      inputs = withValueAt(inputs, reached, value) as Fields;
+    }
+    field = innerField(field, value, key, reached);
+    value = childOf(value, key);
+    reached = joinPath(reached, key);
+  }
+  field = formOf(field, 0);
+  if (field.kind !== "quantity") {
+    const cure = field.kind === "vector" ? `Name one component, as in ${path}.0.` : "Name an input that is one number.";
+    throw new InputError(
+      "vary",
+      `${field.label} is ${field.kind === "date" ? "a date" : "no number"}, so it cannot be varied. ${cure}`,
+    );
+  }
+  const current = value ?? field.default;
+  return { field, current: typeof current === "number" ? current : undefined, inputs };
+}
+
+/** Of an input's several forms, the one that `value` has or, with no value, the one that has a member `key`. */
+function formOf(field: Field, value: unknown, key = ""): Field {
+  if (field.kind !== "either") return field;
+  const variant = field.variants.find(({ matches, field: form }) =>
+    value === undefined ? form.kind === "group" && Object.hasOwn(form.fields, key) : matches(value),
+  );
+  return variant ? { ...variant.field, label: field.label, default: field.default } : field;
+}
+
+function innerField(field: Field, value: unknown, key: string, reached: string): Field {
+  if (field.kind === "group") {
+    const inner = Object.hasOwn(field.fields, key) ? field.fields[key] : undefined;
+    if (inner) return inner;
+    const suggestion = joinPath(reached, nearest(key, Object.keys(field.fields)) ?? "");
+    throw new InputError("vary", `There is no input ${quoted(joinPath(reached, key))}. Did you mean "${suggestion}"?`);
+  }
+  if (field.kind !== "list" && field.kind !== "vector") {
+    throw new InputError("vary", `${field.label} has no part ${quoted(key)}. Name an input that is one number.`);
+  }
+  if (!isList(value)) throw new InputError("vary", `Give the whole of ${reached} in the inputs, to vary a part of it.`);
+  if (!/^-?\d+$/.test(key) || childOf(value, key) === undefined) {
+    throw new InputError("vary", `${field.label} has no entry ${quoted(key)}. It has ${value.length}, counted from 0.`);
+  }
+  if (field.kind === "list") return field.item;
+  const component = (field.components ?? ["x", "y", "z"]).at(Number(key));
+  return { ...field, kind: "quantity", label: `${field.label}, ${component}`, default: undefined };
+}
