@@ -8,7 +8,8 @@ export interface CalendarDate {
   second: number;
 }
 
-const isoPattern = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d)(?::(\d\d(?:\.\d{1,15})?))?(?:Z|\+00:?00)?)?$/;
+export const isoPattern =
+  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d)(?::(\d\d(?:\.\d{1,15})?))?(?:Z|\+00:?00)?)?$/;
 const msPerDay = 86_400_000;
 const j2000Ms = Date.UTC(2000, 0, 1, 12);
 

@@ -1,0 +1,122 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { csvParseRows } from "d3-dsv";
+import { afterAll, expect, test } from "vitest";
+import { scenarioFragment } from "../../../web/formats/scenario.ts";
+import { toolNames } from "../../../web/tools/list.ts";
+import { builtLibrary } from "../../support/library.js";
+
+const library = await builtLibrary();
+const folder = mkdtempSync(join(tmpdir(), "osculate-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const start = (args) => spawn(process.execPath, ["dist/cli.js", ...args]);
+
+async function osculate(args, input = "") {
+  const child = start(args);
+  child.stdin.on("error", () => {}).end(typeof input === "string" ? input : JSON.stringify(input));
+  const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+  return { stdout, stderr, code };
+}
+
+const scenarioOf = (tool, inputs) => ({ version: 1, tool, inputs });
+const repeat = (orbits, inclinationDeg) => scenarioOf("repeatOrbit", { orbits, days: 1, inclinationDeg });
+const sunSynchronous = (altitudeKm) => scenarioOf("sunSynchronous", { altitudeKm });
+const asJson = (result) =>
+  JSON.parse(JSON.stringify(result, (_, value) => (ArrayBuffer.isView(value) ? [...value] : value)));
+
+test("a file, standard input and a link all give the library's result", async () => {
+  const scenario = repeat(15, 28);
+  const file = join(folder, "saved as UTF-16.json");
+  writeFileSync(file, `\ufeff${JSON.stringify(scenario)}\r\n`, "utf16le");
+  const link = `https://example.org/${scenarioFragment(scenario)}`;
+  const expected = asJson(await library.run(scenario.tool, scenario.inputs));
+  for (const [args, input] of [[[file]], [["-", "--workers", "0"], scenario], [[link]], [["-"], `${link}\n`]]) {
+    const { stdout, stderr, code } = await osculate(["run", ...args], input);
+    expect({ result: JSON.parse(stdout), stderr, code }).toEqual({ result: expected, stderr: "", code: 0 });
+  }
+});
+
+test("CSV is the main table with every digit, and warnings stay out of it", async () => {
+  const inputs = { orbits: 30, days: 2, inclinationDeg: 28 };
+  const { stdout, stderr } = await osculate(["run", "-", "--format", "csv"], scenarioOf("repeatOrbit", inputs));
+  const { groundTrack, warnings } = await library.run("repeatOrbit", inputs);
+  const [keys, ...rows] = csvParseRows(stdout);
+  expect(rows.map((row) => Number(row[keys.indexOf("longitudeDeg")]))).toEqual([...groundTrack.longitudeDeg]);
+  expect(stderr).toBe(`osculate: warning: ${warnings[0]}\n`);
+});
+
+test("a tool with no table gives its figures as one row", async () => {
+  const [keys, ...rows] = csvParseRows((await osculate(["run", "-", "--format=csv"], sunSynchronous(700))).stdout);
+  const { inclinationDeg } = await library.run("sunSynchronous", { altitudeKm: 700 });
+  expect(rows.map((row) => Number(row[keys.indexOf("inclinationDeg")]))).toEqual([inclinationDeg]);
+});
+
+test("in an array each scenario keeps its place, and one that fails spoils no other", async () => {
+  const variants = Array.from({ length: 100 }, (_, k) => sunSynchronous(k === 7 ? 9000 : 400 + k));
+  const json = await osculate(["run", "-"], [...variants, "no scenario"]);
+  const results = JSON.parse(json.stdout);
+  expect(results.slice(8, 100).map(({ altitudeKm }) => Math.round(altitudeKm))).toEqual(
+    variants.slice(8).map(({ inputs }) => inputs.altitudeKm),
+  );
+  expect([results[7].error.name, results[100].error.field, json.code]).toEqual(["NoSolutionError", "scenario", 3]);
+  expect(json.stderr).toMatch(/scenario 8: no solution.*scenario 101: /s);
+
+  const [keys, ...rows] = csvParseRows((await osculate(["run", "-", "--format", "csv"], variants)).stdout);
+  expect([keys[0], keys.at(-1)]).toEqual(["scenario", "error"]);
+  expect(rows.map((row) => Number(row[0]))).toEqual(variants.map((_, k) => k + 1));
+  expect(rows.filter((row) => row.at(-1)).map((row) => row[0])).toEqual(["8"]);
+  expect(Number(rows[99][keys.indexOf("inclinationDeg")])).toBe(results[99].inclinationDeg);
+});
+
+test.each([
+  ["a value out of range", ["run", "-"], repeat(15, 200), 2, /inclinationDeg: .*0 to 180/],
+  ["an impossible orbit", ["run", "-"], repeat(20, 28), 3, /no solution/],
+  ["a cut-off file", ["run", "-"], '{"version": 1, "to', 2, /cut off/],
+  ["too large a file", ["run", "-"], " ".repeat(21e6), 2, /20 MB/],
+  ["a missing file", ["run", "missing.json"], "", 2, /no such file/],
+  ["a link with no scenario", ["run", "https://example.org/"], "", 2, /no scenario/],
+  ["an unknown format", ["run", "-", "--format", "xml"], "", 2, /json or csv/],
+  ["an unknown option", ["run", "-", "--fromat"], "", 2, /--fromat/],
+  ["a second file", ["run", "a.json", "b.json"], "", 2, /b\.json/],
+  ["a misspelt command", ["lst"], "", 2, /"list"/],
+  ["a misspelt tool", ["schema", "repeatorbit"], "", 2, /"repeatOrbit"/],
+  ["an example that is not there", ["example", "sweep", "99"], "", 2, /1 {2}Node rate/],
+  ["no command", [], "", 2, /Usage/],
+])("%s is reported on standard error alone, with its exit code", async (_, args, input, code, message) => {
+  expect(await osculate(args, input)).toEqual({ stdout: "", stderr: expect.stringMatching(message), code });
+});
+
+test("it describes itself and its tools", async () => {
+  expect((await osculate(["--version"])).stdout.trim()).toBe(JSON.parse(readFileSync("package.json", "utf8")).version);
+  expect(await osculate(["--help"])).toMatchObject({ stdout: expect.stringContaining("osculate run"), code: 0 });
+  expect((await osculate(["list"])).stdout.match(/(?<=^ {2})\w+/gm).sort()).toEqual(toolNames.toSorted());
+
+  const schema = JSON.parse((await osculate(["schema", "repeatOrbit"])).stdout);
+  expect(schema).toMatchObject({ type: "object", required: ["orbits", "days"], additionalProperties: false });
+  expect(schema.properties.orbits).toMatchObject({ type: "integer", minimum: 1, maximum: 10_000 });
+
+  const example = await osculate(["example", "repeatOrbit", "2"]);
+  expect((await osculate(["run", "-"], example.stdout)).code).toBe(0);
+});
+
+test("a long run reports its progress, and Ctrl-C stops it", async () => {
+  const orbit = { semiMajorAxisKm: 7500, inclinationDeg: 98 };
+  const forces = { gravity: { degree: 70, order: 70 } };
+  const child = start(["run", scenarioFragment(scenarioOf("propagate", { orbit, forces, durationDays: 3650 }))]);
+  const [said] = await once(child.stderr, "data");
+  child.kill("SIGINT");
+  expect(String(said)).toMatch(/\d+% done/);
+  expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+});
+
+test("a reader that closes the pipe early is no error", async () => {
+  const long = scenarioOf("repeatOrbit", { orbits: 43, days: 3, inclinationDeg: 28, pointsPerOrbit: 3600 });
+  const child = start(["run", scenarioFragment(long), "--format", "csv"]);
+  child.stdout.once("data", () => child.stdout.destroy());
+  expect(await Promise.all([text(child.stderr), once(child, "close")])).toEqual(["", [0, null]]);
+});

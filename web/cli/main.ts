@@ -1,0 +1,102 @@
+// The entry of dist/cli.js, the `osculate` command. Ctrl-C is left to Node, which ends the workers with the process.
+import { parseArgs } from "node:util";
+import { asError, InputError } from "../formats/errors.ts";
+import { resultToJson } from "../formats/json.ts";
+import { nearest, quoted } from "../formats/nearest.ts";
+import { toolGroups } from "../tools/define.ts";
+import { knownToolName, toolNamed, toolNames } from "../tools/list.ts";
+import { jsonSchemaOf } from "./json-schema.ts";
+import { exitCodeOf, print, report } from "./output.ts";
+import { runCommand } from "./run.ts";
+
+declare const OSCULATE_VERSION: string;
+
+const usage = `Osculate, an orbital mechanics calculator.
+
+Usage:
+  osculate run FILE | - | LINK   Run a scenario, or an array of them, from a file, standard input or a link
+      --format json              Print the result (the default)
+      --format csv               Print its main table, or its figures as one row
+      --workers N                Use N threads; 0 runs on the calling one
+  osculate list                  List the tools
+  osculate example TOOL [N]      Print a tool's first example, or its Nth, as a scenario
+  osculate schema TOOL           Print the JSON Schema of a tool's inputs
+  osculate --help | --version
+
+For instance:
+  osculate example repeatOrbit | osculate run -
+
+Results go to standard output; progress, warnings and errors go to standard error.
+Exit codes: 0 done, 1 an unexpected fault, 2 bad input, 3 no solution.
+`;
+
+/** The least and the most arguments of each command. */
+const commands: Record<string, [number, number]> = { run: [1, 1], list: [0, 0], example: [1, 2], schema: [1, 1] };
+
+const options = {
+  format: { type: "string" },
+  workers: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+function misuse(message: string): InputError {
+  return new InputError("", `${message} See osculate --help.`);
+}
+
+function parsedArguments(): ReturnType<typeof parseArgs<{ options: typeof options; allowPositionals: true }>> {
+  try {
+    return parseArgs({ options, allowPositionals: true });
+  } catch (thrown) {
+    throw misuse(`${asError(thrown).message.split(/\.\s/)[0]}.`);
+  }
+}
+
+function toolList(): string {
+  const width = Math.max(...toolNames.map((name) => name.length));
+  const lines = (group: string): string[] =>
+    toolNames
+      .filter((name) => toolNamed(name).group === group)
+      .map((name) => `  ${name.padEnd(width)}  ${toolNamed(name).summary}\n`);
+  return toolGroups.map((group) => `${group}\n${lines(group).join("")}`).join("\n");
+}
+
+function example(name: string, ordinal = "1"): string {
+  const { examples } = toolNamed(name);
+  const chosen = examples[Number(ordinal) - 1];
+  if (!chosen) {
+    const titles = examples.map(({ title }, index) => `\n  ${index + 1}  ${title}`).join("");
+    throw new InputError("", `${name} has no example ${quoted(ordinal)}. It has:${titles}`);
+  }
+  return `${resultToJson({ version: 1, tool: knownToolName(name), inputs: chosen.inputs })}\n`;
+}
+
+async function main(): Promise<number> {
+  const { values, positionals } = parsedArguments();
+  const [command, ...operands] = positionals;
+  if (values.help || values.version) {
+    await print([values.help ? usage : `${OSCULATE_VERSION}\n`]);
+    return 0;
+  }
+  if (command === undefined) throw new InputError("", `A command is needed.\n\n${usage.trimEnd()}`);
+  const [least, most] = (Object.hasOwn(commands, command) && commands[command]) || [];
+  if (least === undefined || most === undefined) {
+    throw misuse(`There is no command ${quoted(command)}. Did you mean "${nearest(command, Object.keys(commands))}"?`);
+  }
+  if (operands.length < least)
+    throw misuse(`${command} needs ${command === "run" ? "a file, - or a link" : "a tool"}.`);
+  if (operands.length > most) throw misuse(`${command} has no use for ${quoted(operands[most])}.`);
+
+  const [first = "", second] = operands;
+  if (command === "run") return runCommand(first, values);
+  if (Object.keys(values).length > 0) throw misuse(`Only run takes --${Object.keys(values)[0]}.`);
+  if (command === "list") await print([toolList()]);
+  if (command === "example") await print([example(first, second)]);
+  if (command === "schema") await print([`${resultToJson(jsonSchemaOf(toolNamed(first)))}\n`]);
+  return 0;
+}
+
+process.exitCode = await main().catch((thrown: unknown) => {
+  report(asError(thrown));
+  return exitCodeOf(asError(thrown));
+});
