@@ -8,6 +8,7 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: "web", include: ["tests/web/**/*.test.{js,ts,tsx}"] } },
       { extends: true, test: { name: "browser", include: ["tests/browser/**/*.test.{js,ts}"], maxWorkers: 2 } },
+      { extends: true, test: { name: "install", include: ["tests/install/*.test.js"], testTimeout: 900_000 } },
     ],
   },
 });

@@ -1,0 +1,92 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { plainEnvironment, run, samplesOf, scratchFolder, snapshotRepository, writeFiles } from "./support.js";
+
+const scratch = scratchFolder();
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const [program] = samplesOf("js");
+const [scenario] = samplesOf("json");
+const nodes = [process.execPath, process.env.OSCULATE_OLDEST_NODE].filter(Boolean);
+const tool = (name) => resolve("node_modules/.bin", name);
+
+const typedProgram = `${program.code}
+const latitudes: Float64Array = orbit.groundTrack.latitudeDeg;
+export async function mistakes() {
+  // @ts-expect-error A misspelt input.
+  await osculate.run("repeatOrbit", { orbits: 43, days: 3, inclination: 28 });
+  // @ts-expect-error Another tool's output.
+  return [latitudes, orbit.c3Km2S2];
+}
+`;
+
+async function projectWith(name, source, ...options) {
+  const files = { "package.json": '{ "type": "module" }', "main.js": program.code, "scenario.json": scenario.code };
+  const folder = writeFiles(join(scratch, name), files);
+  await run(folder, ["npm", "install", "--no-audit", "--no-fund", ...options, source]);
+  return folder;
+}
+
+async function expectToWork(folder, node) {
+  const env = plainEnvironment(node);
+  expect(await run(folder, [node, "main.js"], env)).toBe(program.output);
+  const printed = await run(folder, ["node_modules/.bin/osculate", "run", "scenario.json"], env);
+  // Wertz's table has 701.34 km, by a theory that is good to 700 m.
+  expect(Math.abs(JSON.parse(printed).altitudeKm - 701.34)).toBeLessThan(0.7);
+}
+
+beforeAll(() => run(".", ["scripts/package", scratch]), 900_000);
+
+describe("the tarball", () => {
+  let folder;
+  beforeAll(async () => {
+    folder = await projectWith("tarball", join(scratch, `osculate-${version}.tgz`), "--offline");
+  });
+
+  test.each(nodes)("gives the library and the command to %s", (node) => expectToWork(folder, node));
+
+  test("holds the licences, and brings no other package", () => {
+    expect(existsSync(join(folder, "node_modules/osculate/dist/licences.md"))).toBe(true);
+    expect(readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["osculate"]);
+  });
+
+  test.each([
+    ["nodenext", "nodenext"],
+    ["esnext", "bundler"],
+  ])("has types for each tool, with %s and %s", async (module, resolution) => {
+    writeFiles(folder, { "typed.ts": typedProgram });
+    const options = [
+      "--strict",
+      "--noEmit",
+      "--target",
+      "es2022",
+      "--module",
+      module,
+      "--moduleResolution",
+      resolution,
+    ];
+    expect(await run(folder, [tool("tsc"), ...options, "typed.ts"])).toBe("");
+  });
+
+  test("works through a bundler, away from node_modules", async () => {
+    const bundle = join(scratch, "bundled/main.mjs");
+    await run(folder, [
+      tool("esbuild"),
+      "main.js",
+      "--bundle",
+      "--format=esm",
+      "--platform=node",
+      `--outfile=${bundle}`,
+    ]);
+    expect(await run(scratch, [process.execPath, bundle])).toBe(program.output);
+  });
+});
+
+test("a git URL builds, and gives the library and the command", async () => {
+  const repository = await snapshotRepository(join(scratch, "repository"));
+  await expectToWork(await projectWith("git", `git+file://${repository}`), process.execPath);
+});
+
+test("the workflow passes actionlint", async () => {
+  expect(await run(".", ["actionlint"])).toBe("");
+});
