@@ -1,0 +1,38 @@
+"""J2 by heyoka's Taylor integrator, at the loosest tolerance that ends near enough to its own converged answer."""
+import json
+import math
+import sys
+import time
+
+import heyoka
+
+job = json.load(sys.stdin)
+mu, radius, j2 = (job["constants"][name] for name in ("muKm3S2", "radiusKm", "j2"))
+
+x, y, z, vx, vy, vz = heyoka.make_vars("x", "y", "z", "vx", "vy", "vz")
+r2 = heyoka.sum([x**2, y**2, z**2])
+central = -mu * r2**-1.5
+oblate = 1.5 * j2 * radius**2 / r2
+sideways = central * (1 + oblate * (1 - 5 * z**2 / r2))
+equations = [(x, vx), (y, vy), (z, vz), (vx, sideways * x), (vy, sideways * y), (vz, (sideways + 2 * central * oblate) * z)]
+
+
+def fly(integrator):
+    integrator.time = 0.0
+    integrator.state[:] = job["state"]
+    start = time.perf_counter()
+    integrator.propagate_until(float(job["durationS"]))
+    return time.perf_counter() - start, list(integrator.state[:3])
+
+
+def integrator_for(tolerance):
+    return heyoka.taylor_adaptive(equations, [0.0] * 6, tol=tolerance)
+
+
+_, converged = fly(integrator_for(1e-18))
+for exponent in range(10, 17):
+    integrator = integrator_for(10.0**-exponent)
+    if math.dist(fly(integrator)[1], converged) <= job["withinKm"]:
+        break
+seconds = min(fly(integrator)[0] for _ in range(job["repeats"]))
+print(json.dumps({"seconds": seconds, "convergedKm": converged, "tolerance": f"1e-{exponent}", "version": heyoka.__version__}))
