@@ -8,7 +8,12 @@ const longestRunDays = 3660;
 
 export const durationMembers = {
   durationDays: optional(
-    quantity("Duration", { unit: "days", above: 0, max: longestRunDays, help: "Give this or the duration in seconds." }),
+    quantity("Duration", {
+      unit: "days",
+      above: 0,
+      max: longestRunDays,
+      help: "Give this or the duration in seconds.",
+    }),
   ),
   durationS: optional(
     quantity("Duration", { unit: "s", above: 0, max: longestRunDays * 86_400, help: "Leap seconds count too." }),

@@ -30,7 +30,12 @@ const analysis = group(
       }),
     ),
     windowS: optional(
-      quantity("Window", { unit: "s", above: 0, max: 1e9, help: "From two output steps to the whole run. Try one period." }),
+      quantity("Window", {
+        unit: "s",
+        above: 0,
+        max: 1e9,
+        help: "From two output steps to the whole run. Try one period.",
+      }),
     ),
   },
   {
