@@ -3,12 +3,12 @@
  *
  * Arrays are read in place and summarised once per array object, so hand over a result's own arrays where possible and
  * never change one afterwards. `NaN` is a gap in a line and a blank in a grid. All text is plain text: write Δv, km²/s².
- * A date is a number of UTC days from 2000-01-01 12:00; `daysFromIso` in dates.ts makes one.
+ * A date is a number of UTC days from 2000-01-01 12:00; `utcDays` in formats/iso-date.ts makes one.
  */
 export type Figure = Chart | WorldMap | Scene | SkyPlot;
 
 export interface FigureBase {
-  /** The heading on the page and in exports. New data under the same title and axes keeps the reader's zoom. */
+  /** The heading on the page and in exports. New data on axes of the same names keeps the reader's zoom. */
   title: string;
   /** What the figure shows, in a sentence or two with its main numbers, for those who cannot see it. */
   description: string;
@@ -77,7 +77,7 @@ export interface Axis {
 
 export interface Panel {
   y: Axis;
-  /** Drawn in order, over the field. Labels are placed in order too, and one that finds no free room is left out. */
+  /** Drawn in order over the field, with points on top. A label that finds no free room is left out. */
   marks: readonly Mark[];
   field?: Field;
   /** A short heading above the panel. */

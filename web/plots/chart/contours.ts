@@ -1,0 +1,108 @@
+import type { Point } from "../drawing/geometry.ts";
+
+/** Values at evenly spaced pixels, row by row, inside a border of NaN that closes every contour. */
+export interface Lattice {
+  values: Float64Array;
+  /** Including the border. */
+  columns: number;
+  /** The pixel of the border's first node, and the steps from it. */
+  origin: Point;
+  step: Point;
+}
+
+/** A corner of an outline. `atBlank` where the outline follows a blank or the border rather than the level. */
+export interface Corner extends Point {
+  atBlank: boolean;
+}
+
+const [TOP, RIGHT, BOTTOM, LEFT] = [0, 1, 2, 3];
+
+/**
+ * Marching squares. The corners of a cell that lie below the level make a number (top left 1, top right 2, bottom right
+ * 4, bottom left 8), which picks the sides that the outline joins, from and to, with the low ground on its right.
+ */
+const CROSSINGS: readonly (readonly (readonly [number, number])[])[] = [
+  [],
+  [[TOP, LEFT]],
+  [[RIGHT, TOP]],
+  [[RIGHT, LEFT]],
+  [[BOTTOM, RIGHT]],
+  [
+    [TOP, LEFT],
+    [BOTTOM, RIGHT],
+  ],
+  [[BOTTOM, TOP]],
+  [[BOTTOM, LEFT]],
+  [[LEFT, BOTTOM]],
+  [[TOP, BOTTOM]],
+  [
+    [RIGHT, TOP],
+    [LEFT, BOTTOM],
+  ],
+  [[RIGHT, BOTTOM]],
+  [[LEFT, RIGHT]],
+  [[TOP, RIGHT]],
+  [[LEFT, TOP]],
+  [],
+];
+
+/** For each edge that the outline crosses, the next one. Edge 2n goes right from node n, and edge 2n + 1 down. */
+function linkEdges({ values, columns }: Lattice, level: number): Map<number, number> {
+  const next = new Map<number, number>();
+  const sides = [0, 3, 2 * columns, 1];
+  let leftCorners = 0;
+  for (let node = 0; node < values.length - columns - 1; node++) {
+    const topRight = (values[node + 1] as number) < level ? 2 : 0;
+    const bottomRight = (values[node + 1 + columns] as number) < level ? 4 : 0;
+    const corners = leftCorners + topRight + bottomRight;
+    leftCorners = (topRight >> 1) + (bottomRight << 1);
+    if (corners === 0 || corners === 15) continue;
+    for (const [from, to] of CROSSINGS[corners] ?? []) {
+      next.set(2 * node + (sides[from] as number), 2 * node + (sides[to] as number));
+    }
+  }
+  return next;
+}
+
+function cornerOn(edge: number, { values, columns, origin, step }: Lattice, level: number): Corner {
+  const node = edge >> 1;
+  const down = edge & 1;
+  const from = values[node] as number;
+  const to = values[node + (down ? columns : 1)] as number;
+  const atBlank = Number.isNaN(from + to);
+  const fraction = atBlank ? 0.5 : (level - from) / (to - from);
+  return {
+    x: origin.x + ((node % columns) + (down ? 0 : fraction)) * step.x,
+    y: origin.y + (Math.floor(node / columns) + (down ? fraction : 0)) * step.y,
+    atBlank,
+  };
+}
+
+/** The closed outlines of the ground below a level. Holes wind the other way, so the rings fill as they are. */
+export function outlinesBelow(lattice: Lattice, level: number): Corner[][] {
+  const next = linkEdges(lattice, level);
+  const rings: Corner[][] = [];
+  for (const start of next.keys()) {
+    const ring: Corner[] = [];
+    for (let edge = start, after = next.get(edge); after !== undefined; edge = after, after = next.get(edge)) {
+      ring.push(cornerOn(edge, lattice, level));
+      next.delete(edge);
+    }
+    rings.push(ring);
+  }
+  return rings;
+}
+
+/** The parts of an outline that follow the level itself: contour lines stop at blanks. */
+export function contourLines(ring: readonly Corner[]): Point[][] {
+  const start = Math.max(
+    ring.findIndex((corner) => corner.atBlank),
+    0,
+  );
+  const lines: Point[][] = [[]];
+  for (const corner of [...ring.slice(start), ...ring.slice(0, start + 1)]) {
+    if (!corner.atBlank) lines.at(-1)?.push(corner);
+    else if (lines.at(-1)?.length) lines.push([]);
+  }
+  return lines.filter((line) => line.length > 1);
+}

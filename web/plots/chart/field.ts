@@ -1,0 +1,179 @@
+import { bisectRight, minIndex, range } from "d3-array";
+import { withUnit } from "../../formats/display.ts";
+import type { Frame } from "../axes/frame.ts";
+import { significant, titleWithUnit } from "../axes/numbers.ts";
+import type { Drawn, Surface } from "../drawing/drawing.ts";
+import { bottom, centre, clamp, contains, grow, type Point, right, runLength } from "../drawing/geometry.ts";
+import type { ColourBar } from "../drawing/keys.ts";
+import { strokeOf } from "../drawing/pens.ts";
+import { linesPath, path, ringsPath, type Shape, segmentPath } from "../drawing/shapes.ts";
+import { alongRamp, forText, type Theme } from "../drawing/theme.ts";
+import type { Contours, Field, GridAxis, Hatch } from "../figure.ts";
+import { nodePosition, valueAt } from "../grid.ts";
+import { type Corner, contourLines, type Lattice, outlinesBelow } from "./contours.ts";
+import { gridAt, interpolatedAt, sampleLattice } from "./lattice.ts";
+import { chooseLevels } from "./levels.ts";
+import type { Plot } from "./plot.ts";
+
+const FIELD_NODES = 70_000;
+const OVERLAY_NODES = 30_000;
+const MOST_CORNERS = 50_000;
+const MOST_LEVELS = 40;
+const LABEL_SPACING_PX = 520;
+const HATCH_SPACING_PX = 9;
+
+interface Traced {
+  lattice: Lattice;
+  levels: number[];
+  /** By level. */
+  outlines: Corner[][][];
+}
+
+export interface TracedField extends Traced {
+  /** One for each level, for the ground just below it, and one for all that is higher. */
+  colours: string[];
+}
+
+/** Traces what is in view. Ground as rough as noise is traced again from fewer samples. */
+function trace(source: Field | Contours, frame: Frame, nodes: number, count: number): Traced {
+  const lattice = sampleLattice(source, frame, nodes);
+  const given = source.levels?.filter(Number.isFinite).sort((a, b) => a - b);
+  const levels = given?.slice(0, MOST_LEVELS) ?? chooseLevels(lattice.values, source.focus ?? "low", count);
+  const outlines: Corner[][][] = [];
+  let corners = 0;
+  for (const level of levels) {
+    const rings = outlinesBelow(lattice, level);
+    corners += rings.reduce((sum, ring) => sum + ring.length, 0);
+    if (corners > MOST_CORNERS && nodes > 1000) return trace(source, frame, nodes / 5, count);
+    outlines.push(rings);
+  }
+  return { lattice, levels, outlines };
+}
+
+export function traceField(field: Field, frame: Frame, theme: Theme): TracedField {
+  const traced = trace(field, frame, FIELD_NODES, frame.box.width < 420 ? 7 : 9);
+  const greyBeyond = field.focus !== "all" && traced.levels.length > 1;
+  const coloured = traced.levels.length + (greyBeyond ? 0 : 1);
+  const colours = range(coloured).map((band) => alongRamp(theme.field, coloured > 1 ? band / (coloured - 1) : 0.5));
+  return { ...traced, colours: greyBeyond ? [...colours, theme.beyondField] : colours };
+}
+
+const levelText = (level: number): string => significant(level, 12);
+
+export function fieldColourBar(field: Field, { levels, colours }: TracedField): ColourBar {
+  const labels = levels.map((level, i) => ({ at: i + 1, text: levelText(level) }));
+  return { title: titleWithUnit(field.label, field.unit), colours, labels };
+}
+
+/** The colour that the field has at a pixel, if it has one. */
+export function fieldColourAt(field: Field, traced: TracedField, frame: Frame, at: Point): string | undefined {
+  const value = interpolatedAt(field, frame.x.toValue(at.x), frame.y.toValue(at.y));
+  return Number.isNaN(value) ? undefined : traced.colours[bisectRight(traced.levels, value)];
+}
+
+/** Labels the longest lines of each level, at places that shift from level to level so that neighbours both fit. */
+function labelContours(
+  lines: Point[][][],
+  levels: readonly number[],
+  suffix: string,
+  colour: string,
+  plot: Plot,
+): void {
+  lines.forEach((ofLevel, i) => {
+    const text = levelText(levels[i] as number) + suffix;
+    const measured = ofLevel.map((line) => ({ line, length: runLength(line) })).filter(({ length }) => length > 60);
+    for (const { line, length } of measured.sort((a, b) => b.length - a.length).slice(0, 4)) {
+      const repeats = clamp(Math.round(length / LABEL_SPACING_PX), 1, 3);
+      for (let repeat = 0; repeat < repeats; repeat++) {
+        const fractions = range(8).map((k) => (repeat + 0.1 + 0.8 * ((0.5 + 0.13 * i + 0.382 * k) % 1)) / repeats);
+        plot.labels.placeAlong(text, colour, line, fractions);
+      }
+    }
+  });
+}
+
+export function drawField({ lattice, levels, outlines, colours }: TracedField, plot: Plot): Drawn {
+  const areas = [...outlines, outlinesBelow(lattice, Number.POSITIVE_INFINITY)];
+  const fills = areas.map((rings, i) => path(ringsPath(rings), { fill: colours[i] })).reverse();
+  const lines = outlines.map((rings) => rings.flatMap(contourLines));
+  const { ink } = plot.theme;
+  return {
+    shapes: [...fills, path(linesPath(lines.flat()), { stroke: ink, width: 0.6, opacity: 0.55 })],
+    label: () => labelContours(lines, levels, "", ink, plot),
+  };
+}
+
+export function drawContours(mark: Contours, plot: Plot): Drawn {
+  const { levels, outlines } = trace(mark, plot, OVERLAY_NODES, 6);
+  const lines = outlines.map((rings) => rings.flatMap(contourLines));
+  const pen = plot.pens(mark);
+  return {
+    shapes: [path(linesPath(lines.flat()), strokeOf(pen))],
+    label: () => labelContours(lines, levels, mark.suffix ?? "", forText(pen.colour, plot.theme), plot),
+  };
+}
+
+/** Walks each diagonal, drawing wherever the place is ruled out. */
+export function drawHatch(mark: Hatch, plot: Plot): Shape {
+  const { box, x, y } = plot;
+  const strokes: string[] = [];
+  for (let sum = box.left + box.top; sum < right(box) + bottom(box); sum += HATCH_SPACING_PX) {
+    const last = Math.min(right(box), sum - box.top);
+    let start: number | undefined;
+    for (let at = Math.max(box.left, sum - bottom(box)); at < last + 1.5; at += 1.5) {
+      const excluded = at < last && mark.excludes(x.toValue(at), y.toValue(sum - at));
+      if (excluded) start ??= at;
+      else if (start !== undefined) {
+        strokes.push(segmentPath(start, sum - start, at, sum - at));
+        start = undefined;
+      }
+    }
+  }
+  return path(strokes.join(""), { stroke: plot.pens(mark).colour, width: 0.7, opacity: 0.75 });
+}
+
+function nodeSpacing({ first, last, count }: GridAxis): number {
+  return count > 1 ? (last - first) / (count - 1) : 0;
+}
+
+function nearestNode(axis: GridAxis, value: number): number {
+  return axis.first + clamp(Math.round(nodePosition(axis, value)), 0, axis.count - 1) * nodeSpacing(axis);
+}
+
+function lowestPixel({ values, columns, origin, step }: Lattice): Point | undefined {
+  const node = minIndex(values);
+  if (node < 0) return undefined;
+  return { x: origin.x + (node % columns) * step.x, y: origin.y + Math.floor(node / columns) * step.y };
+}
+
+/** Reads out the node nearest to a pixel, with the value of each named overlay there. */
+export function fieldSurface(field: Field, overlays: readonly Contours[], traced: TracedField, plot: Plot): Surface {
+  const { x: across, y: up } = field.detail ?? field.grid;
+  const pixelsOver = (axis: GridAxis, toPixel: (value: number) => number): number =>
+    Math.abs(toPixel(axis.first + nodeSpacing(axis)) - toPixel(axis.first));
+  return {
+    spacing: { x: pixelsOver(across, plot.x.toPixel), y: pixelsOver(up, plot.y.toPixel) },
+    get start() {
+      return lowestPixel(traced.lattice) ?? centre(plot.box);
+    },
+    read(pixel) {
+      const grid = gridAt(field, plot.x.toValue(pixel.x), plot.y.toValue(pixel.y));
+      const x = nearestNode(grid.x, plot.x.toValue(pixel.x));
+      const y = nearestNode(grid.y, plot.y.toValue(pixel.y));
+      const node = { x: plot.x.toPixel(x), y: plot.y.toPixel(y) };
+      const at = contains(grow(plot.box, 1), node) ? node : pixel;
+      const value = valueAt(grid, x, y);
+      if (!Number.isFinite(value)) return { at, lines: [`${field.label}: no value`, ...plot.describePlace(x, y)] };
+      const others = overlays
+        .filter((overlay) => overlay.name && overlay.name !== field.label)
+        .map((overlay) => `${overlay.name}: ${withUnit(significant(interpolatedAt(overlay, x, y)), overlay.unit)}`);
+      const own = `${field.label}: ${withUnit(significant(value), field.unit)}`;
+      const { onPick } = field;
+      return {
+        at,
+        lines: [own, ...plot.describePlace(x, y), ...others, field.describe?.(x, y) ?? ""],
+        pick: onPick && (() => onPick(x, y)),
+      };
+    },
+  };
+}

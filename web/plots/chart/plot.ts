@@ -1,0 +1,18 @@
+import type { Frame } from "../axes/frame.ts";
+import type { Labels } from "../drawing/labels.ts";
+import type { Pens } from "../drawing/pens.ts";
+import type { Theme } from "../drawing/theme.ts";
+import type { Panel } from "../figure.ts";
+
+/** What a mark needs to draw itself in a panel. */
+export interface Plot extends Frame {
+  panel: Panel;
+  theme: Theme;
+  pens: Pens;
+  labels: Labels;
+  /** The samples of all the chart's lines together, among which the vertices are shared. */
+  totalSamples: number;
+  /** Read-outs: "Altitude: 705 km" for x and for y, and the bare value of y. */
+  describePlace: (x: number, y: number) => [x: string, y: string];
+  yText: (y: number) => string;
+}

@@ -1,0 +1,151 @@
+import { greatest, range, sum } from "d3-array";
+import { pixelsPerUnit, type Scale } from "../axes/scale.ts";
+import type { Drawn } from "../drawing/drawing.ts";
+import { clipRuns, contains, grow, type Point, type Run, runLength, toRuns, type Vertex } from "../drawing/geometry.ts";
+import { AREA_OPACITY } from "../drawing/keys.ts";
+import { MARKER_RADII, strokeForLength } from "../drawing/pens.ts";
+import { linesPath, path, ringsPath, symbolPaint, symbolPath } from "../drawing/shapes.ts";
+import { forText } from "../drawing/theme.ts";
+import type { Band, Interval, Line, Numbers, Points } from "../figure.ts";
+import { cutAtEdges } from "../series/angles.ts";
+import { budgetFor, columnExtremes, pixelColumns, type Selection, selectSamples } from "../series/reduce.ts";
+import { extremesBetween, sample, summaryOf } from "../series/summary.ts";
+import { continuousY } from "./extent.ts";
+import type { Plot } from "./plot.ts";
+
+const MOST_LINES_READ_TOGETHER = 9;
+const MOST_POINT_LABELS = 400;
+const LABEL_FRACTIONS = [0.96, 0.82, 0.68, 0.54, 0.4, 0.26, 0.12, 0.02];
+
+function overlaps(interval: Interval | undefined, { domain }: Scale): boolean {
+  return interval !== undefined && interval[1] >= domain[0] && interval[0] <= domain[1];
+}
+
+function chooseSamples(line: Line, y: Numbers, plot: Plot): Selection {
+  if (summaryOf(line.x).ascending) return { indices: columnExtremes(line.x, y, plot.x), thinned: false };
+  const winding = {
+    coordinates: [line.x, y],
+    count: y.length,
+    pixelsPerUnit: [plot.x, plot.y].map(pixelsPerUnit),
+    inView: ([across, up]: readonly Interval[]): boolean =>
+      overlaps(across, plot.x) && (line.wrap !== undefined || overlaps(up, plot.y)),
+  };
+  return selectSamples(winding, budgetFor(y.length, plot.totalSamples));
+}
+
+function lineRuns(line: Line, y: Numbers, indices: readonly number[], plot: Plot): Run[] {
+  const { wrap } = line;
+  const toPixels = (x: number, value: number): Point => ({ x: plot.x.toPixel(x), y: plot.y.toPixel(value) });
+  if (!wrap) return toRuns(indices, (i) => toPixels(sample(line.x, i), sample(y, i)));
+  return toRuns(indices, (i) => ({ x: plot.x.toPixel(sample(line.x, i)), y: sample(y, i) }))
+    .flatMap((run) => cutAtEdges(run, "y", wrap))
+    .map((run) => run.map((vertex) => ({ x: vertex.x, y: plot.y.toPixel(vertex.y), index: vertex.index })));
+}
+
+/** A few named lines with the same x are read out together, so that they can be compared. */
+function describeLine(line: Line, index: number, plot: Plot): string[] {
+  const x = sample(line.x, index);
+  const place = plot.describePlace(x, sample(line.y, index));
+  const peers = plot.panel.marks.filter(
+    (mark): mark is Line => mark.type === "line" && Boolean(mark.name) && !mark.label && mark.x[index] === x,
+  );
+  if (peers.length < 2 || peers.length > MOST_LINES_READ_TOGETHER || !peers.includes(line)) {
+    return [[line.label, line.name].filter(Boolean).join(", "), ...place];
+  }
+  return [place[0], ...peers.map((peer) => `${peer.name}: ${plot.yText(sample(peer.y, index))}`)];
+}
+
+function labelLine(text: string, colour: string, runs: readonly Run[], plot: Plot): void {
+  const longest = greatest(runs, runLength);
+  const end = longest?.at(-1);
+  if (!longest || !end) return;
+  // In a family, a label that sits on its curve cannot be taken for the neighbour's.
+  const lift = plot.panel.marks.length > 12 ? 0 : 9;
+  if (plot.labels.placeAlong(text, colour, longest, LABEL_FRACTIONS, lift)) return;
+  if (lift > 0) plot.labels.placeBeside(text, colour, end, 1);
+}
+
+export function drawLine(line: Line, plot: Plot): Drawn {
+  const y = continuousY(line);
+  const { indices, thinned } = chooseSamples(line, y, plot);
+  const runs = clipRuns(lineRuns(line, y, indices, plot), plot.box);
+  const pen = plot.pens(line);
+  const { label } = line;
+  if (plot.panel.marks.length <= 12) plot.labels.avoidLines(runs);
+  return {
+    shapes: [path(linesPath(runs), strokeForLength(pen, sum(runs, runLength), plot.box.width * plot.box.height))],
+    target: { runs, isCurve: true, describe: (index) => describeLine(line, index, plot), pick: line.onPick },
+    label: label ? () => labelLine(label, forText(pen.colour, plot.theme), runs, plot) : undefined,
+    thinned,
+  };
+}
+
+/** The points in view; of a great many, only the first in each small square. */
+function visiblePoints({ x, y }: Points, plot: Plot): Vertex[] {
+  const box = grow(plot.box, 1);
+  const cell = x.length > 20_000 ? 4 : 1.5;
+  const columns = Math.ceil(box.width / cell) + 1;
+  const taken = x.length > 3000 ? new Uint8Array(columns * (Math.ceil(box.height / cell) + 1)) : undefined;
+  const vertices: Vertex[] = [];
+  for (let index = 0; index < x.length; index++) {
+    const vertex = { x: plot.x.toPixel(x[index] as number), y: plot.y.toPixel(sample(y, index)), index };
+    if (!contains(box, vertex)) continue;
+    const square = Math.floor((vertex.y - box.top) / cell) * columns + Math.floor((vertex.x - box.left) / cell);
+    if (taken?.[square]) continue;
+    if (taken) taken[square] = 1;
+    vertices.push(vertex);
+  }
+  return vertices;
+}
+
+export function drawPoints(points: Points, plot: Plot): Drawn {
+  const { colour, symbol } = plot.pens(points);
+  const vertices = visiblePoints(points, plot);
+  const radius = MARKER_RADII[points.size ?? (vertices.length > 150 ? "small" : "normal")];
+  const few = vertices.length <= MOST_POINT_LABELS;
+  if (few) for (const vertex of vertices) plot.labels.avoidMarker(vertex, radius);
+  const paint = symbolPaint(symbol, colour, plot.theme.surface);
+  const outline = vertices.map((vertex) => symbolPath(symbol, vertex, radius)).join("");
+  const describe = (index: number): string[] => [
+    points.labels?.[index] || (points.name ?? ""),
+    ...plot.describePlace(sample(points.x, index), sample(points.y, index)),
+    points.describe?.(index) ?? "",
+  ];
+  const label = (): void => {
+    for (const vertex of vertices.slice(0, MOST_POINT_LABELS)) {
+      const text = points.labels?.[vertex.index];
+      if (text) plot.labels.placeBeside(text, plot.theme.ink, vertex, radius + 1);
+    }
+  };
+  return {
+    // The pale rims of many overlapping markers would wash out their colour.
+    shapes: [path(outline, paint.fill && vertices.length > 150 ? { fill: colour } : paint)],
+    target: { runs: [vertices], isCurve: false, describe, pick: points.onPick },
+    label,
+  };
+}
+
+export function drawBand(band: Band, plot: Plot): Drawn {
+  const { x, low, high } = band;
+  const columns = summaryOf(x).ascending ? pixelColumns(x, plot.x) : range(x.length).map((i): Interval => [i, i + 1]);
+  const edge = (values: Numbers | number, [start, end]: Interval, side: 0 | 1): number => {
+    const value = typeof values === "number" ? values : sample(values, extremesBetween(values, start, end)[side]);
+    return plot.y.toPixel(plot.panel.y.scale === "log" && value <= 0 ? plot.y.domain[0] : value);
+  };
+  const lower = columns.map((column) => edge(low, column, 0));
+  const tops = toRuns(range(columns.length), (i) => {
+    const column = columns[i] as Interval;
+    return { x: plot.x.toPixel(sample(x, column[0])), y: Number.isNaN(lower[i]) ? Number.NaN : edge(high, column, 1) };
+  });
+  const rings = tops.map((top) => [...top, ...top.map(({ x, index }) => ({ x, y: sample(lower, index) })).reverse()]);
+  const describe = (column: number): string[] => {
+    const index = columns[column]?.[0] ?? 0;
+    const least = typeof low === "number" ? low : sample(low, index);
+    const [across] = plot.describePlace(sample(x, index), least);
+    return [band.name ?? "", across, `${plot.yText(least)} to ${plot.yText(sample(high, index))}`];
+  };
+  return {
+    shapes: [path(ringsPath(rings), { fill: plot.pens(band).colour, opacity: AREA_OPACITY })],
+    target: { runs: clipRuns(tops, plot.box), isCurve: true, describe },
+  };
+}

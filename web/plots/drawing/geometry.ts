@@ -1,0 +1,130 @@
+import type { Interval } from "../figure.ts";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** A point of a polyline with the sample that it stands for, or `NO_SAMPLE` where the line was cut. */
+export interface Vertex extends Point {
+  index: number;
+}
+export type Run = Vertex[];
+export const NO_SAMPLE = -1;
+export const RAD_PER_DEG = Math.PI / 180;
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
+export const right = (box: Box): number => box.left + box.width;
+export const bottom = (box: Box): number => box.top + box.height;
+export const centre = (box: Box): Point => ({ x: box.left + box.width / 2, y: box.top + box.height / 2 });
+export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+export const ordered = ([from, to]: Interval): Interval => (from <= to ? [from, to] : [to, from]);
+
+export function contains(box: Box, { x, y }: Point): boolean {
+  return x >= box.left && x <= box.left + box.width && y >= box.top && y <= box.top + box.height;
+}
+
+export function grow(box: Box, by: number): Box {
+  return { left: box.left - by, top: box.top - by, width: box.width + 2 * by, height: box.height + 2 * by };
+}
+
+export function boxBetween(a: Point, b: Point): Box {
+  return { left: Math.min(a.x, b.x), top: Math.min(a.y, b.y), width: Math.abs(a.x - b.x), height: Math.abs(a.y - b.y) };
+}
+
+export function between(a: Point, b: Point, fraction: number): Vertex {
+  return { x: a.x + (b.x - a.x) * fraction, y: a.y + (b.y - a.y) * fraction, index: NO_SAMPLE };
+}
+
+/** Calls `visit` with each pair of neighbours. */
+export function eachSegment<T>(points: readonly T[], visit: (from: T, to: T) => void): void {
+  for (let i = 1; i < points.length; i++) visit(points[i - 1] as T, points[i] as T);
+}
+
+export function runLength(run: readonly Point[]): number {
+  let length = 0;
+  eachSegment(run, (from, to) => {
+    length += distance(from, to);
+  });
+  return length;
+}
+
+/** The point this far along a polyline, or its end. */
+export function pointAlong(run: readonly Point[], length: number): Point {
+  let remaining = Math.max(length, 0);
+  for (let i = 1; i < run.length; i++) {
+    const from = run[i - 1] as Point;
+    const to = run[i] as Point;
+    const step = distance(from, to);
+    if (step > remaining) return between(from, to, remaining / step);
+    remaining -= step;
+  }
+  return run.at(-1) ?? { x: Number.NaN, y: Number.NaN };
+}
+
+/** Makes polylines of samples, with a break wherever one has no place. `place` makes a new point each time. */
+export function toRuns<P extends Point>(indices: Iterable<number>, place: (index: number) => P): (P & Vertex)[][] {
+  const runs: (P & Vertex)[][] = [];
+  let run: (P & Vertex)[] | undefined;
+  for (const index of indices) {
+    const point = index === NO_SAMPLE ? undefined : place(index);
+    if (!point || !Number.isFinite(point.x + point.y)) {
+      run = undefined;
+      continue;
+    }
+    if (!run) {
+      run = [];
+      runs.push(run);
+    }
+    const vertex = point as P & Vertex;
+    vertex.index = index;
+    run.push(vertex);
+  }
+  return runs;
+}
+
+/** The fractions of a segment at which it enters and leaves a box, by Liang and Barsky's method. */
+function crossing(a: Point, b: Point, box: Box): Interval | undefined {
+  const within = (start: number, change: number, low: number, high: number): Interval => {
+    if (change !== 0) return ordered([(low - start) / change, (high - start) / change]);
+    return start >= low && start <= high ? [0, 1] : [1, 0];
+  };
+  const [enterX, leaveX] = within(a.x, b.x - a.x, box.left, right(box));
+  const [enterY, leaveY] = within(a.y, b.y - a.y, box.top, bottom(box));
+  const enter = Math.max(0, enterX, enterY);
+  const leave = Math.min(1, leaveX, leaveY);
+  return enter < leave ? [enter, leave] : undefined;
+}
+
+/** The parts of a polyline inside a box. A browser would otherwise dash the whole of a deeply zoomed line. */
+export function clipRun(run: Run, box: Box): Run[] {
+  if (run.every((vertex) => contains(box, vertex))) return [run];
+  const parts: Run[] = [];
+  let part: Run | undefined;
+  eachSegment(run, (from, to) => {
+    const inside = crossing(from, to, box);
+    if (!inside) {
+      part = undefined;
+      return;
+    }
+    const [enter, leave] = inside;
+    if (!part || enter > 0) {
+      part = [enter > 0 ? between(from, to, enter) : from];
+      parts.push(part);
+    }
+    part.push(leave < 1 ? between(from, to, leave) : to);
+  });
+  return parts;
+}
+
+export function clipRuns(runs: readonly Run[], box: Box): Run[] {
+  const withMargin = grow(box, 0.5);
+  return runs.flatMap((run) => clipRun(run, withMargin));
+}

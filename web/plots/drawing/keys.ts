@@ -1,0 +1,118 @@
+import { type Box, clamp } from "./geometry.ts";
+import { type PenMark, type Pens, strokeOf } from "./pens.ts";
+import { boxPath, path, type Shape, segmentPath, symbolPaint, symbolPath, type TextShape } from "./shapes.ts";
+import { LINE_HEIGHT, NORMAL_TEXT, SMALL_TEXT, shorten, textWidth, wrapText } from "./text.ts";
+import type { Theme } from "./theme.ts";
+
+/** A part of a figure that takes the full width, and the height that it needs. */
+export interface Strip {
+  shapes: Shape[];
+  height: number;
+}
+type Room = Omit<Box, "height">;
+
+export const AREA_OPACITY = 0.22;
+export const COLOUR_BAR_HEIGHT = 48;
+const SWATCH_WIDTH = 24;
+const ROW_HEIGHT = 18;
+const MOST_ENTRIES = 24;
+
+export function smallText(text: string, x: number, y: number, fill: string, anchor: TextShape["anchor"]): TextShape {
+  return { type: "text", text, x, y, fill, anchor, size: SMALL_TEXT };
+}
+
+export function titleText(text: string, x: number, y: number, theme: Theme): TextShape {
+  return { type: "text", text, x, y, size: NORMAL_TEXT, fill: theme.ink, anchor: "middle" };
+}
+
+function swatch(mark: PenMark, pens: Pens, x: number, y: number, theme: Theme): Shape[] {
+  const pen = pens(mark);
+  const patch = boxPath({ left: x + 3, top: y - 5, width: SWATCH_WIDTH - 6, height: 10 });
+  switch (mark.type) {
+    case "points":
+    case "place":
+    case "marker":
+    case "sphere": {
+      const symbol = symbolPath(pen.symbol, { x: x + SWATCH_WIDTH / 2, y }, 4.2);
+      return [path(symbol, symbolPaint(pen.symbol, pen.colour, theme.surface))];
+    }
+    case "band":
+    case "span":
+      return [path(patch, { fill: pen.colour, opacity: AREA_OPACITY })];
+    case "swath":
+    case "rectangles":
+      return [path(patch, { fill: pen.colour, opacity: mark.type === "swath" ? 0.5 : 1 })];
+    case "hatch": {
+      const strokes = [3, 7, 11].map((offset) => segmentPath(x + offset, y + 5, x + offset + 10, y - 5));
+      return [path(patch + strokes.join(""), { stroke: pen.colour, width: 0.7 })];
+    }
+    default:
+      return [path(segmentPath(x, y, x + SWATCH_WIDTH, y), strokeOf(pen))];
+  }
+}
+
+/** One entry for each name, flowing in rows. A line and points of one name share a swatch. */
+export function drawLegend(marks: readonly PenMark[], pens: Pens, room: Room, theme: Theme): Strip {
+  const entries = new Map<string, PenMark[]>();
+  for (const mark of marks) {
+    if (!mark.name) continue;
+    const kinds = entries.get(mark.name) ?? [];
+    if (!kinds.some((other) => other.type === mark.type)) entries.set(mark.name, [...kinds, mark]);
+  }
+  const shown = [...entries].slice(0, MOST_ENTRIES);
+  if (entries.size > shown.length) shown.push([`and ${entries.size - shown.length} more`, []]);
+
+  const shapes: Shape[] = [];
+  let x = room.left;
+  let y = room.top + ROW_HEIGHT / 2;
+  for (const [name, kinds] of shown) {
+    const lines = wrapText(name, SMALL_TEXT, room.width - SWATCH_WIDTH - 6, 2);
+    const width = lines.length > 1 ? room.width : SWATCH_WIDTH + 6 + textWidth(lines[0] ?? "", SMALL_TEXT);
+    if (x > room.left && x + width > room.left + room.width) [x, y] = [room.left, y + ROW_HEIGHT];
+    shapes.push(...kinds.flatMap((mark) => swatch(mark, pens, x, y, theme)));
+    shapes.push(
+      ...lines.map((line, i) => smallText(line, x + SWATCH_WIDTH + 6, y + i * LINE_HEIGHT, theme.ink, "start")),
+    );
+    y += Math.max(lines.length - 1, 0) * LINE_HEIGHT;
+    x += width + 14;
+  }
+  return { shapes, height: shown.length > 0 ? y + ROW_HEIGHT / 2 + 4 - room.top : 0 };
+}
+
+export interface ColourBar {
+  title: string;
+  colours: readonly string[];
+  /** `at` counts blocks from the left end. */
+  labels: readonly { at: number; text: string }[];
+}
+
+export function drawColourBar({ title, colours, labels }: ColourBar, room: Room, theme: Theme): Shape[] {
+  const block = Math.min(room.width / colours.length, 42);
+  const bar = { left: room.left, top: room.top + 17, width: block * colours.length, height: 10 };
+  const heading = shorten(title, NORMAL_TEXT, room.width);
+  const shapes: Shape[] = [
+    { ...titleText(heading, room.left, room.top + 7, theme), anchor: "start" },
+    ...colours.map((fill, i) => path(boxPath({ ...bar, left: bar.left + i * block, width: block }), { fill })),
+    path(boxPath(bar), { stroke: theme.muted, width: 0.6 }),
+  ];
+  let freeFrom = Number.NEGATIVE_INFINITY;
+  for (const { at, text } of labels) {
+    const half = textWidth(text, SMALL_TEXT) / 2;
+    const tick = bar.left + at * block;
+    const x = clamp(tick, half, room.left + room.width - half);
+    if (x - half < freeFrom) continue;
+    freeFrom = x + half + 5;
+    shapes.push(path(segmentPath(tick, bar.top + 10, tick, bar.top + 13), { stroke: theme.muted, width: 0.8 }));
+    shapes.push(smallText(text, x, bar.top + 20, theme.muted, "middle"));
+  }
+  return shapes;
+}
+
+/** Lines of small print, such as the remark that a path was thinned. */
+export function drawFootnote(text: string, room: Room, theme: Theme): Strip {
+  const lines = wrapText(text, SMALL_TEXT, room.width);
+  const shapes = lines.map((line, i) =>
+    smallText(line, room.left, room.top + 9 + i * LINE_HEIGHT, theme.muted, "start"),
+  );
+  return { shapes, height: lines.length > 0 ? lines.length * LINE_HEIGHT + 4 : 0 };
+}

@@ -1,0 +1,158 @@
+import {
+  type Box,
+  between,
+  contains,
+  distance,
+  eachSegment,
+  type Point,
+  pointAlong,
+  RAD_PER_DEG,
+  runLength,
+} from "./geometry.ts";
+import type { TextShape } from "./shapes.ts";
+import { SMALL_TEXT, textWidth } from "./text.ts";
+import { contrasting } from "./theme.ts";
+
+export interface Spot extends Point {
+  angleDeg?: number;
+}
+
+const CELL_PX = 3;
+const LINE = 1;
+const TAKEN = 2;
+const LABEL_HEIGHT = SMALL_TEXT + 3;
+/** Beyond this many vertices a line is a texture, and no place on it is better than another. */
+const MOST_AVOIDED_VERTICES = 5000;
+const SIDES = [
+  [1, -1],
+  [1, 0],
+  [-1, -1],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [1, 1],
+  [-1, 1],
+] as const;
+
+/** Finds room for labels in a box: never outside it or on another label or marker, and off lines where it can. */
+export class Labels {
+  readonly shapes: TextShape[] = [];
+  private readonly cells: Uint8Array;
+  private readonly columns: number;
+  private readonly box: Box;
+  private readonly backdrop: (at: Point) => string;
+
+  constructor(box: Box, backdrop: (at: Point) => string) {
+    this.box = box;
+    this.backdrop = backdrop;
+    this.columns = Math.ceil(box.width / CELL_PX) + 1;
+    this.cells = new Uint8Array(this.columns * (Math.ceil(box.height / CELL_PX) + 1));
+  }
+
+  avoidLines(runs: readonly (readonly Point[])[]): void {
+    if (runs.reduce((count, run) => count + run.length, 0) > MOST_AVOIDED_VERTICES) return;
+    for (const run of runs) {
+      eachSegment(run, (from, to) => {
+        const steps = Math.min(Math.ceil(distance(from, to) / CELL_PX), this.columns);
+        for (let step = 0; step < steps; step++) this.mark(between(from, to, step / steps), LINE);
+      });
+    }
+  }
+
+  avoidMarker(at: Point, radius: number): void {
+    for (const point of cover(at, 2 * radius, 2 * radius)) this.mark(point, TAKEN);
+  }
+
+  /** Writes the text at the best of the spots, earlier ones preferred. False if none is free. */
+  place(text: string, colour: string, spots: readonly Spot[]): boolean {
+    const width = textWidth(text, SMALL_TEXT) + 4;
+    let best: Spot | undefined;
+    let leastCost = Number.POSITIVE_INFINITY;
+    for (const [rank, spot] of spots.entries()) {
+      if (rank >= leastCost) break;
+      const cost = rank + this.cost(spot, width);
+      if (cost < leastCost) [best, leastCost] = [spot, cost];
+    }
+    if (!best) return false;
+    for (const point of cover(best, width, LABEL_HEIGHT)) this.mark(point, TAKEN);
+    const { x, y, angleDeg } = best;
+    const halo = this.backdrop(best);
+    this.shapes.push({ type: "text", text, x, y, angleDeg, size: SMALL_TEXT, fill: colour, anchor: "middle", halo });
+    return true;
+  }
+
+  /** Writes the text on a patch of colour, in black or white, whichever shows. */
+  placeOn(text: string, patch: string, at: Point): void {
+    if (!this.place(text, contrasting(patch), [at])) return;
+    (this.shapes.at(-1) as TextShape).halo = undefined;
+  }
+
+  placeBeside(text: string, colour: string, at: Point, radius: number): boolean {
+    return this.place(text, colour, spotsAround(text, at, radius));
+  }
+
+  /** Writes the text on a curve and along it, trying these fractions of its length. */
+  placeAlong(text: string, colour: string, run: readonly Point[], fractions: readonly number[], lift = 0): boolean {
+    const width = textWidth(text, SMALL_TEXT);
+    const spare = runLength(run) - width;
+    if (spare < 4) return false;
+    const spots = fractions.flatMap((fraction): Spot[] => {
+      const from = pointAlong(run, spare * fraction);
+      const to = pointAlong(run, spare * fraction + width);
+      if (distance(from, to) < 0.93 * width) return [];
+      const angle = Math.atan((to.y - from.y) / (to.x - from.x));
+      const { x, y } = between(from, to, 0.5);
+      return [{ x: x + lift * Math.sin(angle), y: y - lift * Math.cos(angle), angleDeg: angle / RAD_PER_DEG }];
+    });
+    return this.place(text, colour, spots);
+  }
+
+  private cell({ x, y }: Point): number {
+    return Math.floor((y - this.box.top) / CELL_PX) * this.columns + Math.floor((x - this.box.left) / CELL_PX);
+  }
+
+  private mark(point: Point, content: number): void {
+    if (!contains(this.box, point)) return;
+    const cell = this.cell(point);
+    if (this.cells[cell] !== TAKEN) this.cells[cell] = content;
+  }
+
+  private cost(spot: Spot, width: number): number {
+    if (!contains(this.box, spot) || this.cells[this.cell(spot)] === TAKEN) return Number.POSITIVE_INFINITY;
+    let linesCrossed = 0;
+    for (const point of cover(spot, width, LABEL_HEIGHT)) {
+      const content = contains(this.box, point) ? this.cells[this.cell(point)] : TAKEN;
+      if (content === TAKEN) return Number.POSITIVE_INFINITY;
+      if (content === LINE) linesCrossed++;
+    }
+    return linesCrossed;
+  }
+}
+
+/** Points no more than a cell apart over a turned rectangle. */
+function cover({ x, y, angleDeg = 0 }: Spot, width: number, height: number): Point[] {
+  const cos = Math.cos(angleDeg * RAD_PER_DEG);
+  const sin = Math.sin(angleDeg * RAD_PER_DEG);
+  const columns = Math.ceil(width / CELL_PX);
+  const rows = Math.ceil(height / CELL_PX);
+  const points: Point[] = [];
+  for (let column = 0; column <= columns; column++) {
+    for (let row = 0; row <= rows; row++) {
+      const along = (column / columns - 0.5) * width;
+      const across = (row / rows - 0.5) * height;
+      points.push({ x: x + along * cos - across * sin, y: y + along * sin + across * cos });
+    }
+  }
+  return points;
+}
+
+/** Places for a label on each side of a marker: first touching it, then a line further off. */
+export function spotsAround(text: string, at: Point, radius: number): Spot[] {
+  const halfWidth = textWidth(text, SMALL_TEXT) / 2 + 2;
+  return [radius + 4, radius + 12].flatMap((gap) =>
+    SIDES.map(([dx, dy]) => ({
+      x: at.x + dx * (halfWidth + gap),
+      y: at.y + dy * (LABEL_HEIGHT / 2 + (dx === 0 ? gap : gap - radius)),
+    })),
+  );
+}

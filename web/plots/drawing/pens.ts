@@ -1,0 +1,101 @@
+import type { Colour, Dash, MarkerSymbol, Stroked } from "../figure.ts";
+import type { Paint } from "./shapes.ts";
+import { resolveColour, type Theme } from "./theme.ts";
+
+/** How a mark is drawn, once defaults and the theme are applied. */
+export interface Pen {
+  colour: string;
+  width: number;
+  dash: readonly number[];
+  symbol: MarkerSymbol;
+}
+
+export type PenMark = Stroked & { type?: string; symbol?: MarkerSymbol };
+export type Pens = (mark: PenMark) => Pen;
+
+const DASHES: Record<Dash, readonly number[]> = {
+  solid: [],
+  dashed: [6, 4],
+  dotted: [1.5, 3],
+  "dash-dot": [8, 3, 1.5, 3],
+};
+const SERIES_DASHES = [...Object.values(DASHES), [12, 4], [3, 3], [8, 3, 1.5, 3, 1.5, 3], [12, 3, 4, 3]];
+const SERIES_SYMBOLS: readonly MarkerSymbol[] = ["circle", "square", "triangle", "diamond", "ring", "cross", "plus"];
+const WIDTHS = { thin: 0.9, normal: 1.5, bold: 2.4 };
+export const MARKER_RADII = { small: 2.2, normal: 3.8, large: 5.5 };
+/** More lines than this are a family: told apart by their labels, and thin. */
+const CROWD = 16;
+
+const DEFAULT_COLOURS: Record<string, Colour> = {
+  rule: "muted",
+  span: "muted",
+  hatch: "muted",
+  circle: "muted",
+  arrow: "ink",
+  text: "ink",
+  contours: "ink",
+  place: "ink",
+  marker: "ink",
+  "small-circle": "danger",
+  sphere: "planet",
+};
+
+function firstFree(taken: Set<Colour | undefined>): number {
+  let index = 0;
+  while (taken.has(index)) index++;
+  taken.add(index);
+  return index;
+}
+
+/** A name keeps one colour throughout a figure; unnamed series take the colours that their own group leaves free. */
+function chooseColours(groups: readonly (readonly PenMark[])[]): Map<PenMark, Colour> {
+  const colours = new Map<PenMark, Colour>();
+  const marks = groups.flat();
+  const taken = new Set(marks.map((mark) => mark.colour));
+  const byName = new Map<string, Colour>();
+  for (const mark of marks) {
+    let colour = mark.colour ?? DEFAULT_COLOURS[mark.type ?? ""];
+    if (mark.name) {
+      colour ??= byName.get(mark.name) ?? firstFree(taken);
+      if (!byName.has(mark.name)) byName.set(mark.name, colour);
+    }
+    if (colour !== undefined) colours.set(mark, colour);
+  }
+  for (const group of groups) {
+    const takenHere = new Set([...byName.values(), ...group.map((mark) => colours.get(mark))]);
+    const unnamed = group.filter((mark) => !colours.has(mark));
+    const shared = unnamed.length > CROWD ? firstFree(takenHere) : undefined;
+    for (const mark of unnamed) colours.set(mark, shared ?? firstFree(takenHere));
+  }
+  return colours;
+}
+
+/** `groups` are the marks of each panel. */
+export function choosePens(groups: readonly (readonly PenMark[])[], theme: Theme): Pens {
+  const colours = chooseColours(groups);
+  const lines = groups.map((group) => group.filter((mark) => mark.type === "line"));
+  const crowded = new Set(lines.filter((group) => group.length > CROWD).flat());
+  return (mark) => {
+    const colour = colours.get(mark) ?? "ink";
+    const series = typeof colour === "number" ? colour : 0;
+    const usualDash = mark.type === "rule" ? DASHES.dashed : SERIES_DASHES[series % SERIES_DASHES.length];
+    const thin = crowded.has(mark) || mark.type === "rule" || mark.type === "contours";
+    return {
+      colour: resolveColour(colour, theme),
+      width: WIDTHS[mark.weight ?? (thin ? "thin" : "normal")],
+      dash: mark.dash ? DASHES[mark.dash] : (usualDash ?? []),
+      symbol: mark.symbol ?? SERIES_SYMBOLS[series % SERIES_SYMBOLS.length] ?? "circle",
+    };
+  };
+}
+
+export function strokeOf(pen: Pen): Paint {
+  return { stroke: pen.colour, width: pen.width, dash: pen.dash };
+}
+
+/** Where a line covers its ground many times over, dashes only blur it, and what lies under it should show. */
+export function strokeForLength(pen: Pen, lengthPx: number, areaPx2: number): Paint {
+  const cover = (lengthPx * pen.width) / areaPx2;
+  if (cover < 0.15) return strokeOf(pen);
+  return { stroke: pen.colour, width: Math.min(pen.width, cover < 0.5 ? 0.9 : 0.7), opacity: 0.85 };
+}

@@ -1,0 +1,126 @@
+import type { MarkerSymbol } from "../figure.ts";
+import { type Box, bottom, clamp, distance, type Point, pointAlong, right, runLength } from "./geometry.ts";
+
+/** All that a figure is made of once laid out, in CSS pixels. SVG and canvas each draw these three. */
+export type Shape = PathShape | TextShape | ClipShape;
+
+export interface Paint {
+  stroke?: string;
+  width?: number;
+  dash?: readonly number[];
+  fill?: string;
+  opacity?: number;
+}
+
+export interface PathShape extends Paint {
+  type: "path";
+  d: string;
+}
+
+/** One line of text, centred on `y`. */
+export interface TextShape extends Point {
+  type: "text";
+  text: string;
+  size: number;
+  fill: string;
+  anchor: "start" | "middle" | "end";
+  bold?: boolean;
+  angleDeg?: number;
+  /** The colour of an outline that parts the letters from whatever lies behind them. */
+  halo?: string;
+}
+
+export interface ClipShape {
+  type: "clip";
+  box: Box;
+  shapes: Shape[];
+}
+
+export const HALO_WIDTH = 3.5;
+/** From the middle of a line of text down to its baseline, in font sizes. */
+export const BASELINE_DROP = 0.35;
+const FAR_PX = 1e6;
+
+export const tenths = (pixels: number): number => Math.round(clamp(pixels, -FAR_PX, FAR_PX) * 10) / 10;
+/** The middle of a pixel, where a thin level or upright line is sharp. */
+export const crisp = (pixels: number): number => Math.floor(pixels) + 0.5;
+
+export function path(d: string, paint: Paint): PathShape {
+  return { type: "path", d, ...paint };
+}
+
+export function linePath(points: readonly Point[]): string {
+  if (points.length === 0) return "";
+  const pairs = points.map(({ x, y }) => `${tenths(x)} ${tenths(y)}`);
+  // A lone sample becomes a short stroke, so that it shows.
+  return points.length === 1 ? `M${pairs[0]}m-1 0h2` : `M${pairs.join("L")}`;
+}
+
+export const linesPath = (runs: readonly (readonly Point[])[]): string => runs.map(linePath).join("");
+export const ringsPath = (rings: readonly (readonly Point[])[]): string =>
+  rings.map((ring) => (ring.length > 2 ? `${linePath(ring)}Z` : "")).join("");
+
+export function segmentPath(x1: number, y1: number, x2: number, y2: number): string {
+  return `M${tenths(x1)} ${tenths(y1)}L${tenths(x2)} ${tenths(y2)}`;
+}
+
+export function boxPath(box: Box): string {
+  return `M${tenths(box.left)} ${tenths(box.top)}H${tenths(right(box))}V${tenths(bottom(box))}H${tenths(box.left)}Z`;
+}
+
+export function circlePath({ x, y }: Point, radius: number): string {
+  const r = tenths(radius);
+  return `M${tenths(x - r)} ${tenths(y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0Z`;
+}
+
+/** Corners at equal angles from straight up, taking their distances from `radii` in turn. */
+function starPath(at: Point, corners: number, radii: readonly number[]): string {
+  const ring = Array.from({ length: corners }, (_, i) => {
+    const angle = (2 * Math.PI * i) / corners;
+    const radius = radii[i % radii.length] ?? 0;
+    return { x: at.x + radius * Math.sin(angle), y: at.y - radius * Math.cos(angle) };
+  });
+  return ringsPath([ring]);
+}
+
+/** Sized so that all symbols of one radius look equally heavy. */
+export function symbolPath(symbol: MarkerSymbol, at: Point, r: number): string {
+  const { x, y } = at;
+  switch (symbol) {
+    case "circle":
+    case "ring":
+      return circlePath(at, r);
+    case "square":
+      return boxPath({ left: x - 0.9 * r, top: y - 0.9 * r, width: 1.8 * r, height: 1.8 * r });
+    case "diamond":
+      return starPath(at, 4, [1.3 * r]);
+    case "triangle":
+      return starPath(at, 3, [1.4 * r]);
+    case "star":
+      return starPath(at, 10, [1.6 * r, 0.68 * r]);
+    case "cross":
+      return segmentPath(x - r, y - r, x + r, y + r) + segmentPath(x - r, y + r, x + r, y - r);
+    case "plus":
+      return segmentPath(x - 1.3 * r, y, x + 1.3 * r, y) + segmentPath(x, y - 1.3 * r, x, y + 1.3 * r);
+  }
+}
+
+export function symbolPaint(symbol: MarkerSymbol, colour: string, surface: string): Paint {
+  const open = symbol === "ring" || symbol === "cross" || symbol === "plus";
+  return open ? { stroke: colour, width: 1.5 } : { fill: colour, stroke: surface, width: 0.8 };
+}
+
+export function arrowheadPath(from: Point, tip: Point, size = 9): string {
+  const length = distance(from, tip);
+  if (!(length > 0)) return "";
+  const dx = ((tip.x - from.x) / length) * size;
+  const dy = ((tip.y - from.y) / length) * size;
+  const barb = (side: number): Point => ({ x: tip.x - dx + side * dy, y: tip.y - dy - side * dx });
+  return ringsPath([[tip, barb(0.4), { x: tip.x - 0.8 * dx, y: tip.y - 0.8 * dy }, barb(-0.4)]]);
+}
+
+/** An arrowhead part of the way along a polyline, pointing onwards. */
+export function directionPath(run: readonly Point[], fraction: number): string {
+  const along = runLength(run) * fraction;
+  return arrowheadPath(pointAlong(run, along - 5), pointAlong(run, along + 5), 10);
+}

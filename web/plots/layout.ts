@@ -1,0 +1,61 @@
+import { timeText } from "./axes/numbers.ts";
+import { layoutChart } from "./chart/chart.ts";
+import { type Drawing, type Sheet, sliderTime, type ViewState } from "./drawing/drawing.ts";
+import { drawFootnote, titleText } from "./drawing/keys.ts";
+import { boxPath, path } from "./drawing/shapes.ts";
+import { wrapText } from "./drawing/text.ts";
+import { type Theme, themes } from "./drawing/theme.ts";
+import type { Figure } from "./figure.ts";
+import { layoutMap } from "./map/map.ts";
+import { layoutScene } from "./scene/scene.ts";
+import { layoutSky } from "./sky/sky.ts";
+
+/** 19 cm: the text width of a page. */
+const EXPORT_WIDTH = 720;
+const TITLE_SIZE = 14;
+const THINNED = "Too many turns to draw them all: an even selection is shown.";
+
+function layoutBody(figure: Figure, sheet: Sheet): Drawing {
+  switch (figure.kind) {
+    case "chart":
+      return layoutChart(figure, sheet);
+    case "map":
+      return layoutMap(figure, sheet);
+    case "scene":
+      return layoutScene(figure, sheet);
+    case "sky":
+      return layoutSky(figure, sheet);
+  }
+}
+
+function withFootnote(drawing: Drawing, text: string, theme: Theme): Drawing {
+  const note = drawFootnote(text, { left: 4, top: drawing.height, width: drawing.width - 8 }, theme);
+  return { ...drawing, height: Math.ceil(drawing.height + note.height), shapes: [...drawing.shapes, ...note.shapes] };
+}
+
+/** Turns a figure into shapes. It needs no browser. */
+export function layoutFigure(figure: Figure, sheet: Sheet): Drawing {
+  const drawing = layoutBody(figure, sheet);
+  return withFootnote(drawing, drawing.thinned ? THINNED : "", sheet.theme);
+}
+
+/** A figure that stands alone: on white, under its title, and with the slider's time written beneath. */
+export function layoutForExport(figure: Figure, view: ViewState): Drawing {
+  const theme = themes.light;
+  const width = figure.kind === "sky" ? 480 : EXPORT_WIDTH;
+  const boldSize = 1.13 * TITLE_SIZE;
+  const title = wrapText(figure.title, boldSize, width - 16).map((line, i) => ({
+    ...titleText(line, width / 2, 16 + 18 * i, theme),
+    size: TITLE_SIZE,
+    bold: true,
+  }));
+  const slider = "time" in figure ? figure.time : undefined;
+  const moment = slider ? `${slider.label}: ${timeText(sliderTime(slider, view), slider)}` : "";
+  const drawing = withFootnote(
+    layoutFigure(figure, { width, top: 14 + 18 * title.length, theme, view }),
+    moment,
+    theme,
+  );
+  const paper = path(boxPath({ left: 0, top: 0, width, height: drawing.height }), { fill: theme.surface });
+  return { ...drawing, shapes: [paper, ...title, ...drawing.shapes] };
+}

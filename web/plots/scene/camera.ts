@@ -1,0 +1,132 @@
+import { range } from "d3-array";
+import type { ViewState } from "../drawing/drawing.ts";
+import { type Box, centre, clamp, type Point, RAD_PER_DEG } from "../drawing/geometry.ts";
+import type { Path3, Point3, Scene, SceneMark } from "../figure.ts";
+import { extremesBetween, sample } from "../series/summary.ts";
+
+export type Orientation = NonNullable<ViewState["camera"]>;
+
+/** A pixel, with its distance towards the eye in pixels. */
+export interface Seen extends Point {
+  depth: number;
+}
+
+/** A parallel projection: lengths across the view are true, so one scale bar serves everywhere. */
+export interface Camera {
+  pixelsPerUnit: number;
+  project: (point: Point3) => Seen;
+}
+
+/** What must be in view, as a middle and each part's distance from it around and along the z axis. */
+export interface Bounds {
+  middle: Point3;
+  parts: { around: number; along: number; radius: number }[];
+}
+
+const USUAL_ORIENTATION: Orientation = { azimuthDeg: -60, elevationDeg: 30 };
+const FITTED_SAMPLES = 300;
+const MARGIN_PX = 22;
+
+export const orientationOf = (scene: Scene, view: ViewState): Orientation =>
+  view.camera ?? scene.camera ?? USUAL_ORIENTATION;
+export const pathPoint = ({ x, y, z }: Path3, i: number): Point3 => [sample(x, i), sample(y, i), sample(z, i)];
+
+export function turned(
+  { azimuthDeg, elevationDeg }: Orientation,
+  byAzimuthDeg: number,
+  byElevationDeg: number,
+): Orientation {
+  return { azimuthDeg: (azimuthDeg + byAzimuthDeg) % 360, elevationDeg: clamp(elevationDeg + byElevationDeg, -90, 90) };
+}
+
+function fittedParts(mark: SceneMark): { at: Point3; radius: number }[] {
+  if (mark.type === "sphere") return [{ at: mark.centre, radius: mark.radius }];
+  if (mark.type !== "path")
+    return (mark.type === "marker" ? [mark.at] : [mark.from, mark.to]).map((at) => ({ at, radius: 0 }));
+  if (mark.fit === false) return [];
+  const count = mark.x.length;
+  const extremes = [mark.x, mark.y, mark.z].flatMap((values) => extremesBetween(values, 0, count));
+  const indices = [...extremes, ...range(0, count, Math.ceil(count / FITTED_SAMPLES) || 1)];
+  return indices.map((index) => ({ at: pathPoint(mark, index), radius: 0 }));
+}
+
+export function boundsOf(scene: Scene): Bounds {
+  const parts = scene.marks
+    .flatMap(fittedParts)
+    .filter(({ at, radius }) => Number.isFinite(at[0] + at[1] + at[2] + radius));
+  const middleOf = (axis: 0 | 1 | 2): number => {
+    const low = parts.reduce((least, { at, radius }) => Math.min(least, at[axis] - radius), Number.POSITIVE_INFINITY);
+    const high = parts.reduce((most, { at, radius }) => Math.max(most, at[axis] + radius), Number.NEGATIVE_INFINITY);
+    return (low + high) / 2 || 0;
+  };
+  const middle: Point3 = [middleOf(0), middleOf(1), middleOf(2)];
+  return {
+    middle,
+    parts: parts.map(({ at: [x, y, z], radius }) => ({
+      around: Math.hypot(x - middle[0], y - middle[1]),
+      along: Math.abs(z - middle[2]),
+      radius,
+    })),
+  };
+}
+
+/** The half width and half height that hold everything at any azimuth, so that the scale is steady while it spins. */
+export function halfExtent({ parts }: Bounds, elevationDeg: number): Point {
+  const sin = Math.abs(Math.sin(elevationDeg * RAD_PER_DEG));
+  const cos = Math.cos(elevationDeg * RAD_PER_DEG);
+  const x = parts.reduce((most, { around, radius }) => Math.max(most, around + radius), 0);
+  const y = parts.reduce((most, { around, along, radius }) => Math.max(most, around * sin + along * cos + radius), 0);
+  return x + y > 0 ? { x, y } : { x: 1, y: 1 };
+}
+
+/** A direction's components to the right, upwards and towards the eye. */
+export function viewAxes({ azimuthDeg, elevationDeg }: Orientation): (x: number, y: number, z: number) => Seen {
+  const [cosA, sinA] = [Math.cos(azimuthDeg * RAD_PER_DEG), Math.sin(azimuthDeg * RAD_PER_DEG)];
+  const [cosE, sinE] = [Math.cos(elevationDeg * RAD_PER_DEG), Math.sin(elevationDeg * RAD_PER_DEG)];
+  return (x, y, z) => {
+    const forward = x * cosA + y * sinA;
+    return { x: y * cosA - x * sinA, y: z * cosE - forward * sinE, depth: forward * cosE + z * sinE };
+  };
+}
+
+export function makeCamera(bounds: Bounds, orientation: Orientation, lens: ViewState["lens"], box: Box): Camera {
+  const half = halfExtent(bounds, orientation.elevationDeg);
+  const fitted = Math.min((box.width / 2 - MARGIN_PX) / half.x, (box.height / 2 - MARGIN_PX) / half.y);
+  const pixelsPerUnit = fitted * (lens?.zoom ?? 1);
+  const [x0, y0, z0] = lens?.middle ?? bounds.middle;
+  const toView = viewAxes(orientation);
+  const origin = centre(box);
+  const project = ([x, y, z]: Point3): Seen => {
+    const seen = toView(x - x0, y - y0, z - z0);
+    return {
+      x: origin.x + seen.x * pixelsPerUnit,
+      y: origin.y - seen.y * pixelsPerUnit,
+      depth: seen.depth * pixelsPerUnit,
+    };
+  };
+  return { pixelsPerUnit, project };
+}
+
+/** The lens through which a box of pixels fills the view. It may also pull back, to show what was not fitted. */
+export function lensFor(
+  wanted: Box,
+  box: Box,
+  camera: Camera,
+  orientation: Orientation,
+  zoom: number,
+  middle: Point3,
+): ViewState["lens"] {
+  const next = Math.min((zoom * box.width) / wanted.width, 1e4);
+  const across = (centre(wanted).x - centre(box).x) / camera.pixelsPerUnit;
+  const up = (centre(box).y - centre(wanted).y) / camera.pixelsPerUnit;
+  const toView = viewAxes(orientation);
+  const shift = ({ x, y }: Point): number => x * across + y * up;
+  return {
+    zoom: Math.max(next, 0.05),
+    middle: [
+      middle[0] + shift(toView(1, 0, 0)),
+      middle[1] + shift(toView(0, 1, 0)),
+      middle[2] + shift(toView(0, 0, 1)),
+    ],
+  };
+}

@@ -1,0 +1,61 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Drawing, ViewState } from "../drawing/drawing.ts";
+import { type ThemeName, themes } from "../drawing/theme.ts";
+import type { Figure } from "../figure.ts";
+import { layoutFigure } from "../layout.ts";
+import { Buttons, Slider } from "./controls.tsx";
+import { usePrepared, useViewState, useWidth, useZoomReports } from "./hooks.ts";
+import { Picture } from "./picture.tsx";
+import { type Cursor, carriedOver } from "./readings.ts";
+
+export interface FigureViewProps {
+  /** Keep the same object while nothing in it changes: each new one is laid out afresh. */
+  figure: Figure;
+  theme: ThemeName;
+  /** Hears of each zoom, turn and move of the slider, to pass on to the exports. */
+  onView?: (view: ViewState) => void;
+}
+
+/** A figure that fills the width of its container. `aria-busy` is true until it is drawn. */
+export function FigureView({ figure: latest, theme, onView }: FigureViewProps): JSX.Element {
+  const root = useRef<HTMLDivElement>(null);
+  const width = useWidth(root);
+  const figure = usePrepared(latest);
+  const [view, setView] = useViewState(figure ?? latest);
+  const drawing = useMemo(
+    () => (figure && width ? layoutFigure(figure, { width, top: 0, theme: themes[theme], view }) : undefined),
+    [figure, width, theme, view],
+  );
+  const [held, hold] = useState<{ cursor: Cursor; drawing: Drawing }>();
+  const [announcement, announce] = useState("");
+  const cursor = useMemo(
+    () => held && drawing && (held.drawing === drawing ? held.cursor : carriedOver(held.cursor, drawing)),
+    [held, drawing],
+  );
+  useZoomReports(figure, drawing, view);
+  useLayoutEffect(() => {
+    onView?.(view);
+  }, [view]);
+
+  const setCursor = (next: Cursor | undefined, spoken = false): void => {
+    hold(next && drawing && { cursor: next, drawing });
+    if (spoken && next) announce(next.lines.filter(Boolean).join(". "));
+  };
+  const changeView = (next: ViewState): void => {
+    if (figure?.kind === "scene") hold(undefined);
+    setView(next);
+  };
+  const viewer = figure && drawing && { figure, drawing, view, cursor, setView: changeView, setCursor };
+  const slider = figure && "time" in figure ? figure.time : undefined;
+  return (
+    <div ref={root} class="plot" data-plot-theme={theme} aria-busy={!drawing || figure !== latest}>
+      {viewer && <Picture viewer={viewer} />}
+      {viewer && slider && <Slider slider={slider} viewer={viewer} />}
+      {viewer && <Buttons viewer={viewer} />}
+      <div class="plot-announcement" aria-live="polite">
+        {announcement}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import type { RefObject } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Drawing, ViewState } from "../drawing/drawing.ts";
+import type { Figure } from "../figure.ts";
+import { pendingPasses } from "../series/prepare.ts";
+
+const LEAST_WIDTH = 240;
+/** For a figure in a hidden frame, which has no width yet. */
+const USUAL_WIDTH = 640;
+const SLICE_MS = 12;
+const ZOOM_SETTLES_MS = 250;
+
+/** Undefined until the element is in the page. */
+export function useWidth(element: RefObject<HTMLElement>): number | undefined {
+  const [width, setWidth] = useState<number>();
+  useLayoutEffect(() => {
+    const measure = (): void => {
+      const measured = element.current?.clientWidth;
+      setWidth((known) => (measured ? Math.max(measured, LEAST_WIDTH) : (known ?? USUAL_WIDTH)));
+    };
+    // By a timer, so that each figure is laid out in a task of its own, and never inside the observer's callback.
+    let timer = setTimeout(measure);
+    const observer = new ResizeObserver(() => {
+      clearTimeout(timer);
+      timer = setTimeout(measure);
+    });
+    if (element.current) observer.observe(element.current);
+    return () => {
+      clearTimeout(timer);
+      observer.disconnect();
+    };
+  }, [element]);
+  return width;
+}
+
+/**
+ * The latest figure whose long series have been summarised. That is done in slices, and the figure then drawn in a
+ * task of its own, so that the page stays alive however many figures change at once.
+ */
+export function usePrepared(figure: Figure): Figure | undefined {
+  const [prepared, setPrepared] = useState<Figure>();
+  useLayoutEffect(() => {
+    const passes = pendingPasses(figure);
+    const work = (): void => {
+      if (passes.length === 0) {
+        setPrepared(figure);
+        return;
+      }
+      const deadline = performance.now() + SLICE_MS;
+      while (passes.length > 0 && performance.now() < deadline) passes.shift()?.();
+      timer = setTimeout(work);
+    };
+    let timer = setTimeout(work);
+    return () => clearTimeout(timer);
+  }, [figure]);
+  return prepared;
+}
+
+/** What must stay the same for a zoom or a turn to carry over to new data. */
+function identityOf(figure: Figure): string {
+  if (figure.kind !== "chart") return figure.kind;
+  return JSON.stringify([figure.x, ...figure.panels.map((panel) => panel.y)].map((axis) => [axis.label, axis.unit]));
+}
+
+const UNMOVED: ViewState = {};
+
+export function useViewState(figure: Figure): [ViewState, (view: ViewState) => void] {
+  const identity = identityOf(figure);
+  const [state, setState] = useState({ identity, view: UNMOVED });
+  return [state.identity === identity ? state.view : UNMOVED, (view) => setState({ identity, view })];
+}
+
+/** Tells a chart what is in view once a zoom has settled, and again if new data arrives without its finer grid. */
+export function useZoomReports(figure: Figure | undefined, drawing: Drawing | undefined, view: ViewState): void {
+  const chart = figure?.kind === "chart" ? figure : undefined;
+  const window = view.x || view.y ? (drawing?.regions[0]?.window ?? null) : null;
+  const report = useRef<() => void>();
+  report.current = () => chart?.onZoom?.(window);
+  const field = chart?.panels[0]?.field;
+  const coarseValues = useRef<unknown>();
+  if (window && !field?.detail) coarseValues.current = field?.grid.values;
+  const hasZoomed = useRef(false);
+  hasZoomed.current ||= window !== null;
+  useEffect(() => {
+    if (!hasZoomed.current) return undefined;
+    const timer = setTimeout(() => report.current?.(), ZOOM_SETTLES_MS);
+    return () => clearTimeout(timer);
+  }, [JSON.stringify(window), coarseValues.current]);
+}

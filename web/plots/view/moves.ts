@@ -1,0 +1,37 @@
+import type { Drawing, Region, ViewState } from "../drawing/drawing.ts";
+import type { Point } from "../drawing/geometry.ts";
+import type { Figure } from "../figure.ts";
+import { orientationOf, turned } from "../scene/camera.ts";
+import type { Cursor } from "./readings.ts";
+
+/** A figure on the page, as the pointer and the keys act on it. */
+export interface Viewer {
+  figure: Figure;
+  drawing: Drawing;
+  view: ViewState;
+  cursor: Cursor | undefined;
+  setView: (view: ViewState) => void;
+  /** `spoken` also announces the reading. */
+  setCursor: (cursor: Cursor | undefined, spoken?: boolean) => void;
+}
+
+export const ZOOM_STEP = 1.6;
+export const TURN_STEP_DEG = 10;
+
+export const isMoved = (view: ViewState): boolean => Boolean(view.x ?? view.y ?? view.camera ?? view.lens);
+
+/** Magnifies so that what was at `from` comes to lie at `to`. */
+export function magnify(viewer: Viewer, { box, reframe }: Region, factor: number, from: Point, to = from): void {
+  const left = from.x - (to.x - box.left) / factor;
+  const top = from.y - (to.y - box.top) / factor;
+  if (reframe) viewer.setView(reframe({ left, top, width: box.width / factor, height: box.height / factor }));
+}
+
+export function turn({ figure, view, setView }: Viewer, byAzimuthDeg: number, byElevationDeg: number): void {
+  if (figure.kind !== "scene") return;
+  setView({ ...view, camera: turned(orientationOf(figure, view), byAzimuthDeg, byElevationDeg) });
+}
+
+export function reset({ view, setView }: Viewer): void {
+  setView({ time: view.time });
+}
