@@ -11,10 +11,12 @@ mu, radius, j2 = (job["constants"][name] for name in ("muKm3S2", "radiusKm", "j2
 
 x, y, z, vx, vy, vz = heyoka.make_vars("x", "y", "z", "vx", "vy", "vz")
 r2 = heyoka.sum([x**2, y**2, z**2])
-central = -mu * r2**-1.5
-oblate = 1.5 * j2 * radius**2 / r2
-sideways = central * (1 + oblate * (1 - 5 * z**2 / r2))
-equations = [(x, vx), (y, vy), (z, vz), (vx, sideways * x), (vy, sideways * y), (vz, (sideways + 2 * central * oblate) * z)]
+# Of three ways to write the pull, this was the quickest.
+oblate = -1.5 * j2 * radius**2 * mu
+over_r5 = r2**-2.5
+sideways = over_r5 * heyoka.sum([-mu * r2, heyoka.expression(oblate), (-5 * oblate) * (z**2 / r2)])
+polar = sideways + 2 * oblate * over_r5
+equations = [(x, vx), (y, vy), (z, vz), (vx, sideways * x), (vy, sideways * y), (vz, polar * z)]
 
 
 def fly(integrator):
@@ -26,7 +28,7 @@ def fly(integrator):
 
 
 def integrator_for(tolerance):
-    return heyoka.taylor_adaptive(equations, [0.0] * 6, tol=tolerance)
+    return heyoka.taylor_adaptive(equations, [0.0] * 6, tol=tolerance, fast_math=True)
 
 
 _, converged = fly(integrator_for(1e-18))

@@ -42,7 +42,7 @@ function continuousSpan(field: FieldOf<"quantity">, centre: number, path: string
   }
   // A radius or an axis is mostly the planet, so a large step down would end underground.
   const share = /(semiMajorAxis|Radius)Km$/.test(path) ? 0.04 : 0.5;
-  const reach = Math.abs(centre) * share || Math.min(1, (high - low) / 10);
+  const reach = Math.abs(centre) * share || Math.min(1, (high - low) / 20);
   const towards = (wanted: number, limit: number): number => {
     const rounded = Number(wanted.toPrecision(3));
     return [rounded, limit, (centre + limit) / 2].find((value) => inRange(value, field)) ?? centre;
