@@ -16,6 +16,8 @@ function(osculate_add_sources target)
 
   # No fused multiply-add, so that native and WebAssembly arithmetic round alike.
   target_compile_options(${target} PRIVATE -ffp-contract=off -Wall -Wextra -Wno-missing-field-initializers)
+  # GCC takes a file that is joined into a unit for a header, and so objects to its anonymous namespaces.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   if(EMSCRIPTEN)
     target_compile_options(${target} PRIVATE -msimd128 -fwasm-exceptions -Wno-version-check)
   endif()
