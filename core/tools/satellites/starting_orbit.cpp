@@ -109,7 +109,7 @@ State stateFromGivenElements(const OrbitInput& orbit, const OrbitRules& rules) {
   if (elements.eccentricity > 1)
     throw InputError{"orbit.kind", "A hyperbola has no mean elements. Use osculating ones."};
   const double depthKm = rules.radiusKm - elements.periapsisKm();
-  if (depthKm > 1e-9) {
+  if (depthKm > undergroundKm) {
     throw InputError{"orbit", "Mean elements need a perigee above the surface, and this one is " + show(depthKm) +
                                   " km under it." + altitudeMixUpHint(orbit, rules.radiusKm)};
   }
@@ -209,6 +209,14 @@ std::string altitudeMixUpHint(const OrbitInput& orbit, double radiusKm) {
   if (a <= 0 || a >= radiusKm) return "";
   return " The semi-major axis counts from the centre: an altitude of " + show(a) + " km is a = " + show(radiusKm + a) +
          " km.";
+}
+
+void warnIfUnderground(const OrbitInput& orbit, const State& state, const OrbitRules& rules, Warnings& warnings) {
+  const double depthKm = rules.radiusKm - elementsFromState(state, rules.muKm3S2).periapsisKm();
+  if (depthKm <= undergroundKm) return;
+  const std::string too = state.positionKm.norm() < rules.radiusKm - undergroundKm ? ", and the position is inside it too." : ".";
+  warnings.push_back("The perigee is underground, " + show(depthKm) + " km inside the equatorial radius" + too +
+                     altitudeMixUpHint(orbit, rules.radiusKm));
 }
 
 StartingOrbit resolveOrbit(const OrbitInput& orbit, const OrbitRules& rules, Warnings& warnings) {

@@ -11,6 +11,9 @@
 
 namespace osculate {
 
+/// An orbit that dips less than this below the surface only grazes it, but for rounding.
+inline constexpr double undergroundKm = 1e-8;
+
 /// What reading an `orbit` needs to know of the tool that takes it.
 struct OrbitRules {
   double muKm3S2 = earth::muKm3S2;
@@ -44,5 +47,8 @@ struct StartingOrbit {
 /// For a message about an orbit inside the body: a sentence, led by a space, if an altitude seems to have been given
 /// as the semi-major axis. Otherwise empty.
 [[nodiscard]] std::string altitudeMixUpHint(const OrbitInput& orbit, double radiusKm);
+
+/// For a tool that answers all the same.
+void warnIfUnderground(const OrbitInput& orbit, const State& state, const OrbitRules& rules, Warnings& warnings);
 
 }  // namespace osculate

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "osculate/central_body.hpp"
+#include "osculate/orbit.hpp"
+#include "osculate/values.hpp"
+
+namespace osculate {
+
+struct ConvertRequest {
+  /// Any conic.
+  OrbitInput orbit;
+  CentralBodyName centralBody = CentralBodyName::earth;
+  std::optional<OrbitFrame> frame;
+  PerturbationOverrides constants;
+};
+
+/// On an open orbit the mean anomaly, the apogee and the period are NaN.
+struct ClassicalElements {
+  double semiMajorAxisKm = 0;
+  double eccentricity = 0;
+  double inclinationDeg = 0;
+  double raanDeg = 0;
+  double argumentOfPerigeeDeg = 0;
+  double trueAnomalyDeg = 0;
+  double meanAnomalyDeg = 0;
+  double perigeeAltitudeKm = 0;
+  double apogeeAltitudeKm = 0;
+  double periodMin = 0;
+};
+
+struct EquinoctialElements {
+  double semiLatusRectumKm = 0;
+  double f = 0;
+  double g = 0;
+  double h = 0;
+  double k = 0;
+  double trueLongitudeDeg = 0;
+  int retrogradeFactor = 1;
+};
+
+struct ConvertResult {
+  /// From a TLE or an OMM. One with no name goes by its number.
+  Omissible<std::string> name;
+  Omissible<int> catalogNumber;
+  UtcDate epoch;
+  Vector3 positionKm{};
+  Vector3 velocityKmS{};
+  /// Geodetic.
+  double altitudeKm = 0;
+  double latitudeDeg = 0;
+  double longitudeDeg = 0;
+  ClassicalElements osculating;
+  /// Averaged over one revolution under J2. All NaN on an open orbit, or with the perigee underground.
+  ClassicalElements mean;
+  EquinoctialElements equinoctial;
+  /// On an ellipse, since the last one. On an open orbit it is negative on the way in.
+  double timeFromPeriapsisS = 0;
+  Warnings warnings;
+  PerturbationConstants constants;
+};
+
+/// One orbit in every form.
+[[nodiscard]] ConvertResult convert(const ConvertRequest& request);
+
+}  // namespace osculate
