@@ -1,0 +1,11 @@
+#include "../bind.hpp"
+#include "osculate/convert.hpp"
+#include "osculate/element_rates.hpp"
+#include "osculate/passes.hpp"
+
+EMSCRIPTEN_BINDINGS(satellites) {
+  using namespace osculate;
+  wasm::bind<&convert>("convert");
+  wasm::bind<&elementRates>("elementRates");
+  wasm::bind<&passes>("passes");
+}
