@@ -61,7 +61,8 @@ function readMinorPlanet(name: string, packedEpoch: string, rest: string): Small
 
 function readComet(name: string, perihelion: string[], rest: string): SmallBody {
   const [year = 0, month = 0, day = 0] = perihelion.map(Number);
-  const [q, e, w, om, i] = numbersAt(rest, [5, 6, 4, 4, 4]);
+  const [q, e, w, om, i] = numbersAt(rest, [3, 3, 3, 3, 3]);
+  if (rest.split(/\s+/).length < 6) throw new Damage("It is cut off. Copy the whole line.");
   const osculation = /^(?:\S+\s+){5}(\d{4})(\d\d)(\d\d)\b/.exec(rest);
   const epoch = osculation
     ? julianDateOf(Number(osculation[1]), Number(osculation[2]), Number(osculation[3]))
