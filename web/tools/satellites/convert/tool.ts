@@ -1,0 +1,98 @@
+import { defineTool } from "../../define.ts";
+import { group } from "../../fields.ts";
+import { centralBodyField, frameField, perturbationConstants } from "../../perturbations/surroundings.ts";
+import { conicField, orbitRequest } from "../orbit.ts";
+import { issTle, sentinelOmm } from "../samples.ts";
+
+const tex = String.raw;
+
+export const convert = defineTool({
+  title: "Convert an orbit",
+  summary: "Turns elements, a state, a TLE or an OMM into a state and osculating, mean and equinoctial elements.",
+  group: "Perturbations",
+  inputs: group("Conversion", {
+    centralBody: centralBodyField,
+    orbit: conicField,
+    frame: frameField,
+    constants: perturbationConstants,
+  }),
+  examples: [
+    {
+      title: "Molniya elements to a state",
+      inputs: {
+        orbit: {
+          perigeeAltitudeKm: 600,
+          apogeeAltitudeKm: 39700,
+          inclinationDeg: 63.4,
+          raanDeg: 300,
+          argumentOfPerigeeDeg: 270,
+          meanAnomalyDeg: 20,
+          epoch: "2026-11-01",
+        },
+      },
+    },
+    {
+      title: "A state to elements",
+      inputs: { orbit: { positionKm: [-6045, -3490, 2500], velocityKmS: [-3.457, 6.618, 2.533] } },
+    },
+    {
+      title: "The ISS from a TLE",
+      note: "None of these elements is quite the TLE's own. Those belong to SGP4, and to the equator of their date.",
+      inputs: { orbit: { tle: issTle } },
+    },
+    { title: "Sentinel-2A from an OMM", inputs: { orbit: { omm: sentinelOmm } } },
+    {
+      title: "Mean to osculating",
+      note: "At the node, the osculating semi-major axis is 9 km above the mean one. Start a propagation from that.",
+      inputs: {
+        orbit: { semiMajorAxisKm: 7078.1363, eccentricity: 0.0012, inclinationDeg: 98.19, argumentOfPerigeeDeg: 90, trueAnomalyDeg: -90, kind: "mean" },
+        frame: "fixed-pole",
+      },
+    },
+    {
+      title: "A hyperbola",
+      note: "Its asymptotes lie at ±131.81°, and the true anomaly must stay between them.",
+      inputs: { orbit: { semiMajorAxisKm: -14000, eccentricity: 1.5, inclinationDeg: 30, trueAnomalyDeg: 30 } },
+    },
+  ],
+  method: {
+    steps: [
+      {
+        text: "Osculating elements describe the conic that the satellite would follow from this state if only the central mass pulled on it.",
+        equations: [
+          tex`\mathbf h = \mathbf r \times \mathbf v, \qquad p = \frac{h^2}{\mu}, \qquad e\cos\nu = \frac{p}{r} - 1, \qquad e\sin\nu = \frac{h\,\mathbf r\cdot\mathbf v}{\mu r}, \qquad a = \frac{p}{1 - e^2}`,
+        ],
+      },
+      {
+        text: "Equinoctial elements stay defined on circular and equatorial orbits. I is 1 up to an inclination of 90°, and −1 beyond.",
+        equations: [
+          tex`\varpi = \omega + I\Omega, \qquad (f, g) = e\,(\cos\varpi, \sin\varpi), \qquad (h, k) = \tan^I\frac{i}{2}\,(\cos\Omega, \sin\Omega), \qquad L = \varpi + \nu`,
+        ],
+      },
+      {
+        text: "For mean elements, the motion under J2 is integrated for half a period before the epoch and half after it, and each of a, f, g, h, k and the mean longitude less nt is averaged. The way back corrects a guess until its averages are the given ones.",
+        equations: [tex`\bar x = \frac{1}{T}\int_{-T/2}^{T/2} x(t)\,dt`],
+      },
+      { text: "A TLE or an OMM goes through SGP4, with its own WGS-72 constants. The resulting state is then converted like any other." },
+    ],
+    caveats: [
+      "Each theory has its own mean elements. These are close to Brouwer's and Kozai's, but must not be written into a TLE.",
+      "A TLE is never written, since that takes a fit. A state from one is good to about a kilometre.",
+      "With no node, Ω is 0. With no perigee, ω is 0.",
+      "UT1 is taken as UTC and the pole does not wander, which can move the ground point by about 420 m.",
+    ],
+    references: ["Vallado2013", "Walker1985", "Hoots2004", "Vallado2006", "Ccsds502"],
+  },
+  limits: ["An element set must not decay between its own epoch and the one asked for"],
+  outputs: {
+    epoch: "The date at which everything holds.",
+    positionKm: "In the chosen frame, as is velocityKmS.",
+    altitudeKm: "Geodetic, as are latitudeDeg and longitudeDeg.",
+    osculating: "Classical elements, the altitudes of perigee and apogee, and the period. An open orbit has no mean anomaly, apogee or period.",
+    mean: "The same, averaged over a revolution under J2. NaN for an open orbit or one that runs underground.",
+    equinoctial: "The osculating p, f, g, h, k and L, with the retrograde factor I.",
+    timeFromPeriapsisS: "Since the last periapsis; on an open orbit, negative before it.",
+    name: "From a TLE or an OMM, as is catalogNumber.",
+  },
+  run: ({ call }, { orbit, ...rest }) => call("convert", { ...rest, orbit: orbitRequest(orbit) }),
+});

@@ -1,0 +1,82 @@
+import { defineTool } from "../../define.ts";
+import { group, optional, quantity } from "../../fields.ts";
+import { issOrbit, milanoCase } from "../../perturbations/sample-orbits.ts";
+import { centralBodyField, frameField, perturbationConstants } from "../../perturbations/surroundings.ts";
+import { orbitField, orbitRequest } from "../orbit.ts";
+import { ratesTable } from "./table.ts";
+
+const tex = String.raw;
+
+const samples = quantity("Samples", {
+  whole: true,
+  min: 2,
+  max: 100_000,
+  advanced: true,
+  help: "Places around the orbit. The best places do not depend on it.",
+});
+
+export const elementRates = defineTool({
+  title: "Where to burn: element rates",
+  summary: "Shows how much 1 m/s changes each element at every point of an orbit, and where it changes it most.",
+  group: "Perturbations",
+  inputs: group("Element rates", {
+    centralBody: centralBodyField,
+    orbit: orbitField,
+    samples: optional(samples, 361),
+    frame: frameField,
+    constants: perturbationConstants,
+  }),
+  examples: [
+    {
+      title: "Milano orbit",
+      note: "The semi-major axis changes most at perigee, by 43.1 km per m/s, and not at 90°, where it is 31.6 km. The plane turns most cheaply far out: the best place for the inclination is 149.48°, well past the node.",
+      inputs: { orbit: milanoCase.orbit },
+    },
+    {
+      title: "ISS",
+      note: "On a nearly circular orbit, i changes best at a node and Ω a quarter turn later. The perigee is so faint that 1 m/s moves it by tens of degrees, too far for these linear rates.",
+      inputs: { orbit: issOrbit },
+    },
+    {
+      title: "Geostationary transfer orbit",
+      note: "The apogee lies on the equator, which is why the plane is turned there.",
+      inputs: { orbit: { perigeeAltitudeKm: 250, apogeeAltitudeKm: 35786, inclinationDeg: 28.5, argumentOfPerigeeDeg: 180 } },
+    },
+    {
+      title: "A Venus orbiter",
+      inputs: {
+        centralBody: "venus",
+        orbit: { perigeeAltitudeKm: 250, apogeeAltitudeKm: 8000, inclinationDeg: 85, argumentOfPerigeeDeg: 100 },
+      },
+    },
+  ],
+  method: {
+    steps: [
+      {
+        text: "Gauss's equations give each element's change for a small impulse with radial, along-track and cross-track parts R, S and W. Here u = ω + ν, h = √(μp) and r = p/(1 + e cos ν).",
+        equations: [
+          tex`\Delta a = \frac{2a^2}{h}\left(e\sin\nu\,R + \frac{p}{r}\,S\right), \qquad \Delta e = \frac{p\sin\nu\,R + ((p + r)\cos\nu + re)\,S}{h}`,
+          tex`\Delta i = \frac{r\cos u}{h}\,W, \qquad \Delta\Omega = \frac{r\sin u}{h\sin i}\,W`,
+          tex`\Delta\omega = \frac{-p\cos\nu\,R + (p + r)\sin\nu\,S}{he} - \Delta\Omega\cos i`,
+          tex`\Delta M = \sqrt{1 - e^2}\;\frac{(p\cos\nu - 2re)\,R - (p + r)\sin\nu\,S}{he}`,
+        ],
+      },
+      {
+        text: "An element's three coefficients form a vector G. A burn along G changes the element most, by |G| per m/s. The orbit is scanned for the longest G, and each candidate is refined by Brent's method.",
+      },
+    ],
+    caveats: [
+      "The rates hold for impulses small enough to leave the orbit's shape nearly as it was. Fly larger ones as burns in a propagation.",
+      "The same numbers are the change per second under a steady 1 m/s².",
+      "Of places that are equally good, the first from the perigee is given.",
+    ],
+    references: ["Vallado2013", "Battin1999", "Brent1973"],
+  },
+  outputs: {
+    trueAnomalyDeg: "Evenly from 0 to 360.",
+    rates: "For a, e, i, Ω, ω and the mean anomaly, the change per m/s along radial, alongTrack and crossTrack. NaN where the element is undefined.",
+    best: "For each of the first five: the best trueAnomalyDeg, the direction in RSW that raises it, changePerMS, and the sideEffects on the other four.",
+  },
+  run: ({ call }, { orbit, ...rest }) => call("elementRates", { ...rest, orbit: orbitRequest(orbit) }),
+  mainTable: ratesTable,
+});

@@ -1,0 +1,154 @@
+import { bisectLeft, bisectRight, extent } from "d3-array";
+import type { CoreResult } from "../../../engine/core.ts";
+import { showDate } from "../../../formats/display.ts";
+import { utcDays } from "../../../formats/iso-date.ts";
+import { seriesTable, type Table } from "../../../formats/table.ts";
+import type { MapMark, SkyTrack } from "../../../plots/figure.ts";
+import type { InputsOf } from "../../list.ts";
+import { type History, placeHeadings, timeHeading } from "../../perturbations/history.ts";
+import type { FigurePanel } from "../../view.ts";
+import type { Pass } from "./table.ts";
+
+type Passes = CoreResult<"passes">;
+type Sightings = Passes["history"];
+
+/** The passes that the sky plot and the map show. The first has this index among all. */
+export interface Shown {
+  passes: Pass[];
+  firstIndex: number;
+}
+
+export function passName({ rise }: Pass, index: number): string {
+  return `${index + 1}: ${showDate(rise.date, "minute").slice(5)}`;
+}
+
+function sightingsTable(history: Sightings): Table {
+  return seriesTable("Look angles", history, {
+    timeS: timeHeading,
+    azimuthDeg: { label: "Azimuth", unit: "°", decimals: 3 },
+    elevationDeg: { label: "Elevation", unit: "°", decimals: 3 },
+    rangeKm: { label: "Range", unit: "km", decimals: 3 },
+  });
+}
+
+function between(timeS: Float64Array, series: Float64Array, fromS: number, toS: number): Float64Array {
+  return series.subarray(bisectLeft(timeS, fromS), bisectRight(timeS, toS));
+}
+
+/** The samples within a pass, with its three exact moments among them. */
+function throughPass(history: Sightings, { rise, culmination, set }: Pass, key: keyof Sightings): number[] {
+  const samples = (fromS: number, toS: number): Float64Array => between(history.timeS, history[key], fromS, toS);
+  return [rise[key], ...samples(rise.timeS, culmination.timeS), culmination[key], ...samples(culmination.timeS, set.timeS), set[key]];
+}
+
+export function skyPanel(history: Sightings, { passes, firstIndex }: Shown, maskDeg: number): FigurePanel {
+  const tracks = passes.map(
+    (pass, index): SkyTrack => ({
+      azimuthDeg: throughPass(history, pass, "azimuthDeg"),
+      elevationDeg: throughPass(history, pass, "elevationDeg"),
+      name: passName(pass, firstIndex + index),
+      label: String(firstIndex + index + 1),
+      colour: index,
+    }),
+  );
+  const highestDeg = Math.max(...passes.map(({ culmination }) => culmination.elevationDeg));
+  return {
+    id: "sky",
+    figure: {
+      kind: "sky",
+      title: "The sky over the station",
+      description: `The satellite's path across the sky on each pass shown. The highest reaches ${highestDeg.toFixed(1)}°.`,
+      tracks,
+      maskElevationDeg: maskDeg,
+    },
+    data: sightingsTable(history),
+  };
+}
+
+const datesOf = new WeakMap<Float64Array, Float64Array>();
+
+export function elevationPanel({ epoch, passes }: Passes, history: Sightings, maskDeg: number): FigurePanel {
+  const startDays = utcDays(epoch);
+  const dateAt = (timeS: number): number => startDays + timeS / 86_400;
+  const dates = datesOf.get(history.timeS) ?? history.timeS.map(dateAt);
+  datesOf.set(history.timeS, dates);
+  const tops = passes.map(({ culmination }) => culmination);
+  return {
+    id: "elevation",
+    figure: {
+      kind: "chart",
+      title: "Elevation",
+      description: `The satellite's elevation through the run, with the highest point of each pass marked: ${passes.length} in all.`,
+      x: { label: "Date", unit: "UTC", scale: "date" },
+      panels: [
+        {
+          y: { label: "Elevation", unit: "°", ticks: "degrees", domain: passes.length > 0 ? [Math.min(0, maskDeg), 90] : [-90, 90] },
+          marks: [
+            { type: "line", x: dates, y: history.elevationDeg, name: "Elevation", colour: 0 },
+            { type: "rule", axis: "y", value: maskDeg, name: "Lowest elevation", dash: "dashed" },
+            {
+              type: "points",
+              x: tops.map(({ timeS }) => dateAt(timeS)),
+              y: tops.map(({ elevationDeg }) => elevationDeg),
+              name: "Highest point",
+              colour: "ink",
+              size: "small",
+              ...(tops.length <= 20 && { labels: tops.map((_, index) => String(index + 1)) }),
+            },
+          ],
+        },
+      ],
+    },
+    data: sightingsTable(history),
+  };
+}
+
+/** One circle for a nearly circular orbit, and otherwise those of its lowest and highest points. */
+function visibilityCircles({ station, minimumElevationDeg = 0 }: InputsOf<"passes">, track: History, radiusKm: number): MapMark[] {
+  const [lowKm = 0, highKm = 0] = extent(track.altitudeKm);
+  const mask = (minimumElevationDeg * Math.PI) / 180;
+  const altitudesKm = highKm > 1.25 * lowKm ? [lowKm, highKm] : [(lowKm + highKm) / 2];
+  return altitudesKm.flatMap((altitudeKm, index): MapMark[] => {
+    const ratio = (radiusKm + (station.altitudeKm ?? 0)) / (radiusKm + altitudeKm);
+    const radiusDeg = ((Math.acos(ratio * Math.cos(mask)) - mask) * 180) / Math.PI;
+    const { latitudeDeg, longitudeDeg } = station;
+    const name = `In view at ${altitudeKm.toFixed(0)} km`;
+    const dash = index > 0 ? "dashed" : "solid";
+    return radiusDeg > 0 ? [{ type: "small-circle", latitudeDeg, longitudeDeg, radiusDeg, name, colour: "ink", dash }] : [];
+  });
+}
+
+export function mapPanel(inputs: InputsOf<"passes">, result: Passes, track: History, { passes, firstIndex }: Shown): FigurePanel {
+  const leadS = 3000;
+  const pathOf = (fromS: number, toS: number): { type: "track"; longitudeDeg: Float64Array; latitudeDeg: Float64Array } => ({
+    type: "track",
+    longitudeDeg: between(track.timeS, track.longitudeDeg, fromS, toS),
+    latitudeDeg: between(track.timeS, track.latitudeDeg, fromS, toS),
+  });
+  const { latitudeDeg, longitudeDeg } = inputs.station;
+  const around = passes.map(({ rise, set }) => pathOf(rise.timeS - leadS, set.timeS + leadS));
+  return {
+    id: "map",
+    figure: {
+      kind: "map",
+      title: "Ground track and circle of visibility",
+      description: `The ground track around each pass shown, and the circle within which the station at ${latitudeDeg}°, ${longitudeDeg}° sees the satellite.`,
+      marks: [
+        ...(around.length > 0 ? around : [pathOf(0, 86_400)]).map(
+          (path): MapMark => ({ ...path, name: "Ground track", colour: "muted", weight: "thin" }),
+        ),
+        ...visibilityCircles(inputs, track, result.constants.radiusKm),
+        ...passes.map(
+          (pass, index): MapMark => ({
+            ...pathOf(pass.rise.timeS, pass.set.timeS),
+            name: passName(pass, firstIndex + index),
+            colour: index,
+            weight: "bold",
+          }),
+        ),
+        { type: "place", latitudeDeg, longitudeDeg, name: "Station", colour: "ink", symbol: "triangle" },
+      ],
+    },
+    data: seriesTable("Ground track", track, { timeS: timeHeading, ...placeHeadings }),
+  };
+}

@@ -1,0 +1,117 @@
+import { defineTool } from "../../define.ts";
+import { constants, group, optional, quantity } from "../../fields.ts";
+import { forcesField } from "../../perturbations/forces.ts";
+import {
+  accuracyMembers,
+  durationAlternatives,
+  durationMembers,
+  methodField,
+  runLimits,
+  stepField,
+} from "../../perturbations/run-fields.ts";
+import { issOrbit, j2 } from "../../perturbations/sample-orbits.ts";
+import { earthConstantMembers, frameField } from "../../perturbations/surroundings.ts";
+import { orbitField, orbitRequest } from "../orbit.ts";
+import { issTle, noaa19Tle } from "../samples.ts";
+import { passesTable } from "./table.ts";
+
+const tex = String.raw;
+
+const station = group("Ground station", {
+  latitudeDeg: quantity("Latitude", { unit: "°", min: -90, max: 90, coordinate: "latitude", help: "Geodetic, as on a map." }),
+  longitudeDeg: quantity("Longitude", { unit: "°", min: -360, max: 360, coordinate: "longitude", help: "West is negative." }),
+  altitudeKm: optional(quantity("Altitude", { unit: "km", min: -1, max: 100, help: "Above the ellipsoid." }), 0),
+});
+
+const mask = quantity("Lowest elevation", { unit: "°", min: -5, max: 90, help: "A pass is the time spent above this." });
+
+export const passes = defineTool({
+  title: "Passes over a station",
+  summary: "Finds when a ground station sees a satellite, where to point, and how much contact that adds up to.",
+  group: "Perturbations",
+  inputs: group(
+    "Passes",
+    {
+      orbit: orbitField,
+      station,
+      minimumElevationDeg: optional(mask, 0),
+      ...durationMembers,
+      forces: forcesField,
+      method: methodField,
+      stepS: stepField,
+      frame: frameField,
+      ...accuracyMembers,
+      constants: constants(earthConstantMembers),
+    },
+    { alternatives: [durationAlternatives] },
+  ),
+  examples: [
+    {
+      title: "The ISS over Milan",
+      note: "Paste a current TLE over this one from 2019, and choose “From now” for the coming passes.",
+      inputs: {
+        orbit: { tle: issTle },
+        station: { latitudeDeg: 45.478, longitudeDeg: 9.227, altitudeKm: 0.12 },
+        minimumElevationDeg: 10,
+        durationDays: 1,
+      },
+    },
+    {
+      title: "The ISS under J2, from Tehran",
+      inputs: { orbit: issOrbit, forces: j2, station: { latitudeDeg: 35.7, longitudeDeg: 51.4, altitudeKm: 1.2 }, durationDays: 1 },
+    },
+    {
+      title: "A polar orbiter from Svalbard",
+      note: "So far north, the station sees every revolution. That is why weather satellites send their data there.",
+      inputs: {
+        orbit: { tle: noaa19Tle },
+        station: { latitudeDeg: 78.23, longitudeDeg: 15.41, altitudeKm: 0.5 },
+        minimumElevationDeg: 5,
+        durationDays: 3,
+      },
+    },
+    {
+      title: "A Molniya orbit from Moscow",
+      note: "The satellite lingers near apogee for hours, and both of its daily apogees are in view.",
+      inputs: {
+        orbit: { semiMajorAxisKm: 26560, eccentricity: 0.72, inclinationDeg: 63.4, raanDeg: 70, argumentOfPerigeeDeg: 270, epoch: "2026-11-01" },
+        station: { latitudeDeg: 55.75, longitudeDeg: 37.62 },
+        minimumElevationDeg: 10,
+        durationDays: 1,
+      },
+    },
+  ],
+  method: {
+    steps: [
+      { text: "The orbit is followed as in a propagation: by SGP4 for a TLE or an OMM with no forces, and otherwise by integration." },
+      {
+        text: "The line from the station to the satellite is turned into Earth-fixed axes, and split into east, north and up. Up is the ellipsoid's normal.",
+        equations: [tex`\text{azimuth} = \operatorname{atan2}(E, N), \qquad \text{elevation} = \operatorname{atan2}\left(U, \sqrt{E^2 + N^2}\right)`],
+      },
+      {
+        text: "Every highest point of the elevation is found first. The rise and the set are then the crossings on either side of it, to 1 ms. A pass that clears the lowest elevation by 0.001° is found, whatever the output step.",
+      },
+      {
+        text: "The map's circle of visibility takes the Earth as a sphere of radius R. For a satellite at radius r and a lowest elevation ε, it spans this angle at the centre.",
+        equations: [tex`\lambda = \arccos\left(\frac{R}{r}\cos\varepsilon\right) - \varepsilon`],
+      },
+    ],
+    caveats: [
+      "There is no refraction, which lifts a satellite on the horizon by about half a degree, and no light time.",
+      "A pass is a line of sight. To be seen by eye, the satellite must also be sunlit while the sky is dark.",
+      "A TLE or an OMM is good to about a kilometre at its epoch. In low orbit, times can be seconds off after a week.",
+      "UT1 is taken as UTC and the pole does not wander, which can move the station by about 420 m.",
+    ],
+    references: ["Vallado2013", "Vallado2006", "Hoots2004", "Brent1973", "Alefeld1995"],
+  },
+  limits: runLimits,
+  outputs: {
+    passes: "In time order. Each has a rise, a culmination and a set (timeS, date, azimuthDeg, elevationDeg, rangeKm), its durationS, and partial if the run's start or end cuts it.",
+    history: "Azimuth, elevation and range at every output step, below the horizon too.",
+    statistics: "passesPerDay, contactMinPerDay and longestGapS, with partial passes and the gaps at both ends counted.",
+    epoch: "The date at which timeS is 0.",
+    stopReason: "As in propagate, and so is methodUsed.",
+  },
+  run: ({ call }, { orbit, ...rest }) => call("passes", { ...rest, orbit: orbitRequest(orbit) }),
+  mainTable: (result) => passesTable(result.passes),
+});

@@ -1,0 +1,98 @@
+import type { CoreResult } from "../../../engine/core.ts";
+import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
+import { toCsv } from "../../../formats/table-text.ts";
+import type { InputsOf } from "../../list.ts";
+import type { Action, Fact, Report, Setting, ViewContext } from "../../view.ts";
+import { dragOverAWeek, isElementSet } from "../onward.ts";
+import { elevationPanel, mapPanel, passName, type Shown, skyPanel } from "./figures.ts";
+import { type Pass, passesTable, passSchedule } from "./table.ts";
+
+type Context = ViewContext<"passes">;
+
+/** The figures come from a run of their own, since the output step is usually too coarse to draw a pass. */
+const longestDrawnS = 10 * 86_400;
+/** There are this many colours. */
+const mostShownTogether = 8;
+
+function runInputs({ station: _station, minimumElevationDeg: _mask, ...run }: InputsOf<"passes">): InputsOf<"propagate"> {
+  return run;
+}
+
+function choosePasses(context: Context, drawn: Pass[]): { setting: Setting<string>; shown: Shown } {
+  const all = drawn.length === context.result.passes.length && drawn.length <= mostShownTogether;
+  const together = all ? "All" : `The first ${Math.min(drawn.length, mostShownTogether)}`;
+  const singly = drawn.map((pass, index) => [`pass-${index}`, passName(pass, index)]);
+  const setting = context.choose<string>("shown", "Passes", { together, ...Object.fromEntries(singly) }, "together");
+  const index = Number(setting.value.slice("pass-".length));
+  const single = setting.value === "together" ? undefined : drawn[index];
+  return {
+    setting,
+    shown: single ? { passes: [single], firstIndex: index } : { passes: drawn.slice(0, mostShownTogether), firstIndex: 0 },
+  };
+}
+
+function headline({ passes, statistics }: CoreResult<"passes">): Fact[] {
+  const first = passes[0];
+  const firstRise: Fact[] = first
+    ? [
+        {
+          label: first.rise.timeS === 0 ? "In view at the start" : "First rise",
+          value: first.rise.date,
+          date: "second",
+          note: `UTC; climbs to ${first.culmination.elevationDeg.toFixed(0)}°`,
+        },
+      ]
+    : [];
+  return [
+    { label: "Passes", value: passes.length, note: `${statistics.passesPerDay.toFixed(2)} a day` },
+    ...firstRise,
+    { label: "Contact", value: statistics.contactMinPerDay, unit: "min a day", decimals: 1 },
+    { label: "Longest gap", value: statistics.longestGapS / 3600, unit: "h", decimals: 2 },
+  ];
+}
+
+function onward({ inputs, result, open }: Context, endS: number): Action[] {
+  const from = (epoch: string): { tool: "passes"; inputs: InputsOf<"passes"> } => ({
+    tool: "passes",
+    inputs: { ...inputs, orbit: { ...inputs.orbit, epoch } },
+  });
+  // Only an element set can be carried to another date; other elements would be misdated.
+  const otherDates: Action[] = [
+    { label: "From now", help: "Starts the run at this minute.", press: () => open(from(`${new Date().toISOString().slice(0, 16)}Z`)) },
+    { label: "The passes after these", open: from(isoFromUtcDays(utcDays(result.epoch) + endS / 86_400)) },
+  ];
+  return [
+    ...(isElementSet(inputs.orbit) ? otherDates : []),
+    { label: "Propagate this orbit", open: { tool: "propagate", inputs: runInputs(inputs) } },
+    dragOverAWeek(inputs),
+  ];
+}
+
+export function passesView(context: Context): Report {
+  const { inputs, result } = context;
+  const maskDeg = inputs.minimumElevationDeg ?? 0;
+  const endS = result.history.timeS.at(-1) ?? 0;
+  const durationS = Math.min(endS, longestDrawnS);
+  const stepS = Math.min(Math.max(5, durationS / 50_000), durationS / 1000);
+  const fine = { ...inputs, durationDays: undefined, durationS, stepS };
+  const sightings = context.need("passes", fine).result?.history;
+  const track = context.need("propagate", runInputs(fine)).result?.history;
+
+  const drawn = result.passes.filter(({ rise }) => rise.timeS < durationS);
+  const { setting, shown } = choosePasses(context, drawn);
+  const settings = drawn.length > 1 ? [setting] : [];
+  const note = endS > longestDrawnS ? "Passes are drawn for the first 10 days. The table has them all." : undefined;
+  const elevation = elevationPanel(result, (endS <= longestDrawnS && sightings) || result.history, maskDeg);
+  return {
+    headline: headline(result),
+    notes: result.passes.length === 0 ? [`The satellite never rises above ${maskDeg}° at this station during the run.`] : [],
+    actions: onward(context, endS),
+    panels: [
+      drawn.length > 0 && { ...skyPanel(sightings ?? result.history, shown, maskDeg), width: "half", settings, note },
+      { ...elevation, width: drawn.length > 0 ? "half" : "full" },
+      result.passes.length > 0 && { id: "passes", table: passSchedule(result.passes) },
+      track && { ...mapPanel(inputs, result, track, shown), settings },
+    ],
+    files: [{ label: "Passes in full (CSV)", fileName: "passes.csv", text: () => toCsv(passesTable(result.passes)) }],
+  };
+}
