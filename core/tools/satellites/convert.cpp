@@ -67,10 +67,12 @@ double sincePeriapsisS(const State& state, const ClassicalElements& osculating, 
 
 void warnOfConventions(const Elements& elements, Warnings& warnings) {
   if (std::sin(elements.inclinationRad) < singularElement) {
-    warnings.emplace_back("An equatorial orbit has no node. By convention Ω is 0, and the next angle counts from the x axis.");
+    warnings.emplace_back(
+        "An equatorial orbit has no node. By convention Ω is 0, and the next angle counts from the x axis.");
   }
   if (elements.eccentricity < singularElement) {
-    warnings.emplace_back("A circular orbit has no perigee. By convention ω is 0, and the anomalies count from the node.");
+    warnings.emplace_back(
+        "A circular orbit has no perigee. By convention ω is 0, and the anomalies count from the node.");
   }
   if (elements.eccentricity == 1) warnings.emplace_back("This is a parabola, which has no semi-major axis.");
 }

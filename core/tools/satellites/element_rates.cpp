@@ -24,7 +24,8 @@ double meanAnomalyChangeRad(const Elements& orbit, const Vec3& impulseKmS, doubl
   const double e = orbit.eccentricity;
   const double cosine = std::cos(orbit.trueAnomalyRad);
   const double r = p / (1 + e * cosine);
-  const double push = (p * cosine - 2 * r * e) * impulseKmS.x() - (p + r) * std::sin(orbit.trueAnomalyRad) * impulseKmS.y();
+  const double push =
+      (p * cosine - 2 * r * e) * impulseKmS.x() - (p + r) * std::sin(orbit.trueAnomalyRad) * impulseKmS.y();
   return std::sqrt(1 - e * e) * push / (std::sqrt(muKm3S2 * p) * e);
 }
 
@@ -60,7 +61,8 @@ double highestPlaceDeg(const ScalarFunction& size) {
     const double neighbour = std::max(sizes[(place + 1) % places], sizes[(place + places - 1) % places]);
     if (!(sizes[place] * (1 + rounding) >= neighbour)) continue;
     const double nearDeg = static_cast<double>(place) * spacingDeg;
-    const Minimum found = findMinimum([&](double atDeg) { return -size(atDeg); }, nearDeg - spacingDeg, nearDeg + spacingDeg);
+    const Minimum found =
+        findMinimum([&](double atDeg) { return -size(atDeg); }, nearDeg - spacingDeg, nearDeg + spacingDeg);
     // A maximum at an apsis must stay exactly there, and not become 359.999999°.
     const bool higher = -found.value > sizes[place] * (1 + rounding);
     tops.push_back(higher ? Top{wrap360(found.at), -found.value} : Top{nearDeg, sizes[place]});
@@ -72,7 +74,8 @@ double highestPlaceDeg(const ScalarFunction& size) {
 }
 
 BestImpulse bestImpulseFor(int row, const Elements& orbit, double muKm3S2) {
-  const double placeDeg = highestPlaceDeg([&](double atDeg) { return ratesPerMS(orbit, atDeg, muKm3S2).row(row).norm(); });
+  const double placeDeg =
+      highestPlaceDeg([&](double atDeg) { return ratesPerMS(orbit, atDeg, muKm3S2).row(row).norm(); });
   const RateTable table = ratesPerMS(orbit, placeDeg, muKm3S2);
   const double change = table.row(row).norm();
   const Vec3 direction = table.row(row) / change;
@@ -96,8 +99,9 @@ void warnOfUndefinedElements(const Elements& orbit, Warnings& warnings) {
     warnings.emplace_back("An equatorial orbit has no node, so Ω and ω have no rates.");
   }
   if (!hasPerigee(orbit)) {
-    warnings.emplace_back("A circular orbit has no perigee, so ω and the mean anomaly have no rates, and the true "
-                          "anomaly counts from the node. Any push in its plane raises e.");
+    warnings.emplace_back(
+        "A circular orbit has no perigee, so ω and the mean anomaly have no rates, and the true "
+        "anomaly counts from the node. Any push in its plane raises e.");
   }
 }
 
@@ -118,11 +122,13 @@ ElementRatesResult elementRates(const ElementRatesRequest& request) {
     result.trueAnomalyDeg.push_back(360.0 * sample / (request.samples - 1));
     const RateTable table = ratesPerMS(orbit, result.trueAnomalyDeg.back(), body.muKm3S2);
     int row = 0;
-    for (const auto member : PerElement<RatesByAxis>::members()) appendRates(result.rates.elements.*member, table.row(row++));
+    for (const auto member : PerElement<RatesByAxis>::members())
+      appendRates(result.rates.elements.*member, table.row(row++));
     appendRates(result.rates.meanAnomalyDeg, table.row(MeanAnomalyRow));
   }
   int row = 0;
-  for (const auto member : PerElement<BestImpulse>::members()) result.best.*member = bestImpulseFor(row++, orbit, body.muKm3S2);
+  for (const auto member : PerElement<BestImpulse>::members())
+    result.best.*member = bestImpulseFor(row++, orbit, body.muKm3S2);
   result.constants = constantsUsed(body);
   return result;
 }

@@ -214,7 +214,8 @@ std::string altitudeMixUpHint(const OrbitInput& orbit, double radiusKm) {
 void warnIfUnderground(const OrbitInput& orbit, const State& state, const OrbitRules& rules, Warnings& warnings) {
   const double depthKm = rules.radiusKm - elementsFromState(state, rules.muKm3S2).periapsisKm();
   if (depthKm <= undergroundKm) return;
-  const std::string too = state.positionKm.norm() < rules.radiusKm - undergroundKm ? ", and the position is inside it too." : ".";
+  const std::string too =
+      state.positionKm.norm() < rules.radiusKm - undergroundKm ? ", and the position is inside it too." : ".";
   warnings.push_back("The perigee is underground, " + show(depthKm) + " km inside the equatorial radius" + too +
                      altitudeMixUpHint(orbit, rules.radiusKm));
 }

@@ -16,7 +16,8 @@ Series sampled(std::size_t count, const Function& function) {
   return samples;
 }
 
-constexpr AnalysedRun hundredADay{.stepS = 864, .sampleCount = 3000, .periodS = 20000, .muKm3S2 = 1, .durationS = 2'591'136};
+constexpr AnalysedRun hundredADay{
+    .stepS = 864, .sampleCount = 3000, .periodS = 20000, .muKm3S2 = 1, .durationS = 2'591'136};
 
 }  // namespace
 
@@ -28,8 +29,9 @@ TEST_CASE("The analysis recovers a drift and the sinusoids on it", "[satellites]
     const double days = index / 100;
     return 7000 + 0.25 * days + 0.4 * std::sin(twoPi * slow * days) + 1.5 * std::cos(twoPi * fast * days);
   });
-  const ElementAnalysis found =
-      analyseElements({}, hundredADay, {&samples, &samples, &samples, &samples, &samples}).finish().elements.semiMajorAxisKm;
+  const ElementAnalysis found = analyseElements({}, hundredADay, {&samples, &samples, &samples, &samples, &samples})
+                                    .finish()
+                                    .elements.semiMajorAxisKm;
   CHECK_THAT(found.driftPerDay, WithinAbs(0.25, 1e-3));
   CHECK(found.frequencyPerDay.size() == 2049);
   CHECK_THAT(found.frequencyPerDay.back(), WithinRel(50, 1e-12));
@@ -68,10 +70,11 @@ TEST_CASE("An analysis that cannot be made is refused before the run", "[satelli
 }
 
 TEST_CASE("Observations taken from the model itself differ from it by nothing", "[satellites]") {
-  PropagateRequest request{.orbit = OrbitInput{.semiMajorAxisKm = 7500, .eccentricity = 0.1, .inclinationDeg = 30, .raanDeg = 2},
-                           .forces = Forces{.gravity = {{.degree = 2}}},
-                           .durationDays = 1,
-                           .stepS = 21600};
+  PropagateRequest request{
+      .orbit = OrbitInput{.semiMajorAxisKm = 7500, .eccentricity = 0.1, .inclinationDeg = 30, .raanDeg = 2},
+      .forces = Forces{.gravity = {{.degree = 2}}},
+      .durationDays = 1,
+      .stepS = 21600};
   const TrajectoryHistory history = propagate(request).finish().history;
   HorizonsTable table{.muKm3S2 = 398600.4415};
   const double startJulianDate = 2451545 + 64.184 / 86400;
@@ -80,8 +83,8 @@ TEST_CASE("Observations taken from the model itself differ from it by nothing", 
   table.records.push_back({startJulianDate + 2, 9000, 0.3});
   for (const std::size_t index : {3, 1, 2}) {
     const double e = history.eccentricity[index];
-    table.records.push_back({startJulianDate + history.timeS[index] / 86400, history.semiMajorAxisKm[index] * (1 - e), e,
-                             history.inclinationDeg[index], wrap360(history.raanDeg[index]),
+    table.records.push_back({startJulianDate + history.timeS[index] / 86400, history.semiMajorAxisKm[index] * (1 - e),
+                             e, history.inclinationDeg[index], wrap360(history.raanDeg[index]),
                              history.argumentOfPerigeeDeg[index], history.trueAnomalyDeg[index]});
   }
   request.observations = ObservationsRequest{.horizons = table};

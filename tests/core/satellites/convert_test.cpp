@@ -42,9 +42,10 @@ TEST_CASE("The mean semi-major axis agrees with Kozai's first-order theory", "[s
     const ClassicalElements& mean = result.mean;
     const double ratio = cube(mean.semiMajorAxisKm / toVec3(result.positionKm).norm());
     const double sin2I = square(std::sin(radians(mean.inclinationDeg)));
-    const double shortPeriodKm = earth::j2 * square(earth::radiusKm) / mean.semiMajorAxisKm *
-                                 ((1 - 1.5 * sin2I) * (ratio - std::pow(1 - square(mean.eccentricity), -1.5)) +
-                                  1.5 * sin2I * ratio * std::cos(2 * radians(mean.argumentOfPerigeeDeg + mean.trueAnomalyDeg)));
+    const double shortPeriodKm =
+        earth::j2 * square(earth::radiusKm) / mean.semiMajorAxisKm *
+        ((1 - 1.5 * sin2I) * (ratio - std::pow(1 - square(mean.eccentricity), -1.5)) +
+         1.5 * sin2I * ratio * std::cos(2 * radians(mean.argumentOfPerigeeDeg + mean.trueAnomalyDeg)));
     // What is left is of order J2² a, some tens of metres.
     CHECK_THAT(result.osculating.semiMajorAxisKm - mean.semiMajorAxisKm, WithinAbs(shortPeriodKm, 0.06));
   }

@@ -16,7 +16,8 @@ ClassicalElements changeByImpulse(const OrbitInput& orbit, const Vec3& direction
   const Vec3 velocity = toVec3(start.velocityKmS);
   const Vec3 kick = rswAxes(toVec3(start.positionKm), velocity).transpose() * directionRsw * impulseMS / 1000;
   const auto after = [&](const Vec3& changed) {
-    return convert({.orbit = {.positionKm = start.positionKm, .velocityKmS = toVector3(changed)}, .constants = sphere}).osculating;
+    return convert({.orbit = {.positionKm = start.positionKm, .velocityKmS = toVector3(changed)}, .constants = sphere})
+        .osculating;
   };
   const ClassicalElements more = after(velocity + kick);
   const ClassicalElements less = after(velocity - kick);
@@ -24,8 +25,9 @@ ClassicalElements changeByImpulse(const OrbitInput& orbit, const Vec3& direction
     return std::remainder(more.*member - less.*member, 360) / (2 * impulseMS);
   };
   using Of = ClassicalElements;
-  return {change(&Of::semiMajorAxisKm), change(&Of::eccentricity), change(&Of::inclinationDeg), change(&Of::raanDeg),
-          change(&Of::argumentOfPerigeeDeg), 0, change(&Of::meanAnomalyDeg)};
+  return {change(&Of::semiMajorAxisKm), change(&Of::eccentricity),         change(&Of::inclinationDeg),
+          change(&Of::raanDeg),         change(&Of::argumentOfPerigeeDeg), 0,
+          change(&Of::meanAnomalyDeg)};
 }
 
 auto nearRate(double rate) { return WithinAbs(rate, 1e-9 + 1e-6 * std::abs(rate)); }
@@ -62,7 +64,8 @@ TEST_CASE("The best places obey their closed forms, and their side effects are r
     CAPTURE(e, perigee);
     CHECK(best.semiMajorAxisKm.trueAnomalyDeg == 0);
     CHECK(best.eccentricity.trueAnomalyDeg == 0);
-    CHECK_THAT(std::sin(perigee + radians(best.inclinationDeg.trueAnomalyDeg)), WithinAbs(-e * std::sin(perigee), 1e-6));
+    CHECK_THAT(std::sin(perigee + radians(best.inclinationDeg.trueAnomalyDeg)),
+               WithinAbs(-e * std::sin(perigee), 1e-6));
     CHECK_THAT(std::cos(perigee + radians(best.raanDeg.trueAnomalyDeg)), WithinAbs(-e * std::cos(perigee), 1e-6));
     CHECK(std::cos(radians(best.raanDeg.trueAnomalyDeg)) < 1e-3);  // The root farther from the Earth.
 

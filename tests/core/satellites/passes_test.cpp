@@ -42,10 +42,11 @@ TEST_CASE("The passes are the stretches where a fine history lies above the mask
     for (std::size_t index = 0; index < result.history.timeS.size(); ++index) {
       const double timeS = result.history.timeS[index];
       const double elevationDeg = result.history.elevationDeg[index];
-      const auto pass = std::ranges::find_if(result.passes, [&](const Pass& one) { return one.rise.timeS <= timeS && timeS <= one.set.timeS; });
-      const bool right = pass == result.passes.end()
-                             ? elevationDeg <= request.minimumElevationDeg
-                             : elevationDeg >= request.minimumElevationDeg && elevationDeg <= pass->culmination.elevationDeg + 1e-9;
+      const auto pass = std::ranges::find_if(
+          result.passes, [&](const Pass& one) { return one.rise.timeS <= timeS && timeS <= one.set.timeS; });
+      const bool right = pass == result.passes.end() ? elevationDeg <= request.minimumElevationDeg
+                                                     : elevationDeg >= request.minimumElevationDeg &&
+                                                           elevationDeg <= pass->culmination.elevationDeg + 1e-9;
       if (!right) ++wrongSamples;
     }
     CHECK(wrongSamples == 0);
@@ -55,8 +56,9 @@ TEST_CASE("The passes are the stretches where a fine history lies above the mask
     const Sighting top = result.passes[result.passes.size() / 2].culmination;
     request.minimumElevationDeg = top.elevationDeg - 0.001;
     request.stepS = 86400;
-    CHECK(std::ranges::any_of(passes(request).finish().passes,
-                              [&](const Pass& one) { return one.rise.timeS <= top.timeS && top.timeS <= one.set.timeS; }));
+    CHECK(std::ranges::any_of(passes(request).finish().passes, [&](const Pass& one) {
+      return one.rise.timeS <= top.timeS && top.timeS <= one.set.timeS;
+    }));
   }
 }
 

@@ -8,18 +8,27 @@ type Converted = CoreResult<"convert">;
 const perDeg = Math.PI / 180;
 
 /** Components along the radius, ahead of it and across the plane at a true anomaly, as a vector of the frame. */
-export function inFrame({ osculating }: Converted, trueAnomalyDeg: number, [r = 0, s = 0, w = 0]: readonly number[]): Point3 {
+export function inFrame(
+  { osculating }: Converted,
+  trueAnomalyDeg: number,
+  [r = 0, s = 0, w = 0]: readonly number[],
+): Point3 {
   const { sin, cos } = Math;
   const u = (osculating.argumentOfPerigeeDeg + trueAnomalyDeg) * perDeg;
   const [node, i] = [osculating.raanDeg * perDeg, osculating.inclinationDeg * perDeg];
   const alongNode = r * cos(u) - s * sin(u);
   const uphill = r * sin(u) + s * cos(u);
   const level = uphill * cos(i) - w * sin(i);
-  return [alongNode * cos(node) - level * sin(node), alongNode * sin(node) + level * cos(node), uphill * sin(i) + w * cos(i)];
+  return [
+    alongNode * cos(node) - level * sin(node),
+    alongNode * sin(node) + level * cos(node),
+    uphill * sin(i) + w * cos(i),
+  ];
 }
 
 export function pointAt(orbit: Converted, trueAnomalyDeg: number): Point3 {
-  const radiusKm = orbit.equinoctial.semiLatusRectumKm / (1 + orbit.osculating.eccentricity * Math.cos(trueAnomalyDeg * perDeg));
+  const radiusKm =
+    orbit.equinoctial.semiLatusRectumKm / (1 + orbit.osculating.eccentricity * Math.cos(trueAnomalyDeg * perDeg));
   return inFrame(orbit, trueAnomalyDeg, [radiusKm, 0, 0]);
 }
 
@@ -42,7 +51,10 @@ export function orbitPath(orbit: Converted): Path3 {
 }
 
 /** The body, a ring in its equator and the orbit, seen from a little to one side of the orbit's own pole. */
-export function orbitScene(orbit: Converted, marks: readonly SceneMark[]): Pick<Scene, "kind" | "unit" | "marks" | "camera"> {
+export function orbitScene(
+  orbit: Converted,
+  marks: readonly SceneMark[],
+): Pick<Scene, "kind" | "unit" | "marks" | "camera"> {
   const { radiusKm } = orbit.constants;
   const ring = Array.from({ length: 121 }, (_, index): Point3 => {
     const angle = 3 * index * perDeg;

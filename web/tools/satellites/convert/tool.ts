@@ -45,7 +45,14 @@ export const convert = defineTool({
       title: "Mean to osculating",
       note: "At the node, the osculating semi-major axis is 9 km above the mean one. Start a propagation from that.",
       inputs: {
-        orbit: { semiMajorAxisKm: 7078.1363, eccentricity: 0.0012, inclinationDeg: 98.19, argumentOfPerigeeDeg: 90, trueAnomalyDeg: -90, kind: "mean" },
+        orbit: {
+          semiMajorAxisKm: 7078.1363,
+          eccentricity: 0.0012,
+          inclinationDeg: 98.19,
+          argumentOfPerigeeDeg: 90,
+          trueAnomalyDeg: -90,
+          kind: "mean",
+        },
         frame: "fixed-pole",
       },
     },
@@ -73,7 +80,9 @@ export const convert = defineTool({
         text: "For mean elements, the motion under J2 is integrated for half a period before the epoch and half after it, and each of a, f, g, h, k and the mean longitude less nt is averaged. The way back corrects a guess until its averages are the given ones.",
         equations: [tex`\bar x = \frac{1}{T}\int_{-T/2}^{T/2} x(t)\,dt`],
       },
-      { text: "A TLE or an OMM goes through SGP4, with its own WGS-72 constants. The resulting state is then converted like any other." },
+      {
+        text: "A TLE or an OMM goes through SGP4, with its own WGS-72 constants. The resulting state is then converted like any other.",
+      },
     ],
     caveats: [
       "Each theory has its own mean elements. These are close to Brouwer's and Kozai's, but must not be written into a TLE.",
@@ -88,7 +97,8 @@ export const convert = defineTool({
     epoch: "The date at which everything holds.",
     positionKm: "In the chosen frame, as is velocityKmS.",
     altitudeKm: "Geodetic, as are latitudeDeg and longitudeDeg.",
-    osculating: "Classical elements, the altitudes of perigee and apogee, and the period. An open orbit has no mean anomaly, apogee or period.",
+    osculating:
+      "Classical elements, the altitudes of perigee and apogee, and the period. An open orbit has no mean anomaly, apogee or period.",
     mean: "The same, averaged over a revolution under J2. NaN for an open orbit or one that runs underground.",
     equinoctial: "The osculating p, f, g, h, k and L, with the retrograde factor I.",
     timeFromPeriapsisS: "Since the last periapsis; on an open orbit, negative before it.",

@@ -31,21 +31,33 @@ const equinoctialHeadings = {
 
 /** What an orbit lacks, such as a hyperbola's period, is left out. */
 function factsOf<Key extends string>(values: Record<NoInfer<Key>, number>, of: Record<Key, Heading>): Fact[] {
-  return (Object.keys(of) as Key[]).flatMap((key) => (Number.isFinite(values[key]) ? [{ ...of[key], value: values[key] }] : []));
+  return (Object.keys(of) as Key[]).flatMap((key) =>
+    Number.isFinite(values[key]) ? [{ ...of[key], value: values[key] }] : [],
+  );
 }
 
 function landmarks(result: Converted): SceneMark[] {
   const { eccentricity, inclinationDeg, argumentOfPerigeeDeg, trueAnomalyDeg } = result.osculating;
-  const hasNode = Math.abs(inclinationDeg - 90) < 89.999 && (eccentricity < 1 || Math.cos((argumentOfPerigeeDeg * Math.PI) / 180) > 0);
+  const hasNode =
+    Math.abs(inclinationDeg - 90) < 89.999 &&
+    (eccentricity < 1 || Math.cos((argumentOfPerigeeDeg * Math.PI) / 180) > 0);
   const places: [label: string, atDeg: number, exists: boolean][] = [
     ["Perigee", 0, eccentricity > 1e-6],
     ["Apogee", 180, eccentricity > 1e-6 && eccentricity < 1],
     ["Ascending node", -argumentOfPerigeeDeg, hasNode],
   ];
   return [
-    { type: "marker", at: pointAt(result, trueAnomalyDeg), label: result.name || "Satellite", colour: "accent", size: "large" },
+    {
+      type: "marker",
+      at: pointAt(result, trueAnomalyDeg),
+      label: result.name || "Satellite",
+      colour: "accent",
+      size: "large",
+    },
     ...places.flatMap(([label, atDeg, exists]): SceneMark[] =>
-      exists ? [{ type: "marker", at: pointAt(result, atDeg), label, colour: "ink", symbol: "ring", size: "small" }] : [],
+      exists
+        ? [{ type: "marker", at: pointAt(result, atDeg), label, colour: "ink", symbol: "ring", size: "small" }]
+        : [],
     ),
   ];
 }
@@ -109,7 +121,12 @@ export function convertView({ inputs, result }: ViewContext<"convert">): Report 
     panels: [
       drawing(result, frame),
       { id: "state", title: "State", width: "half", facts: state },
-      { id: "equinoctial", title: "Equinoctial elements, osculating", width: "half", facts: factsOf(result.equinoctial, equinoctialHeadings) },
+      {
+        id: "equinoctial",
+        title: "Equinoctial elements, osculating",
+        width: "half",
+        facts: factsOf(result.equinoctial, equinoctialHeadings),
+      },
       { id: "elements", table: recordsTable("Classical elements", kinds, { kind: { label: "Kind" }, ...headings }) },
     ],
   };

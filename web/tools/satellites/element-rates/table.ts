@@ -34,6 +34,9 @@ export function ratesTable({ trueAnomalyDeg, rates }: CoreResult<"elementRates">
   return {
     title: "Change per m/s of impulse",
     rowCount: trueAnomalyDeg.length,
-    columns: [seriesColumn("trueAnomalyDeg", { ...anomalyHeadings.trueAnomalyDeg, decimals: 3 }, trueAnomalyDeg), ...columns],
+    columns: [
+      seriesColumn("trueAnomalyDeg", { ...anomalyHeadings.trueAnomalyDeg, decimals: 3 }, trueAnomalyDeg),
+      ...columns,
+    ],
   };
 }

@@ -40,7 +40,9 @@ export const elementRates = defineTool({
     {
       title: "Geostationary transfer orbit",
       note: "The apogee lies on the equator, which is why the plane is turned there.",
-      inputs: { orbit: { perigeeAltitudeKm: 250, apogeeAltitudeKm: 35786, inclinationDeg: 28.5, argumentOfPerigeeDeg: 180 } },
+      inputs: {
+        orbit: { perigeeAltitudeKm: 250, apogeeAltitudeKm: 35786, inclinationDeg: 28.5, argumentOfPerigeeDeg: 180 },
+      },
     },
     {
       title: "A Venus orbiter",
@@ -74,7 +76,8 @@ export const elementRates = defineTool({
   },
   outputs: {
     trueAnomalyDeg: "Evenly from 0 to 360.",
-    rates: "For a, e, i, Ω, ω and the mean anomaly, the change per m/s along radial, alongTrack and crossTrack. NaN where the element is undefined.",
+    rates:
+      "For a, e, i, Ω, ω and the mean anomaly, the change per m/s along radial, alongTrack and crossTrack. NaN where the element is undefined.",
     best: "For each of the first five: the best trueAnomalyDeg, the direction in RSW that raises it, changePerMS, and the sideEffects on the other four.",
   },
   run: ({ call }, { orbit, ...rest }) => call("elementRates", { ...rest, orbit: orbitRequest(orbit) }),

@@ -55,8 +55,13 @@ function ratesFigure(result: Rates): FigurePanel {
 
 function bestTable({ best }: Rates, elements: ElementName[]): Table {
   const rows = elements.map((element) => ({ element, ...best[element] }));
-  const directions = ["R", "S", "W"].map((label, axis): Column =>
-    seriesColumn(`direction.${axis}`, { label, decimals: 3 }, rows.map(({ direction }) => direction[axis] ?? null)),
+  const directions = ["R", "S", "W"].map(
+    (label, axis): Column =>
+      seriesColumn(
+        `direction.${axis}`,
+        { label, decimals: 3 },
+        rows.map(({ direction }) => direction[axis] ?? null),
+      ),
   );
   const effects = elements.map((changed) => {
     const changes = rows.map((row) => (row.element === changed ? row.changePerMS : (row.sideEffects[changed] ?? 0)));
@@ -69,8 +74,16 @@ function bestTable({ best }: Rates, elements: ElementName[]): Table {
     title: "Best burn to raise each element",
     rowCount: rows.length,
     columns: [
-      seriesColumn("element", { label: "To raise" }, elements.map((element) => elementHeadings[element].label)),
-      seriesColumn("trueAnomalyDeg", { label: "Burn at", unit: "°", decimals: 3 }, rows.map((row) => row.trueAnomalyDeg)),
+      seriesColumn(
+        "element",
+        { label: "To raise" },
+        elements.map((element) => elementHeadings[element].label),
+      ),
+      seriesColumn(
+        "trueAnomalyDeg",
+        { label: "Burn at", unit: "°", decimals: 3 },
+        rows.map((row) => row.trueAnomalyDeg),
+      ),
       ...directions,
       ...effects,
     ],
@@ -97,7 +110,11 @@ function burnArrows({ best }: Rates, elements: ElementName[], orbit: Converted):
 }
 
 /** The same orbit, started at the best place, with and without 1 m/s there. */
-function trialBurn({ inputs, result }: ViewContext<"elementRates">, element: ElementName, orbit: Converted): Destination {
+function trialBurn(
+  { inputs, result }: ViewContext<"elementRates">,
+  element: ElementName,
+  orbit: Converted,
+): Destination {
   const { semiMajorAxisKm, eccentricity, inclinationDeg, raanDeg, argumentOfPerigeeDeg, periodMin } = orbit.osculating;
   const { trueAnomalyDeg, direction } = result.best[element];
   const { centralBody, frame, constants } = inputs;
@@ -107,7 +124,15 @@ function trialBurn({ inputs, result }: ViewContext<"elementRates">, element: Ele
       centralBody,
       frame,
       constants,
-      orbit: { semiMajorAxisKm, eccentricity, inclinationDeg, raanDeg, argumentOfPerigeeDeg, trueAnomalyDeg, epoch: orbit.epoch },
+      orbit: {
+        semiMajorAxisKm,
+        eccentricity,
+        inclinationDeg,
+        raanDeg,
+        argumentOfPerigeeDeg,
+        trueAnomalyDeg,
+        epoch: orbit.epoch,
+      },
       variant: { burns: [{ timeS: 0, deltaVKmS: direction.map((part) => Number(part.toFixed(6)) / 1000) }] },
       durationS: Math.round(2 * 60 * periodMin),
     },
@@ -140,7 +165,8 @@ export function elementRatesView(context: ViewContext<"elementRates">): Report {
         figure: {
           ...orbitScene(orbit, burnArrows(result, elements, orbit)),
           title: "Best places to burn",
-          description: "The orbit, with an arrow at the best place to raise each element, in the direction of that burn.",
+          description:
+            "The orbit, with an arrow at the best place to raise each element, in the direction of that burn.",
           frame: frameTitle(start),
         },
         data: table,

@@ -38,7 +38,13 @@ function between(timeS: Float64Array, series: Float64Array, fromS: number, toS: 
 /** The samples within a pass, with its three exact moments among them. */
 function throughPass(history: Sightings, { rise, culmination, set }: Pass, key: keyof Sightings): number[] {
   const samples = (fromS: number, toS: number): Float64Array => between(history.timeS, history[key], fromS, toS);
-  return [rise[key], ...samples(rise.timeS, culmination.timeS), culmination[key], ...samples(culmination.timeS, set.timeS), set[key]];
+  return [
+    rise[key],
+    ...samples(rise.timeS, culmination.timeS),
+    culmination[key],
+    ...samples(culmination.timeS, set.timeS),
+    set[key],
+  ];
 }
 
 export function skyPanel(history: Sightings, { passes, firstIndex }: Shown, maskDeg: number): FigurePanel {
@@ -82,7 +88,12 @@ export function elevationPanel({ epoch, passes }: Passes, history: Sightings, ma
       x: { label: "Date", unit: "UTC", scale: "date" },
       panels: [
         {
-          y: { label: "Elevation", unit: "°", ticks: "degrees", domain: passes.length > 0 ? [Math.min(0, maskDeg), 90] : [-90, 90] },
+          y: {
+            label: "Elevation",
+            unit: "°",
+            ticks: "degrees",
+            domain: passes.length > 0 ? [Math.min(0, maskDeg), 90] : [-90, 90],
+          },
           marks: [
             { type: "line", x: dates, y: history.elevationDeg, name: "Elevation", colour: 0 },
             { type: "rule", axis: "y", value: maskDeg, name: "Lowest elevation", dash: "dashed" },
@@ -104,7 +115,11 @@ export function elevationPanel({ epoch, passes }: Passes, history: Sightings, ma
 }
 
 /** One circle for a nearly circular orbit, and otherwise those of its lowest and highest points. */
-function visibilityCircles({ station, minimumElevationDeg = 0 }: InputsOf<"passes">, track: History, radiusKm: number): MapMark[] {
+function visibilityCircles(
+  { station, minimumElevationDeg = 0 }: InputsOf<"passes">,
+  track: History,
+  radiusKm: number,
+): MapMark[] {
   const [lowKm = 0, highKm = 0] = extent(track.altitudeKm);
   const mask = (minimumElevationDeg * Math.PI) / 180;
   const altitudesKm = highKm > 1.25 * lowKm ? [lowKm, highKm] : [(lowKm + highKm) / 2];
@@ -114,13 +129,23 @@ function visibilityCircles({ station, minimumElevationDeg = 0 }: InputsOf<"passe
     const { latitudeDeg, longitudeDeg } = station;
     const name = `In view at ${altitudeKm.toFixed(0)} km`;
     const dash = index > 0 ? "dashed" : "solid";
-    return radiusDeg > 0 ? [{ type: "small-circle", latitudeDeg, longitudeDeg, radiusDeg, name, colour: "ink", dash }] : [];
+    return radiusDeg > 0
+      ? [{ type: "small-circle", latitudeDeg, longitudeDeg, radiusDeg, name, colour: "ink", dash }]
+      : [];
   });
 }
 
-export function mapPanel(inputs: InputsOf<"passes">, result: Passes, track: History, { passes, firstIndex }: Shown): FigurePanel {
+export function mapPanel(
+  inputs: InputsOf<"passes">,
+  result: Passes,
+  track: History,
+  { passes, firstIndex }: Shown,
+): FigurePanel {
   const leadS = 3000;
-  const pathOf = (fromS: number, toS: number): { type: "track"; longitudeDeg: Float64Array; latitudeDeg: Float64Array } => ({
+  const pathOf = (
+    fromS: number,
+    toS: number,
+  ): { type: "track"; longitudeDeg: Float64Array; latitudeDeg: Float64Array } => ({
     type: "track",
     longitudeDeg: between(track.timeS, track.longitudeDeg, fromS, toS),
     latitudeDeg: between(track.timeS, track.latitudeDeg, fromS, toS),

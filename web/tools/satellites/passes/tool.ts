@@ -18,12 +18,29 @@ import { passesTable } from "./table.ts";
 const tex = String.raw;
 
 const station = group("Ground station", {
-  latitudeDeg: quantity("Latitude", { unit: "°", min: -90, max: 90, coordinate: "latitude", help: "Geodetic, as on a map." }),
-  longitudeDeg: quantity("Longitude", { unit: "°", min: -360, max: 360, coordinate: "longitude", help: "West is negative." }),
+  latitudeDeg: quantity("Latitude", {
+    unit: "°",
+    min: -90,
+    max: 90,
+    coordinate: "latitude",
+    help: "Geodetic, as on a map.",
+  }),
+  longitudeDeg: quantity("Longitude", {
+    unit: "°",
+    min: -360,
+    max: 360,
+    coordinate: "longitude",
+    help: "West is negative.",
+  }),
   altitudeKm: optional(quantity("Altitude", { unit: "km", min: -1, max: 100, help: "Above the ellipsoid." }), 0),
 });
 
-const mask = quantity("Lowest elevation", { unit: "°", min: -5, max: 90, help: "A pass is the time spent above this." });
+const mask = quantity("Lowest elevation", {
+  unit: "°",
+  min: -5,
+  max: 90,
+  help: "A pass is the time spent above this.",
+});
 
 export const passes = defineTool({
   title: "Passes over a station",
@@ -58,7 +75,12 @@ export const passes = defineTool({
     },
     {
       title: "The ISS under J2, from Tehran",
-      inputs: { orbit: issOrbit, forces: j2, station: { latitudeDeg: 35.7, longitudeDeg: 51.4, altitudeKm: 1.2 }, durationDays: 1 },
+      inputs: {
+        orbit: issOrbit,
+        forces: j2,
+        station: { latitudeDeg: 35.7, longitudeDeg: 51.4, altitudeKm: 1.2 },
+        durationDays: 1,
+      },
     },
     {
       title: "A polar orbiter from Svalbard",
@@ -74,7 +96,14 @@ export const passes = defineTool({
       title: "A Molniya orbit from Moscow",
       note: "The satellite lingers near apogee for hours, and both of its daily apogees are in view.",
       inputs: {
-        orbit: { semiMajorAxisKm: 26560, eccentricity: 0.72, inclinationDeg: 63.4, raanDeg: 70, argumentOfPerigeeDeg: 270, epoch: "2026-11-01" },
+        orbit: {
+          semiMajorAxisKm: 26560,
+          eccentricity: 0.72,
+          inclinationDeg: 63.4,
+          raanDeg: 70,
+          argumentOfPerigeeDeg: 270,
+          epoch: "2026-11-01",
+        },
         station: { latitudeDeg: 55.75, longitudeDeg: 37.62 },
         minimumElevationDeg: 10,
         durationDays: 1,
@@ -83,10 +112,14 @@ export const passes = defineTool({
   ],
   method: {
     steps: [
-      { text: "The orbit is followed as in a propagation: by SGP4 for a TLE or an OMM with no forces, and otherwise by integration." },
+      {
+        text: "The orbit is followed as in a propagation: by SGP4 for a TLE or an OMM with no forces, and otherwise by integration.",
+      },
       {
         text: "The line from the station to the satellite is turned into Earth-fixed axes, and split into east, north and up. Up is the ellipsoid's normal.",
-        equations: [tex`\text{azimuth} = \operatorname{atan2}(E, N), \qquad \text{elevation} = \operatorname{atan2}\left(U, \sqrt{E^2 + N^2}\right)`],
+        equations: [
+          tex`\text{azimuth} = \operatorname{atan2}(E, N), \qquad \text{elevation} = \operatorname{atan2}\left(U, \sqrt{E^2 + N^2}\right)`,
+        ],
       },
       {
         text: "Every highest point of the elevation is found first. The rise and the set are then the crossings on either side of it, to 1 ms. A pass that clears the lowest elevation by 0.001° is found, whatever the output step.",
@@ -106,9 +139,11 @@ export const passes = defineTool({
   },
   limits: runLimits,
   outputs: {
-    passes: "In time order. Each has a rise, a culmination and a set (timeS, date, azimuthDeg, elevationDeg, rangeKm), its durationS, and partial if the run's start or end cuts it.",
+    passes:
+      "In time order. Each has a rise, a culmination and a set (timeS, date, azimuthDeg, elevationDeg, rangeKm), its durationS, and partial if the run's start or end cuts it.",
     history: "Azimuth, elevation and range at every output step, below the horizon too.",
-    statistics: "passesPerDay, contactMinPerDay and longestGapS, with partial passes and the gaps at both ends counted.",
+    statistics:
+      "passesPerDay, contactMinPerDay and longestGapS, with partial passes and the gaps at both ends counted.",
     epoch: "The date at which timeS is 0.",
     stopReason: "As in propagate, and so is methodUsed.",
   },

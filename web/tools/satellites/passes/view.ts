@@ -14,7 +14,11 @@ const longestDrawnS = 10 * 86_400;
 /** There are this many colours. */
 const mostShownTogether = 8;
 
-function runInputs({ station: _station, minimumElevationDeg: _mask, ...run }: InputsOf<"passes">): InputsOf<"propagate"> {
+function runInputs({
+  station: _station,
+  minimumElevationDeg: _mask,
+  ...run
+}: InputsOf<"passes">): InputsOf<"propagate"> {
   return run;
 }
 
@@ -27,7 +31,9 @@ function choosePasses(context: Context, drawn: Pass[]): { setting: Setting<strin
   const single = setting.value === "together" ? undefined : drawn[index];
   return {
     setting,
-    shown: single ? { passes: [single], firstIndex: index } : { passes: drawn.slice(0, mostShownTogether), firstIndex: 0 },
+    shown: single
+      ? { passes: [single], firstIndex: index }
+      : { passes: drawn.slice(0, mostShownTogether), firstIndex: 0 },
   };
 }
 
@@ -58,7 +64,11 @@ function onward({ inputs, result, open }: Context, endS: number): Action[] {
   });
   // Only an element set can be carried to another date; other elements would be misdated.
   const otherDates: Action[] = [
-    { label: "From now", help: "Starts the run at this minute.", press: () => open(from(`${new Date().toISOString().slice(0, 16)}Z`)) },
+    {
+      label: "From now",
+      help: "Starts the run at this minute.",
+      press: () => open(from(`${new Date().toISOString().slice(0, 16)}Z`)),
+    },
     { label: "The passes after these", open: from(isoFromUtcDays(utcDays(result.epoch) + endS / 86_400)) },
   ];
   return [
@@ -85,7 +95,8 @@ export function passesView(context: Context): Report {
   const elevation = elevationPanel(result, (endS <= longestDrawnS && sightings) || result.history, maskDeg);
   return {
     headline: headline(result),
-    notes: result.passes.length === 0 ? [`The satellite never rises above ${maskDeg}° at this station during the run.`] : [],
+    notes:
+      result.passes.length === 0 ? [`The satellite never rises above ${maskDeg}° at this station during the run.`] : [],
     actions: onward(context, endS),
     panels: [
       drawn.length > 0 && { ...skyPanel(sightings ?? result.history, shown, maskDeg), width: "half", settings, note },
