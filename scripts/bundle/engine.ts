@@ -29,7 +29,6 @@ export async function bundled(entry: string, options: BuildOptions): Promise<str
     minify: true,
     target: "es2022",
     legalComments: "none",
-    loader: { ".css": "text" },
     ...options,
     plugins: [glueWithoutAddress, ...(options.plugins ?? [])],
     write: false,

@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { embeddedEngine } from "./engine.ts";
 import { fingerprintOfFiles } from "./fingerprint.ts";
 import { libraryFiles } from "./library.ts";
+import { siteFiles } from "./site.ts";
 
 const stampFile = "build/bundle-fingerprint";
 const quick = process.env.OSCULATE_QUICK === "1";
@@ -21,7 +22,7 @@ const fingerprint = `${fingerprintOfFiles(sources)} ${quick}`;
 if (!existsSync("dist/osculate.js") || !existsSync(stampFile) || readFileSync(stampFile, "utf8") !== fingerprint) {
   console.error("==> Bundling dist/");
   const engine = await embeddedEngine();
-  const files = { ...engine.files, ...(await libraryFiles(engine, quick)) };
+  const files = { ...(await siteFiles(engine)), ...(await libraryFiles(engine, quick)) };
   rmSync("dist", { recursive: true, force: true });
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(`dist/${name}`), { recursive: true });

@@ -38,7 +38,11 @@ function described<Given, Checked = Given>(schema: v.GenericSchema, field: Field
 
 /** A value that passes `test`; `wanted` completes "… must be". */
 function satisfying(label: string, wanted: string, test: (value: unknown) => boolean, advice = ""): v.GenericSchema {
-  return v.custom(test, ({ input }) => `${label} must be ${wanted}, not ${quoted(input)}. ${advice}`.trim());
+  return v.custom(test, ({ input }) =>
+    input === undefined
+      ? `${label} needs a value.`
+      : `${label} must be ${wanted}, not ${quoted(input)}. ${advice}`.trim(),
+  );
 }
 
 /**

@@ -72,7 +72,7 @@ export interface Report {
   /** In order, the most telling figure first. `false`, null and undefined are skipped. */
   panels: readonly (Panel | false | null | undefined)[];
   /** Further files, such as a trajectory as an OEM. */
-  files?: readonly { label: string; fileName: string; text: () => string }[];
+  files?: readonly { label: string; fileName: string; text: () => string | Iterable<string> }[];
   /** Replaces the table that the page makes from the result's `iterations`. */
   iterations?: Table;
 }

@@ -1,0 +1,70 @@
+import { readFileSync } from "node:fs";
+import { type Plugin, transform } from "esbuild";
+import temml from "temml";
+import { iconSvg, standalonePage } from "../../web/page/share/markup.ts";
+import type { AnyTool } from "../../web/tools/define.ts";
+import { tools } from "../../web/tools/list.ts";
+import { bundled, type Engine, type Files } from "./engine.ts";
+import { fingerprintOf } from "./fingerprint.ts";
+
+const minifiedStyles: Plugin = {
+  name: "minified-styles",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(readFileSync(path, "utf8"), { loader: "css", minify: true });
+      return { contents: code, loader: "text" };
+    });
+  },
+};
+
+/** MathML by TeX, less the inline styles that a strict content policy would refuse. */
+function equations(): Record<string, string> {
+  const all = Object.values<AnyTool>(tools).flatMap(({ method }) =>
+    method.steps.flatMap((step) => step.equations ?? []),
+  );
+  const mathml = (tex: string): string =>
+    temml.renderToString(tex, { displayMode: true, throwOnError: true }).replace(/ (style|class)="[^"]*"/g, "");
+  return Object.fromEntries(all.map((tex) => [tex, mathml(tex)]));
+}
+
+async function elementScript({ define }: Engine): Promise<string> {
+  const script = await bundled("web/page/element.tsx", {
+    format: "iife",
+    define: { ...define, OSCULATE_EQUATIONS: JSON.stringify(equations()) },
+    plugins: [minifiedStyles],
+  });
+  // The named function lets the script read its own text. Inline, the start of a comment would upset the HTML parser.
+  return `(function osculateScript(){${script.replaceAll("<!--", "\\x3c!--")}})();`;
+}
+
+/** The hosted page, the single file, the element and the sample course page. */
+export async function siteFiles(engine: Engine): Promise<Files> {
+  const source = await elementScript(engine);
+  const address = `assets/osculate-${fingerprintOf(source)}.js`;
+  const hosted: Files = {
+    "index.html": standalonePage({
+      attributes: 'service-worker="service-worker.js"',
+      script: { address },
+      iconAddress: "assets/icon.svg",
+    }),
+    [address]: source,
+    "assets/icon.svg": iconSvg,
+    ...engine.files,
+  };
+  const define = {
+    OSCULATE_RELEASE_FILES: JSON.stringify(Object.keys(hosted)),
+    OSCULATE_PAGE_SCRIPT: JSON.stringify(address),
+  };
+  const copies = {
+    "course.html": "web/course/course.html",
+    "assets/course.css": "web/course/course.css",
+    "licences.md": "docs/licences.md",
+  };
+  return {
+    ...hosted,
+    "service-worker.js": await bundled("web/page/service-worker.ts", { format: "iife", define }),
+    "osculate.html": standalonePage({ script: { source } }),
+    "osculate-element.js": source,
+    ...Object.fromEntries(Object.entries(copies).map(([name, from]) => [name, readFileSync(from, "utf8")])),
+  };
+}

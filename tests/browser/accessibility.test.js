@@ -1,0 +1,100 @@
+import { pathToFileURL } from "node:url";
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { tools } from "../../web/tools/list.ts";
+import { inBrowsers } from "./support/browsers.js";
+import { Calculator, linkTo } from "./support/calculator.js";
+
+const onDisk = pathToFileURL("dist/osculate.html").href;
+const wcag22AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+async function violations(page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${axe.source};0`);
+  return page.evaluate(async (values) => {
+    const found = await window.axe.run({ runOnly: { type: "tag", values }, resultTypes: ["violations"] });
+    return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`);
+  }, wcag22AA);
+}
+
+inBrowsers(({ name, newPage }) => {
+  // Between them the two browsers see both themes and both widths.
+  const looks =
+    name === "chromium"
+      ? [
+          ["light", 1400],
+          ["dark", 360],
+        ]
+      : [["dark", 1400]];
+
+  test.each(looks)(
+    "every tool meets WCAG 2.2 AA and fits its window: %s, %i px",
+    async (theme, width) => {
+      const page = await newPage({ width });
+      const calculator = await Calculator.at(page, onDisk);
+      if (theme === "dark") await calculator.press("Dark", ".commands");
+      if (width < 760) await calculator.press("Change the inputs");
+      await calculator.press("How this is computed");
+      const found = [];
+      for (const [tool, { examples }] of Object.entries(tools)) {
+        await calculator.setScenario(tool, examples[0].inputs);
+        await calculator.state();
+        found.push(...(await violations(page)).map((violation) => `${tool} ${violation}`));
+        if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
+          found.push(`${tool} is too wide`);
+      }
+      expect(found).toEqual([]);
+    },
+    600_000,
+  );
+
+  test("errors and dialogs meet it too", async () => {
+    const page = await newPage();
+    const calculator = await Calculator.at(
+      page,
+      linkTo(onDisk, "repeatOrbit", { orbits: 43, days: 3, inclinationDeg: 28 }),
+    );
+    for (const dialog of ["All tools", "Embed"]) {
+      await calculator.press(dialog, ".masthead");
+      await calculator.find(dialog === "Embed" ? "dialog [data-state=done]" : "dialog");
+      expect(await violations(page)).toEqual([]);
+      await page.keyboard.press("Escape");
+    }
+    await calculator.type("days", "three");
+    expect(await violations(page)).toEqual([]);
+  });
+
+  test("the keyboard alone changes an input, hears the result and reads the figure", async () => {
+    const page = await newPage();
+    const calculator = await Calculator.at(
+      page,
+      linkTo(onDisk, "repeatOrbit", { orbits: 43, days: 3, inclinationDeg: 28 }),
+    );
+    const tabTo = async (selector) => {
+      for (let presses = 0; presses < 120; presses++) {
+        await page.keyboard.press("Tab");
+        if (await calculator.read((element, css) => element.shadowRoot.activeElement?.matches(css), selector)) return;
+      }
+      throw new Error(`Tab never reaches ${selector}.`);
+    };
+    await tabTo('[name="orbits"]');
+    await page.keyboard.press("ArrowUp");
+    const altitudeKm = await calculator.result("altitudeKm");
+    expect(await calculator.result("orbits")).toBe(44);
+    expect(await calculator.text(".results > [role=status]")).toContain(`Altitude: ${altitudeKm.toFixed(3)} km.`);
+
+    await tabTo("[data-panel=track] [tabindex='0']");
+    await page.keyboard.press("ArrowRight");
+    await expect.poll(() => calculator.text("[data-panel=track] [aria-live]")).toMatch(/\d°/);
+  });
+
+  test.runIf(name === "chromium")("a phone reaches a tool and its inputs by touch", async () => {
+    const page = await newPage({ width: 360, height: 740, hasTouch: true, isMobile: true });
+    const calculator = await Calculator.at(page, onDisk);
+    const tap = async (words) => (await calculator.find("button", words)).tap();
+    await tap("All tools");
+    await (await calculator.find("dialog button", tools.repeatOrbit.title)).tap();
+    await tap("Landsat");
+    await tap("Change the inputs");
+    expect(await calculator.valueOf('[name="orbits"]')).toBe("233");
+  });
+});

@@ -1,0 +1,126 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { hosted, htmlPage, inBrowsers, siteWith, strictPolicy } from "./support/browsers.js";
+import { Calculator, linkTo, scenarioOf } from "./support/calculator.js";
+
+const design = { orbits: 43, days: 3, inclinationDeg: 28 };
+const element = (...scenario) =>
+  `<osculate-calculator scenario='${JSON.stringify(scenarioOf(...scenario))}'></osculate-calculator>`;
+const script = '<script src="osculate-element.js"></script>';
+
+function recordHost() {
+  window.results = [];
+  document.addEventListener("result", ({ detail, target }) => window.results.push(detail === target.result));
+  window.workerCount = 0;
+  window.Worker = class extends Worker {
+    constructor(...parts) {
+      super(...parts);
+      window.workerCount++;
+    }
+  };
+  window.globalsBefore = Object.keys(window);
+}
+
+inBrowsers(({ newPage }) => {
+  test("elements share one pool, fire their results, and leave their host alone", async () => {
+    const many = Array.from({ length: 9 }, (_, k) =>
+      element("sunSynchronous", { altitudeKm: 500 + k }, { show: ["summary"] }),
+    );
+    const body = `<script>(${recordHost})()</script><style>* { color: rgb(255, 0, 0) !important; }</style>
+      ${element("repeatOrbit", design)}${script}${many.join("")}`;
+    const address = `${await hosted(siteWith({ "host.html": htmlPage(body) }))}host.html#chapter-2`;
+    const page = await newPage();
+    const calculator = await Calculator.at(page, address);
+    expect(await page.evaluate(() => window.results)).toEqual(Array(10).fill(true));
+    await calculator.type("orbits", "44");
+    expect(await calculator.result("orbits")).toBe(44);
+
+    const host = await page.evaluate(() => ({
+      address: location.href,
+      title: document.title,
+      sheets: document.adoptedStyleSheets.length + document.styleSheets.length,
+      globals: Object.keys(window).filter(
+        (key) => !window.globalsBefore.includes(key) && !/^(globalsBefore|__)/.test(key),
+      ),
+      pooled: window.workerCount <= 8,
+      served: navigator.serviceWorker.controller !== null,
+    }));
+    expect(host).toEqual({ address, title: "Host", sheets: 1, globals: [], pooled: true, served: false });
+    const heading = await calculator.find("h2");
+    expect(await heading.evaluate((node) => getComputedStyle(node).color)).not.toBe("rgb(255, 0, 0)");
+  });
+
+  test("an exercise locks, hides, shows and themes as it is told", async () => {
+    const embed = { locked: ["days"], hidden: ["constants", "inclinationDeg"], show: ["figures"], theme: "dark" };
+    const calculator = await Calculator.at(await newPage(), linkTo(await hosted(), "repeatOrbit", design, embed));
+    expect(await calculator.texts(".masthead, .examples, .summary, .method, table, .vary, button.lead")).toEqual([]);
+    expect(await calculator.texts('.app.dark [name="days"]:disabled')).toHaveLength(1);
+    expect(await calculator.text(".inputs")).not.toMatch(/Constants|Inclination/);
+    expect(await calculator.texts(".panel svg")).not.toEqual([]);
+
+    await calculator.paste(JSON.stringify(scenarioOf("repeatOrbit", { orbits: 44, days: 5, inclinationDeg: 60 })));
+    expect(await calculator.scenario()).toEqual(scenarioOf("repeatOrbit", { ...design, orbits: 44 }, embed));
+  });
+
+  test("a lecturer's porkchop exercise works in a sandboxed frame, as an element and as a file", async () => {
+    const maker = await Calculator.at(await newPage(), await hosted());
+    const cost = await maker.result("best.totalDeltaVKmS");
+    await maker.press("Embed", ".commands");
+    for (const body of ["From", "To"]) await maker.click("dialog input", `Lock ${body}`);
+    const preview = await maker.find("dialog osculate-calculator[data-state=done]");
+    expect(await preview.evaluate((node) => node.scenario.embed)).toEqual({ locked: ["from", "to"] });
+
+    const frame = (await maker.valueOf('[aria-label="Iframe markup"]')).replace(
+      "<iframe",
+      '<iframe sandbox="allow-scripts"',
+    );
+    const listener = '<script>addEventListener("message", ({ data }) => { window.posted = data; })</script>';
+    const folder = siteWith({
+      "frame.html": htmlPage(listener + frame),
+      "element.html": htmlPage(await maker.valueOf('[aria-label="Element markup"]')),
+      "mailed.html": (await maker.handedOver(() => maker.press("Save the HTML file"))).text,
+    });
+    const course = await hosted(folder);
+    const page = await newPage();
+    const expectExercise = async (calculator) => {
+      expect(await calculator.result("best.totalDeltaVKmS")).toBe(cost);
+      expect(await calculator.texts('[name="from"]:disabled, [name="to"]:disabled')).toHaveLength(2);
+    };
+
+    await page.goto(`${course}frame.html`);
+    const framed = await Calculator.on(page, await (await page.$("iframe")).contentFrame());
+    await expectExercise(framed);
+    const height = await framed.read((node) => Math.ceil(node.getBoundingClientRect().height));
+    await expect.poll(() => page.evaluate(() => window.posted)).toEqual({ type: "osculate-height", height });
+    // A sandbox refuses downloads in silence, so the text is shown.
+    await framed.read((node) =>
+      [...node.shadowRoot.querySelectorAll("button")].find((each) => /CSV/.test(each.textContent)).click(),
+    );
+    expect(await framed.valueOf("dialog textarea")).toMatch(/totalDeltaVKmS/);
+
+    await expectExercise(await Calculator.at(page, `${course}element.html`));
+    await expectExercise(await Calculator.at(page, pathToFileURL(join(folder, "mailed.html")).href));
+  });
+
+  test("the sample course page draws its three exercises under a strict content policy", async () => {
+    const page = await newPage();
+    await Calculator.at(
+      page,
+      `${await hosted("dist", { headers: { "Content-Security-Policy": strictPolicy } })}course.html`,
+    );
+    const states = await page.$$eval("osculate-calculator", (all) => all.map(({ dataset }) => dataset.state));
+    expect(states).toEqual(["done", "done", "done"]);
+    expect(page.faults).toEqual([]);
+  });
+
+  test("the library runs in a browser", async () => {
+    const page = await newPage();
+    const program = `<script type="module">
+      import { load } from "./osculate.js";
+      window.answer = (await (await load()).run("repeatOrbit", ${JSON.stringify(design)})).groundTrack.timeS.length;
+    </script>`;
+    await page.goto(`${await hosted(siteWith({ "host.html": htmlPage(program) }))}host.html`);
+    await expect.poll(() => page.evaluate(() => window.answer), { timeout: 60_000 }).toBe(43 * 60 + 1);
+  });
+});

@@ -1,0 +1,166 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import * as fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { load } from "../../../dist/osculate.js";
+import { embeddedEngine } from "../../../scripts/bundle/engine.ts";
+import { Pool } from "../../../web/engine/pool.ts";
+import { nodeThreads } from "../../../web/engine/threads.ts";
+import { builtLibrary } from "../../support/library.js";
+
+const design = (inclinationDeg) => ({ orbits: 43, days: 3, inclinationDeg, pointsPerOrbit: 4 });
+const orbit = { semiMajorAxisKm: 7000, inclinationDeg: 51.6 };
+const longRun = { orbit, durationDays: 3650, forces: { gravity: { degree: 70, order: 70 } } };
+
+describe.each([0, 2])("with %i workers", async (workers) => {
+  const osculate = await builtLibrary({ workers });
+
+  test("a long run reports progress and is cancelled, and the next one works", async () => {
+    const controller = new AbortController();
+    const seen = [];
+    const onProgress = (fraction) => seen.push(fraction) === 3 && controller.abort();
+    const run = osculate.run("propagate", longRun, { signal: controller.signal, onProgress });
+    await expect(run).rejects.toMatchObject({ name: "AbortError" });
+    expect((await osculate.run("repeatOrbit", design(28))).inclinationDeg).toBe(28);
+    expect(seen).toHaveLength(3);
+    expect(seen[0] > 0 && seen[0] < seen[1] && seen[1] < seen[2] && seen[2] < 1).toBe(true);
+  });
+
+  test("a signal that has already fired rejects, whatever its reason", async () => {
+    const run = osculate.run("repeatOrbit", design(28), { signal: AbortSignal.abort("enough") });
+    await expect(run).rejects.toMatchObject({ name: "AbortError" });
+  });
+
+  test("a listener that throws fails its own run only", async () => {
+    const onProgress = () => {
+      throw new RangeError("from the listener");
+    };
+    await expect(osculate.run("propagate", longRun, { onProgress })).rejects.toThrow("from the listener");
+    expect((await osculate.run("repeatOrbit", design(28))).orbits).toBe(43);
+  });
+
+  test("thousands of errors leak no stack", async () => {
+    const expected = await osculate.run("repeatOrbit", design(28));
+    for (let k = 0; k < 3000; k++) {
+      const run = osculate.run("repeatOrbit", { ...design(28), orbits: 58 });
+      await expect(run).rejects.toMatchObject({ name: "NoSolutionError" });
+    }
+    expect(await osculate.run("repeatOrbit", design(28))).toEqual(expected);
+  });
+
+  test("a thousand runs with random cancelling each give their own answer or none", async () => {
+    const delays = fc.sample(fc.option(fc.nat(6), { freq: 2 }), { seed: 1, numRuns: 1000 });
+    const counts = { answered: 0, cancelled: 0 };
+    const runOne = async (index) => {
+      const controller = new AbortController();
+      const slow = index % 100 === 0;
+      const inclinationDeg = 10 + index / 10;
+      const run = slow
+        ? osculate.run("propagate", longRun, { signal: controller.signal })
+        : osculate.run("repeatOrbit", design(inclinationDeg), { signal: controller.signal });
+      if (slow || delays[index] === 0) queueMicrotask(() => setTimeout(() => controller.abort(), slow ? 20 : 0));
+      else if (delays[index] !== null) setTimeout(() => controller.abort(), delays[index]);
+      const outcome = await run.catch((error) => error);
+      counts[outcome instanceof Error ? "cancelled" : "answered"]++;
+      if (outcome instanceof Error) expect(outcome.name).toBe("AbortError");
+      else expect(outcome.inclinationDeg).toBeCloseTo(inclinationDeg, 9);
+    };
+    for (let first = 0; first < 1000; first += 10) {
+      await Promise.all(Array.from({ length: 10 }, (_, k) => runOne(first + k)));
+    }
+    expect(counts.answered).toBeGreaterThan(400);
+    expect(counts.cancelled).toBeGreaterThanOrEqual(10);
+  });
+
+  test("closing rejects the runs under way and any later one", async () => {
+    const own = await load({ workers });
+    const runs = [1, 2, 3].map(() => own.run("propagate", longRun).catch((error) => error.name));
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    await own.close();
+    expect(await Promise.all(runs)).toEqual(["AbortError", "AbortError", "AbortError"]);
+    await expect(own.run("repeatOrbit", design(28))).rejects.toThrow(/closed/);
+  });
+});
+
+describe("a failing worker", async () => {
+  const source = JSON.parse((await embeddedEngine()).define.OSCULATE_WORKER_SOURCE);
+  const module = await WebAssembly.compile(readFileSync("build/wasm/core.wasm"));
+  const call = (pool, name, request) =>
+    pool.call({ name, request, signal: new AbortController().signal, onProgress() {} });
+  const sabotaged = (fault) =>
+    nodeThreads(
+      `nodeParentPort.on("message", ({ request }) => { if (request?.orbits === 13) { ${fault} } });${source}`,
+    );
+  const faults = {
+    dies: "process.exit(1)",
+    throws: 'throw new Error("lost")',
+    // The core's next call out to JavaScript fails in mid-run, as a trap would.
+    traps: 'Float64Array.prototype.slice = () => { throw new WebAssembly.RuntimeError("unreachable"); }',
+  };
+
+  test.each(Object.keys(faults))("that %s fails one run, and the next works", async (fault) => {
+    const pool = await Pool.open(module, 1, [sabotaged(faults[fault])]);
+    const failing = call(pool, "repeatOrbit", { orbits: 13, days: 1, inclinationDeg: 28 });
+    const queued = call(pool, "repeatOrbit", design(28));
+    await expect(failing).rejects.toThrow(/broke off/);
+    expect((await queued).orbits).toBe(43);
+    pool.close();
+  });
+
+  test("that runs out of memory fails one run, and the next works", async () => {
+    const cramped = 'WebAssembly.Memory.prototype.grow = () => { throw new RangeError("no room"); }';
+    const pool = await Pool.open(module, 1, [sabotaged(cramped)]);
+    await call(pool, "repeatOrbit", { orbits: 13, days: 1, inclinationDeg: 28 });
+    const huge = { orbits: 10_000, days: 699, inclinationDeg: 98, pointsPerOrbit: 100 };
+    await expect(call(pool, "repeatOrbit", huge)).rejects.toThrow(/out of memory/);
+    expect((await call(pool, "repeatOrbit", design(28))).orbits).toBe(43);
+    pool.close();
+  });
+
+  test("that cannot start gives way to the next kind, and at last to the calling thread", async () => {
+    const broken = nodeThreads('throw new Error("blocked")');
+    for (const [kinds, size] of [
+      [[broken, nodeThreads(source)], 3],
+      [[broken], 1],
+    ]) {
+      const pool = await Pool.open(module, 3, kinds);
+      expect(pool.size).toBe(size);
+      expect((await call(pool, "repeatOrbit", design(28))).orbits).toBe(43);
+      pool.close();
+    }
+  });
+});
+
+describe("a program of its own", () => {
+  const runProgram = (node, body) => {
+    const script = `import { load } from "./dist/osculate.js"; const osculate = await load(); ${body}`;
+    return execFileSync(node, ["--expose-gc", "--input-type=module", "-e", script], {
+      encoding: "utf8",
+      timeout: 150_000,
+    });
+  };
+  const nodes = [process.execPath, process.env.OSCULATE_OLDEST_NODE].filter(Boolean);
+
+  test.each(nodes)("ends by itself under %s, with or without close()", (node) => {
+    const body = `console.log((await osculate.run("repeatOrbit", ${JSON.stringify(design(28))})).days);`;
+    expect(runProgram(node, body).trim()).toBe("3");
+    expect(runProgram(node, `${body} await osculate.close();`).trim()).toBe("3");
+  });
+
+  test("keeps its memory level over a thousand runs with cancelling", () => {
+    // Each result holds 0.6 MB, so keeping even a fifth of them would show.
+    const body = `
+      const batch = async (count) => {
+        for (let k = 0; k < count; k++) {
+          const inputs = { orbits: 43, days: 3, inclinationDeg: 28, pointsPerOrbit: 600 };
+          await osculate.run("repeatOrbit", inputs, { signal: AbortSignal.timeout(k % 3 ? 1e5 : 1) }).catch(() => {});
+          if (k % 20 === 0) gc();
+        }
+        return process.memoryUsage().rss / 1e6;
+      };
+      const early = await batch(200);
+      console.log((await batch(800)) - early);
+      await osculate.close();`;
+    expect(Number(runProgram(process.execPath, body))).toBeLessThan(80);
+  });
+});

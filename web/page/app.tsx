@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { usePage } from "./context.ts";
+import { Examples } from "./examples.tsx";
+import { Form } from "./form/form.tsx";
+import { Icon } from "./icon.tsx";
+import { Masthead } from "./masthead.tsx";
+import { Results } from "./report/results.tsx";
+
+function NoticeBar(): JSX.Element {
+  const { notice } = usePage().calculator;
+  const dismiss = (): void => {
+    notice.value = undefined;
+  };
+  return (
+    <div role="status" class="no-print">
+      {notice.value && (
+        <div class={notice.value.problem ? "notice problem" : "notice"}>
+          <p>{notice.value.text}</p>
+          <button type="button" class="quiet" aria-label="Dismiss" onClick={dismiss}>
+            <Icon name="close" />
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function App(): JSX.Element {
+  const { calculator, standalone, theme, dialog } = usePage();
+  const { tool, embed } = calculator;
+  // Among a host's own content the element must not claim the page's landmarks or its first heading.
+  const Main = standalone.value ? "main" : "div";
+  const Title = standalone.value ? "h1" : "h2";
+  return (
+    <div class={`app ${theme.value}${standalone.value ? "" : " guest"}`} lang="en">
+      {!embed && <Masthead />}
+      <Main class="tool">
+        <NoticeBar />
+        <div class="introduction">
+          <Title>{tool.title}</Title>
+          <p>{tool.summary}</p>
+        </div>
+        {!embed && <Examples />}
+        <div class="bench">
+          <Form />
+          <Results />
+        </div>
+      </Main>
+      {dialog.value}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { type ComponentChildren, createContext } from "preact";
+import { useContext } from "preact/hooks";
+import { Calculator } from "./model/calculator.ts";
+
+export type Theme = "light" | "dark";
+
+/** What every component of one element can reach. */
+export interface Page {
+  calculator: Calculator;
+  /** True for the page proper, false for an element among a host's own content. */
+  standalone: Signal<boolean>;
+  chosenTheme: Signal<Theme | undefined>;
+  theme: ReadonlySignal<Theme>;
+  dialog: Signal<ComponentChildren>;
+}
+
+const darkQuery = matchMedia("(prefers-color-scheme: dark)");
+const prefersDark = signal(darkQuery.matches);
+darkQuery.addEventListener("change", ({ matches }) => {
+  prefersDark.value = matches;
+});
+
+export const printing = signal(false);
+for (const type of ["beforeprint", "afterprint"]) {
+  window.addEventListener(type, () => {
+    printing.value = type === "beforeprint";
+  });
+}
+
+export function createPage(): Page {
+  const calculator = new Calculator();
+  const chosenTheme = signal<Theme | undefined>(undefined);
+  const theme = computed((): Theme => {
+    if (printing.value) return "light";
+    const asked = calculator.embed?.theme;
+    if (asked && asked !== "auto") return asked;
+    return chosenTheme.value ?? (prefersDark.value ? "dark" : "light");
+  });
+  return { calculator, standalone: signal(false), chosenTheme, theme, dialog: signal(null) };
+}
+
+export const PageContext = createContext<Page | null>(null);
+
+export function usePage(): Page {
+  const page = useContext(PageContext);
+  if (!page) throw new Error("This component must be inside a calculator.");
+  return page;
+}

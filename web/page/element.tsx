@@ -1,0 +1,131 @@
+// The entry of dist/osculate-element.js, which is also the whole script of the page.
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { parseScenario, readScenario, type Scenario } from "../formats/scenario.ts";
+import type { ToolResult } from "../tools/define.ts";
+import { followAddress } from "./address.ts";
+import { App } from "./app.tsx";
+import { createPage, PageContext } from "./context.ts";
+import { inFrame, library } from "./site.ts";
+import { documentStyles, elementStyles } from "./styles/index.ts";
+import { acceptPastesAndDrops } from "./transfer-events.ts";
+
+const tagName = "osculate-calculator";
+const drawnPollMs = 10;
+
+/**
+ * With the attribute `standalone` the element is the page: it follows the address and styles the document. Without it,
+ * it leaves its host alone.
+ */
+class OsculateCalculator extends HTMLElement {
+  static readonly observedAttributes = ["scenario"];
+  readonly #page = createPage();
+  readonly #root = this.attachShadow({ mode: "open" });
+  #connection: AbortController | undefined;
+  #announced: ToolResult | undefined;
+
+  get scenario(): Scenario {
+    return structuredClone(this.#page.calculator.scenario.peek());
+  }
+
+  set scenario(value: Scenario | string) {
+    const { calculator } = this.#page;
+    const read = (): Scenario =>
+      typeof value === "string" ? parseScenario(value) : structuredClone(readScenario(value));
+    if (calculator.load(read)) calculator.onChange?.(false);
+  }
+
+  /** The library's result for the present inputs, or null while there is none. */
+  get result(): ToolResult | null {
+    return this.#page.calculator.result.peek() ?? null;
+  }
+
+  attributeChangedCallback(_name: string, _before: string | null, value: string | null): void {
+    const { calculator } = this.#page;
+    if (value !== null && calculator.load(() => parseScenario(value))) calculator.onChange?.(false);
+  }
+
+  connectedCallback(): void {
+    const { calculator, standalone } = this.#page;
+    this.#connection = new AbortController();
+    const { signal } = this.#connection;
+    this.#adoptEarlyScenario();
+    standalone.value = this.hasAttribute("standalone");
+    if (standalone.value) this.#becomePage(signal);
+    acceptPastesAndDrops(calculator, standalone.value ? document : this, signal);
+    if (inFrame) this.#postHeight(signal);
+
+    calculator.setActive(true);
+    this.#root.adoptedStyleSheets = [elementStyles()];
+    render(
+      <PageContext.Provider value={this.#page}>
+        <App />
+      </PageContext.Provider>,
+      this.#root,
+    );
+    const reflectTheme = effect(() => {
+      this.dataset.theme = this.#page.theme.value;
+    });
+    for (const stop of [reflectTheme, effect(() => this.#reflectState())]) signal.addEventListener("abort", stop);
+  }
+
+  disconnectedCallback(): void {
+    this.#connection?.abort();
+    this.#page.calculator.setActive(false);
+    render(null, this.#root);
+  }
+
+  /** A property set before this script ran hides the accessor. */
+  #adoptEarlyScenario(): void {
+    const early = Object.getOwnPropertyDescriptor(this, "scenario");
+    if (!early) return;
+    Reflect.deleteProperty(this, "scenario");
+    this.scenario = early.value;
+  }
+
+  #becomePage(signal: AbortSignal): void {
+    document.adoptedStyleSheets = [documentStyles()];
+    followAddress(this.#page.calculator, signal);
+    const worker = this.getAttribute("service-worker");
+    if (!worker) return;
+    // From disk and in a sandbox there is no service worker, and even asking for one throws.
+    library()
+      .then(() => navigator.serviceWorker.register(worker))
+      .catch(() => {});
+  }
+
+  #postHeight(signal: AbortSignal): void {
+    const observer = new ResizeObserver(() => {
+      window.parent.postMessage(
+        { type: "osculate-height", height: Math.ceil(this.getBoundingClientRect().height) },
+        "*",
+      );
+    });
+    observer.observe(this);
+    signal.addEventListener("abort", () => observer.disconnect());
+  }
+
+  /** `done` waits until the figures are drawn. Returns how to stop waiting. */
+  #reflectState(): (() => void) | undefined {
+    const { error, result, presenter, notice } = this.#page.calculator;
+    const failed = error.value !== undefined || notice.value?.unopened === true;
+    this.dataset.state = failed ? "error" : "running";
+    const current = result.value;
+    if (failed || !current || presenter.pending.value.length > 0 || !presenter.shown.value) return undefined;
+    const poll = setInterval(() => {
+      if (this.#root.querySelector("[aria-busy=true]")) return;
+      clearInterval(poll);
+      this.dataset.state = "done";
+      if (current === this.#announced) return;
+      this.#announced = current;
+      this.dispatchEvent(new CustomEvent("result", { detail: current, bubbles: true, composed: true }));
+    }, drawnPollMs);
+    return () => clearInterval(poll);
+  }
+}
+
+if (!customElements.get(tagName)) {
+  // Unpack the core while the form is first laid out. A failure shows when a calculator first runs.
+  library().catch(() => {});
+  customElements.define(tagName, OsculateCalculator);
+}

@@ -1,0 +1,126 @@
+import type { JSX } from "preact";
+import { nearest } from "../../formats/nearest.ts";
+import { isList } from "../../formats/paths.ts";
+import type { Reading } from "../../formats/reading.ts";
+import type { FieldOf } from "../../tools/field.ts";
+import { usePage } from "../context.ts";
+import { defaultText } from "./help.ts";
+import { Fault, Row } from "./row.tsx";
+import { type Slot, useFocusReport } from "./slot.ts";
+import { TypedRow } from "./typed-row.tsx";
+
+/** A longer list is typed into. */
+const mostListedChoices = 30;
+
+export function FlagRow({ slot }: { slot: Slot<"flag"> }): JSX.Element {
+  const byDefault = slot.field.default === true;
+  const set = (on: boolean): void => slot.set(on === byDefault && slot.field.optional ? undefined : on);
+  return (
+    <Row slot={slot} layout="tick">
+      {(attributes) => (
+        <input
+          {...attributes}
+          type="checkbox"
+          checked={(slot.value ?? byDefault) === true}
+          onChange={(event) => set(event.currentTarget.checked)}
+        />
+      )}
+    </Row>
+  );
+}
+
+/** A whole name, or any part that only one name has. */
+function readChoice(choices: Readonly<Record<string, string>>, text: string): Reading<string> {
+  const typed = text.trim().toLowerCase();
+  const entries = Object.entries(choices);
+  const exact = entries.find(([key, label]) => key === typed || label.toLowerCase() === typed);
+  if (exact) return { value: exact[0] };
+  const partial = entries.filter(([key, label]) => `${key} ${label}`.toLowerCase().includes(typed));
+  const [only] = partial;
+  if (only && partial.length === 1) return { value: only[0], note: `Read as ${only[1]}.` };
+  const likely = only ? partial.slice(0, 6).map(([key]) => key) : [nearest(typed, Object.keys(choices)) ?? ""];
+  return {
+    problem: only ? "Several names have that in them. Choose one." : "No name has that in it. Did you mean this?",
+    offers: likely.map((key) => ({ label: choices[key] ?? key, text: choices[key] ?? key })),
+  };
+}
+
+export function ChoiceRow({ slot }: { slot: Slot<"choice"> }): JSX.Element {
+  const { field } = slot;
+  const labels = Object.values(field.choices);
+  if (labels.length > mostListedChoices) {
+    const show = (value: unknown): string => field.choices[String(value)] ?? String(value);
+    return (
+      <TypedRow slot={slot} read={(text) => readChoice(field.choices, text)} show={show} suggestions={() => labels} />
+    );
+  }
+  const current = String(slot.value ?? field.default ?? "");
+  const mayBeEmpty = field.optional && field.default === undefined;
+  return (
+    <Row slot={slot}>
+      {(attributes) => (
+        <select {...attributes} value={current} onChange={(event) => slot.set(event.currentTarget.value || undefined)}>
+          {mayBeEmpty && <option value="">{defaultText(field) || "none"}</option>}
+          {!Object.hasOwn(field.choices, current) && !(mayBeEmpty && current === "") && (
+            <option value={current}>{current}</option>
+          )}
+          {Object.entries(field.choices).map(([key, label]) => (
+            <option key={key} value={key}>
+              {label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Row>
+  );
+}
+
+/** A list that picks any of a few choices. */
+export function TickList({ slot, item }: { slot: Slot<"list">; item: FieldOf<"choice"> }): JSX.Element {
+  const { calculator } = usePage();
+  const picked = isList(slot.value) ? Array.from(slot.value) : [];
+  const onFocus = useFocusReport(slot.field);
+  const toggle = (key: string): void => {
+    const next = Object.keys(item.choices).filter((each) => picked.includes(each) !== (each === key));
+    slot.set(next.length === 0 && slot.field.optional ? undefined : next);
+  };
+  return (
+    <fieldset class="ticks" disabled={calculator.isFixed(slot.path)}>
+      <legend>{slot.field.label}</legend>
+      {Object.entries(item.choices).map(([key, label]) => (
+        <label key={key}>
+          <input type="checkbox" checked={picked.includes(key)} onChange={() => toggle(key)} onFocus={onFocus} />
+          {label}
+        </label>
+      ))}
+      <Fault path={slot.path} />
+    </fieldset>
+  );
+}
+
+interface SwitchProps {
+  label: string;
+  options: readonly string[];
+  current: number;
+  disabled: boolean;
+  choose: (index: number) => void;
+}
+
+/** Picks which of several forms an input is given in. */
+export function Switch({ label, options, current, disabled, choose }: SwitchProps): JSX.Element | null {
+  if (disabled) return null;
+  return (
+    <fieldset class="switch no-print" aria-label={label}>
+      {options.map((option, index) => (
+        <button
+          key={option}
+          type="button"
+          aria-pressed={index === current}
+          onClick={() => index !== current && choose(index)}
+        >
+          {option}
+        </button>
+      ))}
+    </fieldset>
+  );
+}

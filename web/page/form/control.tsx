@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import { ChoiceRow, FlagRow, TickList } from "./choices.tsx";
+import { EitherControl, GroupControl, ListControl, ToolInputsControl } from "./groups.tsx";
+import { DateRow, QuantityRow, VectorRows } from "./numbers.tsx";
+import type { Slot } from "./slot.ts";
+import { TextRow } from "./texts.tsx";
+
+/** A list of so few choices picks a set; one of more, such as bodies, gives an order. */
+const mostTickedChoices = 4;
+
+export function Control({ slot }: { slot: Slot }): JSX.Element | null {
+  const { field } = slot;
+  switch (field.kind) {
+    case "quantity":
+      return <QuantityRow slot={{ ...slot, field }} />;
+    case "vector":
+      return <VectorRows slot={{ ...slot, field }} />;
+    case "date":
+      return <DateRow slot={slot as Slot<"date">} />;
+    case "flag":
+      return <FlagRow slot={slot as Slot<"flag">} />;
+    case "choice":
+      return <ChoiceRow slot={{ ...slot, field }} />;
+    case "text":
+      return <TextRow slot={{ ...slot, field }} />;
+    case "group":
+      return <GroupControl slot={{ ...slot, field }} />;
+    case "either":
+      return <EitherControl slot={{ ...slot, field }} />;
+    case "tool-inputs":
+      return <ToolInputsControl slot={slot as Slot<"tool-inputs">} />;
+    case "list":
+      return field.item.kind === "choice" && Object.keys(field.item.choices).length <= mostTickedChoices ? (
+        <TickList slot={{ ...slot, field }} item={field.item} />
+      ) : (
+        <ListControl slot={{ ...slot, field }} />
+      );
+    case "selection":
+      // Its group draws it, since it needs the text beside it.
+      return null;
+  }
+}

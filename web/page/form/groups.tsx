@@ -1,0 +1,166 @@
+import type { ComponentChildren, JSX } from "preact";
+import { childOf, isList, withValueAt } from "../../formats/paths.ts";
+import { usePage } from "../context.ts";
+import { Icon } from "../icon.tsx";
+import { asFields, innerToolField, variantFor } from "../model/schema-paths.ts";
+import { Switch } from "./choices.tsx";
+import { Control } from "./control.tsx";
+import { Fold } from "./fold.tsx";
+import { defaultText } from "./help.ts";
+import { isFolded, Members } from "./members.tsx";
+import { Fault } from "./row.tsx";
+import { childSlot, type Slot, useFocusReport } from "./slot.ts";
+
+const mostListedItems = 100;
+
+function Section({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <fieldset class="section">
+      <legend>{label}</legend>
+      {children}
+    </fieldset>
+  );
+}
+
+/** A part that one click switches on and off. It comes back as it was left. */
+function Toggled({ slot, start, children }: { slot: Slot; start: unknown; children: ComponentChildren }): JSX.Element {
+  const { calculator } = usePage();
+  const on = slot.value !== undefined;
+  const toggle = (): void => {
+    if (on) calculator.shelf.put(slot.path, slot.value);
+    slot.set(on ? undefined : (calculator.shelf.take(slot.path) ?? start));
+  };
+  return (
+    <fieldset class={on ? "toggled" : "toggled no-print"}>
+      <legend>
+        <label>
+          <input
+            type="checkbox"
+            name={slot.path}
+            checked={on}
+            disabled={calculator.isFixed(slot.path)}
+            onChange={toggle}
+            onFocus={useFocusReport(slot.field)}
+          />
+          {slot.field.label}
+        </label>
+      </legend>
+      {on ? <div class="inside">{children}</div> : <Fault path={slot.path} />}
+    </fieldset>
+  );
+}
+
+export function GroupControl({ slot }: { slot: Slot<"group"> }): JSX.Element {
+  const { field, path } = slot;
+  const inside = (
+    <>
+      <Members slot={slot} />
+      <Fault path={path} />
+    </>
+  );
+  if (!field.optional || slot.needed) return <Section label={field.label}>{inside}</Section>;
+  if (!isFolded(field)) {
+    return (
+      <Toggled slot={slot} start={field.start}>
+        {inside}
+      </Toggled>
+    );
+  }
+  const givenCount = Object.keys(asFields(slot.value)).length;
+  // Forces are what a run is about, even when there are none.
+  const startsOpen = path.endsWith("forces") || (givenCount > 0 && !path.includes("constants"));
+  return (
+    <Fold label={field.label} paths={[path]} givenCount={givenCount} startsOpen={startsOpen}>
+      {inside}
+    </Fold>
+  );
+}
+
+export function EitherControl({ slot }: { slot: Slot<"either"> }): JSX.Element {
+  const { calculator } = usePage();
+  const { variants, label, help, optional, default: fallback, defaultText: fallbackText } = slot.field;
+  const current = variantFor(slot.field, slot.value);
+  const choose = (index: number): void => {
+    calculator.shelf.put(`${slot.path} ${current.label}`, slot.value);
+    slot.set(calculator.shelf.take(`${slot.path} ${variants[index]?.label}`) ?? variants[index]?.start);
+  };
+  const field = {
+    ...current.field,
+    label,
+    help: current.field.help ?? help,
+    optional,
+    default: fallback,
+    defaultText: fallbackText,
+  };
+  return (
+    <div class="either">
+      <Control key={current.label} slot={{ ...slot, field, needed: field.kind === "group" }} />
+      <Switch
+        label={`${label}: given as`}
+        options={variants.map((variant) => variant.label)}
+        current={variants.indexOf(current)}
+        disabled={calculator.isFixed(slot.path)}
+        choose={choose}
+      />
+    </div>
+  );
+}
+
+export function ListControl({ slot }: { slot: Slot<"list"> }): JSX.Element {
+  const { calculator } = usePage();
+  const { field } = slot;
+  const items = isList(slot.value) ? Array.from(slot.value) : [];
+  const fixed = calculator.isFixed(slot.path);
+  const store = (next: unknown[]): void => slot.set(next.length === 0 && field.optional ? undefined : next);
+  const add = (): void => {
+    const start = field.item.start ?? items.at(-1) ?? childOf(field.start ?? field.default, "0");
+    store([...items, start ?? (field.item.kind === "quantity" ? (field.item.min ?? 0) : "")]);
+  };
+  return (
+    <Section label={field.label}>
+      {items.slice(0, mostListedItems).map((_, index) => {
+        const label = `${field.item.label} ${index + 1}`;
+        const set: Slot["set"] = (value, typing) => slot.set(withValueAt(items, String(index), value), typing);
+        return (
+          // An entry that moves up is a new one to the form, which must not keep its neighbour's half-typed text.
+          <div class="item" key={`${index} of ${items.length}`}>
+            <Control slot={childSlot(slot, String(index), { ...field.item, label }, set)} />
+            {!fixed && (items.length > (field.minLength ?? 0) || field.optional) && (
+              <button
+                type="button"
+                class="quiet no-print"
+                aria-label={`Remove ${label}`}
+                onClick={() => store(items.filter((_item, other) => other !== index))}
+              >
+                <Icon name="close" />
+              </button>
+            )}
+          </div>
+        );
+      })}
+      {items.length > mostListedItems && (
+        <p class="aside">and {items.length - mostListedItems} more, kept as they are</p>
+      )}
+      {items.length === 0 && defaultText(field) && <p class="aside">If none: {defaultText(field)}.</p>}
+      {!fixed && items.length < field.maxLength && (
+        <button type="button" class="add no-print" onClick={add}>
+          Add {field.item.label.toLowerCase()}
+        </button>
+      )}
+      <Fault path={slot.path} />
+    </Section>
+  );
+}
+
+/** The form of the tool that is being varied. */
+export function ToolInputsControl({ slot }: { slot: Slot<"tool-inputs"> }): JSX.Element | null {
+  const inner = innerToolField(slot.siblings);
+  if (inner?.kind !== "group") return null;
+  const toolInputs = asFields(slot.value);
+  return (
+    <Fold label={slot.field.label} paths={[slot.path]} givenCount={Object.keys(toolInputs).length}>
+      <Members key={slot.siblings.tool} slot={{ ...slot, field: inner, toolInputs }} />
+      <Fault path={slot.path} />
+    </Fold>
+  );
+}

@@ -1,0 +1,58 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useId } from "preact/hooks";
+import { usePage } from "../context.ts";
+import { helpText } from "./help.ts";
+import { type Slot, useFault, useFocusReport } from "./slot.ts";
+
+/** What ties a control to its label, its help and its error. */
+export interface ControlAttributes {
+  id: string;
+  name: string;
+  disabled: boolean;
+  "aria-invalid": boolean;
+  "aria-describedby": string;
+  onFocus: () => void;
+}
+
+interface RowProps {
+  slot: Slot;
+  layout?: "beside" | "below" | "tick";
+  /** Replaces any error from the run. */
+  problem?: string | undefined;
+  remarks?: ComponentChildren;
+  children: (attributes: ControlAttributes) => ComponentChildren;
+}
+
+export function Fault({ path }: { path: string }): JSX.Element | null {
+  const { message } = useFault(path);
+  return message ? <p class="fault">{message}</p> : null;
+}
+
+/** A label, its control, and beneath them whatever there is to say. */
+export function Row({ slot, layout = "beside", problem, remarks, children }: RowProps): JSX.Element {
+  const { calculator } = usePage();
+  const id = useId();
+  const fault = useFault(slot.path);
+  const message = problem ?? fault.message;
+  const control = children({
+    id,
+    name: slot.path,
+    disabled: calculator.isFixed(slot.path),
+    "aria-invalid": message !== undefined,
+    "aria-describedby": `${id}-remarks ${id}-help`,
+    onFocus: useFocusReport(slot.field),
+  });
+  return (
+    <div class={`row ${layout}`}>
+      <label for={id}>{slot.field.label}</label>
+      {control}
+      <div class="remarks" id={`${id}-remarks`}>
+        {message && <p class="fault">{message}</p>}
+        {remarks}
+      </div>
+      <span hidden id={`${id}-help`}>
+        {helpText(slot.field)}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import { useEffect, useState } from "preact/hooks";
+import { type Fields, withValueAt } from "../../formats/paths.ts";
+import type { ToolResult } from "../../tools/define.ts";
+import { toolNames } from "../../tools/list.ts";
+import { Attempt } from "../model/attempt.ts";
+
+/** One result of the tool that a sweep runs, to list its outputs: at the inputs as given, or else at the first value. */
+export function useSampleResult(sweep: Fields | undefined): ToolResult | undefined {
+  const [result, setResult] = useState<ToolResult>();
+  const tool = toolNames.find((name) => name === sweep?.tool);
+  const { inputs = {}, vary, start } = sweep ?? {};
+  useEffect(() => {
+    if (!tool) return undefined;
+    const run = (given: unknown, onFailure?: () => void): Attempt =>
+      new Attempt(tool, given, { onEnd: () => (attempt.result ? setResult(attempt.result) : onFailure?.()) });
+    let attempt = run(inputs, () => {
+      attempt = run(withValueAt(inputs, String(vary), start));
+    });
+    return () => attempt.drop();
+  }, [tool, JSON.stringify(inputs), vary, start]);
+  return result;
+}

@@ -1,0 +1,113 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Reading } from "../../formats/reading.ts";
+import { usePage } from "../context.ts";
+import { defaultText } from "./help.ts";
+import { Row } from "./row.tsx";
+import type { Slot } from "./slot.ts";
+
+interface TypedRowProps {
+  slot: Slot;
+  read: (text: string) => Reading<unknown>;
+  show?: (value: unknown) => string;
+  unit?: string | undefined;
+  /** A remark on a value that was read without fault. */
+  remark?: string | undefined;
+  /** The text after an arrow key, if it has one. */
+  step?: (text: string, direction: 1 | -1) => string | undefined;
+  suggestions?: (text: string) => readonly string[];
+  after?: ComponentChildren;
+}
+
+/** The text as typed. It stands only while the input still has the value that it had then. */
+interface Draft {
+  text: string;
+  value: unknown;
+  reading: Reading<unknown>;
+}
+
+function plainText(value: unknown): string {
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+
+/** A field that is typed into. Text that cannot be read stays where it is, and the input keeps its last good value. */
+export function TypedRow({
+  slot,
+  read,
+  show = plainText,
+  unit,
+  remark,
+  step,
+  suggestions,
+  after,
+}: TypedRowProps): JSX.Element {
+  const { calculator } = usePage();
+  const [lastDraft, setDraft] = useState<Draft>();
+  const draft = lastDraft && Object.is(lastDraft.value, slot.value) ? lastDraft : undefined;
+  const text = draft?.text ?? (slot.value === undefined ? "" : show(slot.value));
+  const fault = draft && "problem" in draft.reading ? draft.reading : undefined;
+  const note = draft && "value" in draft.reading ? draft.reading.note : undefined;
+
+  useLayoutEffect(() => {
+    calculator.setUnreadable(slot.path, fault?.problem);
+    return () => calculator.setUnreadable(slot.path, undefined);
+  }, [calculator, slot.path, fault?.problem]);
+
+  function type(typed: string): void {
+    const empty = slot.field.optional && !slot.needed ? { value: undefined } : { problem: "A value is needed." };
+    const reading: Reading<unknown> = typed.trim() === "" ? empty : read(typed);
+    const value = "value" in reading ? reading.value : slot.value;
+    setDraft({ text: typed, value, reading });
+    if (!Object.is(value, slot.value)) slot.set(value, true);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
+    const stepped = step?.(text || defaultText(slot.field), event.key === "ArrowUp" ? 1 : -1);
+    if (stepped === undefined) return;
+    event.preventDefault();
+    type(stepped);
+  }
+
+  const remarks = (
+    <>
+      {fault?.offers?.map((offer) => (
+        <button key={offer.text} type="button" onClick={() => type(offer.text)}>
+          {offer.label}
+        </button>
+      ))}
+      {!fault && (note || remark) && <p>{[note, remark].filter(Boolean).join(" ")}</p>}
+    </>
+  );
+  return (
+    <Row slot={slot} problem={fault?.problem} remarks={remarks}>
+      {(attributes) => (
+        <span class="entry">
+          <input
+            {...attributes}
+            type="text"
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck={false}
+            value={text}
+            placeholder={defaultText(slot.field)}
+            list={suggestions && `${attributes.id}-list`}
+            aria-label={unit && `${slot.field.label} (${unit})`}
+            onInput={(event) => type(event.currentTarget.value)}
+            onKeyDown={onKeyDown}
+            onBlur={() => calculator.endTyping()}
+          />
+          {unit && <span class="unit">{unit}</span>}
+          {suggestions && (
+            <datalist id={`${attributes.id}-list`}>
+              {suggestions(text).map((suggestion) => (
+                <option key={suggestion} value={suggestion} />
+              ))}
+            </datalist>
+          )}
+          {after}
+        </span>
+      )}
+    </Row>
+  );
+}

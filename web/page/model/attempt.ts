@@ -1,0 +1,48 @@
+import { signal } from "@preact/signals";
+import { asError } from "../../formats/errors.ts";
+import type { RunOptions } from "../../library/run.ts";
+import type { ToolResult } from "../../tools/define.ts";
+import type { InputsOf, ToolName } from "../../tools/list.ts";
+import { library } from "../site.ts";
+
+export interface AttemptListeners {
+  onEnd: () => void;
+  onPartial?: (result: ToolResult) => void;
+}
+
+/** One run for the page. Once it is dropped nothing more is heard from it, so it cannot replace a newer one. */
+export class Attempt {
+  readonly progress = signal(0);
+  readonly startedMs = performance.now();
+  readonly #controller = new AbortController();
+  result: ToolResult | undefined;
+  error: Error | undefined;
+
+  constructor(tool: ToolName, inputs: unknown, listeners: AttemptListeners) {
+    void this.#run(tool, inputs, listeners);
+  }
+
+  get running(): boolean {
+    return !this.result && !this.error && !this.#controller.signal.aborted;
+  }
+
+  drop(): void {
+    this.#controller.abort();
+  }
+
+  async #run(tool: ToolName, inputs: unknown, { onEnd, onPartial }: AttemptListeners): Promise<void> {
+    const options: RunOptions = {
+      signal: this.#controller.signal,
+      onProgress: (fraction) => {
+        if (fraction - this.progress.peek() >= 0.005) this.progress.value = fraction;
+      },
+      onPartial,
+    };
+    try {
+      this.result = await (await library()).run(tool, inputs as InputsOf<ToolName>, options);
+    } catch (thrown) {
+      this.error = asError(thrown);
+    }
+    if (!this.#controller.signal.aborted) onEnd();
+  }
+}

@@ -1,0 +1,200 @@
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { AbortError, asError, InputError } from "../../formats/errors.ts";
+import { type Fields, isWithin, valueAt, withValueAt } from "../../formats/paths.ts";
+import type { Embed, Scenario } from "../../formats/scenario.ts";
+import type { AnyTool, ToolResult } from "../../tools/define.ts";
+import { knownToolName, type ToolName, toolNamed } from "../../tools/list.ts";
+import { Attempt } from "./attempt.ts";
+import { Presenter } from "./presenter.ts";
+import { asFields } from "./schema-paths.ts";
+import { Shelf } from "./shelf.ts";
+
+export interface OpenScenario extends Scenario {
+  tool: ToolName;
+}
+
+/** A short message about something that the user just did. */
+export interface Notice {
+  text: string;
+  problem?: boolean;
+  /** A scenario could not be opened, so what is shown is not what was asked for. */
+  unopened?: boolean;
+}
+
+/** Typing starts a run only after this pause. */
+const typingPauseMs = 70;
+
+export function firstExample(tool: ToolName): OpenScenario {
+  return { version: 1, tool, inputs: asFields(toolNamed(tool).examples[0].inputs) };
+}
+
+/** The state of one calculator: its scenario, the run that follows it, and what is shown. It touches no DOM. */
+export class Calculator {
+  readonly scenario = signal<OpenScenario>(firstExample("repeatOrbit"));
+  /** Grows whenever the inputs are replaced as a whole, so that the form drops half-typed text. */
+  readonly revision = signal(0);
+  /** Fields whose text cannot be read, by path. The inputs keep their last good values meanwhile. */
+  readonly unreadable = signal<ReadonlyMap<string, string>>(new Map());
+  /** The run under way, or "waiting" for typing to pause. */
+  readonly attempt = signal<Attempt | "waiting" | undefined>(undefined);
+  readonly notice = signal<Notice | undefined>(undefined);
+  readonly presenter = new Presenter(({ tool, inputs }) => this.open(tool, inputs));
+  readonly shelf = new Shelf();
+  readonly #failure = signal<Error | undefined>(undefined);
+  readonly #lastInputs = new Map<ToolName, Fields>();
+  #pause: ReturnType<typeof setTimeout> | undefined;
+  #typing = false;
+  #active = false;
+
+  /** Told of each change by the user. `continues` is true while they go on typing in one field. */
+  onChange: ((continues: boolean) => void) | undefined;
+
+  readonly error: ReadonlySignal<Error | undefined> = computed(() => {
+    const [first] = this.unreadable.value;
+    return first ? new InputError(...first) : this.#failure.value;
+  });
+
+  /** The final result of the present inputs, if there is one. */
+  readonly result: ReadonlySignal<ToolResult | undefined> = computed(() => {
+    const shown = this.presenter.shown.value;
+    return shown && !shown.partial && !this.attempt.value && !this.error.value ? shown.result : undefined;
+  });
+
+  get tool(): AnyTool {
+    return toolNamed(this.scenario.value.tool);
+  }
+
+  get embed(): Embed | undefined {
+    return this.scenario.value.embed;
+  }
+
+  /** Whether an exercise keeps this input, or any part of it, from being changed. */
+  isFixed(path: string): boolean {
+    return this.#fixedPaths().some((fixed) => isWithin(path, fixed) || isWithin(fixed, path));
+  }
+
+  isHidden(path: string): boolean {
+    return this.embed?.hidden?.some((hidden) => isWithin(path, hidden)) ?? false;
+  }
+
+  /** An exercise shows one tool only. */
+  canOpen(tool: ToolName): boolean {
+    return !this.embed || tool === this.scenario.value.tool;
+  }
+
+  /** A calculator computes only while it is on a page. */
+  setActive(active: boolean): void {
+    this.#active = active;
+    if (active && !this.result.peek()) this.run();
+    if (!active) this.cancel();
+  }
+
+  /** Opens what `read` returns. If that fails, says why and leaves the present work alone. */
+  load(read: () => Scenario): boolean {
+    try {
+      const scenario = read();
+      this.#replace({ ...scenario, tool: knownToolName(scenario.tool) });
+      return true;
+    } catch (thrown) {
+      this.notice.value = { text: asError(thrown).message, problem: true, unopened: true };
+      return false;
+    }
+  }
+
+  /** Leads on to a tool: with these inputs, or else with those that it last had. */
+  open(tool: ToolName, inputs: unknown = this.#lastInputs.get(tool) ?? firstExample(tool).inputs): void {
+    if (!this.canOpen(tool)) return;
+    // Through JSON, so that the inputs are exactly what a link would restore.
+    const plain = JSON.parse(
+      JSON.stringify(inputs, (_, value) => (value instanceof Float64Array ? [...value] : value)),
+    );
+    this.#replace({ ...this.scenario.value, tool, inputs: this.#withFixed(plain) });
+    this.onChange?.(false);
+  }
+
+  /** Takes the inputs as the form has changed them. */
+  edit(edited: Fields, typing = false): void {
+    const { inputs: before, ...rest } = this.scenario.value;
+    const inputs = this.#withFixed(this.shelf.settle(this.tool.inputs.field, before, edited));
+    const continues = typing && this.#typing;
+    this.#typing = typing;
+    batch(() => {
+      this.scenario.value = { ...rest, inputs };
+      this.notice.value = undefined;
+      this.run(typing ? typingPauseMs : 0);
+    });
+    this.onChange?.(continues);
+  }
+
+  /** The next keystroke starts a new step for Back. */
+  endTyping(): void {
+    this.#typing = false;
+  }
+
+  setUnreadable(path: string, problem: string | undefined): void {
+    if (this.unreadable.peek().get(path) === problem) return;
+    const unreadable = new Map(this.unreadable.peek());
+    if (problem === undefined) unreadable.delete(path);
+    else unreadable.set(path, problem);
+    this.unreadable.value = unreadable;
+  }
+
+  run(delayMs = 0): void {
+    batch(() => {
+      this.cancel();
+      this.#failure.value = undefined;
+      this.attempt.value = "waiting";
+    });
+    if (this.#active) this.#pause = setTimeout(() => this.#start(), delayMs);
+  }
+
+  cancel(): void {
+    clearTimeout(this.#pause);
+    const attempt = this.attempt.peek();
+    batch(() => {
+      this.presenter.cancel();
+      if (attempt instanceof Attempt) attempt.drop();
+      if (attempt) this.#failure.value = new AbortError();
+      this.attempt.value = undefined;
+    });
+  }
+
+  #start(): void {
+    const { tool, inputs } = this.scenario.peek();
+    const attempt: Attempt = new Attempt(tool, inputs, {
+      onPartial: (result) => this.presenter.show({ tool, inputs, result, partial: true }),
+      onEnd: () =>
+        batch(() => {
+          if (attempt.result) this.presenter.show({ tool, inputs, result: attempt.result, partial: false });
+          this.#failure.value = attempt.error;
+          this.attempt.value = undefined;
+        }),
+    });
+    this.attempt.value = attempt;
+  }
+
+  #replace(scenario: OpenScenario): void {
+    const { tool, inputs } = this.scenario.peek();
+    this.#lastInputs.set(tool, inputs);
+    this.shelf.clear();
+    this.endTyping();
+    batch(() => {
+      if (scenario.tool !== tool) this.presenter.show(undefined);
+      this.scenario.value = scenario;
+      this.revision.value++;
+      this.unreadable.value = new Map();
+      this.notice.value = undefined;
+      this.run();
+    });
+  }
+
+  #fixedPaths(): string[] {
+    return [...(this.embed?.locked ?? []), ...(this.embed?.hidden ?? [])];
+  }
+
+  #withFixed(inputs: Fields): Fields {
+    const present = this.scenario.peek().inputs;
+    const differing = this.#fixedPaths().filter((path) => valueAt(inputs, path) !== valueAt(present, path));
+    return asFields(differing.reduce<unknown>((all, path) => withValueAt(all, path, valueAt(present, path)), inputs));
+  }
+}

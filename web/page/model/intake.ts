@@ -1,0 +1,87 @@
+import { asError, InputError } from "../../formats/errors.ts";
+import { joinPath, withValueAt } from "../../formats/paths.ts";
+import { recognise, type TextKind } from "../../formats/recognise.ts";
+import { parseScenario, type Scenario, scenarioFromLink } from "../../formats/scenario.ts";
+import { checkTextSize } from "../../formats/text-size.ts";
+import type { Field } from "../../tools/field.ts";
+import { type ToolName, toolNamed } from "../../tools/list.ts";
+import { type Calculator, firstExample } from "./calculator.ts";
+
+// What becomes of a text that is pasted or dropped anywhere, or opened as a file.
+
+/** Where a text goes when the open tool has no place for it. */
+const homes: Record<TextKind, ToolName> = {
+  tle: "passes",
+  omm: "passes",
+  "small-body": "ephemeris",
+  "horizons-earth": "propagate",
+};
+
+const descriptions: Record<TextKind, string> = {
+  tle: "two-line elements",
+  omm: "an OMM",
+  "small-body": "the elements of a small body",
+  "horizons-earth": "a Horizons table",
+};
+
+interface Place {
+  /** The group that holds the text, and its key there. */
+  path: string;
+  key: string;
+}
+
+function placesFor(kind: TextKind, field: Field, path: string): Place[] {
+  if (field.kind === "either") return field.variants.flatMap((variant) => placesFor(kind, variant.field, path));
+  if (field.kind !== "group") return [];
+  return Object.entries(field.fields).flatMap(([key, member]) =>
+    member.kind === "text" && member.holds === kind ? [{ path, key }] : placesFor(kind, member, joinPath(path, key)),
+  );
+}
+
+/** A satellite is the orbit, which comes first; a small body is the destination, which comes last. */
+function placeIn(calculator: Calculator, tool: ToolName, kind: TextKind): Place | undefined {
+  const places = placesFor(kind, toolNamed(tool).inputs.field, "").filter(({ path }) => !calculator.isFixed(path));
+  return places.at(kind === "small-body" ? -1 : 0);
+}
+
+function placeElements(calculator: Calculator, text: string, kind: TextKind, count: number): void {
+  const present = calculator.scenario.value;
+  const { tool, inputs } = placeIn(calculator, present.tool, kind) ? present : firstExample(homes[kind]);
+  const place = placeIn(calculator, tool, kind);
+  if (!place || !calculator.canOpen(tool))
+    throw new InputError("text", `This exercise does not take ${descriptions[kind]}.`);
+  calculator.open(tool, withValueAt(inputs, place.path, { [place.key]: text }));
+  const choose = count > 1 ? ` It holds ${count.toLocaleString("en-US")} objects: choose one.` : "";
+  calculator.notice.value = { text: `Read as ${descriptions[kind]}.${choose}` };
+}
+
+function scenarioIn(text: string): Scenario | null {
+  const trimmed = text.trim();
+  if (trimmed.startsWith("{") && /"(tool|inputs)"\s*:/.test(trimmed)) return parseScenario(trimmed);
+  return trimmed.includes("#scenario=") ? scenarioFromLink(trimmed) : null;
+}
+
+function openScenario(calculator: Calculator, scenario: Scenario): void {
+  if (calculator.embed) {
+    const { tool } = calculator.scenario.value;
+    if (scenario.tool !== tool) throw new InputError("tool", "That scenario is for another tool than this exercise's.");
+    calculator.open(tool, scenario.inputs);
+  } else if (calculator.load(() => scenario)) {
+    calculator.onChange?.(false);
+  }
+}
+
+/** Opens a scenario, or puts elements in their place. False if the text is neither; a fault is shown as a notice. */
+export function takeIn(calculator: Calculator, text: string): boolean {
+  try {
+    checkTextSize(text, "text");
+    const scenario = scenarioIn(text);
+    const found = scenario ? null : recognise(text);
+    if (scenario) openScenario(calculator, scenario);
+    if (found) placeElements(calculator, text, found.kind, found.entries.length);
+    return Boolean(scenario ?? found);
+  } catch (thrown) {
+    calculator.notice.value = { text: asError(thrown).message, problem: true };
+    return true;
+  }
+}

@@ -1,0 +1,47 @@
+import { type Fields, isFields, joinPath, valueAt, withValueAt } from "../../formats/paths.ts";
+import type { Field } from "../../tools/field.ts";
+import { asFields, shapeOf } from "./schema-paths.ts";
+
+/** Values that the form has set aside, by path, so that switching something off and on again loses nothing. */
+export class Shelf {
+  readonly #values = new Map<string, unknown>();
+
+  put(path: string, value: unknown): void {
+    if (value !== undefined) this.#values.set(path, value);
+  }
+
+  take(path: string): unknown {
+    const value = this.#values.get(path);
+    this.#values.delete(path);
+    return value;
+  }
+
+  clear(): void {
+    this.#values.clear();
+  }
+
+  /** After an edit: shelves the inputs that have stopped applying, and brings back or starts those that now apply. */
+  settle(root: Field, before: Fields, after: Fields): Fields {
+    let inputs = after;
+    const visit = (group: Field, path: string, toolPath: string): void => {
+      if (group.kind !== "group" || !isFields(valueAt(inputs, path))) return;
+      for (const [key, field] of Object.entries(group.fields)) {
+        const at = joinPath(path, key);
+        const applies = (all: Fields): boolean =>
+          field.when?.(asFields(valueAt(all, path)), asFields(valueAt(all, toolPath))) ?? true;
+        const [was, is, value] = [applies(before), applies(inputs), valueAt(inputs, at)];
+        if (was && !is) {
+          this.put(at, value);
+          inputs = asFields(withValueAt(inputs, at, undefined));
+        } else if (is && !was && value === undefined) {
+          const needed = !field.optional || field.kind !== "group";
+          inputs = asFields(withValueAt(inputs, at, this.take(at) ?? (needed ? field.start : undefined)));
+        }
+        const shape = shapeOf(field, valueAt(inputs, at), asFields(valueAt(inputs, path)));
+        visit(shape, at, field.kind === "tool-inputs" ? at : toolPath);
+      }
+    };
+    visit(root, "", "");
+    return inputs;
+  }
+}

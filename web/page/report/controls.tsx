@@ -1,0 +1,97 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Action, Setting } from "../../tools/view.ts";
+import { usePage } from "../context.ts";
+
+/** The level below the tool's title. */
+export function Heading({ children }: { children: ComponentChildren }): JSX.Element {
+  return usePage().standalone.value ? <h2 class="heading">{children}</h2> : <h3 class="heading">{children}</h3>;
+}
+
+export function Actions({ actions = [] }: { actions: readonly Action[] | undefined }): JSX.Element {
+  const { calculator } = usePage();
+  const offered = actions.filter((action) => !("open" in action) || calculator.canOpen(action.open.tool));
+  return (
+    <>
+      {offered.map((action) => (
+        <button
+          key={action.label}
+          type="button"
+          class={"open" in action ? "lead" : "act"}
+          title={action.help}
+          onClick={() => ("open" in action ? calculator.open(action.open.tool, action.open.inputs) : action.press())}
+        >
+          {action.label}
+        </button>
+      ))}
+    </>
+  );
+}
+
+export function SettingControl({ setting }: { setting: Setting }): JSX.Element {
+  const { presenter } = usePage().calculator;
+  const { label, choices, value } = setting;
+  if (!choices) {
+    return (
+      <label>
+        <input type="checkbox" checked={value === true} onChange={() => presenter.change(setting, !value)} />
+        {label}
+      </label>
+    );
+  }
+  return (
+    <label>
+      {label}
+      <select value={String(value)} onChange={(event) => presenter.change(setting, event.currentTarget.value)}>
+        {Object.entries(choices).map(([key, text]) => (
+          <option key={key} value={key}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+interface MenuProps {
+  /** What is exported, for those who hear the page. */
+  subject: string;
+  /** What each entry does, by its label. */
+  entries: Record<string, () => unknown>;
+}
+
+export function ExportMenu({ subject, entries }: MenuProps): JSX.Element {
+  const menu = useRef<HTMLDetailsElement>(null);
+  const close = (): void => {
+    menu.current?.removeAttribute("open");
+  };
+  const closeAndReturn = (): void => {
+    close();
+    menu.current?.querySelector("summary")?.focus();
+  };
+  return (
+    <details
+      ref={menu}
+      class="menu no-print"
+      onKeyDown={(event) => event.key === "Escape" && closeAndReturn()}
+      onFocusOut={(event) => !menu.current?.contains(event.relatedTarget as Node | null) && close()}
+    >
+      <summary aria-label={`Export ${subject}`}>Export</summary>
+      {/* Focusable, since Safari does not focus a button that is clicked. */}
+      <div tabIndex={-1}>
+        {Object.entries(entries).map(([label, act]) => (
+          <button
+            key={label}
+            type="button"
+            onClick={() => {
+              closeAndReturn();
+              act();
+            }}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+    </details>
+  );
+}

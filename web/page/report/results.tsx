@@ -1,0 +1,105 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { type Embed, embedParts } from "../../formats/scenario.ts";
+import type { Panel } from "../../tools/view.ts";
+import { usePage } from "../context.ts";
+import type { Presentation } from "../model/presenter.ts";
+import { saveText } from "../share/hand-over.tsx";
+import { Actions } from "./controls.tsx";
+import { FactList, factSentence } from "./facts.tsx";
+import { MethodPanel } from "./method.tsx";
+import { PanelView } from "./panels.tsx";
+import { Failure, Progress } from "./status.tsx";
+
+type Part = NonNullable<Embed["show"]>[number];
+
+function partOf(panel: Panel): Part {
+  if ("figure" in panel) return "figures";
+  return "table" in panel ? "tables" : "summary";
+}
+
+function Files({ shown }: { shown: Presentation }): JSX.Element {
+  const page = usePage();
+  return (
+    <>
+      {shown.report.files?.map(({ label, fileName, text }) => {
+        // A generator, so that a failure in making the text is reported like any other.
+        function* pieces(): Generator<string> {
+          const made = text();
+          yield* typeof made === "string" ? [made] : made;
+        }
+        return (
+          <button key={label} type="button" onClick={() => saveText(page, fileName, pieces())}>
+            {label}
+          </button>
+        );
+      })}
+    </>
+  );
+}
+
+function Answer({ shown, parts }: { shown: Presentation; parts: readonly Part[] }): JSX.Element {
+  const { report, result, partial } = shown;
+  const panels = report.panels.filter((panel): panel is Panel => Boolean(panel));
+  return (
+    <>
+      {parts.includes("summary") && (
+        <div class="card summary">
+          {partial && <p class="provisional">Provisional</p>}
+          <FactList facts={report.headline} large />
+          {report.notes?.map((note) => (
+            <p key={note} class="aside">
+              {note}
+            </p>
+          ))}
+          <div class="actions no-print">
+            <Actions actions={report.actions} />
+            {!partial && <Files shown={shown} />}
+          </div>
+        </div>
+      )}
+      {!partial && result.warnings.length > 0 && (
+        <ul class="warnings" aria-label="Warnings">
+          {result.warnings.map((warning) => (
+            <li key={warning}>{warning}</li>
+          ))}
+        </ul>
+      )}
+      <div class="panels">
+        {panels
+          .filter((panel) => parts.includes(partOf(panel)))
+          .map((panel) => (
+            <PanelView key={`${shown.tool} ${panel.id}`} panel={panel} withData={parts.includes("tables")} />
+          ))}
+      </div>
+    </>
+  );
+}
+
+export function Results(): JSX.Element {
+  const { calculator } = usePage();
+  const shown = calculator.presenter.shown.value;
+  const failed = calculator.error.value !== undefined;
+  const current = calculator.result.value && shown;
+  const parts = calculator.embed?.show ?? embedParts;
+  const state = failed ? "stale" : current || shown?.partial ? "" : "awaited";
+  // The same element again tells Preact that nothing in it has changed, so typing redraws no figure.
+  const answer = useMemo(() => shown && <Answer shown={shown} parts={parts} />, [shown, parts]);
+  const said = current && [
+    ...(parts.includes("summary") ? current.report.headline.map(factSentence) : ["Done."]),
+    ...current.result.warnings,
+  ];
+  return (
+    <div class="results">
+      <Progress />
+      <Failure />
+      <p class="unseen" role="status">
+        {said?.join(" ")}
+      </p>
+      <div class={`answer ${state}`} inert={failed}>
+        {answer || (!failed && <div class="card placeholder">Computing…</div>)}
+      </div>
+      {parts.includes("method") && <MethodPanel shown={current || undefined} />}
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { AbortError, InputError, NoSolutionError } from "../../formats/errors.ts";
+import { isWithin, valueAt, withValueAt } from "../../formats/paths.ts";
+import { usePage } from "../context.ts";
+import { Attempt } from "../model/attempt.ts";
+import { asFields, fieldsBelow } from "../model/schema-paths.ts";
+
+/** Quicker work shows no progress, which would only flicker. */
+const quietMs = 450;
+const tickMs = 100;
+
+function timeLeft(elapsedMs: number, fraction: number): string {
+  if (fraction < 0.02) return "Computing…";
+  const leftS = Math.ceil((elapsedMs * (1 - fraction)) / fraction / 1000);
+  return `${Math.floor(100 * fraction)}%, about ${leftS < 90 ? `${Math.max(leftS, 1)} s` : `${Math.round(leftS / 60)} min`} left`;
+}
+
+export function Progress(): JSX.Element | null {
+  const { calculator } = usePage();
+  const main = calculator.attempt.value;
+  const attempts = main instanceof Attempt ? [main] : calculator.presenter.pending.value;
+  const [, setTick] = useState(0);
+  const busy = attempts.length > 0;
+  useEffect(() => {
+    const clock = busy ? setInterval(() => setTick((tick) => tick + 1), tickMs) : undefined;
+    return () => clearInterval(clock);
+  }, [busy]);
+
+  const elapsedMs = performance.now() - Math.min(...attempts.map(({ startedMs }) => startedMs));
+  if (!busy || elapsedMs < quietMs) return null;
+  const fraction = attempts.reduce((sum, { progress }) => sum + progress.peek(), 0) / attempts.length;
+  return (
+    <div class="progress no-print">
+      <div class="card">
+        <progress aria-label="Progress" value={fraction} />
+        <span>{timeLeft(elapsedMs, fraction)}</span>
+        <button type="button" onClick={() => calculator.cancel()}>
+          Cancel
+        </button>
+      </div>
+    </div>
+  );
+}
+
+/** Names the field, and offers to remove an input that the form has no place for, as a mistyped link may hold. */
+function InputFailure({ error }: { error: InputError }): JSX.Element {
+  const { calculator } = usePage();
+  const { inputs } = calculator.scenario.value;
+  const nearest = fieldsBelow(calculator.tool.inputs.field, inputs).findLast(({ path }) => isWithin(error.field, path));
+  const placed = nearest?.path === error.field || nearest?.field.kind === "vector";
+  const misshapen =
+    placed && ["group", "list"].includes(nearest.field.kind) && typeof valueAt(inputs, error.field) !== "object";
+  const removable = (!placed || misshapen) && valueAt(inputs, error.field) !== undefined;
+  return (
+    <>
+      <p>
+        <strong>Check {nearest ? nearest.labels.join(" › ") : "the inputs"}.</strong> {error.message}
+      </p>
+      {removable && (
+        <button type="button" onClick={() => calculator.edit(asFields(withValueAt(inputs, error.field, undefined)))}>
+          Remove it
+        </button>
+      )}
+    </>
+  );
+}
+
+export function Failure(): JSX.Element {
+  const { calculator } = usePage();
+  const error = calculator.error.value;
+  const unsolvable = error instanceof NoSolutionError;
+  return (
+    <div role="alert">
+      {error && (
+        <div class={error instanceof AbortError ? "failure cancelled" : "failure"}>
+          {error instanceof InputError ? (
+            <InputFailure error={error} />
+          ) : (
+            <>
+              <p>
+                {unsolvable && <strong>No solution. </strong>}
+                {error.message}
+              </p>
+              {!unsolvable && (
+                <button type="button" onClick={() => calculator.run()}>
+                  Run again
+                </button>
+              )}
+            </>
+          )}
+          {calculator.presenter.shown.value && (
+            <p class="aside">What is greyed out below is not the answer to these inputs.</p>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,154 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Cell } from "../../formats/display.ts";
+import { type Column, headingText, type Table } from "../../formats/table.ts";
+import { tableChunks } from "../../formats/table-text.ts";
+import type { Destination } from "../../tools/view.ts";
+import { type Page, printing, usePage } from "../context.ts";
+import { copyText, fileNameFor, saveText } from "../share/hand-over.tsx";
+import { screenText } from "./facts.tsx";
+
+const rowsPerPage = 12;
+const mostPrintedRows = 200;
+/** Sorting more would stall the page. */
+const mostSortedRows = 100_000;
+
+interface Order {
+  key: string;
+  descending: boolean;
+}
+
+function isMissing(cell: Cell): boolean {
+  return cell === null || Number.isNaN(cell);
+}
+
+/** Row numbers in order, with missing values last either way. */
+function sortedRows(table: Table, column: Column, descending: boolean): number[] {
+  const cells = Array.from({ length: table.rowCount }, (_, row) => column.cell(row));
+  return [...cells.keys()].sort((first, second) => {
+    const [a = null, b = null] = [cells[first], cells[second]];
+    if (a === null || b === null || isMissing(a) || isMissing(b)) return Number(isMissing(a)) - Number(isMissing(b));
+    return (Number(a > b) - Number(a < b)) * (descending ? -1 : 1);
+  });
+}
+
+/** `forReports` is the table that LaTeX and Markdown get, where that differs. */
+export function tableExports(page: Page, table: Table, forReports = table): Record<string, () => unknown> {
+  return {
+    "Save as CSV": () => saveText(page, fileNameFor(table.title, "csv"), tableChunks(table, "csv")),
+    "Copy for a spreadsheet": () => copyText(page, "The table", tableChunks(table, "cells")),
+    "Copy as LaTeX": () => copyText(page, "The LaTeX table", tableChunks(forReports, "latex")),
+    "Copy as Markdown": () => copyText(page, "The Markdown table", tableChunks(forReports, "markdown")),
+  };
+}
+
+function Pager({ first, rowCount, go }: { first: number; rowCount: number; go: (first: number) => void }): JSX.Element {
+  const last = rowsPerPage * Math.floor((rowCount - 1) / rowsPerPage);
+  const steps = {
+    First: 0,
+    Previous: Math.max(first - rowsPerPage, 0),
+    Next: Math.min(first + rowsPerPage, last),
+    Last: last,
+  };
+  const count = (rows: number): string => rows.toLocaleString("en-US");
+  return (
+    <div class="pager no-print">
+      <span>
+        Rows {count(first + 1)} to {count(Math.min(first + rowsPerPage, rowCount))} of {count(rowCount)}
+      </span>
+      {Object.entries(steps).map(([label, target]) => (
+        <button key={label} type="button" class="quiet" aria-disabled={target === first} onClick={() => go(target)}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+interface TableProps {
+  table: Table;
+  openRow?: ((row: number) => Destination) | undefined;
+}
+
+export function TableView({ table, openRow }: TableProps): JSX.Element {
+  const { calculator } = usePage();
+  const [order, setOrder] = useState<Order>();
+  const [wantedFirst, setFirst] = useState(0);
+  const { columns, rowCount } = table;
+  const sortable = rowCount > 2 && rowCount <= mostSortedRows;
+  const sorted = useMemo(() => {
+    const column = sortable && columns.find(({ key }) => key === order?.key);
+    return column ? sortedRows(table, column, order?.descending ?? false) : undefined;
+  }, [table, order, sortable, columns]);
+  if (rowCount === 0) return <p class="aside">None.</p>;
+
+  const first = wantedFirst < rowCount && !printing.value ? wantedFirst : 0;
+  const shownCount = Math.min(printing.value ? mostPrintedRows : rowsPerPage, rowCount - first);
+  const rows = Array.from({ length: shownCount }, (_, k) => sorted?.[first + k] ?? first + k);
+  const leadsOn = openRow && calculator.canOpen(openRow(0).tool) ? openRow : undefined;
+  const alignment = (column: Column): string | undefined => (typeof column.cell(0) === "string" ? "words" : undefined);
+  const sortBy = ({ key }: Column): void => {
+    setOrder({ key, descending: order?.key === key && !order.descending });
+    setFirst(0);
+  };
+  const direction = order?.descending ? "descending" : "ascending";
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
+      <div class="table" tabIndex={0}>
+        <table aria-label={table.title}>
+          <thead>
+            <tr>
+              {columns.map((column) => (
+                <th
+                  key={column.key}
+                  scope="col"
+                  class={alignment(column)}
+                  aria-sort={order?.key === column.key ? direction : undefined}
+                >
+                  {sortable ? (
+                    <button type="button" title="Sort by this" onClick={() => sortBy(column)}>
+                      {headingText(column)}
+                    </button>
+                  ) : (
+                    headingText(column)
+                  )}
+                </th>
+              ))}
+              {leadsOn && <td class="opens no-print" />}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <tr key={row}>
+                {columns.map((column) => (
+                  <td key={column.key} class={alignment(column)}>
+                    {screenText(column.cell(row), column)}
+                  </td>
+                ))}
+                {leadsOn && (
+                  <td class="opens no-print">
+                    <button
+                      type="button"
+                      class="lead"
+                      aria-label={`Open row ${row + 1}`}
+                      onClick={() => calculator.open(leadsOn(row).tool, leadsOn(row).inputs)}
+                    >
+                      Open
+                    </button>
+                  </td>
+                )}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {rowCount > rowsPerPage && <Pager first={first} rowCount={rowCount} go={setFirst} />}
+      {printing.value && rowCount > shownCount && (
+        <p class="aside">
+          The first {shownCount} of {rowCount} rows.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+// Keeps the hosted page working with no network. Every script's name holds a fingerprint of its content, so a page of
+// one release can never load a script of another.
+
+/** The files of this release, relative to this script. The first is the page. */
+declare const OSCULATE_RELEASE_FILES: string[];
+/** The address of the script that this release's page loads. */
+declare const OSCULATE_PAGE_SCRIPT: string;
+
+interface WorkerEvent {
+  request: Request;
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}
+
+interface WorkerScope {
+  registration: { scope: string };
+  clients: { claim(): Promise<void> };
+  skipWaiting(): Promise<void>;
+  addEventListener(type: "install" | "activate" | "fetch", listener: (event: WorkerEvent) => void): void;
+}
+
+const worker = globalThis as unknown as WorkerScope;
+const { scope } = worker.registration;
+const cachePrefix = `osculate ${scope} `;
+const cacheName = cachePrefix + OSCULATE_PAGE_SCRIPT;
+const addresses = OSCULATE_RELEASE_FILES.map((file) => new URL(file, scope).href);
+const pageAddress = addresses[0] ?? scope;
+/** On a network that answers slower than this, the stored page is better. */
+const patienceMs = 4000;
+
+async function install(): Promise<void> {
+  const cache = await caches.open(cacheName);
+  await Promise.all(
+    addresses.map(async (address) => {
+      const response = await fetch(address, { cache: "no-cache" });
+      const body = await response.blob();
+      const ofThisRelease = address !== pageAddress || (await body.text()).includes(OSCULATE_PAGE_SCRIPT);
+      if (!response.ok || !ofThisRelease) throw new Error(`${address} is not of this release.`);
+      // A new response, since one that was redirected may not answer a navigation.
+      await cache.put(address, new Response(body, { headers: response.headers }));
+    }),
+  );
+  await worker.skipWaiting();
+}
+
+async function activate(): Promise<void> {
+  const older = (await caches.keys()).filter((name) => name.startsWith(cachePrefix) && name !== cacheName);
+  await Promise.all(older.map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+/** The network first, so that a new release is picked up at once. */
+async function page(request: Request): Promise<Response> {
+  const stored = await caches.match(pageAddress, { cacheName });
+  const fetched = fetch(request, { cache: "no-cache" });
+  if (!stored) return fetched;
+  const late = new Promise<undefined>((resolve) => setTimeout(resolve, patienceMs, undefined));
+  const fresh = await Promise.race([fetched.catch(() => undefined), late]);
+  return fresh && fresh.status < 400 ? fresh : stored;
+}
+
+async function asset(request: Request): Promise<Response> {
+  return (await caches.match(request.url, { cacheName })) ?? fetch(request);
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("fetch", (event) => {
+  const address = event.request.url.replace(/[?#].*/s, "");
+  if (address === scope || address === pageAddress) event.respondWith(page(event.request));
+  else if (addresses.includes(address)) event.respondWith(asset(event.request));
+});
+
+export {};

@@ -1,0 +1,150 @@
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { asError } from "../../formats/errors.ts";
+import type { Page } from "../context.ts";
+import { Dialog } from "../dialog.tsx";
+import { inFrame } from "../site.ts";
+
+// Files and copied text out of the page. A sandboxed frame refuses downloads without saying so, and refuses the
+// clipboard, so there is always a way to take the thing by hand.
+
+const mostShownCharacters = 2_000_000;
+const mostCopiedCharacters = 50_000_000;
+const workSliceMs = 30;
+
+const mediaTypes: Record<string, string> = {
+  csv: "text/csv",
+  html: "text/html",
+  json: "application/json",
+  svg: "image/svg+xml",
+};
+
+export function SelectedText({ label, text, rows = 12 }: { label: string; text: string; rows?: number }): JSX.Element {
+  return (
+    <textarea aria-label={label} readOnly rows={rows} value={text} onFocus={(event) => event.currentTarget.select()} />
+  );
+}
+
+function TextDialog({ title, advice, text }: { title: string; advice: string; text: string }): JSX.Element {
+  return (
+    <Dialog title={title}>
+      <p>{advice}</p>
+      {text.length <= mostShownCharacters ? (
+        <SelectedText label={title} text={text} />
+      ) : (
+        <p>It is too long to show here. Open this calculator in a tab of its own to save it.</p>
+      )}
+    </Dialog>
+  );
+}
+
+function PictureDialog({ title, picture }: { title: string; picture: ImageBitmap }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => canvas.current?.getContext("2d")?.drawImage(picture, 0, 0), [picture]);
+  return (
+    <Dialog title={title}>
+      <p>If the picture was not saved or copied, right-click it to do so.</p>
+      <canvas
+        ref={canvas}
+        class="picture"
+        width={picture.width}
+        height={picture.height}
+        role="img"
+        aria-label={title}
+      />
+    </Dialog>
+  );
+}
+
+function download(fileName: string, content: Blob): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(content);
+  link.download = fileName;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Collects a long text without stalling the page. */
+async function gathered({ calculator }: Page, pieces: Iterable<string>, take: (piece: string) => void): Promise<void> {
+  let sliceStartMs = performance.now();
+  const working = { text: "Preparing the export…" };
+  for (const piece of pieces) {
+    take(piece);
+    if (performance.now() - sliceStartMs < workSliceMs) continue;
+    calculator.notice.value = working;
+    await new Promise((resolve) => setTimeout(resolve));
+    sliceStartMs = performance.now();
+  }
+  if (calculator.notice.peek() === working) calculator.notice.value = undefined;
+}
+
+/** Shows a failure, such as a table too long to copy, as a notice. */
+async function reporting({ calculator }: Page, work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (thrown) {
+    calculator.notice.value = { text: asError(thrown).message, problem: true };
+  }
+}
+
+export function saveText(page: Page, fileName: string, pieces: Iterable<string>): Promise<void> {
+  return reporting(page, async () => {
+    const parts: Blob[] = [];
+    let beginning = "";
+    await gathered(page, pieces, (piece) => {
+      parts.push(new Blob([piece]));
+      if (beginning.length <= mostShownCharacters) beginning += piece;
+    });
+    const extension = fileName.split(".").at(-1) ?? "";
+    // Without a byte-order mark, Excel misreads anything beyond ASCII.
+    const mark = extension === "csv" && /[^\0-\x7f]/.test(beginning) ? "\ufeff" : "";
+    download(fileName, new Blob([mark, ...parts], { type: mediaTypes[extension] ?? "text/plain" }));
+    const advice = "Some sites block downloads from a frame. If no file was saved, copy its text from here.";
+    if (inFrame) page.dialog.value = <TextDialog title={fileName} advice={advice} text={beginning} />;
+  });
+}
+
+export function copyText(page: Page, what: string, pieces: string | Iterable<string>): Promise<void> {
+  return reporting(page, async () => {
+    let text = "";
+    await gathered(page, typeof pieces === "string" ? [pieces] : pieces, (piece) => {
+      text += piece;
+      if (text.length > mostCopiedCharacters) throw new Error(`${what} is too long to copy. Save it as CSV instead.`);
+    });
+    try {
+      await navigator.clipboard.writeText(text);
+      page.calculator.notice.value = { text: `${what} is copied.` };
+    } catch {
+      const advice = "The clipboard cannot be reached from here. Click the text, and copy it.";
+      page.dialog.value = <TextDialog title={what} advice={advice} text={text} />;
+    }
+  });
+}
+
+async function showPicture(page: Page, title: string, picture: Blob): Promise<void> {
+  page.dialog.value = <PictureDialog title={title} picture={await createImageBitmap(picture)} />;
+}
+
+export function savePicture(page: Page, fileName: string, picture: Promise<Blob>): Promise<void> {
+  return reporting(page, async () => {
+    download(fileName, await picture);
+    if (inFrame) await showPicture(page, fileName, await picture);
+  });
+}
+
+export function copyPicture(page: Page, title: string, picture: Promise<Blob>): Promise<void> {
+  return reporting(page, async () => {
+    try {
+      await navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
+      page.calculator.notice.value = { text: "The figure is copied." };
+    } catch {
+      await showPicture(page, title, await picture);
+    }
+  });
+}
+
+/** "Ground track" becomes "ground-track.svg". */
+export function fileNameFor(title: string, extension: string): string {
+  const words = title.toLowerCase().match(/[a-z0-9]+/g) ?? ["osculate"];
+  return `${words.join("-").slice(0, 60)}.${extension}`;
+}

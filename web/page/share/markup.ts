@@ -1,0 +1,39 @@
+// The HTML around the element. The bundler uses it too, for index.html and osculate.html.
+
+const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => entities[character] ?? character);
+}
+
+export const iconSvg =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16" fill="#2f7fd1"><ellipse cx="8" cy="8" rx="7.2" ry="4"' +
+  ' transform="rotate(-30 8 8)" fill="none" stroke="#2f7fd1" stroke-width="1.5"/><circle cx="6" cy="9.2" r="1.8"/></svg>';
+
+interface PageParts {
+  /** Further attributes of the element, already escaped. */
+  attributes?: string;
+  /** An inline script's source must hold neither the start of a comment nor the end of a script. */
+  script: { address: string } | { source: string };
+  iconAddress?: string;
+}
+
+export function standalonePage({ attributes = "", script, iconAddress }: PageParts): string {
+  const icon = iconAddress ?? `data:image/svg+xml,${encodeURIComponent(iconSvg)}`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<meta name="description" content="An orbital mechanics calculator that runs wholly in the browser.">
+<title>Osculate</title>
+<link rel="icon" href="${icon}">
+</head>
+<body>
+<osculate-calculator standalone ${attributes}>Osculate is loading. It needs JavaScript.</osculate-calculator>
+${"address" in script ? `<script src="${script.address}">` : `<script>${script.source}`}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,27 @@
+import { figureStyles } from "../../plots/index.ts";
+import base from "./base.css";
+import dialogs from "./dialogs.css";
+import wholePage from "./document.css";
+import form from "./form.css";
+import layout from "./layout.css";
+import print from "./print.css";
+import report from "./report.css";
+
+// Constructed sheets, since a strict content policy forbids `<style>`.
+
+function sheetOf(...parts: string[]): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(parts.join("\n"));
+  return sheet;
+}
+
+let shared: CSSStyleSheet | undefined;
+
+export function elementStyles(): CSSStyleSheet {
+  shared ??= sheetOf(base, layout, form, report, dialogs, figureStyles, print);
+  return shared;
+}
+
+export function documentStyles(): CSSStyleSheet {
+  return sheetOf(wholePage);
+}
