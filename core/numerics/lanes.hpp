@@ -12,6 +12,9 @@ namespace osculate {
 
 inline constexpr std::size_t laneCount = 4;
 
+/// How many groups of lanes hold so many values.
+constexpr std::size_t laneGroups(std::size_t values) { return (values + laneCount - 1) / laneCount; }
+
 using DoublePair = double __attribute__((vector_size(16)));
 using MaskPair = decltype(DoublePair{} < DoublePair{});
 
@@ -62,6 +65,12 @@ inline bool anyLane(const LaneMask& mask) {
   return (either[0] | either[1]) != 0;
 }
 inline bool everyLane(const LaneMask& mask) { return !anyLane(!mask); }
+
+/// `valueIn(0)`, `valueIn(1)`, ...
+template <class ValueIn>
+Lanes gatherLanes(const ValueIn& valueIn) {
+  return {DoublePair{valueIn(0), valueIn(1)}, DoublePair{valueIn(2), valueIn(3)}};
+}
 
 /// `condition ? a : b` in each lane.
 inline Lanes choose(const LaneMask& condition, const Lanes& a, const Lanes& b) {

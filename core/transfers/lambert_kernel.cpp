@@ -100,6 +100,12 @@ Lanes guessWithRevolutions(const LaneTriangle& triangle, const ArcFamily& family
 
 constexpr std::size_t groupsPerPass = 32;
 
+void setVectorInLane(LaneVector& vectors, std::size_t lane, const Vec3& vector) {
+  vectors.x.set(lane, vector.x());
+  vectors.y.set(lane, vector.y());
+  vectors.z.set(lane, vector.z());
+}
+
 void solveByScalar(const LaneTriangle& triangle, const ArcFamily& family, const LaneMask& lanes, Lanes& x) {
   for (std::size_t lane = 0; lane < laneCount; ++lane) {
     if (!lanes[lane]) continue;
@@ -155,17 +161,18 @@ void solveLaneEquations(std::span<const LaneTriangle> triangles, const ArcFamily
   }
 }
 
-void solveThinLanes(const LanePosition& from, const LanePosition& to, const LaneTriangle& triangle, double muKm3S2,
-                    const ArcFamily& family, LaneVelocities& velocities) {
+LaneVelocities withThinLanes(const LanePosition& from, const LanePosition& to, const LaneTriangle& triangle,
+                             double muKm3S2, const ArcFamily& family, LaneVelocities velocities) {
   for (std::size_t lane = 0; lane < laneCount; ++lane) {
     if (!triangle.thin[lane]) continue;
     const LambertProblem problem{from.radiusKm[lane] * vectorInLane(from.direction, lane),
                                  to.radiusKm[lane] * vectorInLane(to.direction, lane), muKm3S2};
     if (const auto arc = problem.solve(triangle.timeS[lane], family.revolutions, family.branch)) {
-      setLane(velocities.firstKmS, lane, arc->velocity1KmS);
-      setLane(velocities.secondKmS, lane, arc->velocity2KmS);
+      setVectorInLane(velocities.firstKmS, lane, arc->velocity1KmS);
+      setVectorInLane(velocities.secondKmS, lane, arc->velocity2KmS);
     }
   }
+  return velocities;
 }
 
 void solveArcBatch(std::span<const ArcEnds> arcs, double muKm3S2, std::span<ArcVelocities> velocities,
@@ -176,32 +183,25 @@ void solveArcBatch(std::span<const ArcEnds> arcs, double muKm3S2, std::span<ArcV
   std::array<Lanes, groupsPerPass> roots;
   for (std::size_t first = 0; first < arcs.size(); first += groupsPerPass * laneCount) {
     const std::size_t count = std::min(groupsPerPass * laneCount, arcs.size() - first);
-    const std::size_t groups = (count + laneCount - 1) / laneCount;
+    const std::size_t groups = laneGroups(count);
     // Spare lanes repeat the last arc.
     const auto place = [&](std::size_t group, std::size_t lane) {
       return first + std::min(group * laneCount + lane, count - 1);
     };
     for (std::size_t group = 0; group < groups; ++group) {
-      const auto gather = [&](const auto& valueOf) {
-        return Lanes{DoublePair{valueOf(arcs[place(group, 0)]), valueOf(arcs[place(group, 1)])},
-                     DoublePair{valueOf(arcs[place(group, 2)]), valueOf(arcs[place(group, 3)])}};
-      };
-      const auto gatherPosition = [&](Vec3 ArcEnds::* end) {
-        return LanePosition{{gather([end](const ArcEnds& arc) { return (arc.*end).x(); }),
-                             gather([end](const ArcEnds& arc) { return (arc.*end).y(); }),
-                             gather([end](const ArcEnds& arc) { return (arc.*end).z(); })}};
-      };
-      from[group] = gatherPosition(&ArcEnds::position1Km);
-      to[group] = gatherPosition(&ArcEnds::position2Km);
-      triangles[group] =
-          laneTriangle(from[group], to[group], gather([](const ArcEnds& arc) { return arc.timeS; }), muKm3S2);
+      const auto arcIn = [&](std::size_t lane) -> const ArcEnds& { return arcs[place(group, lane)]; };
+      from[group] =
+          LanePosition{gatherVectors([&](std::size_t lane) -> const Vec3& { return arcIn(lane).position1Km; })};
+      to[group] = LanePosition{gatherVectors([&](std::size_t lane) -> const Vec3& { return arcIn(lane).position2Km; })};
+      const Lanes timeS = gatherLanes([&](std::size_t lane) { return arcIn(lane).timeS; });
+      triangles[group] = laneTriangle(from[group], to[group], timeS, muKm3S2);
       roots[group] = notANumber;
     }
     solveLaneEquations(std::span{triangles}.first(groups), family, roots);
     for (std::size_t group = 0; group < groups; ++group) {
       LaneVelocities solved = laneVelocities(from[group], to[group], triangles[group], roots[group]);
       if (anyLane(triangles[group].thin)) {
-        solveThinLanes(from[group], to[group], triangles[group], muKm3S2, family, solved);
+        solved = withThinLanes(from[group], to[group], triangles[group], muKm3S2, family, solved);
       }
       for (std::size_t lane = 0; lane < laneCount; ++lane) {
         velocities[place(group, lane)] = {vectorInLane(solved.firstKmS, lane), vectorInLane(solved.secondKmS, lane)};

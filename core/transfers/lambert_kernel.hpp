@@ -14,10 +14,11 @@ namespace osculate {
 inline Vec3 vectorInLane(const LaneVector& vectors, std::size_t lane) {
   return {vectors.x[lane], vectors.y[lane], vectors.z[lane]};
 }
-inline void setLane(LaneVector& vectors, std::size_t lane, const Vec3& vector) {
-  vectors.x.set(lane, vector.x());
-  vectors.y.set(lane, vector.y());
-  vectors.z.set(lane, vector.z());
+template <class VectorIn>
+LaneVector gatherVectors(const VectorIn& vectorIn) {
+  return {gatherLanes([&](std::size_t lane) { return vectorIn(lane).x(); }),
+          gatherLanes([&](std::size_t lane) { return vectorIn(lane).y(); }),
+          gatherLanes([&](std::size_t lane) { return vectorIn(lane).z(); })};
 }
 
 /// A position, prepared once for all the arcs that start or end there.
@@ -88,9 +89,10 @@ struct ArcFamily {
 /// work, and a bad one costs only time.
 void solveLaneEquations(std::span<const LaneTriangle> triangles, const ArcFamily& family, std::span<Lanes> roots);
 
-/// Fills in the `thin` lanes.
-void solveThinLanes(const LanePosition& from, const LanePosition& to, const LaneTriangle& triangle, double muKm3S2,
-                    const ArcFamily& family, LaneVelocities& velocities);
+/// `velocities` with the `thin` lanes filled in.
+[[nodiscard]] LaneVelocities withThinLanes(const LanePosition& from, const LanePosition& to,
+                                           const LaneTriangle& triangle, double muKm3S2, const ArcFamily& family,
+                                           LaneVelocities velocities);
 
 [[gnu::always_inline]] inline LaneVelocities laneVelocities(const LanePosition& from, const LanePosition& to,
                                                             const LaneTriangle& triangle, const Lanes& x) {

@@ -12,31 +12,39 @@ void addPathPoint(PlottedPath& path, double timeDays, const Vec3& positionKm) {
   path.zKm.push_back(positionKm.z());
 }
 
-/// Visits times from `firstS` to `lastS`, both included, that crowd together where the conic bends.
+/// Visits times from `firstS` to `lastS`, both included, with their anomalies. They crowd where the conic bends.
 template <class Visit>
 void stepAlongConic(const Conic& conic, double firstS, double lastS, const Visit& visit) {
   const double turns = (lastS - firstS) / conic.periodS();
-  const int steps = static_cast<int>(std::clamp(120 * turns, 300.0, 20000.0));
+  const int steps = static_cast<int>(std::clamp(120 * turns, 240.0, 20000.0));
   const double first = conic.anomalyAt(firstS);
   const double last = conic.anomalyAt(lastS);
-  visit(firstS);
-  for (int k = 1; k < steps; ++k) {
-    visit(std::clamp(conic.timeAtAnomalyS(first + (last - first) * k / steps), firstS, lastS));
+  for (int k = 0; k <= steps; ++k) {
+    const double anomaly = std::lerp(first, last, static_cast<double>(k) / steps);
+    visit(k == 0 ? firstS : (k == steps ? lastS : std::clamp(conic.timeAtAnomalyS(anomaly), firstS, lastS)), anomaly);
   }
-  visit(lastS);
 }
 
 PlottedPath conicPath(const Conic& conic, double firstS, double lastS) {
   PlottedPath path;
-  stepAlongConic(conic, firstS, lastS,
-                 [&](double timeS) { addPathPoint(path, timeS / secondsPerDay, conic.stateAt(timeS).positionKm); });
+  stepAlongConic(conic, firstS, lastS, [&](double timeS, double anomaly) {
+    addPathPoint(path, timeS / secondsPerDay, conic.stateAtAnomaly(anomaly).positionKm);
+  });
   return path;
 }
 
 }  // namespace
 
 PlottedPath arcPath(const State& start, double muKm3S2, double days) {
-  PlottedPath path = conicPath(Conic::through(start, muKm3S2), 0, days * secondsPerDay);
+  const Conic conic = Conic::through(start, muKm3S2);
+  PlottedPath path{.vxKmS = Series{}, .vyKmS = Series{}, .vzKmS = Series{}};
+  stepAlongConic(conic, 0, days * secondsPerDay, [&](double timeS, double anomaly) {
+    const State state = timeS == 0 ? start : conic.stateAtAnomaly(anomaly);
+    addPathPoint(path, timeS / secondsPerDay, state.positionKm);
+    path.vxKmS->push_back(state.velocityKmS.x());
+    path.vyKmS->push_back(state.velocityKmS.y());
+    path.vzKmS->push_back(state.velocityKmS.z());
+  });
   path.timeDays.back() = days;
   return path;
 }
@@ -51,7 +59,8 @@ PlottedPath orbitPath(const State& state, double muKm3S2) {
 
 PlottedPath bodyPath(const BodyMotion& body, double sunMuKm3S2, double firstDay, double days) {
   PlottedPath path;
-  stepAlongConic(Conic::through(body.onDay(firstDay), sunMuKm3S2), 0, days * secondsPerDay, [&](double timeS) {
+  const Conic osculating = Conic::through(body.onDay(firstDay), sunMuKm3S2);
+  stepAlongConic(osculating, 0, days * secondsPerDay, [&](double timeS, double /*anomaly*/) {
     addPathPoint(path, timeS / secondsPerDay, body.onDay(firstDay + timeS / secondsPerDay).positionKm);
   });
   path.timeDays.back() = days;

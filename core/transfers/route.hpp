@@ -40,8 +40,13 @@ struct Route {
 struct ArcDays {
   double departure = 0;
   double arrival = 0;
+  /// A flight time that was given, free of the rounding of the two dates.
+  std::optional<double> givenFlightDays;
 
-  [[nodiscard]] double flightDays() const { return arrival - departure; }
+  static ArcDays lasting(double departure, double flightDays) {
+    return {departure, departure + flightDays, flightDays};
+  }
+  [[nodiscard]] double flightDays() const { return givenFlightDays.value_or(arrival - departure); }
 };
 
 struct RouteArc {

@@ -111,6 +111,10 @@ struct PlottedPath {
   Series xKm;
   Series yKm;
   Series zKm;
+  /// Along the spacecraft's arc only.
+  Omissible<Series> vxKmS;
+  Omissible<Series> vyKmS;
+  Omissible<Series> vzKmS;
 };
 
 }  // namespace osculate

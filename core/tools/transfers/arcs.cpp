@@ -9,8 +9,10 @@ constexpr double widestEndOrbitKm = 1e13;
 
 double surfaceRadiusKm(const TransferBody& body, const std::string& field) {
   if (body.radiusKm) return *body.radiusKm;
-  throw InputError{field, "An altitude needs the radius of " + body.title +
-                              ". Give the body a radiusKm, or use periapsisRadiusKm and eccentricity."};
+  throw InputError{
+      field,
+      "An altitude needs the radius of " + body.title +
+          ". Give radiusKm with its elements or under constants.bodies, or use periapsisRadiusKm and eccentricity."};
 }
 
 double endOrbitPeriapsisKm(const EndOrbit& orbit, const TransferBody& body, const std::string& field) {
@@ -38,7 +40,8 @@ EndBurn burnFromOrbit(const std::optional<EndOrbit>& orbit, const TransferBody& 
   if (!orbit) return {};
   if (!body.muKm3S2) {
     throw InputError{field, "An orbit about " + body.title +
-                                " needs its gravitational parameter. Give the body a muKm3S2, or leave the orbit out."};
+                                " needs its gravitational parameter. Give muKm3S2 with its elements or under "
+                                "constants.bodies, or leave the orbit out."};
   }
   const auto [rp, ra] = apsisRadii(*orbit, body, field);
   const double escapeSpeedSquared = 2 * *body.muKm3S2 / rp;
@@ -82,6 +85,19 @@ EndBurns endBurns(const EndBurnInputs& inputs, const TransferBody& from, const T
   refuseGiven("captureOrbit", inputs.captureOrbit,
               "A flyby enters no orbit. Leave the capture orbit out, or arrive by rendezvous.");
   return {.departure = departure, .arrival = {.needed = false}};
+}
+
+void checkFlightDays(double lastDepartureDay, double flightDays, const char* field) {
+  checkLastDay(lastDepartureDay + requirePositive(field, flightDays, 1e7), field);
+}
+
+std::string tooFewRevolutions(const LambertProblem& problem, int revolutions, double unitS, const std::string& unit) {
+  const double shortest = problem.shortestTimeS(revolutions) / unitS;
+  // Rounded up, so that the time quoted does work.
+  const double digit = std::pow(10, std::min(std::floor(std::log10(shortest)) - 3, 0.0));
+  return "The flight is too short for " + show(revolutions) + " whole revolution" + (revolutions > 1 ? "s" : "") +
+         ". Between these two positions the shortest time that works is " +
+         show(std::ceil(shortest / digit) * digit, 15) + " " + unit + ".";
 }
 
 TransferArc reportArc(const RouteArc& arc) {

@@ -19,6 +19,13 @@ struct ApsisRadii {
 /// Checks `parkingOrbit`, `captureOrbit` and `arrivalMode`.
 [[nodiscard]] EndBurns endBurns(const EndBurnInputs& inputs, const TransferBody& from, const TransferBody& to);
 
+/// Checks a time of flight that was given, and that the ephemeris lasts so long.
+void checkFlightDays(double lastDepartureDay, double flightDays, const char* field);
+
+/// Why no arc makes so many revolutions, for a `NoSolutionError`. `unit` names a span of `unitS` seconds.
+[[nodiscard]] std::string tooFewRevolutions(const LambertProblem& problem, int revolutions, double unitS,
+                                            const std::string& unit);
+
 /// An arc in the names and units of results.
 [[nodiscard]] TransferArc reportArc(const RouteArc& arc);
 

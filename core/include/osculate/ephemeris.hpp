@@ -1,0 +1,36 @@
+#pragma once
+
+#include "osculate/transfer_values.hpp"
+
+namespace osculate {
+
+enum class EphemerisCenter { Sun, Earth };
+constexpr auto choiceNames(EphemerisCenter /*choice*/) { return std::array{"sun", "earth"}; }
+
+/// Both with the equinox of J2000.
+enum class EphemerisFrame { Ecliptic, Equatorial };
+constexpr auto choiceNames(EphemerisFrame /*choice*/) { return std::array{"ecliptic", "equatorial"}; }
+
+struct EphemerisRequest {
+  /// May also be "sun" or "moon".
+  BodyInput body;
+  UtcDate date;
+  EphemerisCenter center = EphemerisCenter::Sun;
+  EphemerisFrame frame = EphemerisFrame::Ecliptic;
+  TransferConstants constants;
+};
+
+struct EphemerisResult {
+  Vector3 positionKm{};
+  Vector3 velocityKmS{};
+  double distanceAu = 0;
+  /// The osculating orbit about the Sun (the Moon's about the Earth), whatever the centre. The Sun has none.
+  std::optional<PlottedPath> orbit;
+  Warnings warnings;
+  TransferConstants constants;
+};
+
+/// Where a body is, from 3000 BC to 3000 AD. Geometric: no light time.
+[[nodiscard]] EphemerisResult ephemeris(const EphemerisRequest& request);
+
+}  // namespace osculate

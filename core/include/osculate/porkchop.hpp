@@ -1,0 +1,105 @@
+#pragma once
+
+#include <vector>
+
+#include "osculate/job.hpp"
+#include "osculate/transfer_values.hpp"
+
+namespace osculate {
+
+/// At most one of these; 200 values by default.
+struct AxisSpacing {
+  /// From the start, up to and including the end.
+  std::optional<double> stepDays;
+  /// Both ends included.
+  std::optional<int> count;
+};
+
+struct PorkchopDateAxis {
+  UtcDate start;
+  UtcDate end;
+  Spread<AxisSpacing> spacing;
+};
+
+struct PorkchopFlightAxis {
+  double minDays = 0;
+  double maxDays = 0;
+  Spread<AxisSpacing> spacing;
+};
+
+enum class PorkchopObjective { TotalDeltaV, C3, ArrivalVInf };
+constexpr auto choiceNames(PorkchopObjective /*choice*/) { return std::array{"total-delta-v", "c3", "arrival-v-inf"}; }
+
+/// They choose among the cells, and never blank one.
+struct PorkchopConstraints {
+  std::optional<double> maxDepartureVInfKmS;
+  std::optional<double> maxC3Km2S2;
+  std::optional<double> maxArrivalVInfKmS;
+  /// North or south.
+  std::optional<double> maxDeclinationDeg;
+  std::optional<double> minTimeOfFlightDays;
+  std::optional<double> maxTimeOfFlightDays;
+};
+
+/// At most 10,000 values on an axis, 4,000,000 cells, and 40,000,000 for cells × (2 `maxRevolutions` + 1).
+struct PorkchopRequest {
+  BodyInput from;
+  BodyInput to;
+  PorkchopDateAxis departure;
+  /// One of these two.
+  std::optional<PorkchopDateAxis> arrival;
+  std::optional<PorkchopFlightAxis> timeOfFlight;
+  int maxRevolutions = 0;
+  PorkchopObjective objective = PorkchopObjective::TotalDeltaV;
+  PorkchopConstraints constraints;
+  Spread<EndBurnInputs> burns;
+  TransferConstants constants;
+};
+
+/// A row is a departure; a column is an arrival or a flight time.
+struct PorkchopAxes {
+  int rows = 0;
+  int columns = 0;
+  std::vector<UtcDate> departureDates;
+  Omissible<std::vector<UtcDate>> arrivalDates;
+  Omissible<Series> flightTimesDays;
+};
+
+/// A cell holds its arc of lowest objective, or NaN in every grid if it has no arc.
+struct PorkchopGrids {
+  Series c3Km2S2;
+  Series arrivalVInfKmS;
+  Series totalDeltaVKmS;
+  Series timeOfFlightDays;
+  Series declinationDeg;
+};
+
+struct PorkchopCell {
+  Spread<TransferArc> arc;
+  int row = 0;
+  int column = 0;
+};
+
+struct PorkchopOptima {
+  /// The lowest cell, whatever the constraints.
+  PorkchopCell best;
+  /// Up to 20 local minima in continuous time, best first. `refined` is the first.
+  std::vector<TransferArc> windows;
+  TransferArc refined;
+  /// Empty without constraints, or if no cell meets them.
+  std::optional<PorkchopCell> constrainedBest;
+  std::optional<TransferArc> constrainedRefined;
+  Warnings warnings;
+  TransferConstants constants;
+};
+
+struct PorkchopResult {
+  Spread<PorkchopAxes> axes;
+  Spread<PorkchopGrids> grids;
+  Spread<PorkchopOptima> optima;
+};
+
+/// Every arc over a grid of dates, and the best of them.
+[[nodiscard]] Job<PorkchopResult> porkchop(PorkchopRequest request);
+
+}  // namespace osculate

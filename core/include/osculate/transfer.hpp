@@ -1,0 +1,41 @@
+#pragma once
+
+#include "osculate/transfer_values.hpp"
+
+namespace osculate {
+
+struct TransferRequest {
+  BodyInput from;
+  BodyInput to;
+  UtcDate departure;
+  /// One of these two.
+  std::optional<UtcDate> arrival;
+  std::optional<double> timeOfFlightDays;
+  int revolutions = 0;
+  /// By default, the one with the lower total.
+  std::optional<LambertBranch> branch;
+  Spread<EndBurnInputs> burns;
+  TransferConstants constants;
+};
+
+struct TransferResult {
+  Spread<TransferArc> arc;
+  /// Osculating, at departure.
+  HeliocentricElements elements;
+  Vector3 departureVInfVectorKmS{};
+  Vector3 arrivalVInfVectorKmS{};
+  /// The spacecraft and both bodies, from departure to arrival.
+  PlottedPath path;
+  PlottedPath fromPath;
+  PlottedPath toPath;
+  /// Each body's whole osculating orbit at departure; of an open orbit, the part nearby.
+  PlottedPath fromOrbit;
+  PlottedPath toOrbit;
+  Warnings warnings;
+  TransferConstants constants;
+};
+
+/// One arc between two bodies, in full.
+[[nodiscard]] TransferResult transfer(const TransferRequest& request);
+
+}  // namespace osculate

@@ -1,0 +1,127 @@
+#include "tools/transfers/porkchop_inputs.hpp"
+
+#include <cmath>
+
+#include "tools/checks.hpp"
+#include "tools/transfers/arcs.hpp"
+
+namespace osculate {
+namespace {
+
+constexpr int defaultAxisValues = 200;
+constexpr int mostAxisValues = 10000;
+constexpr double mostPorkchopCells = 4e6;
+constexpr double mostPorkchopArcs = 4e7;
+
+std::string spacingField(const AxisSpacing& spacing, const std::string& field) {
+  return field + (spacing.stepDays ? ".stepDays" : ".count");
+}
+
+DayAxis spacedAxis(double start, double end, const AxisSpacing& spacing, const std::string& field) {
+  const std::string own = spacingField(spacing, field);
+  if (!spacing.stepDays) {
+    const int count = spacing.count.value_or(defaultAxisValues);
+    requireWithin(own.c_str(), count, 2, mostAxisValues);
+    return {.start = start, .end = end, .stepDays = (end - start) / (count - 1), .count = count};
+  }
+  refuseGiven((field + ".count").c_str(), spacing.count, "Give stepDays or count, not both.");
+  const double stepDays = requirePositive(own.c_str(), *spacing.stepDays, 1e7);
+  // A step that lands on the end but for rounding includes it.
+  const double count = std::floor((end - start + std::min(1e-9, stepDays / 2)) / stepDays) + 1;
+  if (count > mostAxisValues) {
+    throw InputError{own, "A step of " + show(stepDays) + " days gives " + show(count, 10) +
+                              " values, and an axis may have 10,000. Use a step of " +
+                              show(1.005 * (end - start) / (mostAxisValues - 1), 3) + " days or more."};
+  }
+  return {.start = start, .end = end, .stepDays = stepDays, .count = static_cast<int>(count)};
+}
+
+DayAxis axisOfDates(const PorkchopDateAxis& axis, const std::string& field) {
+  const double start = transferDay(axis.start, field + ".start");
+  const double end = transferDay(axis.end, field + ".end");
+  if (end < start) {
+    throw InputError{field + ".end", "The range ends before it starts. Use " + toIso(axis.start) + " or later."};
+  }
+  return spacedAxis(start, end, axis.spacing, field);
+}
+
+DayAxis axisOfFlightTimes(const PorkchopFlightAxis& axis, double lastDepartureDay) {
+  requirePositive("timeOfFlight.minDays", axis.minDays, 1e7);
+  if (axis.maxDays < axis.minDays) {
+    throw InputError{"timeOfFlight.maxDays", show(axis.maxDays) + " days is below the shortest flight. Use " +
+                                                 show(axis.minDays) + " or more."};
+  }
+  checkFlightDays(lastDepartureDay, axis.maxDays, "timeOfFlight.maxDays");
+  return spacedAxis(axis.minDays, axis.maxDays, axis.spacing, "timeOfFlight");
+}
+
+void checkPorkchopSize(const PorkchopRequest& request, const PorkchopPlan& plan) {
+  const double cells = static_cast<double>(plan.rows.count) * plan.columns.count;
+  if (cells > mostPorkchopCells) {
+    const std::string columnField = request.arrival ? spacingField(request.arrival->spacing, "arrival")
+                                                    : spacingField(request.timeOfFlight->spacing, "timeOfFlight");
+    throw InputError{
+        plan.rows.count >= plan.columns.count ? spacingField(request.departure.spacing, "departure") : columnField,
+        show(plan.rows.count) + " × " + show(plan.columns.count) +
+            " cells is over the limit of 4,000,000. Use fewer values or longer steps: the optima are refined anyway."};
+  }
+  if (cells * (2 * plan.maxRevolutions + 1) > mostPorkchopArcs) {
+    throw InputError{"maxRevolutions", show(cells) + " cells of " + show(2 * plan.maxRevolutions + 1) +
+                                           " arcs each is over the limit of 40,000,000 arcs. Use at most " +
+                                           show(std::floor((mostPorkchopArcs / cells - 1) / 2)) +
+                                           " revolutions, or fewer cells."};
+  }
+}
+
+ArcLimits arcLimits(const PorkchopConstraints& constraints) {
+  ArcLimits limits;
+  const auto read = [&limits](const std::string& name, const std::optional<double>& value, double high, double none) {
+    limits.given = limits.given || value.has_value();
+    return value ? requireWithin(("constraints." + name).c_str(), *value, 0, high) : none;
+  };
+  const double vInfKmS = read("maxDepartureVInfKmS", constraints.maxDepartureVInfKmS, 1e9, infinity);
+  limits.c3Km2S2 = std::min(read("maxC3Km2S2", constraints.maxC3Km2S2, 1e18, infinity), square(vInfKmS));
+  limits.arrivalVInfKmS = read("maxArrivalVInfKmS", constraints.maxArrivalVInfKmS, 1e9, infinity);
+  limits.declinationDeg = read("maxDeclinationDeg", constraints.maxDeclinationDeg, 90, infinity);
+  limits.shortestDays = read("minTimeOfFlightDays", constraints.minTimeOfFlightDays, 1e9, 0);
+  limits.longestDays = read("maxTimeOfFlightDays", constraints.maxTimeOfFlightDays, 1e9, infinity);
+  if (limits.longestDays < limits.shortestDays) {
+    throw InputError{"constraints.maxTimeOfFlightDays", show(limits.longestDays) +
+                                                            " days is below the shortest flight allowed. Use " +
+                                                            show(limits.shortestDays) + " or more."};
+  }
+  return limits;
+}
+
+}  // namespace
+
+CheckedPorkchop checkPorkchop(const PorkchopRequest& request) {
+  BodyFinder finder{request.constants, {request.from, request.to}};
+  const TransferBody from = finder.find(request.from, "from");
+  const TransferBody to = finder.find(request.to, "to");
+  requireWithin("maxRevolutions", request.maxRevolutions, 0, 20);
+  PorkchopPlan plan{.route = {from.motion, to.motion, finder.constants().sunMuKm3S2, endBurns(request.burns, from, to)},
+                    .rows = axisOfDates(request.departure, "departure"),
+                    .byFlightTime = request.timeOfFlight.has_value(),
+                    .maxRevolutions = request.maxRevolutions,
+                    .objective = request.objective,
+                    .limits = arcLimits(request.constraints)};
+  if (request.timeOfFlight && !request.arrival) {
+    plan.columns = axisOfFlightTimes(*request.timeOfFlight, plan.rows.end);
+  } else {
+    refuseGiven("timeOfFlight", request.timeOfFlight, "Give arrival dates or flight times, not both.");
+    plan.columns = axisOfDates(requireGiven("arrival", request.arrival, "Give arrival or timeOfFlight."), "arrival");
+  }
+  checkPorkchopSize(request, plan);
+  if (!plan.byFlightTime && plan.columns.dateAt(plan.columns.count - 1) <= plan.rows.dateAt(0)) {
+    throw NoSolutionError{"No arrival date is later than a departure date. Move the arrival range later."};
+  }
+
+  Warnings warnings;
+  warnOfBodyDates(from, plan.rows.start, plan.rows.end, warnings);
+  warnOfBodyDates(to, plan.columns.start + (plan.byFlightTime ? plan.rows.start : 0),
+                  plan.columns.end + (plan.byFlightTime ? plan.rows.end : 0), warnings);
+  return {.plan = plan, .warnings = warnings, .constants = finder.constants()};
+}
+
+}  // namespace osculate

@@ -1,0 +1,62 @@
+import type { CoreResult } from "../../engine/core.ts";
+import { isoFromUtcDays, utcDays } from "../../formats/iso-date.ts";
+import type { Heading } from "../../formats/table.ts";
+import type { Method } from "../define.ts";
+import type { InputsOf } from "../list.ts";
+
+export type Arc = CoreResult<"porkchopOptima">["refined"];
+
+/** How each figure of an arc is shown, in a table or a summary. */
+export const arcHeadings = {
+  departure: { label: "Departure", unit: "UTC", date: "day" },
+  arrival: { label: "Arrival", unit: "UTC", date: "day" },
+  timeOfFlightDays: { label: "Flight time", unit: "days", decimals: 1 },
+  c3Km2S2: { label: "Launch energy C3", unit: "km²/s²", decimals: 2 },
+  departureVInfKmS: { label: "Departure v∞", unit: "km/s", decimals: 3 },
+  arrivalVInfKmS: { label: "Arrival v∞", unit: "km/s", decimals: 3 },
+  totalDeltaVKmS: { label: "Total Δv", unit: "km/s", decimals: 3 },
+  declinationDeg: { label: "Launch declination", unit: "°", decimals: 1 },
+} as const satisfies Record<string, Heading>;
+
+/** An arc's type as mission designers write it: I, II, III, … */
+export function typeNumeral(type: number): string {
+  const tens = ["", "X", "XX", "XXX", "XL"][Math.floor(type / 10)];
+  return `${tens}${["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"][type % 10]}`;
+}
+
+export function toNearestMinute(date: string): string {
+  return isoFromUtcDays(Math.round(utcDays(date) * 1440) / 1440);
+}
+
+/** Those of a porkchop's or a transfer's inputs that do not depend on the dates. */
+export function routeOf(inputs: InputsOf<"porkchop" | "transfer">): Omit<InputsOf<"transfer">, "departure"> {
+  const { from, to, parkingOrbit, captureOrbit, arrivalMode, constants } = inputs;
+  return { from, to, parkingOrbit, captureOrbit, arrivalMode, constants };
+}
+
+export const lambertStep: Method["steps"][number] = {
+  text:
+    "Lambert's problem becomes one equation in Lancaster's variable x, which is below 1 on an ellipse and above it on " +
+    "a hyperbola. Here c is the chord, s half the perimeter of the triangle with the centre, θ the transfer angle and " +
+    "M the whole revolutions. Householder's method solves it, with a series in place of the formula near the parabola.",
+  equations: [
+    String.raw`\lambda = \frac{\sqrt{r_1 r_2}}{s}\cos\frac{\theta}{2}, \quad y = \sqrt{1 - \lambda^2 (1 - x^2)}, \quad \cos\psi = x y + \lambda (1 - x^2)`,
+    String.raw`t \sqrt{\frac{2\mu}{s^3}} = \frac{1}{1 - x^2}\left(\frac{\psi + M\pi}{\sqrt{|1 - x^2|}} - x + \lambda y\right), \quad a = \frac{s}{2 (1 - x^2)}`,
+  ],
+};
+
+export const endBurnStep: Method["steps"][number] = {
+  text:
+    "At each end, v∞ is the arc's velocity less the body's. The burn is made at the periapsis of the parking or " +
+    "capture orbit; with no orbit it is taken as v∞ itself.",
+  equations: [
+    String.raw`C_3 = v_\infty^2, \quad \Delta v = \sqrt{v_\infty^2 + \frac{2\mu_b}{r_p}} - \sqrt{\frac{\mu_b (1 + e)}{r_p}}`,
+  ],
+};
+
+export const patchedConicCaveats = [
+  "Patched conics: only the Sun pulls, the arcs run from centre to centre, and burns are instant. A real mission's " +
+    "figures differ slightly, since it leaves from a moving sphere of influence and aims beside the planet.",
+  "Asteroids and comets stay on a fixed conic, so their places grow less certain with the years from their epoch.",
+  "Flight times ignore leap seconds.",
+] as const;

@@ -1,0 +1,82 @@
+import type { CoreRequest } from "../../engine/core.ts";
+import { InputError } from "../../formats/errors.ts";
+import { type CalendarDate, parseIsoDate } from "../../formats/iso-date.ts";
+import { isWithin } from "../../formats/paths.ts";
+import { readSmallBody } from "../../formats/small-body.ts";
+import type { RunContext, ToolResult } from "../define.ts";
+import { allTitles } from "./body-names.ts";
+import type { CheckedBody, GivenBody } from "./inputs.ts";
+
+export type CoreBody = NonNullable<CoreRequest<"ephemeris">["body"]>;
+
+async function utcOf(context: RunContext, julianDate: number, field: string): Promise<CalendarDate | null> {
+  const refuse = (): never => {
+    throw new InputError(
+      field,
+      `The date JD ${julianDate} is out of range. Use elements from the years -2999 to 3000.`,
+    );
+  };
+  if (!(julianDate > 625_700 && julianDate < 2_817_152)) refuse();
+  return parseIsoDate((await context.call("utcFromTt", { julianDate }, [0, 0])).date);
+}
+
+async function coreBody(context: RunContext, given: CheckedBody, field: string, warnings: string[]): Promise<CoreBody> {
+  if (typeof given === "string") return { name: given };
+  if (!("text" in given)) {
+    const { name, ...elements } = given;
+    return { name: name?.slice(0, 200), elements };
+  }
+  const { name, epochJd, warnings: remarks, ...published } = readSmallBody(given.text, given.select, field);
+  warnings.push(...remarks);
+  const epoch = await utcOf(context, epochJd, `${field}.text`);
+  if (!("periapsisJd" in published)) return { name, osculatesAt: epoch, elements: { ...published, epoch } };
+  const { periapsisJd, ...elements } = published;
+  const periapsisDate = await utcOf(context, periapsisJd, `${field}.text`);
+  return { name, osculatesAt: epoch, elements: { ...elements, periapsisDate } };
+}
+
+/**
+ * Runs `work` with the bodies as the core takes them, under the same keys, which are their fields: `from`,
+ * `sequence.2`. What the reader of a pasted text has to say joins the warnings, and a fault in its elements falls on it.
+ */
+export async function withBodies<Field extends string, Result extends ToolResult>(
+  context: RunContext,
+  bodies: Readonly<Record<Field, CheckedBody>>,
+  work: (resolved: Record<Field, CoreBody>) => Promise<Result>,
+): Promise<Result> {
+  const entries = Object.entries<CheckedBody>(bodies);
+  const warnings: string[] = [];
+  const resolved: Record<string, CoreBody> = {};
+  for (const [field, given] of entries) resolved[field] = await coreBody(context, given, field, warnings);
+  try {
+    const result = await work(resolved);
+    result.warnings.unshift(...new Set(warnings));
+    return result;
+  } catch (thrown) {
+    if (!(thrown instanceof InputError)) throw thrown;
+    const pasted = entries.find(
+      ([field, given]) =>
+        typeof given === "object" && "text" in given && thrown.field !== field && isWithin(thrown.field, field),
+    );
+    throw pasted ? new InputError(`${pasted[0]}.text`, thrown.message) : thrown;
+  }
+}
+
+const pastedTitles = new WeakMap<object, string>();
+
+/** For headings and legends. The body must have passed the checks. `unnamed` serves for elements with no name. */
+export function bodyTitle(given: GivenBody, unnamed = "Target"): string {
+  if (typeof given === "string") return allTitles[given];
+  if (!("text" in given)) return given.name?.slice(0, 40) || unnamed;
+  if (!pastedTitles.has(given)) pastedTitles.set(given, readSmallBody(given.text, given.select, "body").name);
+  return pastedTitles.get(given) || unnamed;
+}
+
+export interface EndTitles {
+  from: string;
+  to: string;
+}
+
+export function endTitles({ from, to }: { from: GivenBody; to: GivenBody }): EndTitles {
+  return { from: bodyTitle(from, "Origin"), to: bodyTitle(to) };
+}

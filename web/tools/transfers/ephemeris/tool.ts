@@ -1,0 +1,75 @@
+import { defineTool } from "../../define.ts";
+import { choice, date, group, optional } from "../../fields.ts";
+import { withBodies } from "../bodies.ts";
+import { allTitles } from "../body-names.ts";
+import { bodyAmong, transferConstants } from "../inputs.ts";
+
+export const ephemeris = defineTool({
+  title: "Planet positions",
+  summary: "Where a planet, the Moon, an asteroid or a comet is on a date, and how fast it moves.",
+  group: "Transfers",
+  inputs: group("Inputs", {
+    body: bodyAmong("Body", allTitles),
+    date: date("Date", { help: "From the year -2999 to the end of 3000." }),
+    center: optional(
+      choice(
+        "Centre",
+        { sun: "Sun", earth: "Earth" },
+        { help: "The Earth's own centre, not the Earth-Moon barycentre." },
+      ),
+      "sun",
+    ),
+    frame: optional(choice("Axes", { ecliptic: "Ecliptic J2000", equatorial: "Equator J2000" }), "ecliptic"),
+    constants: transferConstants,
+  }),
+  examples: [
+    {
+      title: "Mars as Perseverance lands",
+      note: "Seen from the Earth on 18 February 2021: the news took over eleven minutes to arrive.",
+      inputs: { body: "mars", date: "2021-02-18T20:44:00Z", center: "earth" },
+    },
+    {
+      title: "The Moon",
+      inputs: { body: "moon", date: "2027-08-02T10:07:00Z", center: "earth", frame: "equatorial" },
+    },
+    {
+      title: "ʻOumuamua at discovery",
+      note: "The first interstellar object to be seen was already on its way out.",
+      inputs: { body: "oumuamua", date: "2017-10-19" },
+    },
+  ],
+  method: {
+    steps: [
+      { text: "The date is turned from UTC into Terrestrial Time, and counted in Julian centuries T from J2000." },
+      {
+        text:
+          "For the planets and the Moon, longitude, latitude and distance are sums of periodic terms: VSOP87B, " +
+          "ELP/MPP02 and Meeus's series for Pluto, 10,185 terms in all. The velocity is their derivative.",
+        equations: [String.raw`L, B, R = \sum_k A_k T^{n_k} \cos(p_{0k} + p_{1k} T + \dots)`],
+      },
+      {
+        text:
+          "Other bodies follow a conic. Kepler's equation is solved for the universal anomaly χ, with Stumpff's " +
+          "function S, so that one form serves the ellipse, the parabola and the hyperbola.",
+        equations: [String.raw`\sqrt{\mu}\,(t - t_p) = q \chi + e \chi^3 S\!\left(\frac{\chi^2}{a}\right)`],
+      },
+      { text: "Equatorial axes are the ecliptic's, turned about the equinox by 84381.448″." },
+    ],
+    caveats: [
+      "Positions are geometric: light time and aberration are left out.",
+      "From 1900 to 2100 the series follow JPL's ephemerides to 2 km for the Moon, 250 km out to Mars, 4,000 km for " +
+        "Jupiter and Saturn, 70,000 km for Uranus and Neptune, and 200,000 km for Pluto. Farther off they are worse.",
+      "From Mars outward, the place is the barycentre of the planet and its moons.",
+      "Centuries from now, the slowing of the Earth's spin shifts civil time by an amount that is not modelled.",
+    ],
+    references: ["Bretagnon1988", "Chapront2003", "Meeus1998", "Standish1992", "Battin1999"],
+  },
+  outputs: {
+    positionKm: "From the centre, in the chosen axes.",
+    velocityKmS: "Relative to the centre.",
+    distanceAu: "From the centre.",
+    orbit: "Points of the osculating orbit about the Sun (the Moon's about the Earth), whatever the centre.",
+  },
+  run: (context, { body, ...rest }) =>
+    withBodies(context, { body }, (bodies) => context.call("ephemeris", { ...rest, ...bodies })),
+});

@@ -1,0 +1,63 @@
+import { defineTool } from "../../define.ts";
+import { group } from "../../fields.ts";
+import { withBodies } from "../bodies.ts";
+import { body, transferConstants } from "../inputs.ts";
+
+export const hohmann = defineTool({
+  title: "Hohmann between planets",
+  summary: "The textbook cost of going from one orbit round the Sun to another, whatever the date.",
+  group: "Transfers",
+  inputs: group("Inputs", { from: body("From"), to: body("To"), constants: transferConstants }),
+  examples: [
+    { title: "Earth to Mars", inputs: { from: "earth", to: "mars" } },
+    { title: "Earth to Venus", inputs: { from: "earth", to: "venus" } },
+    {
+      title: "Earth to Florence",
+      note: "With 22° between the planes, the order of the burns matters more than the change of size.",
+      inputs: { from: "earth", to: "florence" },
+    },
+  ],
+  method: {
+    steps: [
+      {
+        text:
+          "Each orbit is first taken as a circle whose radius is its semi-major axis, and half an ellipse joins the " +
+          "two. The target must lead by the angle φ at departure, which comes round once in a synodic period S.",
+        equations: [
+          String.raw`a_t = \frac{a_1 + a_2}{2}, \quad \Delta v_k = \left|\sqrt{\frac{2\mu}{a_k} - \frac{\mu}{a_t}} - \sqrt{\frac{\mu}{a_k}}\right|`,
+          String.raw`t = \pi \sqrt{a_t^3 / \mu}, \quad \varphi = \pi - n_2 t, \quad S = \frac{2\pi}{|n_1 - n_2|}`,
+        ],
+      },
+      {
+        text:
+          "To change the plane as well, each burn turns by some angle α as it goes from speed u to w. The turn is " +
+          "shared out so that the total is least.",
+        equations: [String.raw`\Delta v = \sqrt{u^2 + w^2 - 2 u w \cos\alpha}`],
+      },
+      {
+        text:
+          "Between the true ellipses the size, the plane and the apse line are changed by separate burns, in three " +
+          "orders. Here w is a perihelion's angle from the line where the two planes cross.",
+        equations: [
+          String.raw`\Delta v_\text{plane} = 2 \sqrt{\frac{\mu}{p}}\,(1 - e |\cos w|) \sin\frac{\Delta i}{2}, \quad \Delta v_\text{apse} = 2 e \sqrt{\frac{\mu}{p}} \left|\sin\frac{w_2 - w_1}{2}\right|`,
+        ],
+      },
+    ],
+    caveats: [
+      "These costs ignore where the bodies are. The porkchop plot finds what can be flown on real dates.",
+      "The burns are changes of speed about the Sun, like v∞: the bodies' own gravity is left out.",
+      "A planet is on its mean orbit of J2000.",
+    ],
+    references: ["Curtis2014", "Vallado2013", "Standish1992"],
+  },
+  outputs: {
+    circular: "Between coplanar circles: both burns, the flight time, the phase angle and the synodic period.",
+    combined: "The same, with the plane turned during the burns; `departurePlaneChangeDeg` is the first one's share.",
+    resizeLast: "Separate burns between the true ellipses: plane and apse line first, then size.",
+    resizeFirst: "Size first, then plane and apse line.",
+    planeLast: "Apse line, size, then plane.",
+    relativeInclinationDeg: "The angle between the two planes.",
+  },
+  run: (context, { from, to, ...rest }) =>
+    withBodies(context, { from, to }, (bodies) => context.call("hohmann", { ...rest, ...bodies })),
+});

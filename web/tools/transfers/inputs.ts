@@ -1,0 +1,191 @@
+import * as v from "valibot";
+import { type Fields, isFields, isList } from "../../formats/paths.ts";
+import type { Presentation } from "../field.ts";
+import {
+  type CheckedOf,
+  choice,
+  constants,
+  date,
+  either,
+  type GivenOf,
+  type Group,
+  group,
+  type Input,
+  optional,
+  presented,
+  quantity,
+  selection,
+  text,
+} from "../fields.ts";
+import { allTitles, orbitingTitles } from "./body-names.ts";
+
+// The inputs that the interplanetary tools share.
+
+const angle = { unit: "°", min: -1e9, max: 1e9 };
+const bodyMu = quantity("Gravitational parameter μ", { unit: "km³/s²", above: 0, max: 1e20 });
+const bodyRadius = quantity("Radius", { unit: "km", above: 0, max: 1e13 });
+
+const bodyElements = group(
+  "Elements",
+  {
+    name: optional(text("Name", { help: "A label for figures and messages." })),
+    eccentricity: quantity("Eccentricity", { min: 0, max: 100 }),
+    inclinationDeg: quantity("Inclination", { unit: "°", min: 0, max: 180 }),
+    raanDeg: quantity("Ascending node", angle),
+    argumentOfPeriapsisDeg: quantity("Argument of perihelion", angle),
+    semiMajorAxisAu: optional(quantity("Semi-major axis", { unit: "au", min: 1e-6, max: 1e9 })),
+    meanAnomalyDeg: optional(quantity("Mean anomaly", angle)),
+    epoch: optional(date("Epoch", { help: "When the body has that mean anomaly." })),
+    periapsisAu: optional(quantity("Perihelion distance", { unit: "au", min: 1e-6, max: 1e6 })),
+    periapsisDate: optional(date("Perihelion date")),
+    muKm3S2: optional(presented(bodyMu, { advanced: true, help: "Needed for an orbit about the body, or a flyby." })),
+    radiusKm: optional(presented(bodyRadius, { advanced: true, help: "Needed for altitudes above the body." })),
+  },
+  {
+    help: "Heliocentric, in the ecliptic and equinox of J2000. The body stays on this conic.",
+    alternatives: [
+      {
+        label: "Size and timing",
+        options: [
+          { label: "Mean anomaly", start: { semiMajorAxisAu: 1.5, meanAnomalyDeg: 0, epoch: "2030-01-01" } },
+          { label: "Perihelion", start: { periapsisAu: 1.2, periapsisDate: "2030-01-01" } },
+        ],
+      },
+    ],
+  },
+);
+
+const bodyText = group("Published elements", {
+  text: text("Text", {
+    holds: "small-body",
+    help: "Heliocentric elements as Horizons, the Small-Body Database or the Minor Planet Center print them.",
+  }),
+  select: optional(selection("Body", { help: "Its number, its name or both, if the text holds several." })),
+});
+
+type Described = typeof bodyElements | typeof bodyText;
+export type BodyName = keyof typeof allTitles;
+export type GivenBody<Name extends string = BodyName> = Name | GivenOf<Described>;
+export type CheckedBody<Name extends string = BodyName> = Name | CheckedOf<Described>;
+
+/** One of `titles` by name, or a body of the user's own. */
+export function bodyAmong<Name extends string>(
+  label: string,
+  titles: Readonly<Record<Name, string>>,
+  options: Presentation = {},
+): Input<GivenBody<Name>, CheckedBody<Name>> {
+  const isText = (value: unknown): boolean => isFields(value) && ("text" in value || "select" in value);
+  const someElements = {
+    eccentricity: 0.2,
+    inclinationDeg: 5,
+    raanDeg: 80,
+    argumentOfPeriapsisDeg: 70,
+    semiMajorAxisAu: 1.5,
+    meanAnomalyDeg: 0,
+    epoch: "2030-01-01",
+  };
+  return either(
+    label,
+    [
+      { label: "Name", input: choice(label, titles), matches: (value) => !isFields(value), start: "mars" },
+      {
+        label: "Elements",
+        input: bodyElements,
+        matches: (value) => isFields(value) && !isText(value),
+        start: someElements,
+      },
+      { label: "Paste", input: bodyText, matches: isText, start: { text: "" } },
+    ],
+    options,
+  );
+}
+
+/** A body that goes round the Sun. */
+export function body(
+  label: string,
+  options: Presentation = {},
+): Input<GivenBody<keyof typeof orbitingTitles>, CheckedBody<keyof typeof orbitingTitles>> {
+  return bodyAmong(label, orbitingTitles, options);
+}
+
+const height = { unit: "km", min: 0, max: 1e13 };
+const endOrbitMembers = {
+  altitudeKm: optional(quantity("Altitude", { ...height, help: "Of a circular orbit." })),
+  periapsisAltitudeKm: optional(quantity("Periapsis altitude", height)),
+  periapsisRadiusKm: optional(quantity("Periapsis radius", { unit: "km", above: 0, max: 1e13 })),
+  apoapsisAltitudeKm: optional(quantity("Apoapsis altitude", { ...height, when: (own) => !("altitudeKm" in own) })),
+  eccentricity: optional(quantity("Eccentricity", { min: 0, below: 1, when: (own) => !("altitudeKm" in own) }), 0),
+};
+
+/** A closed orbit about a body. */
+export function endOrbit(label: string, options: Presentation = {}): Group<typeof endOrbitMembers> {
+  const size = [
+    { label: "Circle", start: { altitudeKm: 300 } },
+    { label: "Periapsis altitude", start: { periapsisAltitudeKm: 300 } },
+    { label: "Periapsis radius", start: { periapsisRadiusKm: 7000 } },
+  ];
+  return group(label, endOrbitMembers, { ...options, alternatives: [{ label: "Given by", options: size }] });
+}
+
+export const endBurns = {
+  parkingOrbit: optional(
+    endOrbit("Parking orbit", {
+      start: { altitudeKm: 200 },
+      help: "The departure burn is made at its periapsis. Without one, the burn counts as the whole v∞.",
+    }),
+  ),
+  arrivalMode: optional(
+    choice(
+      "At arrival",
+      { rendezvous: "Rendezvous", flyby: "Fly past" },
+      { help: "Flying past needs no arrival burn." },
+    ),
+    "rendezvous",
+  ),
+  captureOrbit: optional(
+    endOrbit("Capture orbit", {
+      start: { altitudeKm: 400 },
+      help: "The arrival burn is made at its periapsis. Without one, the burn counts as the whole v∞.",
+      when: (siblings) => siblings.arrivalMode !== "flyby",
+    }),
+  ),
+};
+
+const bodyConstantMembers = {
+  muKm3S2: optional(presented(bodyMu, { defaultText: "DE440's; none for a small body" })),
+  radiusKm: optional(presented(bodyRadius, { defaultText: "the IAU's equatorial radius; none for a small body" })),
+  sphereOfInfluenceKm: optional(
+    quantity("Sphere of influence", { unit: "km", above: 0, max: 1e20, defaultText: "a (μ / μ of the Sun)^0.4" }),
+  ),
+};
+type BodyConstants = Partial<Record<string, GivenOf<Group<typeof bodyConstantMembers>>>>;
+
+/** Whether any of a tool's inputs, or any entry of one, names this body. */
+function namesBody(inputs: Fields, name: string): boolean {
+  return Object.values(inputs).some((value) => (isList(value) ? Array.from(value).includes(name) : value === name));
+}
+
+function constantsOfBodies(titles: Readonly<Record<string, string>>): Input<BodyConstants> {
+  const members = Object.entries(titles).map(([name, title]) => {
+    const when = (own: Fields, inputs: Fields): boolean => name in own || namesBody(inputs, name);
+    return [name, optional(group(title, bodyConstantMembers, { when }))] as const;
+  });
+  return group("Bodies", Object.fromEntries(members));
+}
+
+/** The form offers the known bodies. The name of a body given by elements passes too, and the core judges it. */
+function bodyConstants(): Input<BodyConstants> {
+  const known = constantsOfBodies(allTitles);
+  const schema = v.lazy((given) => {
+    const others = isFields(given) ? Object.keys(given).filter((name) => !(name in allTitles)) : [];
+    if (others.length === 0 || others.length > 8) return known;
+    return constantsOfBodies({ ...allTitles, ...Object.fromEntries(others.map((name) => [name, name])) });
+  });
+  return { ...schema, field: known.field };
+}
+
+export const transferConstants = constants({
+  sunMuKm3S2: optional(quantity("The Sun's μ", { unit: "km³/s²", min: 1e-20, max: 1e20 }), 132_712_440_041.279),
+  auKm: optional(quantity("Astronomical unit", { unit: "km", min: 1e-6, max: 1e13 }), 149_597_870.7),
+  bodies: optional(bodyConstants()),
+});

@@ -1,0 +1,137 @@
+import { defineTool } from "../../define.ts";
+import { choice, group, optional, quantity, vector } from "../../fields.ts";
+import { lambertStep } from "../arcs.ts";
+import { centralTitles } from "../body-names.ts";
+import { transferConstants } from "../inputs.ts";
+import { solutionsTable } from "./table.ts";
+
+const position = { unit: "km", min: -1e19, max: 1e19 };
+const turns = { whole: true, min: 0, max: 1000 };
+
+export const lambert = defineTool({
+  title: "Lambert's problem",
+  summary: "The orbits that lead from one position to another in a given time.",
+  group: "Transfers",
+  inputs: group(
+    "Inputs",
+    {
+      position1Km: vector("First position", { ...position, help: "From the central body, in any fixed axes." }),
+      position2Km: vector("Second position", position),
+      timeOfFlightS: optional(quantity("Flight time", { unit: "s", above: 0, max: 1e20 })),
+      timeOfFlightDays: optional(quantity("Flight time", { unit: "days", above: 0, max: 1e15 })),
+      centralBody: optional(choice("Central body", centralTitles), "sun"),
+      muKm3S2: optional(quantity("Gravitational parameter μ", { unit: "km³/s²", min: 1e-30, max: 1e30 })),
+      direction: optional(
+        choice(
+          "Direction",
+          { prograde: "Prograde", retrograde: "Retrograde" },
+          { help: "Prograde is anticlockwise, seen from the tip of the normal." },
+        ),
+        "prograde",
+      ),
+      maxRevolutions: optional(quantity("Most whole revolutions", { ...turns, help: "Each adds two solutions." }), 0),
+      revolutions: optional(quantity("Whole revolutions", turns)),
+      normal: optional(
+        vector("Normal", {
+          min: -1e100,
+          max: 1e100,
+          advanced: true,
+          start: [0, 0, 1],
+          defaultText: "0, 0, 1, but no plane at 180°",
+          help: "Says which way is prograde. If given, it also chooses the plane between opposite positions.",
+        }),
+      ),
+      constants: transferConstants,
+    },
+    {
+      alternatives: [
+        {
+          label: "Time in",
+          options: [
+            { label: "Seconds", start: { timeOfFlightS: 3600 } },
+            { label: "Days", start: { timeOfFlightDays: 200 } },
+          ],
+        },
+        {
+          label: "Centre",
+          options: [
+            { label: "A body", start: { centralBody: "earth" } },
+            { label: "Any μ", start: { muKm3S2: 398_600 } },
+          ],
+        },
+        {
+          label: "Revolutions",
+          options: [
+            { label: "Up to", start: { maxRevolutions: 0 } },
+            { label: "Exactly", start: { revolutions: 1 } },
+          ],
+        },
+      ],
+    },
+  ),
+  examples: [
+    {
+      title: "One hour about the Earth",
+      note: "Example 5.2 of Curtis, which prints a first velocity of (−5.9925, 1.9254, 3.2456) km/s.",
+      inputs: {
+        position1Km: [5000, 10_000, 2100],
+        position2Km: [-14_600, 2500, 7000],
+        timeOfFlightS: 3600,
+        centralBody: "earth",
+      },
+    },
+    {
+      title: "Several revolutions",
+      note: "Twelve hours leave room for whole turns, and each count of them can be flown on two ellipses.",
+      inputs: {
+        position1Km: [14_000, 0, 0],
+        position2Km: [-6000, 15_000, 2000],
+        timeOfFlightS: 43_200,
+        centralBody: "earth",
+        maxRevolutions: 2,
+      },
+    },
+    {
+      title: "Opposite positions",
+      note: "At 180° any plane will do, so a normal must choose one. This is nearly a Hohmann transfer.",
+      inputs: {
+        position1Km: [7000, 0, 0],
+        position2Km: [-42_164, 0, 0],
+        timeOfFlightS: 19_000,
+        centralBody: "earth",
+        normal: [0, -0.5, 0.8],
+      },
+    },
+  ],
+  method: {
+    steps: [
+      lambertStep,
+      {
+        text: "The radial and transverse velocities at both ends follow from x.",
+        equations: [
+          String.raw`\gamma = \sqrt{\mu s / 2}, \quad \rho = \frac{r_1 - r_2}{c}, \quad v_t = \frac{\gamma \sqrt{1 - \rho^2}\,(y + \lambda x)}{r}`,
+          String.raw`v_{r1} = \frac{\gamma}{r_1}\left[(\lambda y - x) - \rho (\lambda y + x)\right], \quad v_{r2} = -\frac{\gamma}{r_2}\left[(\lambda y - x) + \rho (\lambda y + x)\right]`,
+        ],
+      },
+      {
+        text: "A flight shorter than the parabola's time is a hyperbola.",
+        equations: [String.raw`t_p = \frac{2}{3}\,(1 - \lambda^3) \sqrt{\frac{s^3}{2\mu}}`],
+      },
+    ],
+    caveats: [
+      "Two-body motion about a point mass. An arc that passes through the body is still returned, with a warning.",
+      "Close to 180° a small change in either position swings the plane, and the velocities with it.",
+    ],
+    references: ["Izzo2015", "Battin1999", "Curtis2014"],
+  },
+  outputs: {
+    solutions: "By revolutions, then by size: `velocity1KmS`, `velocity2KmS`, `branch` and the conic of each.",
+    "solutions.0.semiMajorAxisKm": "Negative for a hyperbola, NaN for an exact parabola.",
+    "solutions.0.path": "States to plot, for the first seven solutions.",
+    transferAngleDeg: "From 0 to 360, in the direction flown.",
+    feasibleRevolutions: "The most whole revolutions that the time allows.",
+    parabolicTimeS: "The flight time on a parabola.",
+  },
+  run: (context, inputs) => context.call("lambert", inputs),
+  mainTable: solutionsTable,
+});

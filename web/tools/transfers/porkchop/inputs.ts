@@ -1,0 +1,90 @@
+import type { GroupOptions } from "../../field.ts";
+import { choice, date, group, optional, quantity } from "../../fields.ts";
+import { body, endBurns, transferConstants } from "../inputs.ts";
+
+const spacing = {
+  count: optional(quantity("Values", { whole: true, min: 2, max: 10_000, help: "Both ends included." }), 200),
+  stepDays: optional(quantity("Step", { unit: "days", above: 0, max: 1e7, help: "From the start, up to the end." })),
+};
+
+const spaced: GroupOptions = {
+  alternatives: [
+    {
+      label: "Spacing",
+      options: [
+        { label: "Count", start: { count: 200 } },
+        { label: "Step", start: { stepDays: 2 } },
+      ],
+    },
+  ],
+};
+
+const dates = { start: date("Earliest"), end: date("Latest"), ...spacing };
+const flightDays = { unit: "days", above: 0, max: 1e7 };
+const speedLimit = { unit: "km/s", min: 0, max: 1e9 };
+const timeLimit = { unit: "days", min: 0, max: 1e9 };
+
+const constraints = group(
+  "Constraints",
+  {
+    maxC3Km2S2: optional(quantity("Most launch energy C3", { unit: "km²/s²", min: 0, max: 1e18 })),
+    maxDepartureVInfKmS: optional(quantity("Most departure v∞", speedLimit)),
+    maxArrivalVInfKmS: optional(quantity("Most arrival v∞", speedLimit)),
+    maxDeclinationDeg: optional(
+      quantity("Most launch declination", {
+        unit: "°",
+        min: 0,
+        max: 90,
+        help: "North or south. A launch due east reaches the latitude of its site.",
+      }),
+    ),
+    minTimeOfFlightDays: optional(quantity("Shortest flight", timeLimit)),
+    maxTimeOfFlightDays: optional(quantity("Longest flight", timeLimit)),
+  },
+  { help: "They give a second optimum and hatch what they rule out. No cell is blanked." },
+);
+
+export const porkchopInputs = group(
+  "Inputs",
+  {
+    from: body("From"),
+    to: body("To"),
+    departure: group("Departure", dates, spaced),
+    arrival: optional(group("Arrival", dates, spaced)),
+    timeOfFlight: optional(
+      group(
+        "Flight time",
+        { minDays: quantity("Shortest", flightDays), maxDays: quantity("Longest", flightDays), ...spacing },
+        spaced,
+      ),
+    ),
+    objective: optional(
+      choice("Minimise", { "total-delta-v": "Total Δv", c3: "Launch energy C3", "arrival-v-inf": "Arrival v∞" }),
+      "total-delta-v",
+    ),
+    ...endBurns,
+    constraints: optional(constraints),
+    maxRevolutions: optional(
+      quantity("Most whole revolutions", {
+        whole: true,
+        min: 0,
+        max: 20,
+        advanced: true,
+        help: "Each cell keeps the best of all the arcs with up to so many.",
+      }),
+      0,
+    ),
+    constants: transferConstants,
+  },
+  {
+    alternatives: [
+      {
+        label: "Against departure",
+        options: [
+          { label: "Arrival date", start: { arrival: { start: "2029-03-01", end: "2030-06-01" } } },
+          { label: "Flight time", start: { timeOfFlight: { minDays: 100, maxDays: 500 } } },
+        ],
+      },
+    ],
+  },
+);

@@ -1,0 +1,71 @@
+import type { CoreRequest, CoreResult } from "../../../engine/core.ts";
+import { NoSolutionError } from "../../../formats/errors.ts";
+import type { RunContext } from "../../define.ts";
+
+type Request = CoreRequest<"porkchopLayout">;
+type Layout = CoreResult<"porkchopLayout">;
+type Band = CoreResult<"porkchopBand">;
+export type GridName = keyof Band["grids"];
+export type Porkchop = CoreResult<"porkchopAxes"> & Band["grids"] & CoreResult<"porkchopOptima">;
+
+const gridNames = ["c3Km2S2", "arrivalVInfKmS", "totalDeltaVKmS", "timeOfFlightDays", "declinationDeg"] as const;
+
+/** Below this many arcs, the whole grid comes too soon for a coarse one to be worth drawing. */
+const fewestArcsToPreview = 300_000;
+const previewValues = 100;
+
+/** Solves the bands across the workers. Progress runs from `start` to `end`. */
+async function solve(
+  context: RunContext,
+  porkchop: Request,
+  layout: Layout,
+  start: number,
+  end: number,
+): Promise<Porkchop> {
+  const { rows, columns, bandRows } = layout;
+  const gridEnd = start + 0.95 * (end - start);
+  const grids = Object.fromEntries(gridNames.map((name) => [name, new Float64Array(rows * columns)])) as Band["grids"];
+  const lowCells: Band["lowCells"] = { free: [], constrained: [] };
+  const bands = Array.from({ length: Math.ceil(rows / bandRows) }, (_, k) => ({ porkchop, firstRow: k * bandRows }));
+  const take = (band: Band, index: number): void => {
+    for (const name of gridNames) grids[name].set(band.grids[name], index * bandRows * columns);
+    lowCells.free.push(...band.lowCells.free);
+    lowCells.constrained.push(...band.lowCells.constrained);
+  };
+  await context.each("porkchopBand", bands, take, [start, gridEnd]);
+  const [axes, optima] = await Promise.all([
+    context.call("porkchopAxes", porkchop, [gridEnd, gridEnd]),
+    context.call("porkchopOptima", { porkchop, lowCells }, [gridEnd, end]),
+  ]);
+  return { ...axes, ...grids, ...optima };
+}
+
+/** The same ranges with fewer values. */
+function coarser(request: Request, { rows, columns }: Layout): Request {
+  const thinned = <Axis extends object>(axis: Axis | null | undefined, count: number): Axis | undefined =>
+    axis && count > previewValues ? { ...axis, stepDays: undefined, count: previewValues } : (axis ?? undefined);
+  return {
+    ...request,
+    departure: thinned(request.departure, rows),
+    arrival: thinned(request.arrival, columns),
+    timeOfFlight: thinned(request.timeOfFlight, columns),
+  };
+}
+
+async function preview(context: RunContext, request: Request): Promise<void> {
+  try {
+    const coarse = await solve(context, request, await context.call("porkchopLayout", request, [0, 0]), 0, 0.02);
+    context.partial?.(coarse);
+  } catch (thrown) {
+    // The full grid may still have a cell where the coarse one has none.
+    if (!(thrown instanceof NoSolutionError)) throw thrown;
+  }
+}
+
+export async function runPorkchop(context: RunContext, request: Request): Promise<Porkchop> {
+  const layout = await context.call("porkchopLayout", request, [0, 0]);
+  const cells = layout.rows * layout.columns;
+  const slow = cells > 4 * previewValues ** 2 && cells * (2 * (request.maxRevolutions ?? 0) + 1) >= fewestArcsToPreview;
+  if (context.partial && slow) await preview(context, coarser(request, layout));
+  return solve(context, request, layout, 0.02, 1);
+}

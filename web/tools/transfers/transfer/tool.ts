@@ -1,0 +1,104 @@
+import { defineTool } from "../../define.ts";
+import { choice, date, group, optional, quantity } from "../../fields.ts";
+import { endBurnStep, lambertStep, patchedConicCaveats } from "../arcs.ts";
+import { withBodies } from "../bodies.ts";
+import { body, endBurns, transferConstants } from "../inputs.ts";
+import { pathTable } from "../scene.ts";
+
+export const transfer = defineTool({
+  title: "Interplanetary transfer",
+  summary: "One flight between two bodies on given dates: its orbit, its launch energy and its burns.",
+  group: "Transfers",
+  inputs: group(
+    "Inputs",
+    {
+      from: body("From"),
+      to: body("To"),
+      departure: date("Departure"),
+      arrival: optional(date("Arrival")),
+      timeOfFlightDays: optional(quantity("Flight time", { unit: "days", above: 0, max: 1e7 })),
+      ...endBurns,
+      revolutions: optional(
+        quantity("Whole revolutions", { whole: true, min: 0, max: 20, help: "Round the Sun, before arriving." }),
+        0,
+      ),
+      branch: optional(
+        choice(
+          "Branch",
+          { "short-period": "Short period", "long-period": "Long period", single: "Single (no revolution)" },
+          {
+            defaultText: "the one with the lower total",
+            help: "With whole revolutions, two ellipses take the same time.",
+            when: ({ revolutions }) => Number(revolutions) > 0,
+          },
+        ),
+      ),
+      constants: transferConstants,
+    },
+    {
+      alternatives: [
+        {
+          label: "End given by",
+          options: [
+            { label: "Arrival date", start: { arrival: "2029-09-20" } },
+            { label: "Flight time", start: { timeOfFlightDays: 250 } },
+          ],
+        },
+      ],
+    },
+  ),
+  examples: [
+    {
+      title: "Mars 2020",
+      note: "Perseverance's own dates of launch and landing.",
+      inputs: { from: "earth", to: "mars", departure: "2020-07-30T11:50:00Z", arrival: "2021-02-18T20:44:00Z" },
+    },
+    {
+      title: "MAVEN into Mars orbit",
+      note: "From a low parking orbit, the long way round the Sun, into a long ellipse.",
+      inputs: {
+        from: "earth",
+        to: "mars",
+        departure: "2013-11-18T18:28:00Z",
+        arrival: "2014-09-22T02:24:00Z",
+        parkingOrbit: { altitudeKm: 185 },
+        captureOrbit: { periapsisAltitudeKm: 380, apoapsisAltitudeKm: 44_600 },
+      },
+    },
+    {
+      title: "Earth to Florence",
+      note: "The asteroid's orbit is tilted by 22°. Turn the picture to see where the arc meets it.",
+      inputs: { from: "earth", to: "florence", departure: "2024-09-13T12:00:00Z", arrival: "2025-07-18T12:00:00Z" },
+    },
+    {
+      title: "Once round the Sun first",
+      inputs: { from: "earth", to: "mars", departure: "2026-05-01", timeOfFlightDays: 800, revolutions: 1 },
+    },
+  ],
+  method: {
+    steps: [
+      { text: "The ephemeris gives the first body's position at departure, and the second's at arrival." },
+      lambertStep,
+      endBurnStep,
+      {
+        text: "The departure v∞, turned into the Earth's equator of J2000, gives the right ascension and declination.",
+      },
+    ],
+    caveats: patchedConicCaveats,
+    references: ["Izzo2015", "Curtis2014", "Bretagnon1988"],
+  },
+  outputs: {
+    c3Km2S2: "The launch energy: the square of `departureVInfKmS`.",
+    arrivalVInfKmS: "The speed relative to the target, outside its gravity.",
+    totalDeltaVKmS: "`departureDeltaVKmS` plus `arrivalDeltaVKmS`.",
+    declinationDeg: "With `rightAscensionDeg`, the direction of the departure v∞ in the Earth's equator of J2000.",
+    type: "1 for an arc under 180°, 2 for one over it, and 2 more for each whole revolution.",
+    elements: "The arc's osculating elements at departure, in the ecliptic of J2000.",
+    departureVInfVectorKmS: "With `arrivalVInfVectorKmS`, in the ecliptic of J2000.",
+    path: "The spacecraft's states. `fromPath` and `toPath` are the bodies' positions over the same time.",
+    fromOrbit: "With `toOrbit`, each body's osculating orbit at departure.",
+  },
+  run: (context, { from, to, ...rest }) =>
+    withBodies(context, { from, to }, (bodies) => context.call("transfer", { ...rest, ...bodies })),
+  mainTable: ({ path }) => pathTable("Path of the spacecraft, ecliptic J2000", path),
+});
