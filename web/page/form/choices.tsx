@@ -11,6 +11,8 @@ import { TypedRow } from "./typed-row.tsx";
 
 /** A longer list is typed into. */
 const mostListedChoices = 30;
+/** A longer choice would be cut off beside its label. */
+const mostBesideCharacters = 21;
 
 export function FlagRow({ slot }: { slot: Slot<"flag"> }): JSX.Element {
   const byDefault = slot.field.default === true;
@@ -57,7 +59,7 @@ export function ChoiceRow({ slot }: { slot: Slot<"choice"> }): JSX.Element {
   const current = String(slot.value ?? field.default ?? "");
   const mayBeEmpty = field.optional && field.default === undefined;
   return (
-    <Row slot={slot}>
+    <Row slot={slot} layout={labels.some(({ length }) => length > mostBesideCharacters) ? "below" : "beside"}>
       {(attributes) => (
         <select {...attributes} value={current} onChange={(event) => slot.set(event.currentTarget.value || undefined)}>
           {mayBeEmpty && <option value="">{defaultText(field) || "none"}</option>}
