@@ -69,7 +69,7 @@ export interface Axis {
   domain?: readonly [from: number | null, to: number | null];
   /** Values that a fitted extent must reach, such as zero or a threshold. */
   include?: readonly number[];
-  /** "integer" for counts, "degrees" for multiples of 15°, 30°, 45° or 90°, or named places for categories. */
+  /** "integer" for counts, "degrees" for multiples of 15°, 30°, 60° or 90°, or named places for categories. */
   ticks?: "integer" | "degrees" | readonly { value: number; label: string }[];
   /** Values grow downwards or to the left. */
   reversed?: boolean;
@@ -93,7 +93,10 @@ export interface Line extends Stroked {
   type: "line";
   x: Numbers;
   y: Numbers;
-  /** Written at the curve where there is room, and always in its read-out. For families too large for a legend. */
+  /**
+   * Written at the curve where there is room, and always in its read-out: for families too large for a legend. Where
+   * curves crowd, earlier ones are drawn in full and later ones faintly, so put the most important first.
+   */
   label?: string;
   /** y is an angle within this interval, such as `[0, 360]`: the line leaves by one edge and returns by the other. */
   wrap?: Interval;

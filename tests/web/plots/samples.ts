@@ -23,14 +23,22 @@ export function lobes(departure: number, arrival: number) {
   const flight = arrival - departure;
   if (flight <= 0) return Number.NaN;
   const ridge = 9000 / (0.05 + (arrival - 2330 - 1.5 * (departure - 2050)) ** 2);
-  return 15.3 + ((departure - 2050 - (arrival - 2330) / 14) / 13) ** 2 + ((flight - 290) / 75) ** 2 + ridge + 3e5 / flight ** 2.2;
+  return (
+    15.3 +
+    ((departure - 2050 - (arrival - 2330) / 14) / 13) ** 2 +
+    ((flight - 290) / 75) ** 2 +
+    ridge +
+    3e5 / flight ** 2.2
+  );
 }
 
 export function porkchop(count = 200): Chart {
   const x = { first: 1940, last: 2170, count };
   const y = { first: 2060, last: 2600, count };
   const flight = gridOf({ ...x, count: 2 }, { ...y, count: 2 }, (from, to) => to - from);
-  const speed = gridOf(x, y, (from, to) => (to > from ? 2.4 + Math.hypot((from - 2075) / 45, (to - 2300) / 80) : Number.NaN));
+  const speed = gridOf(x, y, (from, to) =>
+    to > from ? 2.4 + Math.hypot((from - 2075) / 45, (to - 2300) / 80) : Number.NaN,
+  );
   return {
     kind: "chart",
     ...about("Launch energy"),
@@ -41,9 +49,27 @@ export function porkchop(count = 200): Chart {
         field: { grid: gridOf(x, y, lobes), label: "C3", unit: "km²/s²" },
         marks: [
           { type: "hatch", name: "Excluded", excludes: (from, to) => to - from > 430 },
-          { type: "contours", grid: flight, name: "Flight time", unit: "days", suffix: " d", levels: [100, 200, 300, 400, 500], colour: "muted", dash: "dashed" },
+          {
+            type: "contours",
+            grid: flight,
+            name: "Flight time",
+            unit: "days",
+            suffix: " d",
+            levels: [100, 200, 300, 400, 500],
+            colour: "muted",
+            dash: "dashed",
+          },
           { type: "contours", grid: speed, name: "Arrival speed", unit: "km/s", colour: "danger" },
-          { type: "points", x: [2043], y: [2255], name: "Optimum", labels: ["18.7 km²/s²"], symbol: "star", colour: "ink", size: "large" },
+          {
+            type: "points",
+            x: [2043],
+            y: [2255],
+            name: "Optimum",
+            labels: ["18.7 km²/s²"],
+            symbol: "star",
+            colour: "ink",
+            size: "large",
+          },
           { type: "text", at: [2070, 2460], text: "Type II" },
         ],
       },
@@ -55,7 +81,12 @@ export function histories(count = 3000): Chart {
   const x = series(count, (i) => (i * 30) / count);
   const wave = (mean: number, size: number, rate: number, phase: number) =>
     series(count, (i) => mean + size * Math.sin((i * 30 * rate) / count + phase) + (size * i) / count);
-  const panel = (label: string, unit: string | undefined, make: (phase: number) => Float64Array, wrap?: [number, number]) => ({
+  const panel = (
+    label: string,
+    unit: string | undefined,
+    make: (phase: number) => Float64Array,
+    wrap?: [number, number],
+  ) => ({
     y: { label, unit, ticks: wrap && ("degrees" as const) },
     marks: ["Cowell", "Gauss"].map((name, i) => ({ type: "line" as const, name, x, y: make(i / 4), wrap })),
   });
@@ -68,7 +99,12 @@ export function histories(count = 3000): Chart {
       panel("Semi-major axis", "km", (phase) => wave(42164.1234, 2e-5, 2, phase)),
       panel("Eccentricity", undefined, (phase) => wave(3e-4, 1e-4, 97, phase)),
       panel("Inclination", "°", () => series(count, () => 51.6)),
-      panel("Right ascension of the ascending node", "°", (phase) => series(count, (i) => turn(100 - (500 * i) / count + 40 * phase)), [0, 360]),
+      panel(
+        "Right ascension of the ascending node",
+        "°",
+        (phase) => series(count, (i) => turn(100 - (500 * i) / count + 40 * phase)),
+        [0, 360],
+      ),
       panel("Energy", "J", (phase) => wave(-3e7, 1e7, 0.4, phase)),
       panel("True anomaly", "°", (phase) => series(count, (i) => turn((i * 360 * 460) / count + phase)), [0, 360]),
     ],
@@ -78,10 +114,19 @@ export function histories(count = 3000): Chart {
 export function family(curves = 300): Chart {
   const x = series(91, (i) => 2 * i);
   const marks = Array.from({ length: curves }, (_, k): Line => {
-    const y = x.map((degrees) => 300 + (900 * k) / curves - 60 * Math.cos(degrees * RAD) + 8 * Math.cos(2 * degrees * RAD));
+    const y = x.map(
+      (degrees) => 300 + (900 * k) / curves - 60 * Math.cos(degrees * RAD) + 8 * Math.cos(2 * degrees * RAD),
+    );
     return { type: "line", x, y, label: `${400 - k}/${1 + (k % 7)}`, colour: { ramp: (k % 7) / 6 } };
   });
-  const sunSynchronous: Line = { type: "line", x: [96.5, 100.8], y: [260, 1270], name: "Sun-synchronous", colour: "danger", weight: "bold" };
+  const sunSynchronous: Line = {
+    type: "line",
+    x: [96.5, 100.8],
+    y: [260, 1270],
+    name: "Sun-synchronous",
+    colour: "danger",
+    weight: "bold",
+  };
   return {
     kind: "chart",
     ...about("Repeat orbits"),
@@ -93,7 +138,12 @@ export function family(curves = 300): Chart {
 export function annotated(): Chart {
   const x = series(400, (i) => 9500 + i);
   const decay = (rate: number) => x.map((day) => 1e-3 * 10 ** (-rate * (day - 9500)) * (1.5 + Math.sin(day / 9)));
-  const bars = [3, 5, 2].map((height, i) => ({ x: [9540 + 120 * i, 9620 + 120 * i] as const, y: [0, height] as const, label: `${height} km/s`, colour: i }));
+  const bars = [3, 5, 2].map((height, i) => ({
+    x: [9540 + 120 * i, 9620 + 120 * i] as const,
+    y: [0, height] as const,
+    label: `${height} km/s`,
+    colour: i,
+  }));
   return {
     kind: "chart",
     ...about("Forces and burns"),
@@ -145,7 +195,9 @@ export function groundPath(days: number, count: number, inclinationDeg: number) 
   return {
     times,
     latitudeDeg: times.map((day) => Math.asin(sin * Math.sin(phase(day))) / RAD),
-    longitudeDeg: times.map((day) => turn(Math.atan2(cos * Math.sin(phase(day)), Math.cos(phase(day))) / RAD - 360 * day + 180) - 180),
+    longitudeDeg: times.map(
+      (day) => turn(Math.atan2(cos * Math.sin(phase(day)), Math.cos(phase(day))) / RAD - 360 * day + 180) - 180,
+    ),
   };
 }
 
@@ -163,7 +215,9 @@ export function groundTrack(days = 3, count = 4000, inclinationDeg = 51.6): Worl
 }
 
 export function swath(days = 2, halfWidthDeg = 4): WorldMap {
-  const marks = [{ type: "swath" as const, ...groundPath(days, 1500 * days, 98.2), halfWidthDeg, colourByDay: { dayLength: 1 } }];
+  const marks = [
+    { type: "swath" as const, ...groundPath(days, 1500 * days, 98.2), halfWidthDeg, colourByDay: { dayLength: 1 } },
+  ];
   return { kind: "map", ...about("Swath"), marks, time: { label: "Elapsed", from: 0, to: days, unit: "days" } };
 }
 
@@ -172,7 +226,8 @@ export function orbits(count = 500, turns = 1): Scene {
   const ellipse = (a: number, e: number, tiltDeg: number) => {
     const across = times.map((t) => a * Math.sqrt(1 - e * e) * Math.sin(2 * Math.PI * t));
     const x = times.map((t) => a * (Math.cos(2 * Math.PI * t) - e));
-    const tilted = (part: (angle: number) => number) => across.map((value, i) => value * part(tiltDeg * RAD + (times[i] ?? 0) / 500));
+    const tilted = (part: (angle: number) => number) =>
+      across.map((value, i) => value * part(tiltDeg * RAD + (times[i] ?? 0) / 500));
     return { type: "path" as const, x, y: tilted(Math.cos), z: tilted(Math.sin) };
   };
   return {
@@ -196,7 +251,22 @@ export function sky(): SkyPlot {
     elevationDeg: series(61, (i) => 10 + (peakDeg - 10) * Math.exp(-(((i - 30) / 14) ** 2))),
     label,
   });
-  return { kind: "sky", ...about("Passes"), maskElevationDeg: 10, tracks: [pass(300, 150, 55, "04:12"), pass(200, -100, 28, "05:49")] };
+  return {
+    kind: "sky",
+    ...about("Passes"),
+    maskElevationDeg: 10,
+    tracks: [pass(300, 150, 55, "04:12"), pass(200, -100, 28, "05:49")],
+  };
 }
 
-export const samples: Record<string, () => Figure> = { porkchop, histories, family, annotated, hyperbola, groundTrack, swath, orbits, sky };
+export const samples: Record<string, () => Figure> = {
+  porkchop,
+  histories,
+  family,
+  annotated,
+  hyperbola,
+  groundTrack,
+  swath,
+  orbits,
+  sky,
+};

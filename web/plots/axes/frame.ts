@@ -1,7 +1,6 @@
 import { type Box, bottom, right } from "../drawing/geometry.ts";
 import { smallText } from "../drawing/keys.ts";
 import { boxPath, crisp, path, type Shape, segmentPath } from "../drawing/shapes.ts";
-import { LINE_HEIGHT } from "../drawing/text.ts";
 import type { Theme } from "../drawing/theme.ts";
 import type { Interval } from "../figure.ts";
 import type { Scale } from "./scale.ts";
@@ -17,6 +16,7 @@ export interface Frame {
 }
 
 export const TICK_LABEL_GAP = 7;
+const TICK_LINE_HEIGHT = 13;
 const isMajor = (tick: Tick): boolean => tick.lines.length > 0;
 const tickLength = (tick: Tick): number => (isMajor(tick) ? 4.5 : 2.5);
 
@@ -41,18 +41,19 @@ export function drawFrame({ box, x, y, xTicks, yTicks }: Frame, theme: Theme): S
     const at = crisp(y.toPixel(tick.value) + 1e-6);
     return segmentPath(border.left - tickLength(tick), at, border.left, at);
   });
-  const labels = yTicks.flatMap(({ value, lines }) =>
-    lines.map((line, i) =>
-      smallText(line, box.left - TICK_LABEL_GAP, y.toPixel(value) + i * (LINE_HEIGHT - 1), theme.muted, "end"),
-    ),
-  );
+  const labels = yTicks.flatMap(({ value, lines }) => {
+    const top = Math.min(y.toPixel(value), bottom(box) - (lines.length - 1) * TICK_LINE_HEIGHT);
+    return lines.map((line, i) =>
+      smallText(line, box.left - TICK_LABEL_GAP, top + i * TICK_LINE_HEIGHT, theme.muted, "end"),
+    );
+  });
   return [path(boxPath(border) + below.join("") + beside.join(""), { stroke: theme.muted, width: 1 }), ...labels];
 }
 
 export function drawBottomLabels({ box, x, xTicks }: Frame, bounds: Interval, theme: Theme): Shape[] {
   return xTicks.flatMap((tick) =>
     tick.lines.map((line, i) =>
-      smallText(line, labelCentre(tick, x, bounds), bottom(box) + 14 + i * (LINE_HEIGHT - 1), theme.muted, "middle"),
+      smallText(line, labelCentre(tick, x, bounds), bottom(box) + 14 + i * TICK_LINE_HEIGHT, theme.muted, "middle"),
     ),
   );
 }

@@ -25,7 +25,7 @@ function linearStep(axis: Axis, [low, high]: Interval, count: number): number {
   const step = tickStep(low, high, count);
   if (axis.ticks === "integer") return Math.max(step, 1);
   if (axis.ticks !== "degrees" || step < 10 || step > 200) return step;
-  return [10, 15, 30, 45, 60, 90].find((degrees) => degrees >= (high - low) / (count + 0.5)) ?? 180;
+  return [10, 15, 30, 60, 90].find((degrees) => degrees >= (high - low) / (count + 0.5)) ?? 180;
 }
 
 /** The roundest number in an interval. */
@@ -43,7 +43,8 @@ function linearTicks(axis: Axis, domain: Interval, count: number): Ticks {
   const needsOffset = exponentOf(Math.max(-low, high)) - exponentOf(step) >= MOST_DIGITS;
   const offset = needsOffset ? roundest(domain) : 0;
   const size = exponentOf(Math.max(offset - low, high - offset));
-  const power = size >= 6 || size < -3 ? 3 * Math.floor(size / 3) : 0;
+  // With a unit, powers go in threes as its prefixes do.
+  const power = size >= 6 || size < -3 ? (axis.unit ? 3 * Math.floor(size / 3) : size) : 0;
   const steps = range(Math.ceil((low - offset) / step - 1e-9), Math.floor((high - offset) / step + 1e-9) + 1);
   const ticks = steps.map((n) => ({
     value: offset + n * step,
@@ -137,7 +138,7 @@ export function verticalTicks(axis: Axis, scale: Scale): Ticks {
     const middle = scale.toPixel(tick.value);
     return [middle - LINE_HEIGHT / 2, middle + (tick.lines.length - 0.5) * LINE_HEIGHT];
   };
-  return fit((count) => axisTicks(axis, scale.domain, count, 110), clamp(pixelLength(scale) / 50, 3, 9), extentOf);
+  return fit((count) => axisTicks(axis, scale.domain, count, 110), clamp(pixelLength(scale) / 50, 4, 9), extentOf);
 }
 
 /** Round values across an interval, for contour levels. */

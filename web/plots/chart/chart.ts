@@ -5,7 +5,7 @@ import { horizontalTicks, type Ticks, verticalTicks } from "../axes/ticks.ts";
 import type { Drawing, Region, Sheet, ViewState } from "../drawing/drawing.ts";
 import { type Box, bottom, centre, clamp, right } from "../drawing/geometry.ts";
 import { COLOUR_BAR_HEIGHT, drawLegend, titleText } from "../drawing/keys.ts";
-import { choosePens } from "../drawing/pens.ts";
+import { CROWD, choosePens } from "../drawing/pens.ts";
 import type { Shape } from "../drawing/shapes.ts";
 import { LINE_HEIGHT, NORMAL_TEXT, SMALL_TEXT, widest, wrapText } from "../drawing/text.ts";
 import type { Theme } from "../drawing/theme.ts";
@@ -61,7 +61,7 @@ function usualHeight(chart: Chart, width: number, rows: number, fullX: Interval)
 function isHistory(chart: Chart, panel: Panel): boolean {
   if (chart.equalAspect || panel.field) return false;
   const lines = panel.marks.filter((mark) => mark.type === "line");
-  return lines.length > 0 && lines.length <= 16 && lines.every((line) => summaryOf(line.x).ascending);
+  return lines.length > 0 && lines.length <= CROWD && lines.every((line) => summaryOf(line.x).ascending);
 }
 
 function fitPanel(
@@ -172,7 +172,7 @@ function drawCell(
   const { shapes, thinned, targets, surface } = drawPanel(fitted.panel, frame, style);
   shapes.push(...drawTitles(fitted, box, arrangement, style.theme));
 
-  let end = bottom(box) + (fitted.yTicks.ticks.some((tick) => tick.lines.length > 1) ? 8 : 0);
+  let end = bottom(box);
   if (fitted.index + columns >= chart.panels.length) {
     shapes.push(...drawBottomLabels(frame, bounds, style.theme));
     end = bottom(box) + 10 + (max(xTicks.ticks, (tick) => tick.lines.length) ?? 1) * LINE_HEIGHT;

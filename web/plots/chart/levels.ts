@@ -22,10 +22,14 @@ function sortedSample(values: Float64Array): Float64Array {
 function wideningLevels(least: number, top: number, count: number): number[] {
   const levels: number[] = [];
   let level = least;
+  let gap = 0;
   while (level < top && levels.length < count + 3) {
     const climbed = (level - least) / (top - least);
     const step = tickStep(0, ((top - least) / count) * (0.3 + 2.2 * climbed), 1);
-    level = Number(((Math.floor(level / step + (levels.length > 0 ? 0.5 : 0.15)) + 1) * step).toPrecision(14));
+    // The next multiple of the step that is no nearer than the last gap.
+    const next = Number((Math.ceil((level + Math.max(gap, 0.15 * step)) / step - 1e-6) * step).toPrecision(14));
+    gap = Math.min(next - level, step);
+    level = next;
     levels.push(level);
   }
   return levels;

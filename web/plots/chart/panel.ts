@@ -4,7 +4,8 @@ import type { Drawn, Region } from "../drawing/drawing.ts";
 import { centre, grow } from "../drawing/geometry.ts";
 import { COLOUR_BAR_HEIGHT, drawColourBar, smallText } from "../drawing/keys.ts";
 import { Labels } from "../drawing/labels.ts";
-import type { Pens } from "../drawing/pens.ts";
+import { Occupancy } from "../drawing/occupancy.ts";
+import { CROWD, type Pens } from "../drawing/pens.ts";
 import type { Shape } from "../drawing/shapes.ts";
 import type { Theme } from "../drawing/theme.ts";
 import type { Axis, Mark, Panel } from "../figure.ts";
@@ -75,6 +76,8 @@ export function drawPanel(panel: Panel, frame: Frame, { xAxis, ...style }: Chart
     ...style,
     panel,
     labels: new Labels(grow(box, -1), (at) => (traced && fieldColourAt(field, traced, frame, at)) ?? theme.surface),
+    family:
+      panel.marks.filter((mark) => mark.type === "line" && mark.label).length > CROWD ? new Occupancy(box) : undefined,
     describePlace: (x, y) => [named(xAxis, valueText(x, xAxis, frame.x.domain)), named(panel.y, yText(y))],
     yText,
   };

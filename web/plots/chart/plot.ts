@@ -1,5 +1,6 @@
 import type { Frame } from "../axes/frame.ts";
 import type { Labels } from "../drawing/labels.ts";
+import type { Occupancy } from "../drawing/occupancy.ts";
 import type { Pens } from "../drawing/pens.ts";
 import type { Theme } from "../drawing/theme.ts";
 import type { Panel } from "../figure.ts";
@@ -10,6 +11,8 @@ export interface Plot extends Frame {
   theme: Theme;
   pens: Pens;
   labels: Labels;
+  /** For a panel with a family of labelled curves: where those that are drawn in full lie. */
+  family: Occupancy | undefined;
   /** The samples of all the chart's lines together, among which the vertices are shared. */
   totalSamples: number;
   /** Read-outs: "Altitude: 705 km" for x and for y, and the bare value of y. */

@@ -1,8 +1,19 @@
 import { greatest, range, sum } from "d3-array";
 import { pixelsPerUnit, type Scale } from "../axes/scale.ts";
 import type { Drawn } from "../drawing/drawing.ts";
-import { clipRuns, contains, grow, type Point, type Run, runLength, toRuns, type Vertex } from "../drawing/geometry.ts";
+import {
+  clipRuns,
+  contains,
+  grow,
+  type Point,
+  pointAlong,
+  type Run,
+  runLength,
+  toRuns,
+  type Vertex,
+} from "../drawing/geometry.ts";
 import { AREA_OPACITY } from "../drawing/keys.ts";
+import type { Occupancy } from "../drawing/occupancy.ts";
 import { MARKER_RADII, strokeForLength } from "../drawing/pens.ts";
 import { linesPath, path, ringsPath, symbolPaint, symbolPath } from "../drawing/shapes.ts";
 import { forText } from "../drawing/theme.ts";
@@ -60,9 +71,19 @@ function labelLine(text: string, colour: string, runs: readonly Run[], plot: Plo
   const end = longest?.at(-1);
   if (!longest || !end) return;
   // In a family, a label that sits on its curve cannot be taken for the neighbour's.
-  const lift = plot.panel.marks.length > 12 ? 0 : 9;
+  const lift = plot.family ? 0 : 9;
   if (plot.labels.placeAlong(text, colour, longest, LABEL_FRACTIONS, lift)) return;
   if (lift > 0) plot.labels.placeBeside(text, colour, end, 1);
+}
+
+/** Of curves too close to tell apart, the first is drawn in full and labelled, and the rest wait faintly for a zoom. */
+function standsOut(runs: readonly Run[], family: Occupancy): boolean {
+  const longest = greatest(runs, runLength) ?? [];
+  const length = runLength(longest);
+  const crowded = LABEL_FRACTIONS.filter((fraction) => family.isNearLine(pointAlong(longest, fraction * length)));
+  if (crowded.length > LABEL_FRACTIONS.length / 2) return false;
+  family.markLines(runs);
+  return true;
 }
 
 export function drawLine(line: Line, plot: Plot): Drawn {
@@ -71,11 +92,14 @@ export function drawLine(line: Line, plot: Plot): Drawn {
   const runs = clipRuns(lineRuns(line, y, indices, plot), plot.box);
   const pen = plot.pens(line);
   const { label } = line;
-  if (plot.panel.marks.length <= 12) plot.labels.avoidLines(runs);
+  const inFamily = label && plot.family;
+  if (!inFamily) plot.labels.avoidLines(runs);
+  const faint = inFamily && !standsOut(runs, inFamily) && line.weight !== "bold";
+  const paint = strokeForLength(pen, sum(runs, runLength), plot.box.width * plot.box.height);
   return {
-    shapes: [path(linesPath(runs), strokeForLength(pen, sum(runs, runLength), plot.box.width * plot.box.height))],
+    shapes: [path(linesPath(runs), faint ? { ...paint, width: 0.6, opacity: 0.3 } : paint)],
     target: { runs, isCurve: true, describe: (index) => describeLine(line, index, plot), pick: line.onPick },
-    label: label ? () => labelLine(label, forText(pen.colour, plot.theme), runs, plot) : undefined,
+    label: label && !faint ? () => labelLine(label, forText(pen.colour, plot.theme), runs, plot) : undefined,
     thinned,
   };
 }

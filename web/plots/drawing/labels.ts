@@ -1,14 +1,5 @@
-import {
-  type Box,
-  between,
-  contains,
-  distance,
-  eachSegment,
-  type Point,
-  pointAlong,
-  RAD_PER_DEG,
-  runLength,
-} from "./geometry.ts";
+import { type Box, between, distance, type Point, pointAlong, RAD_PER_DEG, runLength } from "./geometry.ts";
+import { CELL_PX, LINE, Occupancy, TAKEN } from "./occupancy.ts";
 import type { TextShape } from "./shapes.ts";
 import { SMALL_TEXT, textWidth } from "./text.ts";
 import { contrasting } from "./theme.ts";
@@ -17,12 +8,9 @@ export interface Spot extends Point {
   angleDeg?: number;
 }
 
-const CELL_PX = 3;
-const LINE = 1;
-const TAKEN = 2;
 const LABEL_HEIGHT = SMALL_TEXT + 3;
 /** Beyond this many vertices a line is a texture, and no place on it is better than another. */
-const MOST_AVOIDED_VERTICES = 5000;
+const MOST_AVOIDED_VERTICES = 2500;
 const SIDES = [
   [1, -1],
   [1, 0],
@@ -37,30 +25,20 @@ const SIDES = [
 /** Finds room for labels in a box: never outside it or on another label or marker, and off lines where it can. */
 export class Labels {
   readonly shapes: TextShape[] = [];
-  private readonly cells: Uint8Array;
-  private readonly columns: number;
-  private readonly box: Box;
+  private readonly room: Occupancy;
   private readonly backdrop: (at: Point) => string;
 
   constructor(box: Box, backdrop: (at: Point) => string) {
-    this.box = box;
+    this.room = new Occupancy(box);
     this.backdrop = backdrop;
-    this.columns = Math.ceil(box.width / CELL_PX) + 1;
-    this.cells = new Uint8Array(this.columns * (Math.ceil(box.height / CELL_PX) + 1));
   }
 
   avoidLines(runs: readonly (readonly Point[])[]): void {
-    if (runs.reduce((count, run) => count + run.length, 0) > MOST_AVOIDED_VERTICES) return;
-    for (const run of runs) {
-      eachSegment(run, (from, to) => {
-        const steps = Math.min(Math.ceil(distance(from, to) / CELL_PX), this.columns);
-        for (let step = 0; step < steps; step++) this.mark(between(from, to, step / steps), LINE);
-      });
-    }
+    if (runs.reduce((count, run) => count + run.length, 0) <= MOST_AVOIDED_VERTICES) this.room.markLines(runs);
   }
 
   avoidMarker(at: Point, radius: number): void {
-    for (const point of cover(at, 2 * radius, 2 * radius)) this.mark(point, TAKEN);
+    for (const point of cover(at, 2 * radius, 2 * radius)) this.room.mark(point, TAKEN);
   }
 
   /** Writes the text at the best of the spots, earlier ones preferred. False if none is free. */
@@ -74,7 +52,7 @@ export class Labels {
       if (cost < leastCost) [best, leastCost] = [spot, cost];
     }
     if (!best) return false;
-    for (const point of cover(best, width, LABEL_HEIGHT)) this.mark(point, TAKEN);
+    for (const point of cover(best, width, LABEL_HEIGHT)) this.room.mark(point, TAKEN);
     const { x, y, angleDeg } = best;
     const halo = this.backdrop(best);
     this.shapes.push({ type: "text", text, x, y, angleDeg, size: SMALL_TEXT, fill: colour, anchor: "middle", halo });
@@ -107,21 +85,11 @@ export class Labels {
     return this.place(text, colour, spots);
   }
 
-  private cell({ x, y }: Point): number {
-    return Math.floor((y - this.box.top) / CELL_PX) * this.columns + Math.floor((x - this.box.left) / CELL_PX);
-  }
-
-  private mark(point: Point, content: number): void {
-    if (!contains(this.box, point)) return;
-    const cell = this.cell(point);
-    if (this.cells[cell] !== TAKEN) this.cells[cell] = content;
-  }
-
   private cost(spot: Spot, width: number): number {
-    if (!contains(this.box, spot) || this.cells[this.cell(spot)] === TAKEN) return Number.POSITIVE_INFINITY;
+    if (this.room.at(spot) === TAKEN) return Number.POSITIVE_INFINITY;
     let linesCrossed = 0;
     for (const point of cover(spot, width, LABEL_HEIGHT)) {
-      const content = contains(this.box, point) ? this.cells[this.cell(point)] : TAKEN;
+      const content = this.room.at(point);
       if (content === TAKEN) return Number.POSITIVE_INFINITY;
       if (content === LINE) linesCrossed++;
     }

@@ -24,7 +24,7 @@ const SERIES_SYMBOLS: readonly MarkerSymbol[] = ["circle", "square", "triangle",
 const WIDTHS = { thin: 0.9, normal: 1.5, bold: 2.4 };
 export const MARKER_RADII = { small: 2.2, normal: 3.8, large: 5.5 };
 /** More lines than this are a family: told apart by their labels, and thin. */
-const CROWD = 16;
+export const CROWD = 16;
 
 const DEFAULT_COLOURS: Record<string, Colour> = {
   rule: "muted",

@@ -1,8 +1,8 @@
 import { range, tickStep } from "d3-array";
 import { eachSegment, type Run } from "../drawing/geometry.ts";
 import type { ColourBar } from "../drawing/keys.ts";
-import { alongRamp, type Theme } from "../drawing/theme.ts";
-import type { GroundPath } from "../figure.ts";
+import { alongRamp, mix, type Theme } from "../drawing/theme.ts";
+import type { GroundPath, Swath, Track } from "../figure.ts";
 import { sample } from "../series/summary.ts";
 
 /** The colours that a map's paths share, one for each day or, over a long time, for each few days. */
@@ -19,14 +19,16 @@ export function dayNumber({ times, colourByDay }: GroundPath, index: number): nu
   return Math.max(Math.ceil((sample(times, index) - sample(times, 0)) / colourByDay.dayLength - 1e-6), 1);
 }
 
-export function chooseDayColours(paths: readonly GroundPath[], theme: Theme): DayColours | undefined {
+export function chooseDayColours(paths: readonly (Track | Swath)[], theme: Theme): DayColours | undefined {
   // From the sample before the last, so that a path which just overruns its last day gains no colour for it.
   const lastDays = paths.map((path) => dayNumber(path, path.latitudeDeg.length - 2)).filter(Number.isFinite);
   if (lastDays.length === 0) return undefined;
   const days = Math.max(...lastDays);
   const daysPerColour = days <= MOST_COLOURS ? 1 : tickStep(0, days, MOST_COLOURS / 2);
   const count = Math.ceil(days / daysPerColour);
-  return { daysPerColour, colours: range(count).map((i) => alongRamp(theme.ramp, count > 1 ? i / (count - 1) : 0.25)) };
+  const paleness = paths.some((path) => path.type === "swath") ? 0.42 : 0; // The coast must show on a swath.
+  const colours = range(count).map((i) => alongRamp(theme.ramp, count > 1 ? i / (count - 1) : 0.25));
+  return { daysPerColour, colours: colours.map((colour) => mix(colour, theme.surface, paleness)) };
 }
 
 export function dayColourBar({ daysPerColour, colours }: DayColours): ColourBar {

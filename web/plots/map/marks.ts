@@ -7,7 +7,7 @@ import { clipRuns, contains, grow, type Point, type Run, runLength, toRuns } fro
 import type { Labels } from "../drawing/labels.ts";
 import { MARKER_RADII, type Pens, strokeForLength, strokeOf } from "../drawing/pens.ts";
 import { linesPath, path, ringsPath, symbolPaint, symbolPath } from "../drawing/shapes.ts";
-import { mix, type Theme } from "../drawing/theme.ts";
+import type { Theme } from "../drawing/theme.ts";
 import type { GroundPath, Interval, MapMark, Place, SmallCircle, Swath, Track } from "../figure.ts";
 import { unwrapped, wrapInto } from "../series/angles.ts";
 import { budgetFor, selectSamples, VERTEX_BUDGET } from "../series/reduce.ts";
@@ -100,10 +100,7 @@ function drawSwath(swath: Swath, atlas: Atlas): Drawn {
     .reverse()
     .map(({ runs, colour }) => {
       const polygons = runs.flatMap((run) => swathPolygons(run, swath.halfWidthDeg));
-      const paint = swath.colourByDay
-        ? { fill: mix(colour, atlas.theme.surface, 0.2) }
-        : { fill: colour, opacity: 0.4 };
-      return path(fillPath(polygons, atlas), paint);
+      return path(fillPath(polygons, atlas), { fill: colour, opacity: swath.colourByDay ? 1 : 0.4 });
     });
   const describe = (index: number): string[] => describeSample(swath, index);
   return { shapes, target: { runs: pixelStrokes(runs, atlas), isCurve: true, describe }, thinned };

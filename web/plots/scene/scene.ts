@@ -2,7 +2,7 @@ import { sum, tickStep } from "d3-array";
 import { withUnit } from "../../formats/display.ts";
 import { significant } from "../axes/numbers.ts";
 import { type Drawing, type Sheet, sliderTime, type ViewState } from "../drawing/drawing.ts";
-import { type Box, bottom, clamp, grow, type Point } from "../drawing/geometry.ts";
+import { type Box, bottom, boxBetween, clamp, grow, type Point } from "../drawing/geometry.ts";
 import { drawLegend, smallText } from "../drawing/keys.ts";
 import { Labels } from "../drawing/labels.ts";
 import { choosePens } from "../drawing/pens.ts";
@@ -13,7 +13,7 @@ import type { Scene } from "../figure.ts";
 import { boundsOf, halfExtent, lensFor, makeCamera, type Orientation, orientationOf, viewAxes } from "./camera.ts";
 import { ballOf, drawRider, drawSceneMark, type Stage } from "./marks.ts";
 
-const FOOTER_HEIGHT = 64;
+const FOOTER_HEIGHT = 70;
 const TRIAD_PX = 19;
 const SCALE_BAR_PX = 72;
 const LAYERS = ["sphere", "path", "arrow", "marker", "rider"];
@@ -22,17 +22,19 @@ const LABEL_ORDER = ["rider", "marker", "sphere", "arrow", "path"];
 function drawTriad(orientation: Orientation, origin: Point, theme: Theme): Shape[] {
   const toView = viewAxes(orientation);
   const axes = { x: toView(1, 0, 0), y: toView(0, 1, 0), z: toView(0, 0, 1) };
-  return Object.entries(axes).flatMap(([name, { x, y }]) => {
+  const labels = new Labels(grow(boxBetween(origin, origin), FOOTER_HEIGHT / 2), () => theme.surface);
+  const arrows = Object.entries(axes).flatMap(([name, { x, y }]) => {
     const length = Math.hypot(x, y);
     if (length < 0.2) return []; // It points at the eye.
     const along = (pixels: number): Point => ({ x: origin.x + x * pixels, y: origin.y - y * pixels });
-    const letter = along(TRIAD_PX + 7 / length);
+    const beyond = along(TRIAD_PX + 8 / length);
+    labels.place(name, theme.muted, [beyond, { ...beyond, y: beyond.y - 16 }, { ...beyond, x: beyond.x + 14 }]);
     return [
       path(linePath([origin, along(TRIAD_PX - 2)]), { stroke: theme.muted, width: 1 }),
       path(arrowheadPath(origin, along(TRIAD_PX), 5), { fill: theme.muted }),
-      smallText(name, letter.x, letter.y - 1, theme.muted, "middle"),
     ];
   });
+  return [...arrows, ...labels.shapes];
 }
 
 function drawScaleBar({ pixelsPerUnit, scene, theme }: Stage, end: Point): Shape[] {

@@ -1,6 +1,9 @@
 import { type ComponentChild, h, type JSX } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Drawing } from "../drawing/drawing.ts";
 import { type Box, clamp, type Point } from "../drawing/geometry.ts";
+import { CROWD } from "../drawing/pens.ts";
+import { linesPath } from "../drawing/shapes.ts";
 import { type SvgNode, svgTree } from "../drawing/svg.ts";
 import { keyboardHelp, pressKey } from "./keyboard.ts";
 import { isMoved, type Viewer } from "./moves.ts";
@@ -29,6 +32,18 @@ function Readout({ cursor, width }: { cursor: Cursor; width: number }): JSX.Elem
         {cursor.lines.filter(Boolean).join("\n")}
       </div>
     </div>
+  );
+}
+
+/** Picks out the curve that is being read from among many. */
+function Highlight({ cursor, drawing }: { cursor: Cursor; drawing: Drawing }): JSX.Element | null {
+  const { target } = cursor;
+  const curves = drawing.regions[cursor.region]?.targets.filter(({ isCurve }) => isCurve) ?? [];
+  if (!target?.isCurve || curves.length <= CROWD) return null;
+  return (
+    <svg class="plot-highlight no-print" viewBox={`0 0 ${drawing.width} ${drawing.height}`} aria-hidden="true">
+      <path d={linesPath(target.runs)} />
+    </svg>
   );
 }
 
@@ -86,6 +101,7 @@ export function Picture({ viewer }: { viewer: Viewer }): JSX.Element {
       onKeyDown={onKeyDown}
     >
       {svg}
+      {cursor && <Highlight cursor={cursor} drawing={drawing} />}
       {cursor && <Readout cursor={cursor} width={drawing.width} />}
       {selection && <Selection box={selection} />}
       <span id={`${id}-help`} hidden>

@@ -19,7 +19,8 @@ ${colours("dark")}
 .plot-picture[data-cursor="pick"] { cursor: pointer; }
 .plot-picture:focus-visible, .plot button:focus-visible { outline: 2px solid var(--plot-accent); outline-offset: 1px; }
 .plot-picture > svg { display: block; width: 100%; height: auto; }
-.plot-ring, .plot-tip, .plot-selection { position: absolute; box-sizing: border-box; pointer-events: none; }
+.plot-highlight { inset: 0; fill: none; stroke: var(--plot-ink); stroke-width: 2; }
+.plot-highlight, .plot-ring, .plot-tip, .plot-selection { position: absolute; box-sizing: border-box; pointer-events: none; }
 .plot-ring {
   width: 12px; height: 12px; margin: -6px; border: 2px solid var(--plot-ink); border-radius: 50%;
   box-shadow: 0 0 0 1px var(--plot-surface);

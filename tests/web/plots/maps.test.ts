@@ -1,0 +1,108 @@
+import * as fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import type { WorldMap } from "../../../web/plots/figure.ts";
+import { landRings, polygonsOf, smallCircle, swathPolygons } from "../../../web/plots/map/globe.ts";
+import { groundPath, groundTrack, swath } from "./samples.ts";
+import { layout, runsOf, seeded } from "./support.ts";
+
+type Ring = { x: number; y: number }[];
+const RAD = Math.PI / 180;
+
+/** By the winding number, as SVG fills. */
+function covers(polygons: Ring[], x: number, y: number) {
+  let winding = 0;
+  for (const ring of polygons) {
+    ring.forEach((a, i) => {
+      const b = ring[(i + 1) % ring.length];
+      if (a.y <= y !== b.y <= y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)) winding += b.y > a.y ? 1 : -1;
+    });
+  }
+  return winding !== 0;
+}
+
+const apartDeg = (a: Ring[0], b: Ring[0]) =>
+  Math.acos(
+    Math.sin(a.y * RAD) * Math.sin(b.y * RAD) + Math.cos(a.y * RAD) * Math.cos(b.y * RAD) * Math.cos((a.x - b.x) * RAD),
+  ) / RAD;
+const places = fc.record({ x: fc.integer({ min: -179, max: 179 }), y: fc.integer({ min: -88, max: 88 }) });
+const trackOf = (longitudeDeg: number[], latitudeDeg: number[]): WorldMap => ({
+  ...groundTrack(),
+  marks: [{ type: "track", longitudeDeg, latitudeDeg }],
+});
+
+describe("a ground track", () => {
+  test("runs to the date line and resumes at the same latitude, eastward or westward", async () => {
+    const inclinations = fc.oneof(fc.integer({ min: 0, max: 85 }), fc.integer({ min: 95, max: 180 }));
+    const property = fc.property(inclinations, fc.integer({ min: 1000, max: 20_000 }), (inclinationDeg, count) => {
+      const { longitudeDeg, latitudeDeg } = groundPath(1, count, inclinationDeg);
+      const drawing = layout(trackOf([...longitudeDeg], [...latitudeDeg]));
+      const { left, width } = drawing.regions[0].box;
+      const runs = runsOf(drawing);
+      expect(runs.length).toBeGreaterThan(12);
+      runs.slice(1).forEach((run, i) => {
+        const end = runs[i][runs[i].length - 1];
+        expect(run[0].y).toBeCloseTo(end.y, 6);
+        expect([run[0].x, end.x].sort((a, b) => a - b)).toEqual([expect.closeTo(left), expect.closeTo(left + width)]);
+      });
+      expect(runs.every((run) => run.every(({ x }, i) => i === 0 || Math.abs(x - run[i - 1].x) < width / 4))).toBe(
+        true,
+      );
+    });
+    await fc.assert(property, { ...seeded, numRuns: 20 });
+  });
+
+  test("is the same with longitudes from 0° to 360°", () => {
+    const drawn = (longitudes: number[]) => runsOf(layout(trackOf(longitudes, [0, 10, 20])));
+    expect(drawn([170, 190, 210])).toEqual(drawn([170, -170, -150]));
+  });
+
+  test("goes over a pole without a stroke along the map", () => {
+    const runs = runsOf(layout(trackOf([20, 20, -160, -160], [80, 88, 88, 80])));
+    expect(runs.map((run) => new Set(run.map(({ x }) => x)).size)).toEqual([1, 1]);
+  });
+
+  test("grows with the slider", () => {
+    const lastSample = (time?: number) =>
+      Math.max(
+        ...runsOf(layout(swath(2), { time }))
+          .flat()
+          .map(({ index }) => index),
+      );
+    expect([lastSample(1), lastSample()]).toEqual([1499, 2999]);
+  });
+});
+
+test("a small circle covers the places within its radius, over poles and the date line too", async () => {
+  const property = fc.property(
+    places,
+    fc.integer({ min: 5, max: 81 }),
+    fc.array(places, { minLength: 30 }),
+    (centre, radiusDeg, probes) => {
+      const polygons = polygonsOf(smallCircle(centre, radiusDeg + 0.5));
+      for (const probe of probes.filter((place) => Math.abs(apartDeg(centre, place) - radiusDeg) > 2)) {
+        expect(covers(polygons, probe.x, probe.y)).toBe(apartDeg(centre, probe) < radiusDeg);
+      }
+    },
+  );
+  await fc.assert(property, seeded);
+});
+
+test.each([51.6, 98.2])("a swath at %d° covers the places near its track and no others", async (inclinationDeg) => {
+  const { longitudeDeg, latitudeDeg } = groundPath(0.2, 1200, inclinationDeg);
+  const track = Array.from(longitudeDeg, (x, i) => ({ x, y: latitudeDeg[i] }));
+  const polygons = swathPolygons(track, 11);
+  const property = fc.property(places, (probe) => {
+    const distances = track.map((point) => apartDeg(point, probe));
+    const nearest = Math.min(...distances);
+    fc.pre(Math.abs(nearest - 11) > 1 && Math.min(distances[0], distances[1199]) > 12);
+    expect(covers(polygons, probe.x, probe.y)).toBe(nearest < 11);
+  });
+  await fc.assert(property, { ...seeded, numRuns: 300 });
+});
+
+test("land is where it should be, on both sides of the date line and at the South Pole", () => {
+  const land = landRings().flatMap(polygonsOf);
+  const [sahara, chukotka, pole] = [covers(land, 10, 22), covers(land, -177, 67), covers(land, -100, -89)];
+  const [pacific, caspian, arctic] = [covers(land, -150, 0), covers(land, 51, 42), covers(land, 0, 89)];
+  expect([sahara, chukotka, pole, pacific, caspian, arctic]).toEqual([true, true, true, false, false, false]);
+});

@@ -1,0 +1,53 @@
+import { type Box, contains, distance, eachSegment, type Point } from "./geometry.ts";
+
+export const CELL_PX = 3;
+export const LINE = 1;
+export const TAKEN = 2;
+
+/** What has been drawn in each small square of a box. */
+export class Occupancy {
+  private readonly cells: Uint8Array;
+  private readonly columns: number;
+  private readonly box: Box;
+
+  constructor(box: Box) {
+    this.box = box;
+    this.columns = Math.ceil(box.width / CELL_PX) + 1;
+    this.cells = new Uint8Array(this.columns * (Math.ceil(box.height / CELL_PX) + 1));
+  }
+
+  /** All that is outside the box counts as taken. */
+  at(point: Point): number {
+    return contains(this.box, point) ? (this.cells[this.cell(point)] as number) : TAKEN;
+  }
+
+  mark(point: Point, content: number): void {
+    if (this.at(point) !== TAKEN) this.cells[this.cell(point)] = content;
+  }
+
+  markLines(runs: readonly (readonly Point[])[]): void {
+    for (const run of runs) {
+      eachSegment(run, (from, to) => {
+        const steps = Math.ceil(distance(from, to) / CELL_PX);
+        for (let step = 0; step < steps; step++) {
+          this.mark(
+            { x: from.x + ((to.x - from.x) * step) / steps, y: from.y + ((to.y - from.y) * step) / steps },
+            LINE,
+          );
+        }
+      });
+    }
+  }
+
+  /** Whether a line passes within two squares of a point, straight across or straight up. */
+  isNearLine({ x, y }: Point): boolean {
+    return [0, -1, 1, -2, 2].some(
+      (squares) =>
+        this.at({ x: x + squares * CELL_PX, y }) === LINE || this.at({ x, y: y + squares * CELL_PX }) === LINE,
+    );
+  }
+
+  private cell({ x, y }: Point): number {
+    return Math.floor((y - this.box.top) / CELL_PX) * this.columns + Math.floor((x - this.box.left) / CELL_PX);
+  }
+}
