@@ -81,8 +81,7 @@ void CollocationStep::renewMinorForces() {
   for (int node = 0; node < nodeCount; ++node) setAtNode(held_.minorForcesKmS2, node, sums[node]);
 }
 
-// The first term that the polynomial lacks is no larger than its last. A function that is even or odd about the
-// step's middle has only every other term, so the last two are looked at.
+// A function that is even or odd about the step's middle has only every other term, so the last two are looked at.
 double CollocationStep::truncationError() const {
   double sumOfSquares = 0;
   for (int k = firstRate_; k < variableCount; ++k) {
@@ -90,8 +89,9 @@ double CollocationStep::truncationError() const {
     const double lastButOne = weightedSum(rule_.lastTermButOne, rates_[k]);
     sumOfSquares += (square(last) + square(lastButOne / 4)) * square(perScale_[k]);
   }
-  constexpr double largestIntegralOfLastTerm = 0.012;
-  return largestIntegralOfLastTerm * stepS_ * std::sqrt(sumOfSquares);
+  // The integral of the last term reaches 0.012, and the next term is several times smaller again.
+  constexpr double shareOfLastTerm = 0.002;
+  return shareOfLastTerm * stepS_ * std::sqrt(sumOfSquares);
 }
 
 void CollocationStep::sample(std::vector<TimedState>& samples) {

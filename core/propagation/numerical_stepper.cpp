@@ -8,18 +8,24 @@
 namespace osculate {
 namespace {
 
+/// On a path that runs almost straight up or down, every set of elements loses its digits: r = p/(1 + e cos ν) is 0/0.
+bool isNearlyStraight(const State& state, double muKm3S2) {
+  return state.positionKm.cross(state.velocityKmS).squaredNorm() < 1e-3 * muKm3S2 * state.positionKm.norm();
+}
+
 /// Chooses the steps: as long as the tolerance allows, and ending at any edge of a force.
 ///
 /// A step's length is remembered as the angle that it sweeps, roughly, which changes far less around an ellipse.
 class NumericalStepper final : public Stepper {
  public:
   NumericalStepper(const ForceModel& forces, PropagationMethod method, double tolerance)
-      : forces_{forces}, step_{forces, method}, tolerance_{tolerance} {}
+      : forces_{forces}, byMethod_{forces, method}, byCowell_{forces, PropagationMethod::cowell}, tolerance_{tolerance} {}
 
   StepOutcome step(const TimedState& from, double limitS) override {
     constexpr int mostAttempts = 200;
     const double r = from.state.positionKm.norm();
     const double secondsPerRad = r / std::max(from.state.velocityKmS.norm(), std::sqrt(forces_.body().muKm3S2 / r));
+    step_ = isNearlyStraight(from.state, forces_.body().muKm3S2) ? &byCowell_ : &byMethod_;
     int failures = 0;
     for (int attempt = 0; attempt < mostAttempts && sweepRad_ > smallestSweepRad; ++attempt) {
       const double freeEndS = from.timeS + sweepRad_ * secondsPerRad;
@@ -41,7 +47,7 @@ class NumericalStepper final : public Stepper {
     return StepOutcome::stuck;
   }
 
-  [[nodiscard]] State at(double timeS) const override { return step_.at(timeS); }
+  [[nodiscard]] State at(double timeS) const override { return step_->at(timeS); }
 
  private:
   static constexpr double smallestSweepRad = 1e-13;
@@ -60,38 +66,39 @@ class NumericalStepper final : public Stepper {
 
   /// What an unfinished iteration leaves has the same sign at every step and adds up, so it is held well below the
   /// tolerance.
-  [[nodiscard]] double precision() const { return tolerance_ / 50; }
+  [[nodiscard]] double precision() const { return tolerance_ / 10; }
 
   Trial tryStep(const TimedState& from, double endS) {
-    step_.begin(from, endS);
-    if (!forces_.hasMinorForces()) return step_.settle(precision()) ? judge() : Trial{};
+    step_->begin(from, endS);
+    if (!forces_.hasMinorForces()) return step_->settle(precision()) ? judge() : Trial{};
 
     // Without the minor forces the path is cheap, and good enough to show most steps that are too long.
     constexpr double roughPrecision = 1e-8;
-    if (!step_.settle(roughPrecision)) return {};
+    if (!step_->settle(roughPrecision)) return {};
     if (const Trial rough = judge(); rough.edgeS || rough.error > 2 * tolerance_) return rough;
     return settleWithMinorForces() ? judge() : Trial{};
   }
 
   bool settleWithMinorForces() {
-    constexpr int mostRenewals = 16;
+    constexpr int mostRenewals = 30;
     double lastChange = 0;
     for (int renewal = 0; renewal < mostRenewals; ++renewal) {
-      const Variables before = step_.end();
-      step_.renewMinorForces();
-      if (!step_.settle(precision())) return false;
-      const double change = step_.distanceFrom(before);
+      const Variables before = step_->end();
+      step_->renewMinorForces();
+      if (!step_->settle(precision())) return false;
+      const double change = step_->distanceFrom(before);
       const double ratio = renewal == 0 ? 1 : std::min(1.0, 3 * change / lastChange);
       if (change * ratio <= precision() || change < 2e-15) return true;
-      if (renewal > 0 && change > lastChange / 2) return change < 1e-14;
+      if (renewal > 0 && change > lastChange / 2 && change < 1e-14) return true;  // Only rounding is left.
+      if (renewal > 2 && change > lastChange) return false;
       lastChange = change;
     }
     return false;
   }
 
   Trial judge() {
-    step_.sample(editableSamples());
-    return {.error = step_.truncationError(), .edgeS = firstEdgeS()};
+    step_->sample(editableSamples());
+    return {.error = step_->truncationError(), .edgeS = firstEdgeS()};
   }
 
   /// An edge so near either end of the step that missing it costs less than the tolerance is let be.
@@ -111,7 +118,9 @@ class NumericalStepper final : public Stepper {
   }
 
   const ForceModel& forces_;
-  CollocationStep step_;
+  CollocationStep byMethod_;
+  CollocationStep byCowell_;
+  CollocationStep* step_ = &byMethod_;
   double tolerance_;
   double sweepRad_ = 1;
 };

@@ -39,7 +39,7 @@ export const motionSteps: Method["steps"] = [
     ],
   },
   {
-    text: "Both forms divide by e and by sin i. When either falls under 1e-5, or e passes 0.99, the run carries on in equinoctial elements, which have no such weakness. I is 1 for a prograde orbit and −1 for a retrograde one.",
+    text: "Both forms divide by e and by sin i. When either falls under 1e-5, or e passes 0.99, the run carries on in equinoctial elements, which have no such weakness. I is 1 for a prograde orbit and −1 for a retrograde one. On a path that runs almost straight up or down no elements serve, and those steps are taken by Cowell's method.",
     equations: [
       tex`(f, g) = e\,(\cos\varpi, \sin\varpi), \qquad (h, k) = \tan^I\frac{i}{2}\,(\cos\Omega, \sin\Omega), \qquad L = \varpi + \nu, \qquad \varpi = \omega + I\Omega`,
     ],
