@@ -148,7 +148,7 @@ ForceEdge ForceModel::airLayerEdge(const TimedState& point) const {
   const double floorKm = above == heightsKm.begin() ? -body_.radiusKm : above[-1];
   const double ceilingKm = above == heightsKm.end() ? body_.escapeRadiusKm : *above;
   // From one layer to the next, the drag only bends.
-  constexpr double shareOfDrag = 0.01;
+  constexpr double shareOfDrag = 0.001;
   return {.side =
               [=](double timeS, const State& state) {
                 const double hereKm = altitudeKm(timeS, state);

@@ -22,19 +22,21 @@ State ThirdBodyPath::state(double timeS) const {
   return turned(fromGcrf_, equatorialState(body_, center_, epoch_.afterS(timeS)));
 }
 
-const State& ThirdBodyPath::knot(double number) const {
-  Knot& kept = recentKnots_[static_cast<unsigned>(static_cast<int>(number)) % recentKnots_.size()];
-  if (kept.number != number) kept = {.number = number, .state = state(number * knotSpacingS)};
-  return kept.state;
+ThirdBodyPath::Cubic ThirdBodyPath::fitCubic(double number) const {
+  const auto [fromKm, fromKmS] = state(number * knotSpacingS);
+  const auto [toKm, toKmS] = state((number + 1) * knotSpacingS);
+  const Vec3 meanKmS = (toKm - fromKm) / knotSpacingS;
+  return {.number = number,
+          .terms = {fromKm, fromKmS, (3 * meanKmS - 2 * fromKmS - toKmS) / knotSpacingS,
+                    (fromKmS + toKmS - 2 * meanKmS) / square(knotSpacingS)}};
 }
 
 Vec3 ThirdBodyPath::positionKm(double timeS) const {
   const double number = std::floor(timeS / knotSpacingS);
-  const double x = (timeS - number * knotSpacingS) / knotSpacingS;
-  const State& from = knot(number);
-  const State& to = knot(number + 1);
-  return from.positionKm + x * x * (3 - 2 * x) * (to.positionKm - from.positionKm) +
-         knotSpacingS * x * (1 - x) * ((1 - x) * from.velocityKmS - x * to.velocityKmS);
+  Cubic& cubic = recentCubics_[static_cast<unsigned>(static_cast<int>(number)) % recentCubics_.size()];
+  if (cubic.number != number) cubic = fitCubic(number);
+  const double t = timeS - number * knotSpacingS;
+  return cubic.terms[0] + t * (cubic.terms[1] + t * (cubic.terms[2] + t * cubic.terms[3]));
 }
 
 }  // namespace osculate

@@ -23,17 +23,18 @@ class ThirdBodyPath {
   [[nodiscard]] State state(double timeS) const;
 
  private:
-  struct Knot {
+  /// Hermite's, across the interval of that number, in powers of the time from its start.
+  struct Cubic {
     double number = notANumber;
-    State state;
+    std::array<Vec3, 4> terms;
   };
-  [[nodiscard]] const State& knot(double number) const;
+  [[nodiscard]] Cubic fitCubic(double number) const;
 
   SolarBody body_;
   SolarBody center_;
   Instant epoch_;
   Mat3 fromGcrf_;
-  mutable std::array<Knot, 32> recentKnots_;
+  mutable std::array<Cubic, 32> recentCubics_;
 };
 
 /// A body's pull on the satellite less its pull on the central body, [Montenbruck2000] eq. 3.37.

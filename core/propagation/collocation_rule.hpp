@@ -39,6 +39,8 @@ struct CollocationRule {
 /// Most of an integration's time is spent here.
 inline NodeValues operator*(const NodeMatrix& matrix, const NodeValues& values) {
   std::array<Lanes, nodeCount / laneCount> sums{0, 0, 0, 0};
+  // Unrolled in full, the loop makes browsers' compilers run out of registers.
+#pragma GCC unroll 2
   for (std::size_t column = 0; column < nodeCount; ++column) {
     const Lanes value = values[column];
     for (std::size_t k = 0; k < sums.size(); ++k) sums[k] = sums[k] + Lanes::load(&matrix[column][k * laneCount]) * value;
