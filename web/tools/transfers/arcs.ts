@@ -3,6 +3,7 @@ import { isoFromUtcDays, utcDays } from "../../formats/iso-date.ts";
 import type { Heading } from "../../formats/table.ts";
 import type { Method } from "../define.ts";
 import type { InputsOf } from "../list.ts";
+import type { Fact } from "../view.ts";
 
 export type Arc = CoreResult<"porkchopOptima">["refined"];
 
@@ -18,6 +19,10 @@ export const arcHeadings = {
   declinationDeg: { label: "Launch declination", unit: "°", decimals: 1 },
 } as const satisfies Record<string, Heading>;
 
+export function arcFact(arc: Arc, name: keyof typeof arcHeadings): Fact {
+  return { ...arcHeadings[name], value: arc[name] };
+}
+
 /** An arc's type as mission designers write it: I, II, III, … */
 export function typeNumeral(type: number): string {
   const tens = ["", "X", "XX", "XXX", "XL"][Math.floor(type / 10)];
@@ -31,7 +36,14 @@ export function toNearestMinute(date: string): string {
 /** Those of a porkchop's or a transfer's inputs that do not depend on the dates. */
 export function routeOf(inputs: InputsOf<"porkchop" | "transfer">): Omit<InputsOf<"transfer">, "departure"> {
   const { from, to, parkingOrbit, captureOrbit, arrivalMode, constants } = inputs;
-  return { from, to, parkingOrbit, captureOrbit, arrivalMode, constants };
+  return {
+    from,
+    to,
+    ...(parkingOrbit && { parkingOrbit }),
+    ...(arrivalMode && { arrivalMode }),
+    ...(captureOrbit && { captureOrbit }),
+    ...(constants && { constants }),
+  };
 }
 
 export const lambertStep: Method["steps"][number] = {

@@ -1,0 +1,124 @@
+import { showNumber } from "../../../formats/display.ts";
+import { recordsTable, seriesTable } from "../../../formats/table.ts";
+import type { Mark } from "../../../plots/figure.ts";
+import type { ResultOf } from "../../list.ts";
+import type { Action, FigurePanel, Report, TablePanel, ViewContext } from "../../view.ts";
+import { type EndTitles, endTitles } from "../bodies.ts";
+
+type Hohmann = ResultOf<"hohmann">;
+
+const speed = { unit: "km/s", decimals: 3 };
+
+/** The textbook's sketch, to scale: departure on the +x axis, and the target where it must then be. */
+function sketchPanel(result: Hohmann, ends: EndTitles): FigurePanel {
+  const { fromSemiMajorAxisAu: first, toSemiMajorAxisAu: second, circular } = result;
+  const angles = Float64Array.from({ length: 181 }, (_, k) => (k * Math.PI) / 180);
+  const xAu = angles.map((angle) => (first - second) / 2 + ((first + second) / 2) * Math.cos(angle));
+  const yAu = angles.map((angle) => Math.sqrt(first * second) * Math.sin(angle));
+  const phaseRad = (circular.phaseAngleDeg * Math.PI) / 180;
+  const target = [second * Math.cos(phaseRad), second * Math.sin(phaseRad)] as const;
+  const burn = (label: string, value: number): string => `${label}, ${showNumber(value, speed)} km/s`;
+  const marks: Mark[] = [
+    { type: "circle", centre: [0, 0], radius: first, name: ends.from, colour: 0, dash: "solid", weight: "thin" },
+    { type: "circle", centre: [0, 0], radius: second, name: ends.to, colour: 1, dash: "solid", weight: "thin" },
+    { type: "line", x: [first, 0, target[0]], y: [0, 0, target[1]], colour: "muted", dash: "dotted", weight: "thin" },
+    { type: "line", x: xAu, y: yAu, name: "Transfer", colour: "ink", weight: "bold" },
+    { type: "points", x: [0], y: [0], colour: "sun", symbol: "circle", size: "large" },
+    {
+      type: "points",
+      x: [first],
+      y: [0],
+      labels: [burn("Leave", circular.departureDeltaVKmS)],
+      colour: 0,
+      symbol: "circle",
+    },
+    {
+      type: "points",
+      x: [-second],
+      y: [0],
+      labels: [burn("Arrive", circular.arrivalDeltaVKmS)],
+      colour: 1,
+      symbol: "circle",
+    },
+    { type: "points", x: [target[0]], y: [target[1]], labels: [`${ends.to} at departure`], colour: 1, symbol: "ring" },
+  ];
+  return {
+    id: "sketch",
+    figure: {
+      kind: "chart",
+      title: `${ends.from} to ${ends.to}, between circles`,
+      description: `Half an ellipse from ${showNumber(first, { digits: 4 })} au to ${showNumber(second, { digits: 4 })} au. The target leads by ${showNumber(circular.phaseAngleDeg, { decimals: 1 })}° at departure.`,
+      x: { label: "x", unit: "au" },
+      panels: [{ y: { label: "y", unit: "au" }, marks }],
+      equalAspect: true,
+    },
+    data: seriesTable(
+      "The half ellipse",
+      { xAu, yAu },
+      { xAu: { label: "x", unit: "au" }, yAu: { label: "y", unit: "au" } },
+    ),
+  };
+}
+
+function circlesPanel({ circular, combined }: Hohmann): TablePanel {
+  const rows = [
+    { model: "In one plane", ...circular },
+    { model: "Turning the plane in both burns", ...combined },
+  ];
+  return {
+    id: "circles",
+    table: recordsTable("Between circles", rows, {
+      model: { label: "Transfer" },
+      departureDeltaVKmS: { label: "First burn", ...speed },
+      arrivalDeltaVKmS: { label: "Second burn", ...speed },
+      totalDeltaVKmS: { label: "Total", ...speed },
+    }),
+    note: `The first burn's share of the turn is ${showNumber(combined.departurePlaneChangeDeg, { decimals: 3 })}°.`,
+  };
+}
+
+function ellipsesPanel(result: Hohmann): TablePanel {
+  const rows = [
+    { order: "Plane, apse line, size", ...result.resizeLast },
+    { order: "Size, plane, apse line", ...result.resizeFirst },
+    { order: "Apse line, size, plane", ...result.planeLast },
+  ];
+  return {
+    id: "ellipses",
+    table: recordsTable("Between the true ellipses, by separate burns", rows, {
+      order: { label: "Order" },
+      resizeDeltaVKmS: { label: "Size", ...speed },
+      planeChangeDeltaVKmS: { label: "Plane", ...speed },
+      apseRotationDeltaVKmS: { label: "Apse line", ...speed },
+      totalDeltaVKmS: { label: "Total", ...speed },
+    }),
+  };
+}
+
+/** Two synodic periods of departures from next year on, so that at least one whole window shows. */
+function realDates({ inputs, result: { circular } }: ViewContext<"hohmann">): Action {
+  const year = new Date().getUTCFullYear() + 1;
+  const years = Math.min(Math.ceil((2 * circular.synodicPeriodDays) / 365.25) || 2, 10);
+  const days = Math.min(circular.timeOfFlightDays, 50_000);
+  const ranges = {
+    departure: { start: `${year}-01-01`, end: `${year + years}-01-01`, count: 400 },
+    timeOfFlight: { minDays: Math.ceil(0.3 * days), maxDays: Math.ceil(2 * days) },
+  };
+  return { label: "Find real dates", open: { tool: "porkchop", inputs: { ...inputs, ...ranges } } };
+}
+
+export function hohmannView(context: ViewContext<"hohmann">): Report {
+  const { inputs, result } = context;
+  const { circular } = result;
+  return {
+    headline: [
+      { label: "Total Δv", value: circular.totalDeltaVKmS, ...speed, note: "between circles in one plane" },
+      { label: "Flight time", value: circular.timeOfFlightDays, unit: "days", decimals: 1 },
+      { label: "Phase angle", value: circular.phaseAngleDeg, unit: "°", decimals: 2, note: "the target's lead" },
+      { label: "Synodic period", value: circular.synodicPeriodDays, unit: "days", decimals: 1 },
+      { label: "Angle between the planes", value: result.relativeInclinationDeg, unit: "°", decimals: 3 },
+    ],
+    actions: [realDates(context)],
+    panels: [sketchPanel(result, endTitles(inputs)), circlesPanel(result), ellipsesPanel(result)],
+  };
+}

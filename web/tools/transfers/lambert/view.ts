@@ -1,0 +1,103 @@
+import { showNumber } from "../../../formats/display.ts";
+import type { Point3, Scene, SceneMark } from "../../../plots/figure.ts";
+import type { Fact, Report, ViewContext } from "../../view.ts";
+import { centralTitles } from "../body-names.ts";
+import { pathMark, pathPoint, pathTable, reachKm } from "../scene.ts";
+import { solutionsTable } from "./table.ts";
+
+type Context = ViewContext<"lambert">;
+type Solution = Context["result"]["solutions"][number];
+
+function solutionName({ revolutions, branch }: Solution): string {
+  return revolutions === 0 ? "Direct" : `${revolutions} rev, ${branch.replace("-", " ")}`;
+}
+
+/** From the side that the arcs turn anticlockwise about, a little off their pole. */
+function cameraOver([x1, y1, z1]: Point3, [x2, y2, z2]: Point3): NonNullable<Scene["camera"]> {
+  const pole = [y1 * z2 - z1 * y2, z1 * x2 - x1 * z2, x1 * y2 - y1 * x2] as const;
+  const up = pole[2] < 0 ? -1 : 1;
+  const across = Math.hypot(pole[0], pole[1]);
+  const toDeg = 180 / Math.PI;
+  return {
+    azimuthDeg: across > 0 ? Math.atan2(up * pole[1], up * pole[0]) * toDeg : -90,
+    elevationDeg: Math.min(Math.max(Math.atan2(up * pole[2], across) * toDeg, 20), 65),
+  };
+}
+
+function arcsScene({ inputs, result }: Context, first: NonNullable<Solution["path"]>): Scene {
+  const inAu = reachKm(first) > 0.1 * result.constants.auKm;
+  const unitKm = inAu ? result.constants.auKm : 1;
+  const center = inputs.muKm3S2 === undefined ? (inputs.centralBody ?? "sun") : undefined;
+  const perDay = inputs.timeOfFlightS === undefined ? 1 : 86_400;
+  const ends = [pathPoint(first, 0, unitKm), pathPoint(first, -1, unitKm)] as const;
+
+  const marks: SceneMark[] = [
+    {
+      type: "sphere",
+      centre: [0, 0, 0],
+      radius: ((center && result.constants.bodies[center]?.radiusKm) ?? 0) / unitKm,
+      colour: center === "sun" ? "sun" : "planet",
+      ...(center && { label: centralTitles[center] }),
+    },
+    ...ends.map(
+      (to, k): SceneMark => ({
+        type: "arrow",
+        from: [0, 0, 0],
+        to,
+        label: ["r₁", "r₂"][k] ?? "",
+        colour: "muted",
+        weight: "thin",
+      }),
+    ),
+    ...result.solutions.flatMap(({ path, ...solution }, colour) =>
+      path
+        ? [
+            {
+              ...pathMark(path, unitKm, { name: solutionName(solution), colour, arrow: true }),
+              times: path.timeDays.map((days) => days * perDay),
+            },
+          ]
+        : [],
+    ),
+  ];
+  const duration = inputs.timeOfFlightS ?? inputs.timeOfFlightDays ?? 0;
+  return {
+    kind: "scene",
+    title: result.solutions.length > 1 ? "The arcs" : "The arc",
+    description: `${result.solutions.length} in all, between positions ${showNumber(result.transferAngleDeg, { decimals: 1 })}° apart in the direction flown.`,
+    unit: inAu ? "au" : "km",
+    camera: cameraOver(ends[0], pathPoint(first, 5, unitKm)),
+    time: { label: "Time", from: 0, to: duration, unit: perDay === 1 ? "days" : "s", initial: duration / 2 },
+    marks,
+  };
+}
+
+export function lambertView(context: Context): Report {
+  const { inputs, result } = context;
+  const [first] = result.solutions;
+  const note = first && result.solutions.length > 1 ? solutionName(first).toLowerCase() : undefined;
+  const parabolic: Fact =
+    inputs.timeOfFlightS === undefined
+      ? { label: "Time on a parabola", value: result.parabolicTimeS / 86_400, unit: "days" }
+      : { label: "Time on a parabola", value: result.parabolicTimeS, unit: "s" };
+  const drawn = result.solutions.filter(({ path }) => path).length;
+  return {
+    headline: [
+      { label: "First velocity", value: first?.velocity1KmS ?? null, unit: "km/s", decimals: 4, note },
+      { label: "Second velocity", value: first?.velocity2KmS ?? null, unit: "km/s", decimals: 4, note },
+      { label: "Transfer angle", value: result.transferAngleDeg, unit: "°", decimals: 2 },
+      parabolic,
+      { label: "Revolutions possible", value: result.feasibleRevolutions },
+    ],
+    panels: [
+      first?.path && {
+        id: "arcs",
+        figure: arcsScene(context, first.path),
+        data: pathTable(`Path: ${solutionName(first).toLowerCase()}`, first.path),
+        note:
+          drawn < result.solutions.length ? `The first ${drawn} of ${result.solutions.length} are drawn.` : undefined,
+      },
+      { id: "solutions", table: solutionsTable(result), note: "Velocities are in the axes of the two positions." },
+    ],
+  };
+}

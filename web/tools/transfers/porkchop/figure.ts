@@ -1,0 +1,197 @@
+import { showCell, showNumber, withUnit } from "../../../formats/display.ts";
+import { utcDays } from "../../../formats/iso-date.ts";
+import type { Axis, Chart, Contours, Grid, GridAxis, Hatch, Mark, Points } from "../../../plots/figure.ts";
+import { valueAt } from "../../../plots/grid.ts";
+import type { InputsOf } from "../../list.ts";
+import { type Arc, arcHeadings, typeNumeral } from "../arcs.ts";
+import type { GridName, Porkchop } from "./run.ts";
+
+export const objectiveGrids = {
+  "total-delta-v": "totalDeltaVKmS",
+  c3: "c3Km2S2",
+  "arrival-v-inf": "arrivalVInfKmS",
+} as const;
+
+export interface PorkchopChartOptions {
+  title: string;
+  result: Porkchop;
+  /** A finer result over part of the first. */
+  detail?: Porkchop | undefined;
+  quantity: GridName;
+  /** Drawn as lines over the filled contours. */
+  overlay?: GridName | undefined;
+  /** Default true. */
+  flightLines?: boolean;
+  constraints?: InputsOf<"porkchop">["constraints"];
+  /** Drawn on top, such as `arcPoint`s. */
+  marks?: readonly Mark[];
+  onPick?: (x: number, y: number) => void;
+  onZoom?: NonNullable<Chart["onZoom"]>;
+}
+
+function dateNodes(dates: readonly string[]): GridAxis {
+  return { first: utcDays(dates[0] ?? ""), last: utcDays(dates.at(-1) ?? ""), count: dates.length };
+}
+
+export function gridOf(result: Porkchop, name: GridName): Grid {
+  const { departureDates, arrivalDates, flightTimesDays, columns } = result;
+  const y = arrivalDates
+    ? dateNodes(arrivalDates)
+    : { first: flightTimesDays?.[0] ?? 0, last: flightTimesDays?.at(-1) ?? 0, count: columns };
+  return { x: dateNodes(departureDates), y, values: result[name], order: "x-major" };
+}
+
+/** Where an arc lies in the plot of `result`. */
+export function placeOf(result: Porkchop, arc: Pick<Arc, "departure" | "arrival">): [x: number, y: number] {
+  const [departure, arrival] = [utcDays(arc.departure), utcDays(arc.arrival)];
+  return [departure, result.arrivalDates ? arrival : arrival - departure];
+}
+
+export function arcPoint(
+  result: Porkchop,
+  arc: Pick<Arc, "departure" | "arrival">,
+  style: Omit<Points, "type" | "x" | "y">,
+): Points {
+  const [x, y] = placeOf(result, arc);
+  return { type: "points", x: [x], y: [y], ...style };
+}
+
+/** "13.09 km²/s²". */
+export function quantityText(name: GridName, value: number): string {
+  return withUnit(showNumber(value, arcHeadings[name]), arcHeadings[name].unit);
+}
+
+/** The value of a grid at a place, from the finer result where that reaches. */
+function reader({ result, detail }: PorkchopChartOptions, name: GridName): (x: number, y: number) => number {
+  const whole = gridOf(result, name);
+  const fine = detail && gridOf(detail, name);
+  return (x, y) => {
+    const value = fine ? valueAt(fine, x, y) : Number.NaN;
+    return Number.isNaN(value) ? valueAt(whole, x, y) : value;
+  };
+}
+
+function layers({ result, detail }: PorkchopChartOptions, name: GridName): Pick<Contours, "grid" | "detail" | "focus"> {
+  return {
+    grid: gridOf(result, name),
+    ...(detail && { detail: gridOf(detail, name) }),
+    focus: name === "declinationDeg" || name === "timeOfFlightDays" ? "all" : "low",
+  };
+}
+
+/** The flight time is linear in both dates, so the grid's corners give its contours exactly. */
+function flightTimeLines(result: Porkchop): Contours {
+  const { x, y } = gridOf(result, "timeOfFlightDays");
+  const values = [y.first - x.first, y.last - x.first, y.first - x.last, y.last - x.last];
+  const [shortest, longest] = [Math.max(y.first - x.last, 0), y.last - x.first];
+  const decade = 10 ** Math.floor(Math.log10((longest - shortest) / 7));
+  const step = decade * ([1, 2, 5].find((each) => each * decade * 7 >= longest - shortest) ?? 10);
+  const first = Math.floor(shortest / step) + 1;
+  return {
+    type: "contours",
+    grid: { x: { ...x, count: 2 }, y: { ...y, count: 2 }, values, order: "x-major" },
+    levels: Array.from({ length: 7 }, (_, k) => Number(((first + k) * step).toPrecision(12))),
+    name: "Flight time",
+    unit: "days",
+    suffix: " d",
+    colour: "muted",
+    dash: "dotted",
+    weight: "thin",
+  };
+}
+
+function ruledOut(options: PorkchopChartOptions): Hatch | undefined {
+  const limits = options.constraints ?? {};
+  if (Object.values(limits).every((limit) => limit === undefined)) return undefined;
+  const c3 = reader(options, "c3Km2S2");
+  const arrivalVInf = reader(options, "arrivalVInfKmS");
+  const declination = reader(options, "declinationDeg");
+  const mostC3 = Math.min(limits.maxC3Km2S2 ?? Infinity, (limits.maxDepartureVInfKmS ?? Infinity) ** 2);
+  const excludes = (x: number, y: number): boolean => {
+    const days = options.result.arrivalDates ? y - x : y;
+    return (
+      c3(x, y) > mostC3 ||
+      arrivalVInf(x, y) > (limits.maxArrivalVInfKmS ?? Infinity) ||
+      Math.abs(declination(x, y)) > (limits.maxDeclinationDeg ?? Infinity) ||
+      (days > 0 && days < (limits.minTimeOfFlightDays ?? 0)) ||
+      days > (limits.maxTimeOfFlightDays ?? Infinity)
+    );
+  };
+  return { type: "hatch", name: "Ruled out", excludes };
+}
+
+/** Names each lobe by its type, at the launch window that lies in it. Windows far dearer than the best are left out. */
+export function windowPoints(result: Porkchop, objective: GridName): Points {
+  const { x, y } = gridOf(result, objective);
+  const apart = (a: Arc, b: Arc): boolean => {
+    const [[ax, ay], [bx, by]] = [placeOf(result, a), placeOf(result, b)];
+    return (
+      a.type !== b.type || Math.abs(ax - bx) > 0.08 * (x.last - x.first) || Math.abs(ay - by) > 0.2 * (y.last - y.first)
+    );
+  };
+  const named = result.windows.filter(
+    (arc, k, all) =>
+      all.slice(0, k).every((better) => apart(arc, better)) &&
+      (arc[objective] < 2.5 * result.refined[objective] ||
+        (arc.type <= 2 && all.findIndex(({ type }) => type === arc.type) === k)),
+  );
+  const places = named.map((arc) => placeOf(result, arc));
+  return {
+    type: "points",
+    name: "Launch window",
+    x: places.map(([across]) => across),
+    y: places.map(([, up]) => up),
+    labels: named.map(({ type }) => `Type ${typeNumeral(type)}`),
+    describe: (k) => quantityText(objective, named[k]?.[objective] ?? Number.NaN),
+    colour: "ink",
+    symbol: "circle",
+    size: "small",
+  };
+}
+
+function describeChart({ result, quantity }: PorkchopChartOptions): string {
+  const { refined } = result;
+  const day = (date: string): string => showCell(date, { date: "day" });
+  return (
+    `Contours of ${arcHeadings[quantity].label} by departure date and ${result.arrivalDates ? "arrival date" : "flight time"}. ` +
+    `The best flight leaves on ${day(refined.departure)} and arrives on ${day(refined.arrival)}, with ` +
+    `${quantityText(quantity, refined[quantity])}.`
+  );
+}
+
+export function porkchopChart(options: PorkchopChartOptions): Chart {
+  const { title, result, quantity, overlay, flightLines = true, marks = [], onPick, onZoom } = options;
+  const lines: Mark[] = [];
+  if (overlay && overlay !== quantity) {
+    const { label, unit } = arcHeadings[overlay];
+    lines.push({ type: "contours", ...layers(options, overlay), name: label, unit, colour: 1, dash: "dashed" });
+  }
+  const drawable = result.rows > 1 && result.columns > 1;
+  if (flightLines && drawable && result.arrivalDates && quantity !== "timeOfFlightDays")
+    lines.push(flightTimeLines(result));
+  const hatch = ruledOut(options);
+
+  const others = (["c3Km2S2", "arrivalVInfKmS", "totalDeltaVKmS", "declinationDeg"] as const)
+    .filter((name) => name !== quantity && name !== overlay)
+    .map((name) => ({ name, read: reader(options, name) }));
+  const describe = (x: number, y: number): string =>
+    others.map(({ name, read }) => `${arcHeadings[name].label} ${quantityText(name, read(x, y))}`).join("\n");
+  const y: Axis = result.arrivalDates
+    ? { label: "Arrival", unit: "UTC", scale: "date" }
+    : { label: "Flight time", unit: "days" };
+  const { label, unit } = arcHeadings[quantity];
+  return {
+    kind: "chart",
+    title,
+    description: describeChart(options),
+    x: { label: "Departure", unit: "UTC", scale: "date" },
+    panels: [
+      {
+        y,
+        field: { ...layers(options, quantity), label, unit, describe, ...(onPick && { onPick }) },
+        marks: [...(hatch ? [hatch] : []), ...marks, ...lines],
+      },
+    ],
+    ...(onZoom && { onZoom }),
+  };
+}

@@ -1,0 +1,50 @@
+import { recordsTable } from "../../../formats/table.ts";
+import type { TablePanel, ViewContext } from "../../view.ts";
+import { type Arc, arcHeadings } from "../arcs.ts";
+
+interface CostRow {
+  method: string;
+  departureVInfKmS?: number;
+  arrivalVInfKmS?: number;
+  sumKmS: number;
+  timeOfFlightDays?: number;
+}
+
+function arcRow(method: string, { departureVInfKmS, arrivalVInfKmS, timeOfFlightDays }: Arc): CostRow {
+  return { method, departureVInfKmS, arrivalVInfKmS, sumKmS: departureVInfKmS + arrivalVInfKmS, timeOfFlightDays };
+}
+
+/** The optima with the textbook's costs. A body on an open orbit has none. */
+export function besideHohmann(context: ViewContext<"porkchop">, constrained: Arc | undefined): TablePanel | undefined {
+  const { from, to, constants } = context.inputs;
+  const inputs = { from, to, constants };
+  const hohmann = context.need("hohmann", inputs).result;
+  if (!hohmann) return undefined;
+  const twoBurns = (method: string, costs: typeof hohmann.circular): CostRow => ({
+    method,
+    departureVInfKmS: costs.departureDeltaVKmS,
+    arrivalVInfKmS: costs.arrivalDeltaVKmS,
+    sumKmS: costs.totalDeltaVKmS,
+    timeOfFlightDays: costs.timeOfFlightDays,
+  });
+  const steps = [hohmann.resizeLast, hohmann.resizeFirst, hohmann.planeLast].map((each) => each.totalDeltaVKmS);
+  const rows = [
+    arcRow("The optimum", context.result.refined),
+    ...(constrained ? [arcRow("The constrained optimum", constrained)] : []),
+    twoBurns("Hohmann, circles in one plane", hohmann.circular),
+    twoBurns("Hohmann, circles with the plane change", hohmann.combined),
+    { method: "Hohmann, true ellipses by separate burns", sumKmS: Math.min(...steps) },
+  ];
+  return {
+    id: "hohmann",
+    table: recordsTable("Beside Hohmann", rows, {
+      method: { label: "Transfer" },
+      departureVInfKmS: arcHeadings.departureVInfKmS,
+      arrivalVInfKmS: arcHeadings.arrivalVInfKmS,
+      sumKmS: { label: "Sum", unit: "km/s", decimals: 3 },
+      timeOfFlightDays: arcHeadings.timeOfFlightDays,
+    }),
+    note: "These are changes of speed about the Sun, without parking or capture orbits. Hohmann's ignore the dates.",
+    actions: [{ label: "Open the Hohmann costs", open: { tool: "hohmann", inputs } }],
+  };
+}

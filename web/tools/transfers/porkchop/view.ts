@@ -1,0 +1,161 @@
+import { recordsTable } from "../../../formats/table.ts";
+import type { Mark } from "../../../plots/figure.ts";
+import type { Fact, FigurePanel, Report, TablePanel, ViewContext } from "../../view.ts";
+import { type Arc, arcFact, arcHeadings, typeNumeral } from "../arcs.ts";
+import { endTitles } from "../bodies.ts";
+import { pathTable } from "../scene.ts";
+import { type NamedTransfer, transferScene } from "../transfer/scene.ts";
+import { arcPoint, objectiveGrids, porkchopChart, quantityText, windowPoints } from "./figure.ts";
+import { cellInputs, type Region, transferInputs, zoomedInputs } from "./follow-up.ts";
+import { besideHohmann } from "./hohmann.ts";
+import type { GridName } from "./run.ts";
+import { cellsTable } from "./table.ts";
+
+type Context = ViewContext<"porkchop">;
+type Place = readonly [x: number, y: number];
+
+const quantityLabels: Record<GridName, string> = {
+  totalDeltaVKmS: arcHeadings.totalDeltaVKmS.label,
+  c3Km2S2: arcHeadings.c3Km2S2.label,
+  arrivalVInfKmS: arcHeadings.arrivalVInfKmS.label,
+  declinationDeg: arcHeadings.declinationDeg.label,
+  timeOfFlightDays: arcHeadings.timeOfFlightDays.label,
+};
+
+function objectiveGrid({ inputs }: Context): GridName {
+  return objectiveGrids[inputs.objective ?? "total-delta-v"];
+}
+
+/** The constrained optimum, unless the constraints leave the free one standing. */
+function distinctConstrained(context: Context): Arc | undefined {
+  const { refined, constrainedRefined } = context.result;
+  const name = objectiveGrid(context);
+  return constrainedRefined && constrainedRefined[name] > refined[name] + 1e-5 ? constrainedRefined : undefined;
+}
+
+function optimumMarks(context: Context): Mark[] {
+  const { result } = context;
+  const name = objectiveGrid(context);
+  const mark = (arc: Arc, title: string, symbol: "star" | "diamond", colour: "accent" | "danger"): Mark =>
+    arcPoint(result, arc, { name: `${title}, ${quantityText(name, arc[name])}`, symbol, colour, size: "large" });
+  const constrained = distinctConstrained(context);
+  return [
+    windowPoints(result, name),
+    mark(result.refined, "Optimum", "star", "danger"),
+    ...(constrained ? [mark(constrained, "Constrained optimum", "diamond", "accent")] : []),
+  ];
+}
+
+function plotPanel(context: Context): FigurePanel {
+  const { inputs, result } = context;
+  const objective = objectiveGrid(context);
+  const quantity = context.choose(`fill-${objective}`, "Fill", quantityLabels, objective);
+  const { timeOfFlightDays: _, ...lineLabels } = quantityLabels;
+  const overlay = context.choose(
+    `lines-${objective}`,
+    "Lines",
+    { none: "None", ...lineLabels },
+    objective === "c3Km2S2" ? "arrivalVInfKmS" : "none",
+  );
+  const flightLines = context.toggle("flight-lines", "Flight times", true);
+  const [picked, pick] = context.remember<Place>("picked");
+  const [region, setRegion] = context.remember<Region>("region");
+  const zoomed = region && zoomedInputs(inputs, result, region);
+
+  const marks = optimumMarks(context);
+  if (picked)
+    marks.push({ type: "points", x: [picked[0]], y: [picked[1]], name: "Picked", symbol: "ring", colour: "ink" });
+  const { from, to } = endTitles(inputs);
+  return {
+    id: "porkchop",
+    width: "half",
+    settings: result.arrivalDates ? [quantity, overlay, flightLines] : [quantity, overlay],
+    figure: {
+      ...porkchopChart({
+        title: `${from} to ${to}`,
+        result,
+        detail: zoomed && context.need("porkchop", zoomed).result,
+        quantity: quantity.value,
+        overlay: overlay.value === "none" ? undefined : overlay.value,
+        flightLines: flightLines.value,
+        constraints: inputs.constraints,
+        marks,
+        onPick: (x, y) => pick([x, y]),
+        onZoom: (window) => setRegion(window ?? undefined),
+      }),
+      aspect: 1,
+    },
+    data: cellsTable(result),
+    note: "Click anywhere to see that flight. Zooming computes the plot afresh.",
+  };
+}
+
+/** The picked cell's flight, or else the optima's. */
+function flightPanel(context: Context): FigurePanel | undefined {
+  const { inputs, result } = context;
+  const [picked, pick] = context.remember<Place>("picked");
+  const cell = picked && context.need("porkchop", cellInputs(inputs, picked)).result?.best;
+  const optima = { Optimum: result.refined, Constrained: distinctConstrained(context) };
+  const flightsOf = (arcs: Record<string, Arc | undefined>): NamedTransfer[] =>
+    Object.entries(arcs).flatMap(([name, arc]) => {
+      const transfer = arc && context.need("transfer", transferInputs(inputs, arc)).result;
+      return transfer ? [{ name, transfer }] : [];
+    });
+  const standing = flightsOf(optima);
+  const chosen = flightsOf({ Picked: cell });
+  const [first, ...others] = chosen.length > 0 ? chosen : standing;
+  if (!first) return undefined;
+
+  const arc = first.transfer;
+  const figures = (["c3Km2S2", "arrivalVInfKmS", "totalDeltaVKmS"] as const).map(
+    (name) => `${arcHeadings[name].label} ${quantityText(name, arc[name])}`,
+  );
+  const title = chosen.length > 0 ? "The picked flight" : "The best flight";
+  return {
+    id: "flight",
+    width: "half",
+    figure: transferScene(title, endTitles(inputs), [first, ...others]),
+    data: pathTable(`${title}, ecliptic J2000`, arc.path),
+    note: `Type ${typeNumeral(arc.type)}, ${quantityText("timeOfFlightDays", arc.timeOfFlightDays)}. ${figures.join(". ")}.`,
+    actions: [
+      { label: "Open this transfer", open: { tool: "transfer", inputs: transferInputs(inputs, arc) } },
+      ...(picked ? [{ label: "Back to the optimum", press: () => pick(undefined) }] : []),
+    ],
+  };
+}
+
+function windowsPanel({ inputs, result }: Context): TablePanel {
+  const rows = result.windows.map((arc) => ({ ...arc, type: typeNumeral(arc.type) }));
+  const { departureVInfKmS: _, ...headings } = arcHeadings;
+  return {
+    id: "windows",
+    table: recordsTable("Launch windows, best first", rows, { type: { label: "Type" }, ...headings }),
+    openRow: (row) => ({ tool: "transfer", inputs: transferInputs(inputs, result.windows[row] ?? result.refined) }),
+  };
+}
+
+function headline(context: Context): Fact[] {
+  const { refined, constrainedRefined } = context.result;
+  const objective = objectiveGrid(context);
+  const arc = constrainedRefined ?? refined;
+  const note = distinctConstrained(context)
+    ? `constrained; ${quantityText(objective, refined[objective])} if free`
+    : `the least, on a type ${typeNumeral(arc.type)} arc`;
+  const others = (["c3Km2S2", "arrivalVInfKmS", "totalDeltaVKmS"] as const).filter((name) => name !== objective);
+  return [
+    { ...arcFact(arc, objective), note },
+    ...(["departure", "arrival", "timeOfFlightDays", ...others] as const).map((name) => arcFact(arc, name)),
+  ];
+}
+
+export function porkchopView(context: Context): Report {
+  return {
+    headline: headline(context),
+    panels: [
+      plotPanel(context),
+      flightPanel(context),
+      windowsPanel(context),
+      besideHohmann(context, distinctConstrained(context)),
+    ],
+  };
+}

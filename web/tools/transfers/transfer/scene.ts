@@ -1,0 +1,66 @@
+import { showDate } from "../../../formats/display.ts";
+import { utcDays } from "../../../formats/iso-date.ts";
+import type { Scene, SceneMark } from "../../../plots/figure.ts";
+import type { ResultOf } from "../../list.ts";
+import type { EndTitles } from "../bodies.ts";
+import { eclipticFrame, fromAbove, orbitMark, pathMark, pathPoint, reachKm, sunMark } from "../scene.ts";
+
+export interface NamedTransfer {
+  name: string;
+  transfer: ResultOf<"transfer">;
+}
+
+const colours = { from: 0, to: 1, flights: ["ink", "accent"] } as const;
+
+function flightMarks({ name, transfer }: NamedTransfer, index: number): SceneMark[] {
+  const { path, departure, arrival, constants } = transfer;
+  const colour = colours.flights[index] ?? index;
+  const end = (at: number, label: string): SceneMark => ({
+    type: "marker",
+    at: pathPoint(path, at, constants.auKm),
+    colour,
+    symbol: "ring",
+    size: "small",
+    ...(index === 0 && { label }),
+  });
+  const style = { name, colour, dash: index === 0 ? "solid" : "dashed", weight: "bold", arrow: true } as const;
+  return [
+    pathMark(path, constants.auKm, style, departure),
+    end(0, `Leaves ${showDate(departure, "day")}`),
+    end(-1, `Arrives ${showDate(arrival, "day")}`),
+  ];
+}
+
+/** One or more flights between the same two bodies, over both whole orbits. The slider follows the first. */
+export function transferScene(
+  title: string,
+  ends: EndTitles,
+  flights: readonly [NamedTransfer, ...NamedTransfer[]],
+): Scene {
+  const { transfer } = flights[0];
+  const { auKm } = transfer.constants;
+  const flightReachKm = Math.max(...flights.map((flight) => reachKm(flight.transfer.path)));
+  const bodyMarks = (["from", "to"] as const).flatMap((end) => [
+    orbitMark(transfer[`${end}Orbit`], auKm, flightReachKm, { name: ends[end], colour: colours[end] }),
+    pathMark(
+      transfer[`${end}Path`],
+      auKm,
+      { label: ends[end], colour: colours[end], markerOnly: true, fit: false },
+      transfer.departure,
+    ),
+  ]);
+  const [from, to] = [utcDays(transfer.departure), utcDays(transfer.arrival)];
+  return {
+    kind: "scene",
+    title,
+    description:
+      `The orbits of ${ends.from} and ${ends.to}, and an arc that sweeps ` +
+      `${(transfer.transferAngleDeg + 360 * transfer.revolutions).toFixed(0)}° round the Sun from ` +
+      `${showDate(transfer.departure, "day")} to ${showDate(transfer.arrival, "day")}.`,
+    unit: "au",
+    frame: eclipticFrame,
+    camera: fromAbove,
+    time: { label: "Date", from, to, unit: "date", initial: from + 0.6 * (to - from) },
+    marks: [sunMark, ...bodyMarks, ...flights.flatMap(flightMarks)],
+  };
+}

@@ -1,0 +1,131 @@
+import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
+import { toOem } from "../../../formats/oem.ts";
+import { recordsTable } from "../../../formats/table.ts";
+import type { ResultOf } from "../../list.ts";
+import type { Action, FactsPanel, Report, TablePanel, ViewContext } from "../../view.ts";
+import { arcFact, routeOf, typeNumeral } from "../arcs.ts";
+import { type EndTitles, endTitles } from "../bodies.ts";
+import { pathTable } from "../scene.ts";
+import { transferScene } from "./scene.ts";
+
+type Transfer = ResultOf<"transfer">;
+
+function burnsPanel(result: Transfer, ends: EndTitles): TablePanel {
+  const rows = [
+    {
+      event: `Leave ${ends.from}`,
+      date: result.departure,
+      vInfKmS: result.departureVInfKmS,
+      deltaVKmS: result.departureDeltaVKmS,
+    },
+    {
+      event: `Reach ${ends.to}`,
+      date: result.arrival,
+      vInfKmS: result.arrivalVInfKmS,
+      deltaVKmS: result.arrivalDeltaVKmS,
+    },
+    { event: "Total", deltaVKmS: result.totalDeltaVKmS },
+  ];
+  return {
+    id: "burns",
+    table: recordsTable("Burns", rows, {
+      event: { label: "Event" },
+      date: { label: "Date", unit: "UTC", date: "minute" },
+      vInfKmS: { label: "v∞", unit: "km/s", decimals: 4 },
+      deltaVKmS: { label: "Δv", unit: "km/s", decimals: 4 },
+    }),
+  };
+}
+
+function orbitPanel({ elements }: Transfer): FactsPanel {
+  const angle = { unit: "°", decimals: 3 };
+  return {
+    id: "elements",
+    width: "half",
+    title: "The arc's osculating elements, ecliptic J2000",
+    facts: [
+      { label: "Semi-major axis", value: elements.semiMajorAxisAu, unit: "au" },
+      { label: "Perihelion distance", value: elements.periapsisAu, unit: "au" },
+      { label: "Eccentricity", value: elements.eccentricity, decimals: 5 },
+      { label: "Inclination", value: elements.inclinationDeg, ...angle },
+      { label: "Ascending node", value: elements.raanDeg, ...angle },
+      { label: "Argument of perihelion", value: elements.argumentOfPeriapsisDeg, ...angle },
+      { label: "True anomaly at departure", value: elements.trueAnomalyDeg, ...angle },
+    ],
+  };
+}
+
+function asymptotesPanel(result: Transfer): FactsPanel {
+  const direction = { unit: "°", decimals: 3, note: "Earth's equator, J2000" };
+  const vector = { unit: "km/s", decimals: 4, note: "ecliptic J2000" };
+  return {
+    id: "asymptotes",
+    width: "half",
+    title: "Asymptotes",
+    facts: [
+      { label: "Launch right ascension", value: result.rightAscensionDeg, ...direction },
+      { label: "Launch declination", value: result.declinationDeg, ...direction },
+      { label: "Departure v∞", value: result.departureVInfVectorKmS, ...vector },
+      { label: "Arrival v∞", value: result.arrivalVInfVectorKmS, ...vector },
+    ],
+  };
+}
+
+function asOem({ path, departure }: Transfer, ends: EndTitles): string {
+  const { xKm, yKm, zKm, vxKmS = [], vyKmS = [], vzKmS = [] } = path;
+  const start = utcDays(departure);
+  return toOem({
+    objectName: `${ends.from} to ${ends.to}`,
+    centerName: "SUN",
+    frame: "J2000_ECLIPTIC",
+    comments: ["A two-body arc between the centres of the bodies. Leap seconds on the way are ignored."],
+    dates: Array.from(path.timeDays, (days) => isoFromUtcDays(start + days)),
+    ...{ xKm, yKm, zKm, vxKmS, vyKmS, vzKmS },
+  });
+}
+
+function nearbyDates({ inputs, result }: ViewContext<"transfer">): Action {
+  const around = (date: string, days: number): { start: string; end: string } => {
+    const midnight = (offset: number): string => isoFromUtcDays(Math.round(utcDays(date) + offset) - 0.5).slice(0, -10);
+    return { start: midnight(-days), end: midnight(days) };
+  };
+  const days = Math.max(0.5 * result.timeOfFlightDays, 10);
+  const ranges = { departure: around(result.departure, Math.min(days, 120)), arrival: around(result.arrival, days) };
+  const revolutions = result.revolutions > 0 && { maxRevolutions: result.revolutions };
+  return {
+    label: "Porkchop around these dates",
+    open: { tool: "porkchop", inputs: { ...routeOf(inputs), ...ranges, ...revolutions } },
+  };
+}
+
+export function transferView(context: ViewContext<"transfer">): Report {
+  const { inputs, result } = context;
+  const ends = endTitles(inputs);
+  const branch = result.revolutions > 0 ? `, ${result.branch.replace("-", " ")}` : "";
+  return {
+    headline: [
+      ...(["totalDeltaVKmS", "c3Km2S2", "arrivalVInfKmS", "timeOfFlightDays"] as const).map((name) =>
+        arcFact(result, name),
+      ),
+      {
+        label: "Transfer angle",
+        value: result.transferAngleDeg + 360 * result.revolutions,
+        unit: "°",
+        decimals: 1,
+        note: `type ${typeNumeral(result.type)}${branch}`,
+      },
+    ],
+    actions: [nearbyDates(context)],
+    panels: [
+      {
+        id: "scene",
+        figure: transferScene(`${ends.from} to ${ends.to}`, ends, [{ name: "Spacecraft", transfer: result }]),
+        data: pathTable("Path of the spacecraft, ecliptic J2000", result.path),
+      },
+      burnsPanel(result, ends),
+      orbitPanel(result),
+      asymptotesPanel(result),
+    ],
+    files: [{ label: "Trajectory (CCSDS OEM)", fileName: "transfer.oem", text: () => asOem(result, ends) }],
+  };
+}
