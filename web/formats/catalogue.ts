@@ -62,14 +62,13 @@ function comparable(name: string): string {
   return plainPunctuation(name).toLowerCase();
 }
 
-/** The entries of each object, in order of first appearance. Those that name no object are left out. */
+/** The entries of each object, in order of first appearance. Those that name none count as one object. */
 export function byObject<Value>(entries: readonly Entry<Value>[]): Entry<Value>[][] {
   const objects = new Map<Selection, Entry<Value>[]>();
   for (const entry of entries) {
     const key = entry.number ?? comparable(entry.name);
-    if (key !== "" && !objects.get(key)?.push(entry)) objects.set(key, [entry]);
+    if (!objects.get(key)?.push(entry)) objects.set(key, [entry]);
   }
-  if (objects.size === 0) return entries.length > 0 ? [[...entries]] : [];
   return [...objects.values()];
 }
 
@@ -78,7 +77,7 @@ function matching<Value>(objects: Entry<Value>[][], select: Selection): Entry<Va
     objects.filter((entries) => entries.some(test));
   if (typeof select === "number") return having(({ number }) => number === select);
   const wanted = comparable(select);
-  const named = having(({ name }) => name !== "" && comparable(name) === wanted);
+  const named = having(({ name, number }) => comparable(name || String(number ?? "")) === wanted);
   if (named.length > 0) return named;
   const number = /^\(?\d+\)?$/.test(wanted) ? Number(wanted.replace(/\D/g, "")) : Number.NaN;
   return having(

@@ -4,7 +4,7 @@ import { type CalendarDate, parseIsoDate } from "./iso-date.ts";
 import { parseJsonText } from "./json-text.ts";
 import { quoted } from "./nearest.ts";
 import { jsonRecords, keywordRecords, type TextRecord, tableRecords, xmlRecords } from "./records.ts";
-import { plainNumber } from "./text-lines.ts";
+import { plainNumber, unfenced } from "./text-lines.ts";
 import { readTypedDate } from "./typed-date.ts";
 
 // Orbit mean-elements messages, [Ccsds502] section 4, and the JSON and CSV that catalogues make of their keywords.
@@ -50,7 +50,7 @@ function epochOf(text: string): CalendarDate {
   const reading = readTypedDate(withMonthAndDay(text));
   const epoch = "value" in reading && parseIsoDate(reading.value);
   if (epoch) return epoch;
-  const why = "problem" in reading && !reading.offers?.length ? `${reading.problem} ` : "";
+  const why = "problem" in reading ? `${reading.problem} ` : "";
   throw new Damage(`EPOCH is ${quoted(text)}, which is not one clear date. ${why}Write it as 2024-01-31T10:20:30.5.`);
 }
 
@@ -91,8 +91,8 @@ function readMessage(record: TextRecord): ElementSet {
 }
 
 function recordsOf(text: string, field: string): Iterable<TextRecord> {
-  const start = text.trimStart().slice(0, 100_000);
-  if (/^[[{]/.test(start)) return jsonRecords(parseJsonText(text, field, "The OMM"));
+  const start = unfenced(text).slice(0, 100_000);
+  if (/^[[{]/.test(start)) return jsonRecords(parseJsonText(unfenced(text), field, "The OMM"));
   if (start.startsWith("<") || /<(\w{1,20}:)?segment>/i.test(start)) return xmlRecords(text, field, "SEGMENT");
   if (/^[ \t\u00a0]*(CCSDS_OMM_VERS|EPOCH|MEAN_MOTION)[ \t\u00a0]*=/im.test(start)) {
     return keywordRecords(text, ["CCSDS_OMM_VERS", "OBJECT_NAME"]);

@@ -12,6 +12,7 @@ import { InputError } from "./errors.ts";
 import { horizonsCentre, isHorizons, readHorizons } from "./horizons.ts";
 import { satelliteEntries } from "./satellite-text.ts";
 import { smallBodyEntries } from "./small-body.ts";
+import { unfenced } from "./text-lines.ts";
 
 export type TextKind = "tle" | "omm" | "small-body" | "horizons-earth";
 
@@ -28,7 +29,7 @@ const mostDamageReports = 1000;
 
 /** What a text looks like, judged from its start. A scenario that holds such a text is none of these. */
 function kindOf(text: string): TextKind | undefined {
-  const start = text.slice(0, 100_000).trimStart();
+  const start = unfenced(text.slice(0, 100_000));
   if (start.startsWith("{") && /"(tool|inputs)"\s*:/.test(start)) return undefined;
   if (isHorizons(start)) return horizonsCentre(start) === "earth" ? "horizons-earth" : "small-body";
   if (/CCSDS_OMM_VERS|MEAN[_ ]MOTION/i.test(start) && /RA[_ ]OF[_ ]ASC[_ ]NODE/i.test(start)) return "omm";

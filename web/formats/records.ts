@@ -65,7 +65,8 @@ export function* keywordRecords(text: string, openers: readonly string[]): Gener
 
 /** An object, or a list of them. */
 export function* jsonRecords(json: unknown): Generator<TextRecord> {
-  for (const [index, item] of (Array.isArray(json) ? json : [json]).entries()) {
+  const items: unknown[] = Array.isArray(json) ? json : [json];
+  for (const [index, item] of items.entries()) {
     const record = new TextRecord(`item ${index + 1}`);
     for (const [name, value] of Object.entries(isFields(item) ? item : {})) {
       if (value !== null) record.add(keyOf(name), typeof value === "object" ? "(a list or an object)" : String(value));
@@ -81,9 +82,10 @@ export function tableRecords(text: string, field: string, isHeader: (keys: strin
   const { keys, delimiter, lineNumber } = header;
   const records: TextRecord[] = [];
   const format = dsvFormat(delimiter);
+  const indentedQuote = delimiter === "\t" ? /(^|\t) {1,40}"/g : /(^|[,;|])[ \t]{1,40}"/g;
   for (const row of rowsAfter(text, lineNumber)) {
     const cells = row.text.includes('"')
-      ? (format.parseRows(row.text)[0] ?? [])
+      ? (format.parseRows(row.text.replace(indentedQuote, '$1"'))[0] ?? [])
       : row.text.split(delimiter, 2 * mostFields);
     // A title, a note, a rule or the header again is no record.
     if (cells.filter((cell) => /\w/.test(cell)).length < 2 || keyOf(cells[1] ?? "") === (keys[1] || null)) continue;

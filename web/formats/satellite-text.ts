@@ -22,18 +22,14 @@ export function satelliteEntries(format: SatelliteFormat, text: string, field: s
   return entries;
 }
 
-/** The sets of the selected satellite, in the text's order. Errors fall on `<parent>.<format>` and `<parent>.select`. */
-export function readElementSets(
+/** The entries of the selected satellite, in the text's order. Errors fall on `<parent>.<format>` and `<parent>.select`. */
+export function selectedSatellite(
   format: SatelliteFormat,
   text: string,
   select: Selection | undefined,
   parent: string,
-): { values: [ElementSet, ...ElementSet[]]; warnings: string[] } {
-  const field = `${parent}.${format}`;
-  return readEntries(
-    selectEntries(satelliteEntries(format, text, field), select, `${parent}.select`, "satellites"),
-    field,
-  );
+): Entry<ElementSet>[] {
+  return selectEntries(satelliteEntries(format, text, `${parent}.${format}`), select, `${parent}.select`, "satellites");
 }
 
 /** The latest set of the selected satellite, carrying all the warnings. */
@@ -43,9 +39,11 @@ export function readElementSet(
   select: Selection | undefined,
   parent: string,
 ): ElementSet {
-  const { values, warnings } = readElementSets(format, text, select, parent);
+  const { values, warnings } = readEntries(selectedSatellite(format, text, select, parent), `${parent}.${format}`);
   const latest = values.reduce((best, set) => (utcDays(set.epoch) >= utcDays(best.epoch) ? set : best));
   if (values.length > 1)
     warnings.push(`The text has ${values.length} sets for this satellite, and the latest was used.`);
-  return { ...latest, warnings: [...latest.warnings, ...warnings] };
+  // A history often has the name only above its first set.
+  const name = latest.name || (values.find((set) => set.name)?.name ?? "");
+  return { ...latest, name, warnings: [...latest.warnings, ...warnings] };
 }

@@ -7,7 +7,7 @@ import { quoted } from "./nearest.ts";
 import { isFields, valueAt } from "./paths.ts";
 import { jsonRecords, keyOf, TextRecord, tableRecords } from "./records.ts";
 import { namesOf, type SmallBody, smallBodyFrom } from "./small-body-entry.ts";
-import { plainNumber } from "./text-lines.ts";
+import { plainNumber, unfenced } from "./text-lines.ts";
 import { checkTextSize } from "./text-size.ts";
 
 export type { SmallBody };
@@ -129,9 +129,9 @@ function* entriesOf(text: string, field: string): Generator<Entry<SmallBody>> {
     yield horizonsEntry(text, field);
     return;
   }
-  const isJson = /^[[{]/.test(text.trimStart());
+  const isJson = /^[[{]/.test(unfenced(text));
   const records = isJson
-    ? recordsInJson(parseJsonText(text, field, "The text"))
+    ? recordsInJson(parseJsonText(unfenced(text), field, "The text"))
     : tableRecords(text, field, (keys) => keys.includes("E") && keys.includes("I"));
   let found = false;
   for (const record of records) {

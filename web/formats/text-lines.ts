@@ -5,9 +5,20 @@ export interface Line {
   number: number;
 }
 
-/** The text without what web pages and editors put in: odd spaces, typeset minus signs and invisible marks. */
+const terminalColours = new RegExp(`${String.fromCharCode(0x1b)}\\[[\\d;]{0,20}m`, "g");
+
+/** The text from its first character of content, without a Markdown fence round it or comment lines above it. */
+export function unfenced(text: string): string {
+  return text
+    .replace(/^(?:\s*(?:```|\/\/|# ).*){1,100}/, "")
+    .trim()
+    .replace(/```$/, "");
+}
+
+/** The text without what web pages, terminals and editors put in: odd spaces and minus signs, and invisible marks. */
 export function plainCharacters(text: string): string {
   return text
+    .replace(terminalColours, "")
     .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, "")
     .replaceAll("\x1a", "") // The end-of-file mark of DOS.
     .replace(/[\u00a0\u2000-\u200a\u202f]/g, " ")
@@ -16,17 +27,13 @@ export function plainCharacters(text: string): string {
 
 /** The lines that are not blank, whatever ends them. One at a time, since a text may have millions. */
 export function* linesOf(source: string): Generator<Line> {
-  const text = plainCharacters(source);
-  let number = 1;
-  let start = 0;
-  for (let at = 0; at <= text.length; at++) {
-    const character = text[at];
-    if (character !== "\n" && character !== "\r" && character !== undefined) continue;
-    const line = at > start ? text.slice(start, at).trimEnd() : "";
+  const text = plainCharacters(source).replace(/\r\n?/g, "\n");
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    const line = text.slice(start, end).trimEnd();
     if (line !== "") yield { text: line, number };
-    if (character === "\r" && text[at + 1] === "\n") at++;
-    start = at + 1;
-    number++;
+    start = end + 1;
   }
 }
 

@@ -164,6 +164,10 @@ function tleEntry(name: string, first: Line | undefined, second: Line | undefine
 /** Lines without indentation, quoting or comments, and parted where a set has lost its line breaks. */
 function* tleLines(text: string): Generator<Line> {
   for (const line of linesOf(text)) {
+    if (line.text.length <= fullLength && roleOf(line.text) > 0) {
+      yield line; // Nearly every line of a catalogue, so it pays to be quick.
+      continue;
+    }
     const bare = line.text.replace(/^[\s>]+/, "").replace(/^"(.*)"[,;]?$/, "$1");
     if (bare.startsWith("#") || !/[\p{L}\d]/u.test(bare)) continue;
     const parts = bare.length > 100 ? bare.split(/ (?=1 \w\d{4}[UCS] |2 \w\d{4} {1,3}\d{1,3}\.\d{4} )/) : [bare];

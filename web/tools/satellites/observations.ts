@@ -1,7 +1,8 @@
+import { readEntries } from "../../formats/catalogue.ts";
 import type { ElementSet } from "../../formats/element-set.ts";
 import { InputError } from "../../formats/errors.ts";
 import { horizonsValue, readHorizons } from "../../formats/horizons.ts";
-import { readElementSets } from "../../formats/satellite-text.ts";
+import { selectedSatellite } from "../../formats/satellite-text.ts";
 import { type CheckedOf, group, optional, text } from "../fields.ts";
 import { refuseSelection, selectField } from "./orbit.ts";
 
@@ -113,7 +114,8 @@ export function observationsRequest({
     return horizonsRequest(horizons);
   }
   const format = tle === undefined ? "omm" : "tle";
-  const { values, warnings } = readElementSets(format, source, select, "observations");
-  checkRecordCount(values.length, `observations.${format}`);
+  const entries = selectedSatellite(format, source, select, "observations");
+  checkRecordCount(entries.length, `observations.${format}`);
+  const { values, warnings } = readEntries(entries, `observations.${format}`);
   return { [format]: values, warnings: [...new Set(values.flatMap((set) => set.warnings)), ...warnings] };
 }
