@@ -1,9 +1,10 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { makeScale } from "../../../web/plots/axes/scale.ts";
+import { columnExtremes } from "../../../web/plots/series/columns.ts";
 import { pendingPasses } from "../../../web/plots/series/prepare.ts";
-import { columnExtremes, VERTEX_BUDGET } from "../../../web/plots/series/reduce.ts";
 import { extremesBetween } from "../../../web/plots/series/summary.ts";
+import { VERTEX_BUDGET } from "../../../web/plots/series/winding.ts";
 import { family, histories, lineChart, series, turn } from "./samples.ts";
 import { layout, pathsOf, runsOf, seeded, wordsOf } from "./support.ts";
 

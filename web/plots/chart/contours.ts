@@ -46,19 +46,38 @@ const CROSSINGS: readonly (readonly (readonly [number, number])[])[] = [
   [],
 ];
 
+/** For each of some ascending levels, the cells that its outline passes through, named by their top left nodes. */
+export function cellsCrossed({ values, columns }: Lattice, levels: readonly number[]): number[][] {
+  // A node's band is the number of levels that it is not below. Neighbours mostly share one.
+  const bands = new Uint8Array(values.length);
+  let band = 0;
+  for (let node = 0; node < values.length; node++) {
+    const value = values[node] as number;
+    while (band > 0 && value < (levels[band - 1] as number)) band--;
+    while (band < levels.length && !(value < (levels[band] as number))) band++;
+    bands[node] = band;
+  }
+  const cells = levels.map((): number[] => []);
+  for (let node = 0; node < values.length - columns - 1; node++) {
+    const a = bands[node] as number;
+    const b = bands[node + 1] as number;
+    const c = bands[node + columns] as number;
+    const d = bands[node + columns + 1] as number;
+    const highest = Math.max(a, b, c, d);
+    for (let level = Math.min(a, b, c, d); level < highest; level++) cells[level]?.push(node);
+  }
+  return cells;
+}
+
 /** For each edge that the outline crosses, the next one. Edge 2n goes right from node n, and edge 2n + 1 down. */
-function linkEdges({ values, columns }: Lattice, level: number): Map<number, number> {
+function linkEdges({ values, columns }: Lattice, level: number, cells: readonly number[]): Map<number, number> {
   const next = new Map<number, number>();
   const sides = [0, 3, 2 * columns, 1];
-  let leftCorners = 0;
-  for (let node = 0; node < values.length - columns - 1; node++) {
-    const topRight = (values[node + 1] as number) < level ? 2 : 0;
-    const bottomRight = (values[node + 1 + columns] as number) < level ? 4 : 0;
-    const corners = leftCorners + topRight + bottomRight;
-    leftCorners = (topRight >> 1) + (bottomRight << 1);
-    if (corners === 0 || corners === 15) continue;
-    for (const [from, to] of CROSSINGS[corners] ?? []) {
-      next.set(2 * node + (sides[from] as number), 2 * node + (sides[to] as number));
+  const below = (node: number): number => ((values[node] as number) < level ? 1 : 0);
+  for (const node of cells) {
+    const corners = below(node) + 2 * below(node + 1) + 4 * below(node + columns + 1) + 8 * below(node + columns);
+    for (const crossing of CROSSINGS[corners] ?? []) {
+      next.set(2 * node + (sides[crossing[0]] as number), 2 * node + (sides[crossing[1]] as number));
     }
   }
   return next;
@@ -79,8 +98,8 @@ function cornerOn(edge: number, { values, columns, origin, step }: Lattice, leve
 }
 
 /** The closed outlines of the ground below a level. Holes wind the other way, so the rings fill as they are. */
-export function outlinesBelow(lattice: Lattice, level: number): Corner[][] {
-  const next = linkEdges(lattice, level);
+export function outlinesBelow(lattice: Lattice, level: number, cells: readonly number[]): Corner[][] {
+  const next = linkEdges(lattice, level, cells);
   const rings: Corner[][] = [];
   for (const start of next.keys()) {
     const ring: Corner[] = [];

@@ -2,7 +2,7 @@ import { utcDays } from "../../formats/iso-date.ts";
 import { clamp, ordered } from "../drawing/geometry.ts";
 import type { Axis, Interval, Line, Mark, Numbers, Panel } from "../figure.ts";
 import { unwrapped, wrapInto } from "../series/angles.ts";
-import { indicesWithin } from "../series/reduce.ts";
+import { indicesWithin } from "../series/columns.ts";
 import { extremesBetween, sample, summaryOf } from "../series/summary.ts";
 
 type Side = "x" | "y";

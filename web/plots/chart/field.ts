@@ -1,4 +1,4 @@
-import { bisectRight, minIndex, range } from "d3-array";
+import { bisectRight, minIndex, range, sum } from "d3-array";
 import { withUnit } from "../../formats/display.ts";
 import type { Frame } from "../axes/frame.ts";
 import { significant, titleWithUnit } from "../axes/numbers.ts";
@@ -10,14 +10,14 @@ import { linesPath, path, ringsPath, type Shape, segmentPath } from "../drawing/
 import { alongRamp, forText, type Theme } from "../drawing/theme.ts";
 import type { Contours, Field, GridAxis, Hatch } from "../figure.ts";
 import { nodePosition, valueAt } from "../grid.ts";
-import { type Corner, contourLines, type Lattice, outlinesBelow } from "./contours.ts";
+import { type Corner, cellsCrossed, contourLines, type Lattice, outlinesBelow } from "./contours.ts";
 import { gridAt, interpolatedAt, sampleLattice } from "./lattice.ts";
 import { chooseLevels } from "./levels.ts";
 import type { Plot } from "./plot.ts";
 
-const FIELD_NODES = 70_000;
-const OVERLAY_NODES = 30_000;
-const MOST_CORNERS = 50_000;
+const FIELD_NODES = 56_000;
+const OVERLAY_NODES = 14_000;
+const MOST_CORNERS = 40_000;
 const MOST_LEVELS = 40;
 const LABEL_SPACING_PX = 520;
 const HATCH_SPACING_PX = 9;
@@ -25,7 +25,7 @@ const HATCH_SPACING_PX = 9;
 interface Traced {
   lattice: Lattice;
   levels: number[];
-  /** By level. */
+  /** By level, and last the outline of all that is not blank. */
   outlines: Corner[][][];
 }
 
@@ -39,15 +39,10 @@ function trace(source: Field | Contours, frame: Frame, nodes: number, count: num
   const lattice = sampleLattice(source, frame, nodes);
   const given = source.levels?.filter(Number.isFinite).sort((a, b) => a - b);
   const levels = given?.slice(0, MOST_LEVELS) ?? chooseLevels(lattice.values, source.focus ?? "low", count);
-  const outlines: Corner[][][] = [];
-  let corners = 0;
-  for (const level of levels) {
-    const rings = outlinesBelow(lattice, level);
-    corners += rings.reduce((sum, ring) => sum + ring.length, 0);
-    if (corners > MOST_CORNERS && nodes > 1000) return trace(source, frame, nodes / 5, count);
-    outlines.push(rings);
-  }
-  return { lattice, levels, outlines };
+  const bounds = [...levels, Number.POSITIVE_INFINITY];
+  const cells = cellsCrossed(lattice, bounds);
+  if (sum(cells, ({ length }) => length) > MOST_CORNERS && nodes > 1000) return trace(source, frame, nodes / 4, count);
+  return { lattice, levels, outlines: bounds.map((level, i) => outlinesBelow(lattice, level, cells[i] ?? [])) };
 }
 
 export function traceField(field: Field, frame: Frame, theme: Theme): TracedField {
@@ -79,9 +74,11 @@ function labelContours(
   colour: string,
   plot: Plot,
 ): void {
-  lines.forEach((ofLevel, i) => {
-    const text = levelText(levels[i] as number) + suffix;
-    const measured = ofLevel.map((line) => ({ line, length: runLength(line) })).filter(({ length }) => length > 60);
+  levels.forEach((level, i) => {
+    const text = levelText(level) + suffix;
+    const measured = (lines[i] ?? [])
+      .map((line) => ({ line, length: runLength(line) }))
+      .filter(({ length }) => length > 60);
     for (const { line, length } of measured.sort((a, b) => b.length - a.length).slice(0, 4)) {
       const repeats = clamp(Math.round(length / LABEL_SPACING_PX), 1, 3);
       for (let repeat = 0; repeat < repeats; repeat++) {
@@ -92,9 +89,8 @@ function labelContours(
   });
 }
 
-export function drawField({ lattice, levels, outlines, colours }: TracedField, plot: Plot): Drawn {
-  const areas = [...outlines, outlinesBelow(lattice, Number.POSITIVE_INFINITY)];
-  const fills = areas.map((rings, i) => path(ringsPath(rings), { fill: colours[i] })).reverse();
+export function drawField({ levels, outlines, colours }: TracedField, plot: Plot): Drawn {
+  const fills = outlines.map((rings, i) => path(ringsPath(rings), { fill: colours[i] })).reverse();
   const lines = outlines.map((rings) => rings.flatMap(contourLines));
   const { ink } = plot.theme;
   return {

@@ -19,8 +19,9 @@ import { linesPath, path, ringsPath, symbolPaint, symbolPath } from "../drawing/
 import { forText } from "../drawing/theme.ts";
 import type { Band, Interval, Line, Numbers, Points } from "../figure.ts";
 import { cutAtEdges } from "../series/angles.ts";
-import { budgetFor, columnExtremes, pixelColumns, type Selection, selectSamples } from "../series/reduce.ts";
+import { columnExtremes, pixelColumns } from "../series/columns.ts";
 import { extremesBetween, sample, summaryOf } from "../series/summary.ts";
+import { budgetFor, type Selection, selectSamples, type WindingPath } from "../series/winding.ts";
 import { continuousY } from "./extent.ts";
 import type { Plot } from "./plot.ts";
 
@@ -28,18 +29,16 @@ const MOST_LINES_READ_TOGETHER = 9;
 const MOST_POINT_LABELS = 400;
 const LABEL_FRACTIONS = [0.96, 0.82, 0.68, 0.54, 0.4, 0.26, 0.12, 0.02];
 
-function overlaps(interval: Interval | undefined, { domain }: Scale): boolean {
-  return interval !== undefined && interval[1] >= domain[0] && interval[0] <= domain[1];
-}
+const overlaps = (low: number, high: number, { domain }: Scale): boolean => high >= domain[0] && low <= domain[1];
 
 function chooseSamples(line: Line, y: Numbers, plot: Plot): Selection {
   if (summaryOf(line.x).ascending) return { indices: columnExtremes(line.x, y, plot.x), thinned: false };
-  const winding = {
+  const winding: WindingPath = {
     coordinates: [line.x, y],
     count: y.length,
     pixelsPerUnit: [plot.x, plot.y].map(pixelsPerUnit),
-    inView: ([across, up]: readonly Interval[]): boolean =>
-      overlaps(across, plot.x) && (line.wrap !== undefined || overlaps(up, plot.y)),
+    inView: (low, high) =>
+      overlaps(low[0], high[0], plot.x) && (line.wrap !== undefined || overlaps(low[1], high[1], plot.y)),
   };
   return selectSamples(winding, budgetFor(y.length, plot.totalSamples));
 }
@@ -78,7 +77,8 @@ function labelLine(text: string, colour: string, runs: readonly Run[], plot: Plo
 
 /** Of curves too close to tell apart, the first is drawn in full and labelled, and the rest wait faintly for a zoom. */
 function standsOut(runs: readonly Run[], family: Occupancy): boolean {
-  const longest = greatest(runs, runLength) ?? [];
+  const longest = greatest(runs, (run) => run.length);
+  if (!longest) return false;
   const length = runLength(longest);
   const crowded = LABEL_FRACTIONS.filter((fraction) => family.isNearLine(pointAlong(longest, fraction * length)));
   if (crowded.length > LABEL_FRACTIONS.length / 2) return false;
@@ -93,9 +93,10 @@ export function drawLine(line: Line, plot: Plot): Drawn {
   const pen = plot.pens(line);
   const { label } = line;
   const inFamily = label && plot.family;
-  if (!inFamily) plot.labels.avoidLines(runs);
   const faint = inFamily && !standsOut(runs, inFamily) && line.weight !== "bold";
-  const paint = strokeForLength(pen, sum(runs, runLength), plot.box.width * plot.box.height);
+  const length = sum(runs, runLength);
+  const paint = strokeForLength(pen, length, plot.box.width * plot.box.height);
+  if (!inFamily && length < 8 * plot.box.width) plot.labels.avoidLines(runs);
   return {
     shapes: [path(linesPath(runs), faint ? { ...paint, width: 0.6, opacity: 0.3 } : paint)],
     target: { runs, isCurve: true, describe: (index) => describeLine(line, index, plot), pick: line.onPick },

@@ -24,7 +24,8 @@ export const clamp = (value: number, low: number, high: number): number => Math.
 export const right = (box: Box): number => box.left + box.width;
 export const bottom = (box: Box): number => box.top + box.height;
 export const centre = (box: Box): Point => ({ x: box.left + box.width / 2, y: box.top + box.height / 2 });
-export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+export const distance = (a: Point, b: Point): number =>
+  Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 export const ordered = ([from, to]: Interval): Interval => (from <= to ? [from, to] : [to, from]);
 
 export function contains(box: Box, { x, y }: Point): boolean {
@@ -90,8 +91,12 @@ export function toRuns<P extends Point>(indices: Iterable<number>, place: (index
   return runs;
 }
 
+const WHOLE: Interval = [0, 1];
+
 /** The fractions of a segment at which it enters and leaves a box, by Liang and Barsky's method. */
 function crossing(a: Point, b: Point, box: Box): Interval | undefined {
+  if (contains(box, a) && contains(box, b)) return WHOLE;
+  if (Math.max(a.y, b.y) < box.top || Math.min(a.y, b.y) > bottom(box)) return undefined;
   const within = (start: number, change: number, low: number, high: number): Interval => {
     if (change !== 0) return ordered([(low - start) / change, (high - start) / change]);
     return start >= low && start <= high ? [0, 1] : [1, 0];
@@ -114,7 +119,8 @@ export function clipRun(run: Run, box: Box): Run[] {
       part = undefined;
       return;
     }
-    const [enter, leave] = inside;
+    const enter = inside[0];
+    const leave = inside[1];
     if (!part || enter > 0) {
       part = [enter > 0 ? between(from, to, enter) : from];
       parts.push(part);

@@ -22,7 +22,9 @@ export class Occupancy {
   }
 
   mark(point: Point, content: number): void {
-    if (this.at(point) !== TAKEN) this.cells[this.cell(point)] = content;
+    if (!contains(this.box, point)) return;
+    const cell = this.cell(point);
+    if (this.cells[cell] !== TAKEN) this.cells[cell] = content;
   }
 
   markLines(runs: readonly (readonly Point[])[]): void {

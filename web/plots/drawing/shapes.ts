@@ -40,6 +40,8 @@ export const HALO_WIDTH = 3.5;
 /** From the middle of a line of text down to its baseline, in font sizes. */
 export const BASELINE_DROP = 0.35;
 const FAR_PX = 1e6;
+/** A bend smaller than this cannot be seen, even in print. */
+const STRAIGHT_PX = 0.25;
 
 export const tenths = (pixels: number): number => Math.round(clamp(pixels, -FAR_PX, FAR_PX) * 10) / 10;
 /** The middle of a pixel, where a thin level or upright line is sharp. */
@@ -49,11 +51,45 @@ export function path(d: string, paint: Paint): PathShape {
   return { type: "path", d, ...paint };
 }
 
+const pixelTexts: string[] = new Array(20_000);
+
+/** Writing a fraction is the slowest step of drawing, and the same few thousand recur. */
+function pixelText(pixels: number): string {
+  const key = Math.round(pixels * 10);
+  if (!(key >= 0 && key < pixelTexts.length)) return String(tenths(pixels));
+  pixelTexts[key] ??= String(key / 10);
+  return pixelTexts[key];
+}
+
+/** The last point of the stretch from `start` that goes on straight, by Reumann and Witkam's method. */
+function endOfStraight(points: readonly Point[], start: number): number {
+  const from = points[start] as Point;
+  const next = points[start + 1] as Point;
+  const dx = next.x - from.x;
+  const dy = next.y - from.y;
+  const allowed = STRAIGHT_PX * Math.sqrt(dx * dx + dy * dy);
+  let end = start + 1;
+  for (; end + 1 < points.length; end++) {
+    const last = points[end] as Point;
+    const point = points[end + 1] as Point;
+    const aside = Math.abs((point.x - from.x) * dy - (point.y - from.y) * dx);
+    const onward = (point.x - last.x) * dx + (point.y - last.y) * dy;
+    if (!(aside < allowed && onward >= 0)) break;
+  }
+  return end;
+}
+
 export function linePath(points: readonly Point[]): string {
-  if (points.length === 0) return "";
-  const pairs = points.map(({ x, y }) => `${tenths(x)} ${tenths(y)}`);
+  if (!points[0]) return "";
+  let d = `M${pixelText(points[0].x)} ${pixelText(points[0].y)}`;
   // A lone sample becomes a short stroke, so that it shows.
-  return points.length === 1 ? `M${pairs[0]}m-1 0h2` : `M${pairs.join("L")}`;
+  if (points.length === 1) return `${d}m-1 0h2`;
+  for (let i = 0; i < points.length - 1; ) {
+    i = endOfStraight(points, i);
+    const { x, y } = points[i] as Point;
+    d += `L${pixelText(x)} ${pixelText(y)}`;
+  }
+  return d;
 }
 
 export const linesPath = (runs: readonly (readonly Point[])[]): string => runs.map(linePath).join("");

@@ -45,11 +45,12 @@ export function smallCircle(centre: Point, radiusDeg: number): Run {
 }
 
 /** What fills an unwrapped ring on the map: closed over the pole if it goes round one, and on each side of the date line. */
-export function polygonsOf(ring: readonly Point[]): Point[][] {
+export function polygonsOf(ring: readonly Point[]): (readonly Point[])[] {
   const [first, last] = [ring[0], ring.at(-1)];
   if (!first || !last) return [];
   const pole = ring.reduce((sum, { y }) => sum + y, 0) > 0 ? 90 : -90;
   const closed = Math.abs(last.x - first.x) > 180 ? [...ring, { x: last.x, y: pole }, { x: first.x, y: pole }] : ring;
+  if (closed.every(({ x }) => Math.abs(x) <= 180)) return [closed];
   const turns = closed.map(({ x }) => Math.floor((x + 180) / 360));
   return range(Math.min(...turns), Math.max(...turns) + 1).map((turn) =>
     closed.map(({ x, y }) => ({ x: x - 360 * turn, y })),
@@ -76,7 +77,7 @@ export function strokesOf(run: Run): Run[] {
 }
 
 /** The ground to either side of a path, as short strips that all wind the same way, so that they fill as one. */
-export function swathPolygons(run: readonly Point[], halfWidthDeg: number): Point[][] {
+export function swathPolygons(run: readonly Point[], halfWidthDeg: number): (readonly Point[])[] {
   const sides = run.map((point, i) => {
     const [before, after] = [run[i - 1], run[i + 1]];
     const onward = after ? bearingRad(point, after) : bearingRad(point, before ?? point) + Math.PI;

@@ -8,10 +8,10 @@ import type { Labels } from "../drawing/labels.ts";
 import { MARKER_RADII, type Pens, strokeForLength, strokeOf } from "../drawing/pens.ts";
 import { linesPath, path, ringsPath, symbolPaint, symbolPath } from "../drawing/shapes.ts";
 import type { Theme } from "../drawing/theme.ts";
-import type { GroundPath, Interval, MapMark, Place, SmallCircle, Swath, Track } from "../figure.ts";
+import type { GroundPath, MapMark, Place, SmallCircle, Swath, Track } from "../figure.ts";
 import { unwrapped, wrapInto } from "../series/angles.ts";
-import { budgetFor, selectSamples, VERTEX_BUDGET } from "../series/reduce.ts";
 import { sample } from "../series/summary.ts";
+import { budgetFor, selectSamples, VERTEX_BUDGET, type WindingPath } from "../series/winding.ts";
 import { type DayColours, dayNumber, splitByDay } from "./days.ts";
 import { LONGITUDES, polygonsOf, smallCircle, strokesOf, swathPolygons } from "./globe.ts";
 
@@ -53,10 +53,9 @@ function groundRuns(
   const longitudes = unwrapped(ground.longitudeDeg, 360);
   const [west, east] = atlas.x.domain;
   const [south, north] = atlas.y.domain;
-  const inView = (ranges: readonly Interval[]): boolean => {
-    const [[left, right], [low, high]] = ranges as [Interval, Interval];
-    const inLongitude = reachDeg > 0 || wrapInto(left, [east - 360, east]) + (right - left) >= west;
-    return inLongitude && high + reachDeg >= south && low - reachDeg <= north;
+  const inView: WindingPath["inView"] = (low, high) => {
+    const inLongitude = reachDeg > 0 || wrapInto(low[0], [east - 360, east]) + (high[0] - low[0]) >= west;
+    return inLongitude && high[1] + reachDeg >= south && low[1] - reachDeg <= north;
   };
   const scale = pixelsPerUnit(atlas.x);
   const count = ground.times && atlas.time !== undefined ? bisectRight(ground.times, atlas.time) : longitudes.length;

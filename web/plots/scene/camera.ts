@@ -96,8 +96,8 @@ export function makeCamera(bounds: Bounds, orientation: Orientation, lens: ViewS
   const [x0, y0, z0] = lens?.middle ?? bounds.middle;
   const toView = viewAxes(orientation);
   const origin = centre(box);
-  const project = ([x, y, z]: Point3): Seen => {
-    const seen = toView(x - x0, y - y0, z - z0);
+  const project = (point: Point3): Seen => {
+    const seen = toView(point[0] - x0, point[1] - y0, point[2] - z0);
     return {
       x: origin.x + seen.x * pixelsPerUnit,
       y: origin.y - seen.y * pixelsPerUnit,

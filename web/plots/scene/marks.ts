@@ -18,9 +18,9 @@ import type { Labels } from "../drawing/labels.ts";
 import { MARKER_RADII, type Pen, type Pens, strokeForLength } from "../drawing/pens.ts";
 import { circlePath, directionPath, linesPath, path, symbolPaint, symbolPath } from "../drawing/shapes.ts";
 import { forText, mix, type Theme } from "../drawing/theme.ts";
-import type { Arrow3, Interval, Marker3, Path3, Point3, Scene, SceneMark, Sphere } from "../figure.ts";
-import { budgetFor, selectSamples } from "../series/reduce.ts";
+import type { Arrow3, Marker3, Path3, Point3, Scene, SceneMark, Sphere } from "../figure.ts";
 import { sample } from "../series/summary.ts";
+import { budgetFor, selectSamples, type WindingPath } from "../series/winding.ts";
 import { type Camera, pathPoint } from "./camera.ts";
 import { type Ball, isHidden, splitByHiding } from "./hiding.ts";
 
@@ -88,10 +88,9 @@ export function drawRider(mark: Path3, stage: Stage): Drawn {
 }
 
 function pathRuns(mark: Path3, stage: Stage): { shown: Run[]; hidden: Run[]; thinned: boolean } {
-  const inView = (ranges: readonly Interval[]): boolean => {
-    const [x, y, z] = ranges as [Interval, Interval, Interval];
-    const reach = (Math.hypot(x[1] - x[0], y[1] - y[0], z[1] - z[0]) / 2) * stage.pixelsPerUnit;
-    return contains(grow(stage.box, reach), stage.project([(x[0] + x[1]) / 2, (y[0] + y[1]) / 2, (z[0] + z[1]) / 2]));
+  const inView: WindingPath["inView"] = (low, high) => {
+    const widths = high[0] - low[0] + (high[1] - low[1]) + (high[2] - low[2]);
+    return contains(grow(stage.box, widths * stage.pixelsPerUnit), stage.project(low));
   };
   const { indices, thinned } = selectSamples(
     {

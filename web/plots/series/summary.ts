@@ -1,4 +1,4 @@
-import type { Interval, Numbers } from "../figure.ts";
+import type { Numbers } from "../figure.ts";
 
 export const BLOCK = 64;
 
@@ -7,6 +7,9 @@ export interface Summary {
   /** For each block of samples, the index of its least and greatest finite value, or −1. */
   lowest: Int32Array;
   highest: Int32Array;
+  /** Those values, or NaN. */
+  lows: Float64Array;
+  highs: Float64Array;
   /** The sum of the steps' sizes within each block; NaN if it has a gap. */
   travel: Float64Array;
   min: number;
@@ -44,6 +47,8 @@ function summariseBlock(values: Numbers, block: number, summary: Summary): void 
     }
     if (value > 0 && value < summary.minPositive) summary.minPositive = value;
   }
+  summary.lows[block] = min <= max ? min : Number.NaN;
+  summary.highs[block] = min <= max ? max : Number.NaN;
   summary.travel[block] = travel;
   summary.min = Math.min(summary.min, min);
   summary.max = Math.max(summary.max, max);
@@ -56,6 +61,8 @@ export function summaryOf(values: Numbers): Summary {
   const summary: Summary = {
     lowest: new Int32Array(blocks).fill(-1),
     highest: new Int32Array(blocks).fill(-1),
+    lows: new Float64Array(blocks),
+    highs: new Float64Array(blocks),
     travel: new Float64Array(blocks),
     min: Number.POSITIVE_INFINITY,
     max: Number.NEGATIVE_INFINITY,
@@ -75,25 +82,18 @@ export function extremesBetween(values: Numbers, start: number, end: number): [l
   let min = Number.POSITIVE_INFINITY;
   let max = Number.NEGATIVE_INFINITY;
   for (let i = start; i < end; ) {
-    const wholeBlock = i % BLOCK === 0 && i + BLOCK <= end;
-    const low = wholeBlock ? (summary.lowest[i / BLOCK] as number) : i;
-    const high = wholeBlock ? (summary.highest[i / BLOCK] as number) : i;
-    i += wholeBlock ? BLOCK : 1;
-    if (low < 0 || !Number.isFinite(values[low])) continue;
-    if ((values[low] as number) < min) {
-      min = values[low] as number;
-      lowest = low;
+    const block = i % BLOCK === 0 && i + BLOCK <= end ? i / BLOCK : -1;
+    const low = (block < 0 ? values[i] : summary.lows[block]) as number;
+    const high = block < 0 ? low : (summary.highs[block] as number);
+    if (low < min && Number.isFinite(low)) {
+      min = low;
+      lowest = block < 0 ? i : (summary.lowest[block] as number);
     }
-    if ((values[high] as number) > max) {
-      max = values[high] as number;
-      highest = high;
+    if (high > max && Number.isFinite(high)) {
+      max = high;
+      highest = block < 0 ? i : (summary.highest[block] as number);
     }
+    i += block < 0 ? 1 : BLOCK;
   }
   return [lowest, highest];
-}
-
-/** The least and greatest value in a block; NaN if it is all gaps. */
-export function blockRange(values: Numbers, block: number): Interval {
-  const { lowest, highest } = summaryOf(values);
-  return [sample(values, lowest[block] ?? -1), sample(values, highest[block] ?? -1)];
 }
