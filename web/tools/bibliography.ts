@@ -6,6 +6,8 @@ export const bibliography = {
     "B. A. Archinal and others, Report of the IAU working group on cartographic coordinates and rotational elements: 2009, Celestial Mechanics and Dynamical Astronomy 109, 2011.",
   Battin1999:
     "R. H. Battin, An Introduction to the Mathematics and Methods of Astrodynamics, revised edition, AIAA, 1999.",
+  BjorckPereyra1970:
+    "Å. Björck and V. Pereyra, Solution of Vandermonde systems of equations, Mathematics of Computation 24, 1970.",
   Brent1973: "R. P. Brent, Algorithms for Minimization without Derivatives, Prentice-Hall, 1973.",
   Bretagnon1988:
     "P. Bretagnon and G. Francou, Planetary theories in rectangular and spherical variables: VSOP87 solutions, Astronomy and Astrophysics 202, 1988.",
@@ -20,6 +22,8 @@ export const bibliography = {
     "L. E. Cunningham, On the computation of the spherical harmonic terms needed during the numerical integration of the orbital motion of an artificial satellite, Celestial Mechanics 2, 1970.",
   Curtis2014: "H. D. Curtis, Orbital Mechanics for Engineering Students, 3rd edition, Butterworth-Heinemann, 2014.",
   Eagle2013: "C. D. Eagle, Orbital Mechanics with MATLAB: scripts and their manuals.",
+  Gooding1990:
+    "R. H. Gooding, A procedure for the solution of Lambert's orbital boundary-value problem, Celestial Mechanics and Dynamical Astronomy 48, 1990.",
   Hairer1993:
     "E. Hairer, S. P. Nørsett and G. Wanner, Solving Ordinary Differential Equations I, 2nd edition, Springer, 1993.",
   Hoots1980: "F. R. Hoots and R. L. Roehrich, Models for Propagation of NORAD Element Sets, Spacetrack Report 3, 1980.",

@@ -34,8 +34,8 @@ export interface Setting<Value extends string | boolean = string | boolean> {
 interface PanelBase {
   /** Stable from run to run, so that a figure keeps its zoom and a table its order. */
   id: string;
-  /** Half panels pair up on a wide screen. */
-  width?: "full" | "half";
+  /** On a wide screen two halves pair up, and so do a wide and a narrow one. */
+  width?: "full" | "half" | "wide" | "narrow";
   settings?: readonly Setting[];
   actions?: readonly Action[];
   /** Sentences beneath. */
