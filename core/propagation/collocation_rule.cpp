@@ -50,8 +50,6 @@ CollocationRule buildCollocationRule() {
     for (int n = 0; n < nodeCount; ++n) {
       series[n] = rule.toSeries[column][n] = (2 * n + 1) * rule.weights[column] * atNodes[column][n];
     }
-    rule.lastTerm[column] = series[nodeCount - 1];
-    rule.lastTermButOne[column] = series[nodeCount - 2];
 
     const LegendreSeries once = integrated(series, 1);
     const LegendreSeries twice = integrated(once, 1);

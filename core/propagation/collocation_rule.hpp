@@ -25,8 +25,6 @@ struct CollocationRule {
   NodeValues weights;          ///< The integral from 0 to 1.
   NodeValues doubleWeights;    ///< The same, integrated twice.
   NodeMatrix toSeries;         ///< To the polynomial's Legendre coefficients.
-  NodeValues lastTerm;         ///< The last of those alone.
-  NodeValues lastTermButOne;
 };
 
 [[nodiscard]] const CollocationRule& collocationRule();
@@ -39,8 +37,8 @@ struct CollocationRule {
 /// Most of an integration's time is spent here.
 inline NodeValues operator*(const NodeMatrix& matrix, const NodeValues& values) {
   std::array<Lanes, nodeCount / laneCount> sums{0, 0, 0, 0};
-  // Unrolled in full, the loop makes browsers' compilers run out of registers.
-#pragma GCC unroll 2
+  // Unrolled, the loop makes V8 run out of registers, and takes three times as long.
+#pragma GCC unroll 1
   for (std::size_t column = 0; column < nodeCount; ++column) {
     const Lanes value = values[column];
     for (std::size_t k = 0; k < sums.size(); ++k) sums[k] = sums[k] + Lanes::load(&matrix[column][k * laneCount]) * value;

@@ -81,17 +81,21 @@ void CollocationStep::renewMinorForces() {
   for (int node = 0; node < nodeCount; ++node) setAtNode(held_.minorForcesKmS2, node, sums[node]);
 }
 
-// A function that is even or odd about the step's middle has only every other term, so the last two are looked at.
 double CollocationStep::truncationError() const {
-  double sumOfSquares = 0;
-  for (int k = firstRate_; k < variableCount; ++k) {
-    const double last = weightedSum(rule_.lastTerm, rates_[k]);
-    const double lastButOne = weightedSum(rule_.lastTermButOne, rates_[k]);
-    sumOfSquares += (square(last) + square(lastButOne / 4)) * square(perScale_[k]);
-  }
-  // The integral of the last term reaches 0.012, and the next term is several times smaller again.
-  constexpr double shareOfLastTerm = 0.002;
-  return shareOfLastTerm * stepS_ * std::sqrt(sumOfSquares);
+  fitSeries();
+  // A function that is even or odd about the step's middle has only every other term, so terms are taken in pairs.
+  const auto sizeOfTerm = [this](int n) {
+    double sumOfSquares = 0;
+    for (int k = firstRate_; k < variableCount; ++k) {
+      sumOfSquares += (square(series_[k][n]) + square(series_[k][n - 1] / 4)) * square(perScale_[k]);
+    }
+    return std::sqrt(sumOfSquares);
+  };
+  // On a smooth path the terms fall fast, and the step's end is far better than the last term suggests. Count on four
+  // more terms of that fall, where order 32 would allow sixteen. At a kink they hardly fall, and nothing is gained.
+  const double last = sizeOfTerm(nodeCount);
+  const double fall = last / (sizeOfTerm(nodeCount - 4) + last + 1e-300);
+  return last * std::max(fall, 1e-3) / 4;
 }
 
 void CollocationStep::sample(std::vector<TimedState>& samples) {
@@ -106,6 +110,7 @@ void CollocationStep::sample(std::vector<TimedState>& samples) {
 }
 
 void CollocationStep::fitSeries() const {
+  if (seriesAreFitted_) return;
   for (int k = firstRate_; k < variableCount; ++k) {
     LegendreSeries rate{};
     std::ranges::copy(rule_.toSeries * rates_[k], rate.begin());
@@ -120,9 +125,10 @@ void CollocationStep::fitSeries() const {
 }
 
 State CollocationStep::at(double timeS) const {
-  if (!seriesAreFitted_) fitSeries();
+  fitSeries();
   const LegendreSeries polynomials = legendrePolynomials((timeS - from_.timeS) / stepS_);
   Variables change = Variables::Zero();
+#pragma GCC unroll 1
   for (std::size_t n = 0; n < polynomials.size(); ++n) {
     for (int k = 0; k < variableCount; ++k) change[k] += series_[k][n] * polynomials[n];
   }

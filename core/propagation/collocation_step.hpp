@@ -22,7 +22,8 @@ class CollocationStep {
   [[nodiscard]] const Variables& end() const { return end_; }
   /// The relative distance between `end()` and other variables.
   [[nodiscard]] double distanceFrom(const Variables& other) const;
-  /// The relative error anywhere within the step, judged by the last terms of the polynomials.
+  /// The relative error of the step's end, judged by the last terms of the polynomials. Within the step it can be
+  /// a hundred times more, but that is not carried on.
   [[nodiscard]] double truncationError() const;
 
   /// The start, each node and the end.

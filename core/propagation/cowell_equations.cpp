@@ -51,6 +51,7 @@ class CowellEquations final : public Equations {
 
   void computeRates(const NodeVariables& variables, const HeldAtNodes& held, NodeVariables& rates) const override {
     // The central term and `ForceModel::oblatenessKmS2`, at four nodes at once.
+#pragma GCC unroll 1
     for (std::size_t node = 0; node < nodeCount; node += laneCount) {
       const auto load = [node](const NodeValues& values) { return Lanes::load(&values[node]); };
       const std::array r{load(variables[0]), load(variables[1]), load(variables[2])};

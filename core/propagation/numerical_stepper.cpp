@@ -59,9 +59,9 @@ class NumericalStepper final : public Stepper {
     std::optional<double> edgeS;
   };
 
-  /// The factor on a step's length that brings its error to a fifth of the tolerance.
+  /// The factor on a step's length that brings its error to an eighth of the tolerance.
   [[nodiscard]] double resizing(double error) const {
-    return std::clamp(0.9 * std::pow(tolerance_ / error, 1.0 / nodeCount), 0.3, 3.0);
+    return std::clamp(0.9 * std::pow(tolerance_ / error, 1.0 / (nodeCount + 4)), 0.3, 3.0);
   }
 
   /// What an unfinished iteration leaves has the same sign at every step and adds up, so it is held well below the
