@@ -43,13 +43,20 @@ ForceModel::ForceModel(const CentralBody& body, const RunFrame& frame, const For
 
 bool ForceModel::has(ForceKind kind) const {
   switch (kind) {
-    case ForceKind::gravity: return forces_.gravity.has_value();
-    case ForceKind::sun: return forces_.sun;
-    case ForceKind::moon: return forces_.moon;
-    case ForceKind::earth: return forces_.earth;
-    case ForceKind::drag: return forces_.drag.has_value();
-    case ForceKind::radiation: return forces_.radiation.has_value();
-    case ForceKind::thrust: return forces_.thrust.has_value();
+    case ForceKind::gravity:
+      return forces_.gravity.has_value();
+    case ForceKind::sun:
+      return forces_.sun;
+    case ForceKind::moon:
+      return forces_.moon;
+    case ForceKind::earth:
+      return forces_.earth;
+    case ForceKind::drag:
+      return forces_.drag.has_value();
+    case ForceKind::radiation:
+      return forces_.radiation.has_value();
+    case ForceKind::thrust:
+      return forces_.thrust.has_value();
   }
   return false;
 }
@@ -63,12 +70,18 @@ Vec3 ForceModel::accelerationKmS2(ForceKind kind, double timeS, const State& sta
       fieldBeyondJ2KmS2({&point, 1}, {&beyondJ2, 1});
       return oblatenessKmS2(position, frame_.pole(timeS)) + beyondJ2;
     }
-    case ForceKind::sun: return thirdBodyAccelerationKmS2(position, sun_.positionKm(timeS), body_.sunMuKm3S2);
-    case ForceKind::moon: return thirdBodyAccelerationKmS2(position, moon_.positionKm(timeS), body_.moonMuKm3S2);
-    case ForceKind::earth: return thirdBodyAccelerationKmS2(position, earth_.positionKm(timeS), body_.earthMuKm3S2);
-    case ForceKind::drag: return dragKmS2(timeS, state);
-    case ForceKind::radiation: return radiationKmS2(timeS, position, forces_.radiation->shadow);
-    case ForceKind::thrust: return thrustKmS2(state);
+    case ForceKind::sun:
+      return thirdBodyAccelerationKmS2(position, sun_.positionKm(timeS), body_.sunMuKm3S2);
+    case ForceKind::moon:
+      return thirdBodyAccelerationKmS2(position, moon_.positionKm(timeS), body_.moonMuKm3S2);
+    case ForceKind::earth:
+      return thirdBodyAccelerationKmS2(position, earth_.positionKm(timeS), body_.earthMuKm3S2);
+    case ForceKind::drag:
+      return dragKmS2(timeS, state);
+    case ForceKind::radiation:
+      return radiationKmS2(timeS, position, forces_.radiation->shadow);
+    case ForceKind::thrust:
+      return thrustKmS2(state);
   }
   return Vec3::Zero();
 }
@@ -98,7 +111,8 @@ void ForceModel::fieldBeyondJ2KmS2(std::span<const TimedState> points, std::span
     accelerations[k] = turnsToBodyFixed_[k] * points[k].state.positionKm;
   }
   fieldBeyondJ2_->replaceByAccelerations(accelerations);
-  for (std::size_t k = 0; k < points.size(); ++k) accelerations[k] = turnsToBodyFixed_[k].transpose() * accelerations[k];
+  for (std::size_t k = 0; k < points.size(); ++k)
+    accelerations[k] = turnsToBodyFixed_[k].transpose() * accelerations[k];
 }
 
 void ForceModel::minorForcesKmS2(std::span<const TimedState> points, std::span<Vec3> sums) const {
@@ -147,14 +161,17 @@ ForceEdge ForceModel::airLayerEdge(const TimedState& point) const {
   const auto above = std::ranges::upper_bound(heightsKm, altitudeKm(point.timeS, point.state));
   const double floorKm = above == heightsKm.begin() ? -body_.radiusKm : above[-1];
   const double ceilingKm = above == heightsKm.end() ? body_.escapeRadiusKm : *above;
-  // From one layer to the next, the drag only bends.
-  constexpr double shareOfDrag = 0.001;
-  return {.side =
-              [=](double timeS, const State& state) {
-                const double hereKm = altitudeKm(timeS, state);
-                return (hereKm - floorKm) * (ceilingKm - hereKm);
-              },
-          .errorKmS2 = [this](double timeS, const State& state) { return shareOfDrag * dragKmS2(timeS, state).norm(); }};
+  const auto inLayer = [=](double timeS, const State& state) {
+    const double hereKm = altitudeKm(timeS, state);
+    return (hereKm - floorKm) * (ceilingKm - hereKm);
+  };
+  // From one layer to the next the drag only bends, but at the top of Harris-Priester's it stops.
+  const double topKm = forces_.drag->model == AtmosphereModel::harrisPriester ? heightsKm.back() : infinity;
+  const auto errorKmS2 = [=, this](double timeS, const State& state) {
+    const State justBelow{.positionKm = 0.9999 * state.positionKm, .velocityKmS = state.velocityKmS};
+    return (altitudeKm(timeS, state) > topKm - 1 ? 1 : 0.002) * dragKmS2(timeS, justBelow).norm();
+  };
+  return {.side = inLayer, .errorKmS2 = errorKmS2};
 }
 
 std::vector<ForceEdge> ForceModel::edgesAround(const TimedState& point) const {

@@ -5,7 +5,8 @@
 namespace osculate {
 
 /// The modified equinoctial elements of [Walker1985], which stay regular on circular and equatorial orbits.
-/// With I the retrograde factor and ϖ = ω + IΩ: (f, g) = e (cos ϖ, sin ϖ), (h, k) = tan(i/2)^I (cos Ω, sin Ω), L = ϖ + ν.
+/// With I the retrograde factor and ϖ = ω + IΩ: (f, g) = e (cos ϖ, sin ϖ), (h, k) = tan(i/2)^I (cos Ω, sin Ω), L = ϖ +
+/// ν.
 struct Equinoctial {
   double semiLatusRectumKm = 0;
   double f = 0;

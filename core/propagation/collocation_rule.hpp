@@ -20,11 +20,11 @@ using LegendreSeries = std::array<double, nodeCount + 2>;
 
 struct CollocationRule {
   NodeValues nodes;
-  NodeMatrix integral;         ///< From a rate to its integral from 0 to each node.
-  NodeMatrix doubleIntegral;   ///< The same, integrated twice.
-  NodeValues weights;          ///< The integral from 0 to 1.
-  NodeValues doubleWeights;    ///< The same, integrated twice.
-  NodeMatrix toSeries;         ///< To the polynomial's Legendre coefficients.
+  NodeMatrix integral;        ///< From a rate to its integral from 0 to each node.
+  NodeMatrix doubleIntegral;  ///< The same, integrated twice.
+  NodeValues weights;         ///< The integral from 0 to 1.
+  NodeValues doubleWeights;   ///< The same, integrated twice.
+  NodeMatrix toSeries;        ///< To the polynomial's Legendre coefficients.
 };
 
 [[nodiscard]] const CollocationRule& collocationRule();
@@ -41,7 +41,8 @@ inline NodeValues operator*(const NodeMatrix& matrix, const NodeValues& values) 
 #pragma GCC unroll 1
   for (std::size_t column = 0; column < nodeCount; ++column) {
     const Lanes value = values[column];
-    for (std::size_t k = 0; k < sums.size(); ++k) sums[k] = sums[k] + Lanes::load(&matrix[column][k * laneCount]) * value;
+    for (std::size_t k = 0; k < sums.size(); ++k)
+      sums[k] = sums[k] + Lanes::load(&matrix[column][k * laneCount]) * value;
   }
   NodeValues product;
   for (std::size_t k = 0; k < sums.size(); ++k) sums[k].store(&product[k * laneCount]);

@@ -69,7 +69,9 @@ class GaussEquations final : public ElementEquations {
   }
 
  private:
-  static Elements elementsOf(const Variables& y) { return {semiLatusRectumKm(y[0], y[1]), y[1], y[2], y[3], y[4], y[5]}; }
+  static Elements elementsOf(const Variables& y) {
+    return {semiLatusRectumKm(y[0], y[1]), y[1], y[2], y[3], y[4], y[5]};
+  }
 
   bool inTnh_;
 };

@@ -20,10 +20,13 @@ inline Variables variablesAtNode(const NodeVariables& table, int node) {
   return {table[0][node], table[1][node], table[2][node], table[3][node], table[4][node], table[5][node]};
 }
 
-inline Vec3 vectorAtNode(const NodeVectors& table, int node) { return {table[0][node], table[1][node], table[2][node]}; }
+inline Vec3 vectorAtNode(const NodeVectors& table, int node) {
+  return {table[0][node], table[1][node], table[2][node]};
+}
 
 template <std::size_t size>
-void setAtNode(std::array<NodeValues, size>& table, int node, const Eigen::Vector<double, static_cast<int>(size)>& values) {
+void setAtNode(std::array<NodeValues, size>& table, int node,
+               const Eigen::Vector<double, static_cast<int>(size)>& values) {
   for (int k = 0; k < values.size(); ++k) table[k][node] = values[k];
 }
 

@@ -19,7 +19,10 @@ bool isNearlyStraight(const State& state, double muKm3S2) {
 class NumericalStepper final : public Stepper {
  public:
   NumericalStepper(const ForceModel& forces, PropagationMethod method, double tolerance)
-      : forces_{forces}, byMethod_{forces, method}, byCowell_{forces, PropagationMethod::cowell}, tolerance_{tolerance} {}
+      : forces_{forces},
+        byMethod_{forces, method},
+        byCowell_{forces, PropagationMethod::cowell},
+        tolerance_{tolerance} {}
 
   StepOutcome step(const TimedState& from, double limitS) override {
     constexpr int mostAttempts = 200;

@@ -12,7 +12,9 @@ namespace {
 class Sgp4Stepper final : public Stepper {
  public:
   Sgp4Stepper(Sgp4 theory, RunFrame frame)
-      : theory_{std::move(theory)}, frame_{std::move(frame)}, epochS_{secondsBetween(theory_.epoch(), frame_.epoch())} {}
+      : theory_{std::move(theory)},
+        frame_{std::move(frame)},
+        epochS_{secondsBetween(theory_.epoch(), frame_.epoch())} {}
 
   StepOutcome step(const TimedState& from, double limitS) override {
     constexpr int intervals = 8;
@@ -22,7 +24,9 @@ class Sgp4Stepper final : public Stepper {
     const double endS = std::min(limitS, from.timeS + (stepS > 1 ? stepS : 1));
     sampleEvenly(from, endS, intervals);
 
-    const auto isHigh = [](const TimedState& sample) { return sample.state.positionKm.norm() > 1.02 * earth::radiusKm; };
+    const auto isHigh = [](const TimedState& sample) {
+      return sample.state.positionKm.norm() > 1.02 * earth::radiusKm;
+    };
     if (std::ranges::all_of(samples(), isHigh)) return StepOutcome::taken;
     const auto failure = theory_.firstFailure(frame_.epoch().afterS(from.timeS), frame_.epoch().afterS(endS));
     if (!failure) return StepOutcome::taken;

@@ -56,9 +56,10 @@ void Trajectory::raiseBarriers() {
     return (state.positionKm - forces_.moon().positionKm(timeS)).squaredNorm() - square(moon::radiusKm);
   };
   constexpr double wellInsideMoonsOrbitKm = 300000;
-  barriers_ = {
-      {.reason = StopReason::reentry, .margin = aboveReentry, .safeAboveKm = (1 + stray) * (plan_.body.radiusKm + lowestKm)},
-      {.reason = StopReason::escape, .margin = insideEscape, .safeBelowKm = (1 - 10 * stray) * escapeKm}};
+  barriers_ = {{.reason = StopReason::reentry,
+                .margin = aboveReentry,
+                .safeAboveKm = (1 + stray) * (plan_.body.radiusKm + lowestKm)},
+               {.reason = StopReason::escape, .margin = insideEscape, .safeBelowKm = (1 - 10 * stray) * escapeKm}};
   if (plan_.forces.moon) {
     barriers_.push_back({.reason = StopReason::moonImpact, .margin = aboveMoon, .safeBelowKm = wellInsideMoonsOrbitKm});
   }

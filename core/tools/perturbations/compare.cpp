@@ -102,12 +102,12 @@ RunDifferences differencesBetween(const TrajectoryHistory& reference, const Traj
   return {.xKm = difference(&TrajectoryHistory::xKm),
           .yKm = difference(&TrajectoryHistory::yKm),
           .zKm = difference(&TrajectoryHistory::zKm),
-          .elements = PerElement<Series>{
-              .semiMajorAxisKm = difference(&TrajectoryHistory::semiMajorAxisKm),
-              .eccentricity = difference(&TrajectoryHistory::eccentricity),
-              .inclinationDeg = difference(&TrajectoryHistory::inclinationDeg),
-              .raanDeg = difference(&TrajectoryHistory::raanDeg, true),
-              .argumentOfPerigeeDeg = difference(&TrajectoryHistory::argumentOfPerigeeDeg, true)}};
+          .elements =
+              PerElement<Series>{.semiMajorAxisKm = difference(&TrajectoryHistory::semiMajorAxisKm),
+                                 .eccentricity = difference(&TrajectoryHistory::eccentricity),
+                                 .inclinationDeg = difference(&TrajectoryHistory::inclinationDeg),
+                                 .raanDeg = difference(&TrajectoryHistory::raanDeg, true),
+                                 .argumentOfPerigeeDeg = difference(&TrajectoryHistory::argumentOfPerigeeDeg, true)}};
 }
 
 void describeEndedPair(const RunPair& pair, CompareResult& result) {

@@ -55,21 +55,18 @@ std::vector<FlownBurn> describeBurns(const Trajectory& trajectory) {
 
 HistoryRecorder::HistoryRecorder(const ForceModel& model, TrajectoryHistory& history, std::size_t capacity)
     : model_{model}, history_{history} {
-  for (Series* series :
-       {&history.timeS, &history.xKm, &history.yKm, &history.zKm, &history.vxKmS, &history.vyKmS, &history.vzKmS,
-        &history.semiMajorAxisKm, &history.eccentricity, &history.inclinationDeg, &history.raanDeg,
-        &history.argumentOfPerigeeDeg, &history.trueAnomalyDeg, &history.meanAnomalyDeg, &history.altitudeKm,
-        &history.latitudeDeg, &history.longitudeDeg}) {
+  for (Series* series : {&history.timeS, &history.xKm, &history.yKm, &history.zKm, &history.vxKmS, &history.vyKmS,
+                         &history.vzKmS, &history.semiMajorAxisKm, &history.eccentricity, &history.inclinationDeg,
+                         &history.raanDeg, &history.argumentOfPerigeeDeg, &history.trueAnomalyDeg,
+                         &history.meanAnomalyDeg, &history.altitudeKm, &history.latitudeDeg, &history.longitudeDeg}) {
     series->reserve(capacity);
   }
   AccelerationHistory& sizes = history.accelerationMS2;
-  const std::array seriesOfForces{std::pair{ForceKind::gravity, &sizes.gravity},
-                                  std::pair{ForceKind::sun, &sizes.sun},
-                                  std::pair{ForceKind::moon, &sizes.moon},
-                                  std::pair{ForceKind::earth, &sizes.earth},
-                                  std::pair{ForceKind::drag, &sizes.drag},
-                                  std::pair{ForceKind::radiation, &sizes.radiation},
-                                  std::pair{ForceKind::thrust, &sizes.thrust}};
+  const std::array seriesOfForces{
+      std::pair{ForceKind::gravity, &sizes.gravity}, std::pair{ForceKind::sun, &sizes.sun},
+      std::pair{ForceKind::moon, &sizes.moon},       std::pair{ForceKind::earth, &sizes.earth},
+      std::pair{ForceKind::drag, &sizes.drag},       std::pair{ForceKind::radiation, &sizes.radiation},
+      std::pair{ForceKind::thrust, &sizes.thrust}};
   for (const auto& [kind, series] : seriesOfForces) {
     if (!model.has(kind)) continue;
     series->emplace().reserve(capacity);

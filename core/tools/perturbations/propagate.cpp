@@ -123,9 +123,9 @@ Job<PropagateResult> propagate(PropagateRequest request) {
     modelObservations(trajectory, records, modelAtRecords);
     while (const auto timeS = clock.next(endS, trajectory.stopReason().has_value())) {
       recorder.add(*timeS, trajectory.at(*timeS));
-      if (pacing.pauseAfterSample()) co_yield runShare * (*timeS / durationS);
+      if (pacing.pauseAfterSample()) co_yield runShare*(*timeS / durationS);
     }
-    if (pacing.pauseAfterStep()) co_yield runShare * (endS / durationS);
+    if (pacing.pauseAfterStep()) co_yield runShare*(endS / durationS);
   }
   describeEndedRun(trajectory, events, result);
 

@@ -37,8 +37,8 @@ double checkedStepS(std::optional<double> stepS, double durationS) {
   const double chosenS = requirePositive("stepS", stepS.value_or(durationS / 1000), 1e12);
   if (durationS / chosenS > mostHistorySteps * (1 + 1e-12)) {
     throw InputError{"stepS", "A step of " + show(chosenS) + " s makes " + show(std::ceil(durationS / chosenS), 10) +
-                                  " steps, and the limit is 1,000,000. Use " +
-                                  show(durationS / mostHistorySteps, 12) + " s or more."};
+                                  " steps, and the limit is 1,000,000. Use " + show(durationS / mostHistorySteps, 12) +
+                                  " s or more."};
   }
   return chosenS;
 }
@@ -108,7 +108,8 @@ void checkBurns(const std::vector<PlannedBurn>& burns, double durationS, const s
     if (!burn.timeS) continue;
     if (!(*burn.timeS >= earliestS && *burn.timeS <= durationS)) {
       throw InputError{field + ".timeS", "This burn is at " + show(*burn.timeS, 10) + " s. Use a time from " +
-                                             show(earliestS, 10) + " s" + (earliestS > 0 ? ", an earlier burn's," : "") +
+                                             show(earliestS, 10) + " s" +
+                                             (earliestS > 0 ? ", an earlier burn's," : "") +
                                              " to the end of the run, " + show(durationS, 10) + " s."};
     }
     earliestS = *burn.timeS;

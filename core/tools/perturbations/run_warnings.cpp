@@ -25,24 +25,29 @@ std::string reentryCause(const Trajectory& trajectory) {
   if (plan.method == PropagationMethod::sgp4 && altitudeKm > plan.reentryAltitudeKm + 0.01) {
     return "SGP4 reported that the satellite had decayed.";
   }
-  const std::string cause = plan.reentryAltitudeKm == 0
-                                ? "the satellite reached the surface of " + nameInSentence(plan.body) + "."
-                                : "the satellite fell to the re-entry altitude of " + show(plan.reentryAltitudeKm) + " km.";
+  const std::string cause =
+      plan.reentryAltitudeKm == 0
+          ? "the satellite reached the surface of " + nameInSentence(plan.body) + "."
+          : "the satellite fell to the re-entry altitude of " + show(plan.reentryAltitudeKm) + " km.";
   if (!plan.forces.drag) return cause;
-  return cause + (plan.forces.drag->model == AtmosphereModel::solar
-                      ? " The Sun's real activity will differ from the model's, so the date is an estimate."
-                      : " This atmosphere ignores solar activity, so real decay can be several times faster or slower.");
+  return cause +
+         (plan.forces.drag->model == AtmosphereModel::solar
+              ? " The Sun's real activity will differ from the model's, so the date is an estimate."
+              : " This atmosphere ignores solar activity, so real decay can be several times faster or slower.");
 }
 
 std::string earlyEndCause(const Trajectory& trajectory) {
   const FlightPlan& plan = trajectory.plan();
   switch (*trajectory.stopReason()) {
-    case StopReason::reentry: return reentryCause(trajectory);
+    case StopReason::reentry:
+      return reentryCause(trajectory);
     case StopReason::escape:
       return "the satellite was " + show(std::round(plan.body.escapeRadiusKm), 12) + " km or more from " +
              nameInSentence(plan.body) + ", which counts as an escape.";
-    case StopReason::moonImpact: return "the satellite hit the Moon.";
-    default: break;
+    case StopReason::moonImpact:
+      return "the satellite hit the Moon.";
+    default:
+      break;
   }
   if (plan.method == PropagationMethod::sgp4) return "the elements left the range in which SGP4 holds.";
   return "the integration stalled, with steps too short to get on. That happens when thrust, drag or a burn brings "

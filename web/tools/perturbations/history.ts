@@ -17,6 +17,11 @@ export const elementHeadings = {
 export type ElementName = keyof typeof elementHeadings;
 export const elementNames = Object.keys(elementHeadings) as ElementName[];
 
+/** For differences of elements, which may be of any size. */
+export const differenceHeadings = Object.fromEntries(
+  elementNames.map((element) => [element, { ...elementHeadings[element], decimals: undefined, digits: 5 }]),
+) as Record<ElementName, Heading>;
+
 export const timeHeading = { label: "Time", unit: "s", decimals: 3 } as const;
 
 export const positionHeadings = {
@@ -42,6 +47,10 @@ export const separationHeadings = {
   crossTrackKm: { label: "Cross track", unit: "km" },
   distanceKm: { label: "Distance", unit: "km" },
 } as const;
+
+export function separationTable(history: CoreResult<"compare">["history"]): Table {
+  return seriesTable("Separation", history, { timeS: timeHeading, ...separationHeadings });
+}
 
 /** The forces that a run had, each with its size at every sample. */
 export function forceSizes({ accelerationMS2 }: History): [ForceName, Float64Array][] {

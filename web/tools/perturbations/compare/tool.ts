@@ -1,10 +1,9 @@
-import { seriesTable } from "../../../formats/table.ts";
 import { defineTool } from "../../define.ts";
 import { group, optional, presented, quantity } from "../../fields.ts";
 import { orbitField, orbitRequest } from "../../satellites/orbit.ts";
 import { issTle } from "../../satellites/samples.ts";
 import { forcesField } from "../forces.ts";
-import { separationHeadings, timeHeading } from "../history.ts";
+import { separationTable } from "../history.ts";
 import { motionCaveats, motionReferences, motionSteps } from "../method.ts";
 import {
   accuracyMembers,
@@ -124,5 +123,5 @@ export const compare = defineTool({
     variantBurns: "The same for the variant.",
   },
   run: ({ call }, { orbit, ...rest }) => call("compare", { ...rest, orbit: orbitRequest(orbit) }),
-  mainTable: ({ history }) => seriesTable("Separation", history, { timeS: timeHeading, ...separationHeadings }),
+  mainTable: ({ history }) => separationTable(history),
 });

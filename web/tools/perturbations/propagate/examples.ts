@@ -1,4 +1,5 @@
 import type { Example } from "../../define.ts";
+import { jason3History } from "../../satellites/samples.ts";
 import { issBody, issOrbit, j2, milanoCase } from "../sample-orbits.ts";
 import type { PropagateInputs } from "./inputs.ts";
 
@@ -12,7 +13,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "ISS under each force",
-    note: "Switch the forces off one at a time, or see how far each moves the station by itself in the table of effects.",
+    note: "Switch the forces off one at a time, or see below how far each moves the station by itself.",
     inputs: {
       orbit: issOrbit,
       forces: {
@@ -154,6 +155,15 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
       durationDays: 2,
       stepS: 60,
       analysis: {},
+    },
+  },
+  {
+    title: "Jason-3 against the model",
+    note: "Four weeks of real element sets, from the US Space Force by way of the TLE observation benchmark data set. Each is dated at the ascending node, so the points ride the crests of the model's waves.",
+    inputs: {
+      observations: { tle: jason3History },
+      forces: { gravity: { degree: 4 }, ...sunAndMoon },
+      stepS: 300,
     },
   },
 ];

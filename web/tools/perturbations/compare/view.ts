@@ -1,0 +1,168 @@
+import { showNumber } from "../../../formats/display.ts";
+import { seriesColumn } from "../../../formats/table.ts";
+import type { Mark, Rule } from "../../../plots/figure.ts";
+import type { Action, Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
+import { burnsTable } from "../burns-table.ts";
+import {
+  axisOf,
+  burnRules,
+  curve,
+  durationText,
+  elementPanels,
+  inUnit,
+  lengthFact,
+  lengthUnitFor,
+  timeAxis,
+  timeUnitFor,
+} from "../chart-parts.ts";
+import { differencesPanel } from "../differences-panel.ts";
+import { forcesTitle } from "../forces.ts";
+import {
+  type ElementName,
+  elementHeadings,
+  elementNames,
+  placeHeadings,
+  separationHeadings,
+  separationTable,
+  timeHeading,
+} from "../history.ts";
+import { methodNames } from "../run-fields.ts";
+
+type Context = ViewContext<"compare">;
+
+const sides = ["reference", "variant"] as const;
+type Side = (typeof sides)[number];
+
+/** "Variant: J2 and drag; Cowell". */
+function sideTitle({ inputs }: Context, side: Side): string {
+  const { method, forces, burns = [] } = inputs[side] ?? {};
+  const isElementSet = inputs.orbit.tle !== undefined || inputs.orbit.omm !== undefined;
+  const isSgp4 = method ? method === "sgp4" : isElementSet && !forces && burns.length === 0;
+  const parts = isSgp4
+    ? ["SGP4"]
+    : [forcesTitle(forces), method && methodNames[method], burns.length > 0 && "with burns"];
+  return `${side === "reference" ? "Reference" : "Variant"}: ${parts.filter(Boolean).join("; ")}`;
+}
+
+function headline({ inputs: { thresholdKm }, result }: Context): Fact[] {
+  const { final, thresholdTimeS } = result;
+  const facts = [
+    lengthFact("Distance at the end", final.distanceKm, `After ${durationText(final.timeS)}`),
+    lengthFact("Along track", final.alongTrackKm, final.alongTrackKm < 0 ? "The variant trails" : "The variant leads"),
+    lengthFact("Greatest distance", result.maximumDistanceKm, "Among the samples"),
+  ];
+  if (thresholdKm === undefined) return facts;
+  const { unit, size } = lengthUnitFor(thresholdKm);
+  const label = `${Number((thresholdKm / size).toPrecision(6))} ${unit} apart after`;
+  const threshold: Fact = Number.isNaN(thresholdTimeS)
+    ? { label, value: "never", note: "Within this run" }
+    : {
+        label,
+        value: thresholdTimeS,
+        unit: "s",
+        decimals: 2,
+        note: thresholdTimeS > 1200 ? durationText(thresholdTimeS) : undefined,
+      };
+  return [threshold, ...facts];
+}
+
+function separationPanel(context: Context, rules: readonly Rule[]): FigurePanel {
+  const { history, final, thresholdTimeS, maximumDistanceKm } = context.result;
+  const { thresholdKm } = context.inputs;
+  const time = timeUnitFor(final.timeS);
+  const length = lengthUnitFor(maximumDistanceKm);
+  const x = inUnit(history.timeS, time);
+  const threshold: Mark[] = [];
+  if (thresholdKm !== undefined && !Number.isNaN(thresholdTimeS)) {
+    const [at, level] = [thresholdTimeS / time.size, thresholdKm / length.size];
+    const labels = [`${showNumber(at, { digits: 5 })} ${time.unit}`];
+    threshold.push(
+      { type: "rule", axis: "y", value: level, name: "Threshold", colour: "danger", dash: "dashed" },
+      { type: "points", x: [at], y: [level], labels, colour: "danger", symbol: "circle" },
+    );
+  }
+  const panels = (["distanceKm", "alongTrackKm", "radialKm", "crossTrackKm"] as const).map((part) => ({
+    y: { label: separationHeadings[part].label, unit: length.unit, include: [0] },
+    marks: [
+      ...rules,
+      curve(x, inUnit(history[part], length), { colour: 0 }),
+      ...(part === "distanceKm" ? threshold : []),
+    ],
+  }));
+  return {
+    id: "separation",
+    note: `${sideTitle(context, "reference")}. ${sideTitle(context, "variant")}.`,
+    figure: {
+      kind: "chart",
+      title: "Variant minus reference, in the reference's axes",
+      description: `The distance between the runs and its three components. It ends at ${showNumber(final.distanceKm / length.size, { digits: 4 })} ${length.unit}.`,
+      x: timeAxis(time),
+      columns: 2,
+      panels,
+    },
+    data: separationTable(history),
+  };
+}
+
+function overlayPanel(context: Context, rules: readonly Rule[]): FigurePanel {
+  const { result } = context;
+  const time = timeUnitFor(result.final.timeS);
+  const x = inUnit(result.history.timeS, time);
+  const marksOf = (series: ElementName | "altitudeKm"): Mark[] => [
+    ...rules,
+    ...sides.map((side, colour) =>
+      curve(x, result[`${side}History`][series], { name: sideTitle(context, side), colour }),
+    ),
+  ];
+  const title = "Osculating elements of both runs";
+  const columns = elementNames.flatMap((element) =>
+    sides.map((side) => {
+      const heading = { ...elementHeadings[element], label: `${elementHeadings[element].label}, ${side}` };
+      return seriesColumn(`${side}History.${element}`, heading, result[`${side}History`][element]);
+    }),
+  );
+  return {
+    id: "overlay",
+    figure: {
+      kind: "chart",
+      title,
+      description: `Five elements and the altitude of each run, over ${durationText(result.final.timeS)}.`,
+      x: timeAxis(time),
+      columns: 2,
+      panels: [...elementPanels(marksOf), { y: axisOf(placeHeadings.altitudeKm), marks: marksOf("altitudeKm") }],
+    },
+    data: {
+      title,
+      rowCount: x.length,
+      columns: [seriesColumn("timeS", timeHeading, result.history.timeS), ...columns],
+    },
+  };
+}
+
+function onward({ inputs }: Context): Action[] {
+  const { reference, variant, thresholdKm: _threshold, ...setting } = inputs;
+  return [
+    { label: "Open the reference", open: { tool: "propagate", inputs: { ...setting, ...reference } } },
+    { label: "Open the variant", open: { tool: "propagate", inputs: { ...setting, ...variant } } },
+    { label: "Swap the two", open: { tool: "compare", inputs: { ...inputs, reference: variant, variant: reference } } },
+  ];
+}
+
+export function compareView(context: Context): Report {
+  const { result } = context;
+  const rules = burnRules([...result.referenceBurns, ...result.variantBurns], timeUnitFor(result.final.timeS));
+  return {
+    headline: headline(context),
+    actions: onward(context),
+    panels: [
+      separationPanel(context, rules),
+      overlayPanel(context, rules),
+      differencesPanel("Variant minus reference, in the elements", result, rules),
+      ...sides.map((side) => {
+        const burns = result[`${side}Burns`];
+        const table = burnsTable(`Burns of the ${side}`, burns, result.constants.radiusKm);
+        return burns.length > 0 && { id: `${side}-burns`, table };
+      }),
+    ],
+  };
+}

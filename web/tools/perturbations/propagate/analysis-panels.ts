@@ -1,0 +1,171 @@
+import { showNumber } from "../../../formats/display.ts";
+import { type Heading, recordsTable, seriesColumn, seriesTable } from "../../../formats/table.ts";
+import type { Mark } from "../../../plots/figure.ts";
+import { observationsCaveat } from "../../satellites/observations.ts";
+import type { FigurePanel, Panel, TablePanel } from "../../view.ts";
+import { curve, elementPanels, inUnit, timeAxis, timeUnitFor } from "../chart-parts.ts";
+import {
+  differenceHeadings,
+  type ElementName,
+  elementHeadings,
+  elementNames,
+  separationHeadings,
+  timeHeading,
+} from "../history.ts";
+import { type Context, periodS, type Result } from "./rerun.ts";
+
+type Analysis = NonNullable<Result["analysis"]>;
+
+const frequencyHeading = { label: "Frequency", unit: "per day" } as const;
+
+function driftPanel({ history }: Result, analysis: Analysis): TablePanel {
+  const rows = elementNames.map((element) => {
+    const { label, unit }: Heading = elementHeadings[element];
+    const { driftPerDay, j2DriftPerDay, peaks } = analysis[element];
+    return { element: label, unit: unit ?? "", driftPerDay, j2DriftPerDay, ...peaks[0] };
+  });
+  return {
+    id: "drift",
+    note: `Fitted to ${history.timeS.length.toLocaleString("en-US")} samples of the osculating elements.`,
+    table: recordsTable("Secular drift", rows, {
+      element: { label: "Element" },
+      unit: { label: "Unit" },
+      driftPerDay: { label: "Drift", unit: "per day", digits: 5 },
+      j2DriftPerDay: { label: "By J2's formula", unit: "per day", digits: 5 },
+      frequencyPerDay: { ...frequencyHeading, label: "Strongest line", digits: 5 },
+      amplitude: { label: "Its amplitude", digits: 4 },
+    }),
+  };
+}
+
+function spectrumPanel(context: Context, analysis: Analysis): FigurePanel {
+  const { result } = context;
+  const labels = Object.fromEntries(elementNames.map((element) => [element, elementHeadings[element].label]));
+  const chosen = context.choose("spectrum", "Element", labels as Record<ElementName, string>, "semiMajorAxisKm");
+  const { label, unit }: Heading = elementHeadings[chosen.value];
+  const { frequencyPerDay, amplitude, peaks } = analysis[chosen.value];
+  const orbitPerDay = 86_400 / periodS(result.initial, result);
+  const highest = peaks[0]?.amplitude ?? 0;
+  const marks: Mark[] = [
+    { type: "rule", axis: "x", value: orbitPerDay, name: "Once per orbit", dash: "dashed" },
+    curve(frequencyPerDay, amplitude, { colour: 0, weight: "thin" }),
+    {
+      type: "points",
+      x: peaks.map((peak) => peak.frequencyPerDay),
+      y: peaks.map((peak) => peak.amplitude),
+      labels: peaks.map((peak) => showNumber(peak.frequencyPerDay, { digits: 4 })),
+      describe: (index) => `${((peaks[index]?.frequencyPerDay ?? 0) / orbitPerDay).toFixed(2)} times per orbit`,
+      name: "Highest peaks",
+      colour: 1,
+      symbol: "circle",
+      size: "small",
+    },
+  ];
+  if (Number.isFinite(analysis.cutoffPerDay)) {
+    marks.unshift({
+      type: "rule",
+      axis: "x",
+      value: analysis.cutoffPerDay,
+      name: "Cutoff of the trend",
+      dash: "dotted",
+    });
+  }
+  const title = `Spectrum: ${label.charAt(0).toLowerCase()}${label.slice(1)}`;
+  const reach = { domain: [highest * 1e-6, highest * 5] } as const;
+  return {
+    id: "spectrum",
+    settings: [chosen],
+    figure: {
+      kind: "chart",
+      title,
+      description: `Amplitude against frequency, with the drift taken out. The strongest line is at ${showNumber(peaks[0]?.frequencyPerDay ?? Number.NaN, { digits: 4 })} per day.`,
+      x: frequencyHeading,
+      panels: [{ y: { label: "Amplitude", ...(unit && { unit }), scale: "log", ...(highest > 0 && reach) }, marks }],
+    },
+    data: seriesTable(
+      title,
+      { frequencyPerDay, amplitude },
+      { frequencyPerDay: frequencyHeading, amplitude: { label: "Amplitude", unit } },
+    ),
+  };
+}
+
+/** The trends by themselves, since beside the osculating swings they can look flat. */
+function trendPanel({ history, final }: Result, analysis: Analysis): FigurePanel {
+  const time = timeUnitFor(final.timeS);
+  const x = inUnit(history.timeS, time);
+  const filter = Number.isFinite(analysis.cutoffPerDay)
+    ? `a low-pass filter at ${showNumber(analysis.cutoffPerDay, { digits: 4 })} per day`
+    : "a moving mean";
+  const title = "Trends of the elements";
+  return {
+    id: "trends",
+    note: `What is left of the osculating elements after ${filter}.`,
+    figure: {
+      kind: "chart",
+      title,
+      description: `The five elements after ${filter}.`,
+      x: timeAxis(time),
+      columns: 2,
+      panels: elementPanels((element) => [curve(x, analysis[element].trend, { colour: 1, dash: "solid" })]),
+    },
+    data: {
+      title,
+      rowCount: analysis.eccentricity.trend.length,
+      columns: [
+        seriesColumn("timeS", timeHeading, history.timeS),
+        ...elementNames.map((element) => seriesColumn(element, elementHeadings[element], analysis[element].trend)),
+      ],
+    },
+  };
+}
+
+export function analysisPanels(context: Context): Panel[] {
+  const { result } = context;
+  const { analysis } = result;
+  if (!analysis) return [];
+  const showTrends = context.toggle("trends", "Trends by themselves", false);
+  return [
+    { ...driftPanel(result, analysis), settings: [showTrends] },
+    ...(showTrends.value ? [trendPanel(result, analysis)] : []),
+    spectrumPanel(context, analysis),
+  ];
+}
+
+export function observationsPanel({ observations, final }: Result): FigurePanel | undefined {
+  if (!observations || observations.timeS.length === 0) return undefined;
+  const time = timeUnitFor(final.timeS);
+  const x = inUnit(observations.timeS, time);
+  const points = (y: Float64Array, colour: number): Mark & { type: "points" } => ({
+    type: "points",
+    x,
+    y,
+    colour,
+    size: "small",
+  });
+  const components = (["radialKm", "alongTrackKm", "crossTrackKm"] as const).map((axis, index) => ({
+    ...points(observations[axis], index + 1),
+    name: separationHeadings[axis].label,
+  }));
+  const title = "Observed minus model";
+  return {
+    id: "observations",
+    note: observationsCaveat,
+    figure: {
+      kind: "chart",
+      title,
+      description: `The differences at ${x.length} records. The last is ${showNumber(observations.distanceKm.at(-1) ?? 0, { digits: 3 })} km from the model.`,
+      x: timeAxis(time),
+      columns: 2,
+      panels: [
+        ...elementPanels((element) => [points(observations.differences[element], 0)]),
+        { y: { label: "Position", unit: "km" }, marks: components },
+      ],
+    },
+    data: seriesTable(
+      title,
+      { ...observations, ...observations.differences },
+      { timeS: timeHeading, ...differenceHeadings, ...separationHeadings },
+    ),
+  };
+}

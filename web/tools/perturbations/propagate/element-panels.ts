@@ -1,0 +1,113 @@
+import { showNumber, withUnit } from "../../../formats/display.ts";
+import type { Mark, Span } from "../../../plots/figure.ts";
+import { isElementSet } from "../../satellites/onward.ts";
+import type { FigurePanel, Setting } from "../../view.ts";
+import {
+  axisOf,
+  burnRules,
+  curve,
+  durationText,
+  elementPanels,
+  inUnit,
+  timeAxis,
+  timeUnitFor,
+} from "../chart-parts.ts";
+import { differencesPanel } from "../differences-panel.ts";
+import { type ElementName, elementHeadings, elementNames, historyTable, placeHeadings } from "../history.ts";
+import { methodNames } from "../run-fields.ts";
+import { type Context, modelOf, outputStepS, periodS, type Result, settingOf } from "./rerun.ts";
+
+type MethodName = keyof typeof methodNames;
+
+const mostOverlaidSamples = 50_000;
+
+/** More shadows than this merge into one grey. */
+const mostShadedEclipses = 60;
+
+export function eclipseSpans({ events, final }: Result): Span[] {
+  if (events.eclipses.length === 0 || events.eclipses.length > mostShadedEclipses) return [];
+  const { size } = timeUnitFor(final.timeS);
+  const intervals = events.eclipses.map(({ startS, endS }) => [startS / size, endS / size] as const);
+  return [{ type: "span", axis: "x", intervals, name: "Eclipse" }];
+}
+
+function chooseOverlay(context: Context): Setting<MethodName | "none"> | undefined {
+  const { inputs, result } = context;
+  const own = modelOf(context).method;
+  if (own === "sgp4" || result.final.timeS === 0) return undefined;
+  const allowsSgp4 = inputs.orbit && isElementSet(inputs.orbit) && result.burns.length === 0;
+  const others = Object.entries(methodNames).filter(([method]) => method !== own && (method !== "sgp4" || allowsSgp4));
+  const choices = { none: "None", ...Object.fromEntries(others) } as Record<MethodName | "none", string>;
+  return context.choose("overlay", "Overlay a method", choices, "none");
+}
+
+function describeElements({ initial, final }: Result): string {
+  const changes = elementNames.slice(0, 3).map((element) => {
+    const heading: { label: string; unit?: string; decimals: number } = elementHeadings[element];
+    const to = withUnit(showNumber(final[element], heading), heading.unit);
+    return `${heading.label} goes from ${showNumber(initial[element], heading)} to ${to}.`;
+  });
+  return `Five osculating elements and the altitude over ${durationText(final.timeS)}. ${changes.join(" ")}`;
+}
+
+function samplingNote(result: Result): string | undefined {
+  const perOrbit = periodS(result.initial, result) / outputStepS(result);
+  if (perOrbit >= 8 || result.history.timeS.length < 3) return undefined;
+  return `There are only ${perOrbit.toPrecision(2)} samples to an orbit, so quick swings may show as slow ones or not at all. A shorter output step reveals them.`;
+}
+
+/** The elements as small multiples; and, with another method overlaid, their differences. */
+export function elementHistoryPanels(context: Context): (FigurePanel | undefined)[] {
+  const { result } = context;
+  const { history, analysis, observations } = result;
+  const time = timeUnitFor(result.final.timeS);
+  const x = inUnit(history.timeS, time);
+  const rules = burnRules(result.burns, time);
+  const model = modelOf(context);
+  const ownName = methodNames[model.method ?? "cowell"];
+
+  const overlay = chooseOverlay(context);
+  const method = overlay?.value === "none" ? undefined : overlay?.value;
+  const stepS = Math.max(outputStepS(result), result.final.timeS / mostOverlaidSamples);
+  const variant = method === "sgp4" ? { method } : { ...model, method };
+  const other = method && context.need("compare", { ...settingOf(context), stepS, reference: model, variant });
+  const compared = other?.result;
+  const otherName = methodNames[method ?? "cowell"];
+  const isNamed = Boolean(method || analysis || observations);
+
+  const curves = (series: ElementName | "altitudeKm"): Mark[] => {
+    const own = curve(x, history[series], { colour: 0, weight: "thin", ...(isNamed && { name: ownName }) });
+    if (!compared) return [...rules, own];
+    const overlaid = compared.variantHistory;
+    const style = { name: otherName, colour: 2, weight: "thin" } as const;
+    return [...rules, own, curve(inUnit(overlaid.timeS, time), overlaid[series], style)];
+  };
+  const marksOf = (element: ElementName): Mark[] => {
+    const marks = curves(element);
+    const trend = analysis?.[element].trend;
+    if (trend) marks.push(curve(x, trend, { name: "Trend", colour: 1, dash: "solid", weight: "bold" }));
+    if (observations) {
+      const [at, y] = [inUnit(observations.timeS, time), observations.observed[element]];
+      marks.push({ type: "points", x: at, y, name: "Observed", colour: 1, symbol: "circle", size: "small" });
+    }
+    return marks;
+  };
+  const altitude = { y: axisOf(placeHeadings.altitudeKm), marks: [...eclipseSpans(result), ...curves("altitudeKm")] };
+  return [
+    {
+      id: "elements",
+      settings: overlay ? [overlay] : [],
+      note: other?.error?.message ?? samplingNote(result),
+      figure: {
+        kind: "chart",
+        title: "Osculating elements",
+        description: describeElements(result),
+        x: timeAxis(time),
+        columns: 2,
+        panels: [...elementPanels(marksOf), altitude],
+      },
+      data: historyTable(history),
+    },
+    compared && differencesPanel(`${otherName} minus ${ownName}`, compared, rules),
+  ];
+}
