@@ -49,7 +49,7 @@ describe.each([0, 2])("with %i workers", async (workers) => {
   });
 
   test("a thousand runs with random cancelling each give their own answer or none", async () => {
-    const delays = fc.sample(fc.option(fc.nat(6), { freq: 2 }), { seed: 1, numRuns: 1000 });
+    const delays = await fc.sample(fc.option(fc.nat(6), { freq: 2 }), { seed: 1, numRuns: 1000 });
     const counts = { answered: 0, cancelled: 0 };
     const runOne = async (index) => {
       const controller = new AbortController();
@@ -58,8 +58,8 @@ describe.each([0, 2])("with %i workers", async (workers) => {
       const run = slow
         ? osculate.run("propagate", longRun, { signal: controller.signal })
         : osculate.run("repeatOrbit", design(inclinationDeg), { signal: controller.signal });
-      if (slow || delays[index] === 0) queueMicrotask(() => setTimeout(() => controller.abort(), slow ? 20 : 0));
-      else if (delays[index] !== null) setTimeout(() => controller.abort(), delays[index]);
+      const delayMs = slow ? 20 : delays[index];
+      if (delayMs !== null) setTimeout(() => controller.abort(), delayMs);
       const outcome = await run.catch((error) => error);
       counts[outcome instanceof Error ? "cancelled" : "answered"]++;
       if (outcome instanceof Error) expect(outcome.name).toBe("AbortError");
@@ -93,7 +93,7 @@ describe("a failing worker", async () => {
     );
   const faults = {
     dies: "process.exit(1)",
-    throws: 'throw new Error("lost")',
+    throws: 'nodeParentPort.postMessage = () => {}; throw new Error("lost")',
     // The core's next call out to JavaScript fails in mid-run, as a trap would.
     traps: 'Float64Array.prototype.slice = () => { throw new WebAssembly.RuntimeError("unreachable"); }',
   };

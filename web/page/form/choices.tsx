@@ -4,7 +4,7 @@ import { isList } from "../../formats/paths.ts";
 import type { Reading } from "../../formats/reading.ts";
 import type { FieldOf } from "../../tools/field.ts";
 import { usePage } from "../context.ts";
-import { defaultText } from "./help.ts";
+import { placeholderText } from "./help.ts";
 import { Fault, Row } from "./row.tsx";
 import { type Slot, useFocusReport } from "./slot.ts";
 import { TypedRow } from "./typed-row.tsx";
@@ -62,7 +62,7 @@ export function ChoiceRow({ slot }: { slot: Slot<"choice"> }): JSX.Element {
     <Row slot={slot} layout={labels.some(({ length }) => length > mostBesideCharacters) ? "below" : "beside"}>
       {(attributes) => (
         <select {...attributes} value={current} onChange={(event) => slot.set(event.currentTarget.value || undefined)}>
-          {mayBeEmpty && <option value="">{defaultText(field) || "none"}</option>}
+          {mayBeEmpty && <option value="">{placeholderText(field) || "none"}</option>}
           {!Object.hasOwn(field.choices, current) && !(mayBeEmpty && current === "") && (
             <option value={current}>{current}</option>
           )}

@@ -7,6 +7,14 @@ export function defaultText(field: Field): string {
   return field.kind === "choice" ? (field.choices[String(field.default)] ?? "") : String(field.default);
 }
 
+/** A longer text would be cut off in its field. The help still has it whole. */
+const mostPlaceholderCharacters = 17;
+
+export function placeholderText(field: Field): string {
+  const text = defaultText(field);
+  return field.default === undefined && text.length > mostPlaceholderCharacters ? "automatic" : text;
+}
+
 /** The field's own help, then its range and its default. */
 export function helpText(field: Field): string {
   const range = field.kind === "quantity" ? rangeText(field) : "";

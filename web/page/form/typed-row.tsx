@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Reading } from "../../formats/reading.ts";
 import { usePage } from "../context.ts";
-import { defaultText } from "./help.ts";
+import { defaultText, placeholderText } from "./help.ts";
 import { Row } from "./row.tsx";
 import type { Slot } from "./slot.ts";
 
@@ -90,7 +90,7 @@ export function TypedRow({
             autocapitalize="off"
             spellcheck={false}
             value={text}
-            placeholder={defaultText(slot.field)}
+            placeholder={placeholderText(slot.field)}
             list={suggestions && `${attributes.id}-list`}
             aria-label={unit && `${slot.field.label} (${unit})`}
             onInput={(event) => type(event.currentTarget.value)}
