@@ -15,6 +15,17 @@ export function isGiven(value: unknown): boolean {
   return value !== undefined && value !== false;
 }
 
+/** Whether an input is given that belongs to a set with `key`, but to none of the same options. */
+export function hasRival(key: string, sets: readonly Alternatives[], given: Fields): boolean {
+  return sets.some((set) => {
+    const allies = set.options
+      .map(keysOf)
+      .filter((keys) => keys.includes(key))
+      .flat();
+    return allies.length > 0 && allKeysOf(set).some((other) => isGiven(given[other]) && !allies.includes(other));
+  });
+}
+
 /** The option that has most of the given inputs; of equals, the one last chosen, or else the first. */
 export function activeOption({ options }: Alternatives, given: Fields, lastChosen: number | undefined): number {
   const counts = options.map((option) => keysOf(option).filter((key) => isGiven(given[key])).length);

@@ -4,7 +4,7 @@ import { type Fields, joinPath, withValueAt } from "../../formats/paths.ts";
 import type { Alternatives, Field } from "../../tools/field.ts";
 import { usePage } from "../context.ts";
 import { asFields } from "../model/schema-paths.ts";
-import { allKeysOf, arrange, isGiven, keysOf } from "./alternatives.ts";
+import { allKeysOf, arrange, hasRival, isGiven, keysOf } from "./alternatives.ts";
 import { Switch } from "./choices.tsx";
 import { Control } from "./control.tsx";
 import { Fold } from "./fold.tsx";
@@ -33,24 +33,16 @@ export function Members({ slot }: { slot: Slot<"group"> }): JSX.Element {
   function choose(set: Alternatives, index: number): void {
     const option = set.options[index];
     const next = { ...given };
-    for (const key of allKeysOf(set).filter((each) => !keysOf(option).includes(each))) {
+    for (const key of allKeysOf(set)) {
       calculator.shelf.put(pathOf(key), next[key]);
       delete next[key];
     }
-    const shelved = keysOf(option).map((key) => [key, next[key] ?? calculator.shelf.take(pathOf(key))] as const);
-    for (const [key, value] of shelved) {
-      // Starting values must not rival what came back from the shelf, as a semi-major axis would two altitudes.
-      const rivalled = alternatives.some(
-        (other) =>
-          other !== set &&
-          allKeysOf(other).includes(key) &&
-          shelved.some(
-            ([back, held]) =>
-              isGiven(held) && other.options.some((each) => keysOf(each).includes(back) && !keysOf(each).includes(key)),
-          ),
-      );
-      const chosen = isGiven(value) || rivalled ? value : option?.start[key];
-      if (chosen !== undefined) next[key] = chosen;
+    for (const key of keysOf(option)) {
+      const kept = calculator.shelf.take(pathOf(key));
+      if (isGiven(kept)) next[key] = kept;
+    }
+    for (const [key, start] of Object.entries(option?.start ?? {})) {
+      if (!hasRival(key, alternatives, next)) next[key] ??= start;
     }
     setLastChosen({ ...lastChosen, [set.label]: index });
     store(next);
