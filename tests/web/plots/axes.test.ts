@@ -22,13 +22,13 @@ describe("number ticks", () => {
 
   test("count a tiny range on a large value from an offset that the title names", () => {
     expect(ticksOf({ unit: "km" }, [7000.12 - 2.1e-5, 7000.12 + 2.1e-5], 4)).toEqual({
-      title: "a − 7000.12 km (10⁻⁶ km)",
+      title: "a − 7000.12 km (10⁻⁶\u00a0km)",
       labels: ["−20", "−10", "0", "10", "20"],
     });
   });
 
   test("move a large power of ten to the title", () => {
-    expect(ticksOf({ unit: "km" }, [0, 2e8], 2)).toEqual({ title: "a (10⁶ km)", labels: ["0", "100", "200"] });
+    expect(ticksOf({ unit: "km" }, [0, 2e8], 2)).toEqual({ title: "a (10⁶\u00a0km)", labels: ["0", "100", "200"] });
   });
 
   test("on a log axis are powers of ten", () => {

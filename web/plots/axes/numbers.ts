@@ -30,7 +30,8 @@ export function significant(value: number, digits = 5): string {
   return +mantissa === 1 ? powerOfTen(exponent) : `${fixed(+mantissa, decimals)} × ${powerOfTen(exponent)}`;
 }
 
-export const titleWithUnit = (label: string, unit: string | undefined): string => (unit ? `${label} (${unit})` : label);
+export const titleWithUnit = (label: string, unit: string | undefined): string =>
+  unit ? `${label} (${unit.replace(/^(10\S+) /, "$1\u00a0")})` : label;
 
 /** A date to the precision that suits a view of so many days. */
 export function dateText(days: number, spanDays: number): string {

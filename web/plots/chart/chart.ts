@@ -18,6 +18,8 @@ const RIGHT_MARGIN = 12;
 const USUAL_LEFT_MARGIN = 60;
 const LEAST_COLUMN_WIDTH = 310;
 const ROW_GAP = 16;
+/** A tall stack repeats the x ticks' labels, so that some are always on screen. */
+const ROWS_PER_AXIS = 3;
 
 /** A panel with its extents and its y ticks, before it has a place. */
 interface Fitted {
@@ -152,7 +154,7 @@ function reframer(chart: Chart, fitted: Fitted, frame: Frame, view: ViewState): 
   };
 }
 
-/** One panel in its cell. The last of each column carries the x axis's labels. */
+/** One panel in its cell. The last of each column carries the x axis's title. */
 function drawCell(
   chart: Chart,
   fitted: Fitted,
@@ -173,13 +175,14 @@ function drawCell(
   shapes.push(...drawTitles(fitted, box, arrangement, style.theme));
 
   let end = bottom(box);
-  if (fitted.index + columns >= chart.panels.length) {
+  const rowsBelow = Math.floor((chart.panels.length - 1 - fitted.index) / columns);
+  if (rowsBelow === 0 || (rowsBelow % ROWS_PER_AXIS === 0 && fitted.index >= columns)) {
     shapes.push(...drawBottomLabels(frame, bounds, style.theme));
-    end = bottom(box) + 10 + (max(xTicks.ticks, (tick) => tick.lines.length) ?? 1) * LINE_HEIGHT;
-    for (const line of wrapText(xTicks.title, NORMAL_TEXT, box.width + RIGHT_MARGIN, 2)) {
-      shapes.push(titleText(line, centre(box).x, end + LINE_HEIGHT / 2 + 1, style.theme));
-      end += LINE_HEIGHT;
-    }
+    end += 10 + (max(xTicks.ticks, (tick) => tick.lines.length) ?? 1) * LINE_HEIGHT;
+  }
+  for (const line of wrapText(rowsBelow === 0 ? xTicks.title : "", NORMAL_TEXT, box.width + RIGHT_MARGIN, 2)) {
+    shapes.push(titleText(line, centre(box).x, end + LINE_HEIGHT / 2 + 1, style.theme));
+    end += LINE_HEIGHT;
   }
   const region: Region = {
     box,

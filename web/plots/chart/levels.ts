@@ -28,7 +28,7 @@ function wideningLevels(least: number, top: number, count: number): number[] {
     const step = tickStep(0, ((top - least) / count) * (0.3 + 2.2 * climbed), 1);
     // The next multiple of the step that is no nearer than the last gap.
     const next = Number((Math.ceil((level + Math.max(gap, 0.15 * step)) / step - 1e-6) * step).toPrecision(14));
-    gap = Math.min(next - level, step);
+    gap = levels.length > 0 ? Math.min(next - level, step) : step;
     level = next;
     levels.push(level);
   }

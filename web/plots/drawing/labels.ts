@@ -1,11 +1,13 @@
 import { type Box, between, distance, type Point, pointAlong, RAD_PER_DEG, runLength } from "./geometry.ts";
 import { CELL_PX, LINE, Occupancy, TAKEN } from "./occupancy.ts";
-import type { TextShape } from "./shapes.ts";
+import { linePath, path, type Shape, type TextShape } from "./shapes.ts";
 import { SMALL_TEXT, textWidth } from "./text.ts";
 import { contrasting } from "./theme.ts";
 
 export interface Spot extends Point {
   angleDeg?: number;
+  /** The stretch of a curve that the label replaces, lest it show through as a dash between the digits. */
+  hides?: readonly Point[];
 }
 
 const LABEL_HEIGHT = SMALL_TEXT + 3;
@@ -24,7 +26,7 @@ const SIDES = [
 
 /** Finds room for labels in a box: never outside it or on another label or marker, and off lines where it can. */
 export class Labels {
-  readonly shapes: TextShape[] = [];
+  readonly shapes: Shape[] = [];
   private readonly room: Occupancy;
   private readonly backdrop: (at: Point) => string;
 
@@ -55,6 +57,7 @@ export class Labels {
     for (const point of cover(best, width, LABEL_HEIGHT)) this.room.mark(point, TAKEN);
     const { x, y, angleDeg } = best;
     const halo = this.backdrop(best);
+    if (best.hides) this.shapes.push(path(linePath(best.hides), { stroke: halo, width: 3 }));
     this.shapes.push({ type: "text", text, x, y, angleDeg, size: SMALL_TEXT, fill: colour, anchor: "middle", halo });
     return true;
   }
@@ -80,7 +83,8 @@ export class Labels {
       if (distance(from, to) < 0.93 * width) return [];
       const angle = Math.atan((to.y - from.y) / (to.x - from.x));
       const { x, y } = between(from, to, 0.5);
-      return [{ x: x + lift * Math.sin(angle), y: y - lift * Math.cos(angle), angleDeg: angle / RAD_PER_DEG }];
+      const hides = lift === 0 ? [from, pointAlong(run, spare * fraction + width / 2), to] : undefined;
+      return [{ hides, x: x + lift * Math.sin(angle), y: y - lift * Math.cos(angle), angleDeg: angle / RAD_PER_DEG }];
     });
     return this.place(text, colour, spots);
   }

@@ -4,7 +4,7 @@ export const NORMAL_TEXT = 12;
 export const LINE_HEIGHT = 14;
 
 function letterWidth(letter: string): number {
-  if (/[ijlI.,:;'|! ·]/.test(letter)) return 0.32;
+  if (/[ijlI.,:;'|! ·\u00a0\u202f]/.test(letter)) return 0.32;
   if (/[frt()[\]/\-⁰¹²³⁴-⁹⁻₀-₉]/.test(letter)) return 0.41;
   if (/[mwMW%—…]/.test(letter)) return 0.96;
   if (/[−+=×<>≤≥±∞ωΩ]/.test(letter)) return 0.84;
