@@ -1,5 +1,8 @@
 #include "../bind.hpp"
 #include "osculate/frozen_orbit.hpp"
+#include "osculate/geo_equilibrium.hpp"
+#include "osculate/geo_reposition.hpp"
+#include "osculate/geo_station_keeping.hpp"
 #include "osculate/inventory.hpp"
 #include "osculate/repeat_cycle.hpp"
 #include "osculate/repeat_orbit.hpp"
@@ -10,4 +13,7 @@ EMSCRIPTEN_BINDINGS(earthOrbits) {
   wasm::bind<&repeatCycle>("repeatCycle");
   wasm::bind<&inventory>("inventory");
   wasm::bind<&frozenOrbit>("frozenOrbit");
+  wasm::bind<&geoEquilibrium>("geoEquilibrium");
+  wasm::bind<&geoStationKeeping>("geoStationKeeping");
+  wasm::bind<&geoReposition>("geoReposition");
 }

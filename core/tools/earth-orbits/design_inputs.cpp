@@ -29,6 +29,16 @@ double checkedInclinationRad(const std::optional<double>& inclinationDeg) {
   return radians(requireWithin("inclinationDeg", givenDeg, 0, 180));
 }
 
+void refuseSolvedInclination(const std::optional<double>& inclinationDeg) {
+  refuseGiven("inclinationDeg", inclinationDeg,
+              "The inclination of a sun-synchronous orbit is solved for. Leave it out, or turn sun-synchronous off.");
+}
+
+Instant checkedEpoch(const std::optional<UtcDate>& epoch) {
+  checkDate(requireGiven("epoch", epoch, "Give the date of the start, in UTC."), "epoch", 1900, 2100);
+  return Instant::fromUtc(*epoch);
+}
+
 double checkedAngleRad(const char* field, double angleDeg) {
   return radians(requireWithin(field, angleDeg, -360, 360));
 }
@@ -74,10 +84,7 @@ RepeatPattern checkedPattern(int orbits, int days, Warnings& warnings) {
 
 RepeatConditions checkedConditions(const RepeatDesign& design, Warnings& warnings) {
   const RepeatPattern pattern = checkedPattern(design.orbits, design.days, warnings);
-  if (design.sunSynchronous) {
-    refuseGiven("inclinationDeg", design.inclinationDeg,
-                "The inclination of a sun-synchronous orbit is solved for. Leave it out, or turn sun-synchronous off.");
-  }
+  if (design.sunSynchronous) refuseSolvedInclination(design.inclinationDeg);
   if (design.frozen) {
     refuseGiven("eccentricity", design.eccentricity,
                 "The eccentricity of a frozen orbit is solved for. Leave it out, or turn frozen off.");

@@ -2,6 +2,7 @@
 
 #include "design/repeat.hpp"
 #include "osculate/orbit_design.hpp"
+#include "time/instant.hpp"
 
 // The checks and warnings that all tools of orbit design share.
 namespace osculate {
@@ -12,6 +13,11 @@ void checkDesignConstants(const DesignConstants& constants);
 double checkedEllipse(double eccentricity);
 
 [[nodiscard]] double checkedInclinationRad(const std::optional<double>& inclinationDeg);
+
+/// Refuses an inclination that was given beside `sunSynchronous`.
+void refuseSolvedInclination(const std::optional<double>& inclinationDeg);
+
+[[nodiscard]] Instant checkedEpoch(const std::optional<UtcDate>& epoch);
 
 /// An angle from −360° to 360°.
 [[nodiscard]] double checkedAngleRad(const char* field, double angleDeg);

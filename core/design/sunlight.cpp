@@ -1,0 +1,68 @@
+#include "design/sunlight.hpp"
+
+#include "bodies/ephemeris.hpp"
+#include "design/local_time.hpp"
+#include "numerics/roots.hpp"
+#include "orbits/anomalies.hpp"
+#include "orbits/elements.hpp"
+
+namespace osculate {
+namespace {
+
+/// An angle within ±90° at which `clearance` is negative; NaN if there is none. A grazing eclipse may fall between
+/// the samples, so each dip among them is followed to its bottom.
+double angleInShadowRad(const ScalarFunction& clearance) {
+  if (clearance(0) < 0) return 0;
+  constexpr int steps = 18;
+  constexpr double stepRad = pi / steps;
+  double before = infinity;
+  double here = clearance(-pi / 2);
+  for (int step = 0; step <= steps; ++step) {
+    const double angleRad = -pi / 2 + step * stepRad;
+    const double after = step < steps ? clearance(angleRad + stepRad) : infinity;
+    if (here < 0) return angleRad;
+    if (here <= before && here <= after) {
+      const Minimum dip =
+          findMinimum(clearance, std::max(angleRad - stepRad, -pi / 2), std::min(angleRad + stepRad, pi / 2));
+      if (dip.value < 0) return dip.at;
+    }
+    before = std::exchange(here, after);
+  }
+  return notANumber;
+}
+
+}  // namespace
+
+double eclipseFraction(const DesignOrbit& orbit, const Vec3& sun, double earthRadiusKm) {
+  const auto& [a, e, i] = orbit;
+  if (orbit.perigeeKm() * std::abs(sun.z()) >= earthRadiusKm) return 0;
+  const double cosBeta = std::hypot(sun.x(), sun.y());
+  if (e == 0) return std::acos(std::min(std::sqrt(1 - square(earthRadiusKm / a)) / cosBeta, 1.0)) / pi;
+
+  // The distance from the shadow's axis less the Earth's radius, at an angle θ along the orbit from midnight.
+  const double midnightRad = std::atan2(-sun.y(), -sun.x());
+  const auto clearanceKm = [&, p = semiLatusRectumKm(a, e)](double theta) {
+    const double r = p / (1 + orbit.eccentricity * std::cos(midnightRad + theta));
+    return r * std::sqrt(square(sun.z()) + square(cosBeta * std::sin(theta))) - earthRadiusKm;
+  };
+  const double insideRad = angleInShadowRad(clearanceKm);
+  if (std::isnan(insideRad)) return 0;
+
+  const double entryRad = midnightRad + findRoot(clearanceKm, -pi / 2, insideRad, 1e-12);
+  const double exitRad = midnightRad + findRoot(clearanceKm, insideRad, pi / 2, 1e-12);
+  return (meanFromTrueAnomaly(exitRad, e) - meanFromTrueAnomaly(entryRad, e)) / twoPi;
+}
+
+OrbitLighting SunlitOrbit::lightingAt(double timeS) const {
+  const Instant when = epoch.afterS(timeS);
+  const Elements plane{.inclinationRad = orbit.inclinationRad,
+                       .raanRad = raanRad + rates.raanRadS * timeS,
+                       .argumentOfPeriapsisRad = argumentOfPerigeeRad + rates.argumentOfPerigeeRadS * timeS};
+  const Vec3 sunOfDate = temeFromGcrf(when) * equatorialState(SolarBody::Sun, SolarBody::Earth, when).positionKm;
+  const Vec3 sun = fromPerifocal(plane).transpose() * sunOfDate.normalized();
+  return {.betaRad = std::atan2(sun.z(), std::hypot(sun.x(), sun.y())),
+          .eclipseFraction = eclipseFraction(orbit, sun, earthRadiusKm),
+          .nodeLocalTimeHours = localTimeHours(plane.raanRad, when)};
+}
+
+}  // namespace osculate

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "design/secular_rates.hpp"
+#include "numerics/vectors.hpp"
+#include "time/instant.hpp"
+
+namespace osculate {
+
+/// The share of a period that an ellipse spends in the Earth's cylindrical shadow. `sun` is the unit vector to the
+/// Sun in perifocal axes: x to the perigee, z along the orbit's normal.
+[[nodiscard]] double eclipseFraction(const DesignOrbit& orbit, const Vec3& sun, double earthRadiusKm);
+
+struct OrbitLighting {
+  /// The Sun's elevation above the orbit's plane.
+  double betaRad = 0;
+  double eclipseFraction = 0;
+  double nodeLocalTimeHours = 0;
+};
+
+/// A mean orbit whose node and perigee advance at their secular rates from the epoch.
+struct SunlitOrbit {
+  DesignOrbit orbit;
+  SecularRates rates;
+  Instant epoch;
+  double raanRad = 0;
+  double argumentOfPerigeeRad = 0;
+  double earthRadiusKm = 0;
+
+  /// With the ellipse and the Sun held still for that revolution.
+  [[nodiscard]] OrbitLighting lightingAt(double timeS) const;
+};
+
+}  // namespace osculate

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "osculate/orbit_design.hpp"
+
+namespace osculate {
+
+struct GeoRepositionRequest {
+  /// East-positive.
+  std::optional<double> longitudeChangeDeg;
+  int driftOrbits = 0;
+  /// Of the circular orbit. If not given, the synchronous axis by Kepler's law.
+  std::optional<double> semiMajorAxisKm;
+  DesignConstants constants;
+};
+
+struct DriftOrbit {
+  double semiMajorAxisKm = 0;
+  double eccentricity = 0;
+  double perigeeAltitudeKm = 0;
+  double apogeeAltitudeKm = 0;
+  double keplerianPeriodMin = 0;
+};
+
+/// The same move in other numbers of orbits, less those that would meet the Earth.
+struct RepositionTradeOff {
+  Series driftOrbits;
+  Series driftTimeHours;
+  Series totalDeltaVKmS;
+};
+
+struct GeoRepositionResult {
+  DriftOrbit driftOrbit;
+  double driftTimeHours = 0;
+  double driftRateDegDay = 0;
+  /// Negative brakes, to go east.
+  double firstBurnKmS = 0;
+  double totalDeltaVKmS = 0;
+  RepositionTradeOff tradeOff;
+  DesignConstants constants;
+  Warnings warnings;
+};
+
+/// Moves a satellite along a circular orbit by two equal and opposite burns, in two-body motion.
+[[nodiscard]] GeoRepositionResult geoReposition(const GeoRepositionRequest& request);
+
+}  // namespace osculate

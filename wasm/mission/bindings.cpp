@@ -1,0 +1,11 @@
+#include "../bind.hpp"
+#include "osculate/lifetime.hpp"
+#include "osculate/lighting.hpp"
+#include "osculate/revisit.hpp"
+
+EMSCRIPTEN_BINDINGS(mission) {
+  using namespace osculate;
+  wasm::bind<&lifetime>("lifetime");
+  wasm::bind<&lighting>("lighting");
+  wasm::bind<&revisit>("revisit");
+}
