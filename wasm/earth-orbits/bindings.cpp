@@ -3,6 +3,9 @@
 #include "osculate/geo_equilibrium.hpp"
 #include "osculate/geo_reposition.hpp"
 #include "osculate/geo_station_keeping.hpp"
+#include "osculate/geo_semi_major_axis.hpp"
+#include "osculate/integrated_repeat.hpp"
+#include "osculate/sun_synchronous.hpp"
 #include "osculate/inventory.hpp"
 #include "osculate/repeat_cycle.hpp"
 #include "osculate/repeat_orbit.hpp"
@@ -16,4 +19,9 @@ EMSCRIPTEN_BINDINGS(earthOrbits) {
   wasm::bind<&geoEquilibrium>("geoEquilibrium");
   wasm::bind<&geoStationKeeping>("geoStationKeeping");
   wasm::bind<&geoReposition>("geoReposition");
+  wasm::bind<&geoSemiMajorAxis>("geoSemiMajorAxis");
+  wasm::bind<&sunSynchronous>("sunSynchronous");
+  wasm::bind<&trackClosure>("trackClosure");
+  wasm::bind<&integratedRepeatCycle>("integratedRepeatCycle");
+  wasm::bind<&integratedRepeatOrbit>("integratedRepeatOrbit");
 }

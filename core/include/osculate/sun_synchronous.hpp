@@ -1,0 +1,49 @@
+#pragma once
+
+#include "osculate/integrated_design.hpp"
+
+namespace osculate {
+
+enum class SunSynchronousMethod { SecularJ2, Kozai, J2J4, Integrated };
+constexpr auto choiceNames(SunSynchronousMethod /*method*/) {
+  return std::array{"secular-j2", "kozai", "j2-j4", "integrated"};
+}
+
+/// Give the size or the inclination, and both or neither of the epoch and the local time. Elements are mean, but
+/// with `Integrated` they are osculating at the ascending node.
+struct SunSynchronousRequest {
+  Spread<OrbitSize> size;
+  std::optional<double> inclinationDeg;
+  double eccentricity = 0;
+  SunSynchronousMethod method = SunSynchronousMethod::J2J4;
+  std::optional<UtcDate> epoch;
+  std::optional<double> localTimeOfAscendingNodeHours;
+
+  // For `Integrated` only. The perigee is 0° and the orbits are 150 if not given.
+  std::optional<Forces> forces;
+  std::optional<double> argumentOfPerigeeDeg;
+  std::optional<int> orbits;
+
+  IntegratedConstants constants;
+};
+
+struct SunSynchronousResult {
+  double semiMajorAxisKm = 0;
+  double altitudeKm = 0;
+  double eccentricity = 0;
+  double inclinationDeg = 0;
+  Spread<DesignPeriods> periods;
+  /// With a local time: the node that is crossed at the epoch.
+  Omissible<double> nodeLongitudeDeg;
+  Omissible<double> raanDeg;
+  /// The whole family by the same method, or by `J2J4` for an integrated design.
+  SunSynchronousLine sunSynchronousLine;
+  DesignRounds iterations;
+  IntegratedConstants constants;
+  Warnings warnings;
+};
+
+/// The inclination, or the size, at which the orbit's plane keeps pace with the mean Sun.
+Job<SunSynchronousResult> sunSynchronous(SunSynchronousRequest request);
+
+}  // namespace osculate

@@ -1,0 +1,147 @@
+#include "osculate/integrated_repeat.hpp"
+
+#include "design/ground_track.hpp"
+#include "frames/earth_orientation.hpp"
+#include "orbits/elements.hpp"
+#include "tools/checks.hpp"
+#include "tools/earth-orbits/design_inputs.hpp"
+#include "tools/earth-orbits/integrated_inputs.hpp"
+
+namespace osculate {
+namespace {
+
+/// Without its semi-major axis.
+NodeLaunch checkedDeparture(const NodeDeparture& departure) {
+  const Instant epoch = checkedEpoch(departure.epoch);
+  const double inclinationDeg =
+      requireGiven("inclinationDeg", departure.inclinationDeg, "Give an inclination from 0.1° to 179.9°.");
+  if (departure.raanDeg) {
+    refuseGiven("nodeLongitudeDeg", departure.nodeLongitudeDeg,
+                "The node's right ascension already sets its longitude. Give only one.");
+  }
+  return {.plan = checkedDesignPlan(epoch, departure.forces, departure.constants),
+          .orbit = {.eccentricity = checkedEllipse(departure.eccentricity),
+                    .inclinationRad = radians(requireWithin("inclinationDeg", inclinationDeg, 0.1, 179.9))},
+          .raanRad = departure.nodeLongitudeDeg
+                         ? checkedAngleRad("nodeLongitudeDeg", *departure.nodeLongitudeDeg) + gmstRad(epoch)
+                         : checkedAngleRad("raanDeg", departure.raanDeg.value_or(0)),
+          .argumentOfPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", departure.argumentOfPerigeeDeg)};
+}
+
+NodeLaunch checkedDeparture(const NodeDeparture& departure, const OrbitSize& size) {
+  const NodeLaunch launch = checkedDeparture(departure);
+  return launch.withAxis(checkedAxisKm(size, departure.eccentricity, launch.plan.body.radiusKm));
+}
+
+/// How far east of its start the last node lies, if the Earth was to turn `days` times under the plane.
+double closureRad(const FlightMarks& marks, int days, const CentralBody& earth) {
+  return marks.eastwardRad(marks.last(), earth.rotationRateRadS) + twoPi * days;
+}
+
+IntegratedCycle describeCycle(const NodeLaunch& launch, const FlightMarks& marks, int days,
+                              const IntegratedConstants& constants, Warnings warnings) {
+  const CentralBody& earth = launch.plan.body;
+  const int orbits = static_cast<int>(marks.last());
+  const double startRad = launch.raanRad - gmstRad(launch.plan.frame.epoch());
+  NodeCrossings nodes{.timeS = marks.timeS};
+  for (int orbit = 0; orbit <= orbits; ++orbit) {
+    const double eastwardRad = marks.eastwardRad(orbit, earth.rotationRateRadS);
+    nodes.longitudeDeg.push_back(wrap180(degrees(startRad + eastwardRad)));
+    nodes.driftKm.push_back(earth.radiusKm * (eastwardRad + twoPi * days * orbit / orbits));
+  }
+  warnOfLowPerigee(launch.orbit.perigeeKm() - earth.radiusKm, warnings);
+
+  const double missRad = std::abs(closureRad(marks, days, earth));
+  return {.semiMajorAxisKm = launch.orbit.semiMajorAxisKm,
+          .raanDeg = wrap360(degrees(launch.raanRad)),
+          .orbits = orbits,
+          .days = days,
+          .repeatDays = marks.timeS.back() / secondsPerDay,
+          .nodalPeriodMin = marks.timeS.back() / orbits / 60,
+          .keplerianPeriodMin = keplerianPeriodS(launch.orbit.semiMajorAxisKm, earth.muKm3S2) / 60,
+          .closureDeg = degrees(missRad),
+          .closureKm = earth.radiusKm * missRad,
+          .nodes = std::move(nodes),
+          .constants = constants,
+          .warnings = std::move(warnings)};
+}
+
+/// The first guess is the mean design made osculating, and the first slope is that of the mean theory too.
+SecantStart repeatSearchStart(const NodeLaunch& launch, const RepeatPattern& pattern, const SecularTheory& theory) {
+  DesignOrbit mean = launch.orbit;
+  const double grazingKm = theory.grazingAxisKm(mean.eccentricity);
+  const auto turnsOfEarth = [&](double axisKm) {
+    return pattern.orbits / orbitsPerNodalDay({axisKm, mean.eccentricity, mean.inclinationRad}, theory);
+  };
+  const RepeatSolution design = solveRepeatOrbit(
+      {.pattern = pattern, .inclinationRad = mean.inclinationRad, .eccentricity = mean.eccentricity}, theory);
+  // A mean orbit that is only just underground may yet clear the surface, so leave that to the integration.
+  if (!design.failure.empty() && !(turnsOfEarth(0.998 * grazingKm) < pattern.days)) {
+    throw NoSolutionError{design.failure};
+  }
+  mean.semiMajorAxisKm = std::max(design.orbit.semiMajorAxisKm, grazingKm);
+
+  const double a = mean.semiMajorAxisKm;
+  const double osculatingKm = osculatingAtNode(mean, launch.argumentOfPerigeeRad, theory.constants).semiMajorAxisKm;
+  return {.guess = std::max(osculatingKm, 1.001 * grazingKm),
+          .slope = -twoPi * (turnsOfEarth(1.0001 * a) - turnsOfEarth(a)) / (0.0001 * a),
+          .low = grazingKm,
+          .tolerance = 2e-6};
+}
+
+}  // namespace
+
+Job<IntegratedRepeatCycleResult> integratedRepeatCycle(IntegratedRepeatCycleRequest request) {
+  const NodeLaunch launch = checkedDeparture(request.departure, request.size);
+  const double toleranceRad = radians(requireWithin("toleranceDeg", request.toleranceDeg, 1e-6, 10));
+  requireWithin("maxOrbits", request.maxOrbits, 1, 10000);
+
+  Job<FlightMarks> flight = flyToNodes(launch, request.maxOrbits, toleranceRad);
+  while (flight.advance()) co_yield flight.progress();
+  const FlightMarks marks = flight.finish();
+
+  const auto eastwardRad = [&](std::size_t k) { return marks.eastwardRad(k, launch.plan.body.rotationRateRadS); };
+  const auto missRad = [&](std::size_t k) { return std::abs(wrapPi(eastwardRad(k))); };
+  if (missRad(marks.last()) > toleranceRad) {
+    std::size_t nearest = 1;
+    for (std::size_t k = 2; k <= marks.last(); ++k) nearest = missRad(k) < missRad(nearest) ? k : nearest;
+    throw NoSolutionError{
+        whyNoCycle(request.toleranceDeg, request.maxOrbits, degrees(missRad(nearest)), static_cast<int>(nearest))};
+  }
+  const int days = static_cast<int>(std::lround(-eastwardRad(marks.last()) / twoPi));
+  co_return describeCycle(launch, marks, days, request.departure.constants, {});
+}
+
+Job<IntegratedRepeatOrbitResult> integratedRepeatOrbit(IntegratedRepeatOrbitRequest request) {
+  Warnings warnings;
+  const RepeatPattern pattern = checkedPattern(request.orbits, request.days, warnings);
+  const NodeLaunch launch = checkedDeparture(request.departure);
+  const IntegratedConstants& constants = request.departure.constants;
+
+  std::vector<ShootingRound> iterations;
+  const auto fly = [&](double axisKm) { return flyToNodes(launch.withAxis(axisKm), pattern.orbits); };
+  const auto residualRad = [&](const Shot& shot) {
+    const double missRad = closureRad(shot.marks, pattern.days, launch.plan.body);
+    iterations.push_back({.semiMajorAxisKm = shot.unknown, .residualDeg = degrees(missRad)});
+    return missRad;
+  };
+  Job<Shot> search =
+      shoot(repeatSearchStart(launch, pattern, theoryOfPlan(launch.plan, constants.design)), fly, residualRad);
+  while (search.advance()) co_yield search.progress();
+  const Shot shot = search.finish();
+  co_return IntegratedRepeatOrbitResult{
+      .cycle = describeCycle(launch.withAxis(shot.unknown), shot.marks, pattern.days, constants, warnings),
+      .iterations = iterations};
+}
+
+Job<TrackClosureResult> trackClosure(TrackClosureRequest request) {
+  Warnings warnings;
+  const RepeatPattern pattern = checkedPattern(request.orbits, request.days, warnings);
+  const NodeLaunch launch = checkedDeparture(request.departure, request.size);
+
+  Job<FlightMarks> flight = flyToNodes(launch, pattern.orbits);
+  while (flight.advance()) co_yield flight.progress();
+  co_return describeCycle(launch, flight.finish(), pattern.days, request.departure.constants, warnings);
+}
+
+}  // namespace osculate
