@@ -6,7 +6,7 @@
 #include "forces/atmosphere.hpp"
 #include "frames/central_body.hpp"
 
-// The decay of mean a and e under drag, averaged over each revolution after [KingHele1987]. i stays fixed.
+// The decay of mean a and e under drag, averaged over each revolution. i stays fixed.
 namespace osculate {
 
 struct DragAverages {

@@ -20,7 +20,7 @@ struct SynchronousPoint {
   [[nodiscard]] double holdingKmS2() const { return radiusKm * std::abs(accelerationRadS2) / 3; }
 };
 
-/// The geostationary ring in a gravity field of equal degree and order, [Soop1994] chapter 4.
+/// The geostationary ring in a gravity field of equal degree and order.
 class GeostationaryRing {
  public:
   GeostationaryRing(const DesignConstants& constants, int degree);

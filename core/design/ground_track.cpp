@@ -1,5 +1,6 @@
 #include "design/ground_track.hpp"
 
+#include "numerics/vectors.hpp"
 #include "orbits/anomalies.hpp"
 #include "orbits/elements.hpp"
 
@@ -66,6 +67,23 @@ NodeElements osculatingAtNode(const DesignOrbit& orbit, double argumentOfPerigee
           .inclinationDeg = degrees(i + g * std::sin(i) * std::cos(i) * (3 + 4 * x)),
           .argumentOfPerigeeDeg = wrap360(perigeeDeg),
           .trueAnomalyDeg = wrap360(-perigeeDeg)};
+}
+
+MeanAtNode meanShapeAtNode(double meanAxisKm, const DesignOrbit& osculating, double argumentOfPerigeeRad,
+                           const DesignConstants& constants) {
+  // The eccentricity vector and the inclination. Each round adds what is still missing, and gains a factor of J2.
+  const auto shapeOf = [](double e, double perigeeRad, double i) {
+    return Vec3{e * std::cos(perigeeRad), e * std::sin(perigeeRad), i};
+  };
+  const Vec3 wanted = shapeOf(osculating.eccentricity, argumentOfPerigeeRad, osculating.inclinationRad);
+  Vec3 shape = wanted;
+  MeanAtNode mean{{meanAxisKm, osculating.eccentricity, osculating.inclinationRad}, argumentOfPerigeeRad};
+  for (int round = 0; round < 4; ++round) {
+    const NodeElements found = osculatingAtNode(mean.orbit, mean.argumentOfPerigeeRad, constants);
+    shape += wanted - shapeOf(found.eccentricity, radians(found.argumentOfPerigeeDeg), radians(found.inclinationDeg));
+    mean = {{meanAxisKm, std::hypot(shape.x(), shape.y()), shape.z()}, std::atan2(shape.y(), shape.x())};
+  }
+  return mean;
 }
 
 }  // namespace osculate

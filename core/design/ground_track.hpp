@@ -23,4 +23,14 @@ struct TrackStart {
 [[nodiscard]] NodeElements osculatingAtNode(const DesignOrbit& orbit, double argumentOfPerigeeRad,
                                             const DesignConstants& constants);
 
+struct MeanAtNode {
+  DesignOrbit orbit;
+  double argumentOfPerigeeRad = 0;
+};
+
+/// The inverse, for a mean axis that is already known: the mean orbit that has, at its node, the eccentricity and
+/// the inclination of `osculating` and the perigee given.
+[[nodiscard]] MeanAtNode meanShapeAtNode(double meanAxisKm, const DesignOrbit& osculating, double argumentOfPerigeeRad,
+                                         const DesignConstants& constants);
+
 }  // namespace osculate

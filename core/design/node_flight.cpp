@@ -120,7 +120,8 @@ Job<FlightMarks> flyForTime(NodeLaunch launch, double durationS) {
 }
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): a job must own its arguments.
-Job<Shot> shoot(SecantStart start, std::function<Job<FlightMarks>(double)> fly, std::function<double(const Shot&)> residual) {
+Job<Shot> shoot(SecantStart start, std::function<Job<FlightMarks>(double)> fly,
+                std::function<double(const Shot&)> residual) {
   constexpr int mostFlights = 30;
   SecantSearch search{start};
   for (int flights = 0; flights < mostFlights; ++flights) {
@@ -129,7 +130,8 @@ Job<Shot> shoot(SecantStart start, std::function<Job<FlightMarks>(double)> fly, 
     Shot shot{.unknown = search.guess(), .marks = flight.finish()};
     if (search.advance(residual(shot))) co_return shot;
   }
-  throw NoSolutionError{"The search did not settle in 30 integrations. No such orbit seems to exist under these forces."};
+  throw NoSolutionError{
+      "The search did not settle in 30 integrations. No such orbit seems to exist under these forces."};
 }
 
 }  // namespace osculate

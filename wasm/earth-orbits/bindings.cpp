@@ -2,13 +2,13 @@
 #include "osculate/frozen_orbit.hpp"
 #include "osculate/geo_equilibrium.hpp"
 #include "osculate/geo_reposition.hpp"
-#include "osculate/geo_station_keeping.hpp"
 #include "osculate/geo_semi_major_axis.hpp"
+#include "osculate/geo_station_keeping.hpp"
 #include "osculate/integrated_repeat.hpp"
-#include "osculate/sun_synchronous.hpp"
 #include "osculate/inventory.hpp"
 #include "osculate/repeat_cycle.hpp"
 #include "osculate/repeat_orbit.hpp"
+#include "osculate/sun_synchronous.hpp"
 
 EMSCRIPTEN_BINDINGS(earthOrbits) {
   using namespace osculate;

@@ -15,6 +15,13 @@ struct RepeatCycleRequest {
   DesignConstants constants;
 };
 
+/// A node that falls nearer to the starting longitude than any before it.
+struct NearReturn {
+  int orbits = 0;
+  double days = 0;
+  double closureDeg = 0;
+};
+
 struct RepeatCycleResult {
   int orbits = 0;
   /// A whole number.
@@ -22,6 +29,8 @@ struct RepeatCycleResult {
   double repeatDays = 0;
   double closureDeg = 0;
   Spread<DesignPeriods> periods;
+  /// The last is the cycle itself.
+  std::vector<NearReturn> nearReturns;
   DesignConstants constants;
   Warnings warnings;
 };

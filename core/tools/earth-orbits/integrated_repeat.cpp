@@ -66,24 +66,26 @@ IntegratedCycle describeCycle(const NodeLaunch& launch, const FlightMarks& marks
           .warnings = std::move(warnings)};
 }
 
-/// The first guess is the mean design made osculating, and the first slope is that of the mean theory too.
-SecantStart repeatSearchStart(const NodeLaunch& launch, const RepeatPattern& pattern, const SecularTheory& theory) {
-  DesignOrbit mean = launch.orbit;
-  const double grazingKm = theory.grazingAxisKm(mean.eccentricity);
-  const auto turnsOfEarth = [&](double axisKm) {
-    return pattern.orbits / orbitsPerNodalDay({axisKm, mean.eccentricity, mean.inclinationRad}, theory);
-  };
-  const RepeatSolution design = solveRepeatOrbit(
-      {.pattern = pattern, .inclinationRad = mean.inclinationRad, .eccentricity = mean.eccentricity}, theory);
-  // A mean orbit that is only just underground may yet clear the surface, so leave that to the integration.
-  if (!design.failure.empty() && !(turnsOfEarth(0.998 * grazingKm) < pattern.days)) {
-    throw NoSolutionError{design.failure};
-  }
-  mean.semiMajorAxisKm = std::max(design.orbit.semiMajorAxisKm, grazingKm);
+/// The osculating axis of the mean design that has the launch's other elements; NaN if there is none.
+double designedAxisKm(const NodeLaunch& launch, double orbitsPerDay, double roughAxisKm, const SecularTheory& theory) {
+  auto [mean, perigeeRad] = meanShapeAtNode(roughAxisKm, launch.orbit, launch.argumentOfPerigeeRad, theory.constants);
+  mean.semiMajorAxisKm = repeatAxisKm(orbitsPerDay, mean.eccentricity, mean.inclinationRad, theory);
+  return osculatingAtNode(mean, perigeeRad, theory.constants).semiMajorAxisKm;
+}
 
-  const double a = mean.semiMajorAxisKm;
-  const double osculatingKm = osculatingAtNode(mean, launch.argumentOfPerigeeRad, theory.constants).semiMajorAxisKm;
-  return {.guess = std::max(osculatingKm, 1.001 * grazingKm),
+/// The first guess and the first slope are those of the mean theory.
+SecantStart repeatSearchStart(const NodeLaunch& launch, const RepeatPattern& pattern, const SecularTheory& theory) {
+  const double e = launch.orbit.eccentricity;
+  const double i = launch.orbit.inclinationRad;
+  const double grazingKm = theory.grazingAxisKm(e);
+  const auto turnsOfEarth = [&](double axisKm) { return pattern.orbits / orbitsPerNodalDay({axisKm, e, i}, theory); };
+
+  const RepeatSolution rough = solveRepeatOrbit({.pattern = pattern, .inclinationRad = i, .eccentricity = e}, theory);
+  // A mean orbit that is only just underground may yet clear the surface, so leave that to the integration.
+  if (!rough.failure.empty() && !(turnsOfEarth(0.998 * grazingKm) < pattern.days)) throw NoSolutionError{rough.failure};
+
+  const double a = std::max(rough.orbit.semiMajorAxisKm, grazingKm);
+  return {.guess = std::fmax(designedAxisKm(launch, pattern.orbitsPerDay(), a, theory), 1.001 * grazingKm),
           .slope = -twoPi * (turnsOfEarth(1.0001 * a) - turnsOfEarth(a)) / (0.0001 * a),
           .low = grazingKm,
           .tolerance = 2e-6};

@@ -22,24 +22,21 @@ RepeatCycleResult repeatCycle(const RepeatCycleRequest& request) {
   warnOfMeanOrbit(orbit, constants.radiusKm, result.warnings);
 
   const double turnsPerOrbit = result.periods.fundamentalIntervalDeg / 360;
-  double nearestDeg = infinity;
-  int nearestOrbit = 0;
-  for (int orbits = 1; orbits <= request.maxOrbits; ++orbits) {
+  NearReturn nearest{.closureDeg = infinity};
+  for (int orbits = 1; orbits <= request.maxOrbits && nearest.closureDeg > request.toleranceDeg; ++orbits) {
     const double days = std::nearbyint(orbits * turnsPerOrbit);
     const double closureDeg = 360 * std::abs(orbits * turnsPerOrbit - days);
-    if (closureDeg <= request.toleranceDeg) {
-      result.orbits = orbits;
-      result.days = days;
-      result.repeatDays = orbits * rates.nodalPeriodS() / secondsPerDay;
-      result.closureDeg = closureDeg;
-      return result;
-    }
-    if (closureDeg < nearestDeg) {
-      nearestDeg = closureDeg;
-      nearestOrbit = orbits;
-    }
+    if (closureDeg < nearest.closureDeg)
+      nearest = result.nearReturns.emplace_back(NearReturn{orbits, days, closureDeg});
   }
-  throw NoSolutionError{whyNoCycle(request.toleranceDeg, request.maxOrbits, nearestDeg, nearestOrbit)};
+  if (nearest.closureDeg > request.toleranceDeg) {
+    throw NoSolutionError{whyNoCycle(request.toleranceDeg, request.maxOrbits, nearest.closureDeg, nearest.orbits)};
+  }
+  result.orbits = nearest.orbits;
+  result.days = nearest.days;
+  result.repeatDays = nearest.orbits * rates.nodalPeriodS() / secondsPerDay;
+  result.closureDeg = nearest.closureDeg;
+  return result;
 }
 
 }  // namespace osculate

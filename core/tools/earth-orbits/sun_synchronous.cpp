@@ -16,7 +16,8 @@ void checkSunSynchronous(const SunSynchronousRequest& request) {
     refuseGiven("inclinationDeg", request.inclinationDeg,
                 "The size sets the inclination of a sun-synchronous orbit. Give only one of them.");
   } else {
-    requireGiven("semiMajorAxisKm", request.inclinationDeg, "Give the semi-major axis, the altitude or the inclination.");
+    requireGiven("semiMajorAxisKm", request.inclinationDeg,
+                 "Give the semi-major axis, the altitude or the inclination.");
   }
   const bool integrated = request.method == SunSynchronousMethod::Integrated;
   if (integrated || request.epoch || request.localTimeOfAscendingNodeHours) {
@@ -104,7 +105,8 @@ struct SunSynchronousDesign {
 };
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): a job must own its arguments.
-Job<SunSynchronousDesign> integrateSunSynchronous(NodeLaunch launch, int orbits, SecularTheory theory, DesignRounds* rounds) {
+Job<SunSynchronousDesign> integrateSunSynchronous(NodeLaunch launch, int orbits, SecularTheory theory,
+                                                  DesignRounds* rounds) {
   const auto fly = [&](double unknown) { return flyToNodes(sunSynchronousLaunch(launch, unknown), orbits); };
   const auto designOf = [&](const Shot& shot) {
     const DesignOrbit orbit = sunSynchronousLaunch(launch, shot.unknown).orbit;

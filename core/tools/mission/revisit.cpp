@@ -37,7 +37,8 @@ Series checkedLatitudesDeg(const std::optional<Series>& givenDeg) {
     for (int latitudeDeg = -89; latitudeDeg <= 89; ++latitudeDeg) latitudesDeg.push_back(latitudeDeg);
   }
   if (latitudesDeg.empty() || latitudesDeg.size() > 2000) {
-    throw InputError{"latitudesDeg", "Give from 1 to 2,000 latitudes, not " + std::to_string(latitudesDeg.size()) + "."};
+    throw InputError{"latitudesDeg",
+                     "Give from 1 to 2,000 latitudes, not " + std::to_string(latitudesDeg.size()) + "."};
   }
   for (const double latitudeDeg : latitudesDeg) requireWithin("latitudesDeg", latitudeDeg, -89.9, 89.9);
   return latitudesDeg;

@@ -36,3 +36,13 @@ export function designRoundsTable(rounds: ResultOf<"repeatOrbit">["iterations"])
     residualDegDay: { label: "Residual", unit: "°/day", digits: 3 },
   });
 }
+
+/** "75.0° E", "105.2° W". */
+export function longitudeText(longitudeDeg: number): string {
+  const wrappedDeg = longitudeDeg - 360 * Math.round(longitudeDeg / 360);
+  return `${Math.abs(wrappedDeg).toFixed(1)}° ${wrappedDeg < 0 ? "W" : "E"}`;
+}
+
+export function metresPerSecond(speedsKmS: Float64Array): Float64Array {
+  return speedsKmS.map((speedKmS) => 1000 * speedKmS);
+}

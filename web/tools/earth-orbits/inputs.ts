@@ -1,5 +1,5 @@
 import type { Alternatives } from "../field.ts";
-import { choice, constants, flag, type OptionalInput, optional, quantity } from "../fields.ts";
+import { choice, constants, date, flag, type OptionalInput, optional, quantity } from "../fields.ts";
 
 // The inputs that the tools of orbit design share.
 
@@ -126,3 +126,18 @@ export const nodeLongitudeDeg = quantity("Longitude of the node", {
   coordinate: "longitude",
   help: "Where the track first crosses the equator northwards; east is positive.",
 });
+
+export const epoch = date("Epoch", { help: "The start, in UTC, from 1900 to 2100." });
+
+export const slotLongitudeDeg = quantity("Longitude", {
+  unit: "°",
+  min: -360,
+  max: 360,
+  coordinate: "longitude",
+  help: "East is positive.",
+});
+
+export const gravityDegree = optional(
+  quantity("Degree and order", { whole: true, min: 2, max: 70, help: "Of the gravity field, EGM96." }),
+  8,
+);

@@ -17,4 +17,13 @@ export const eagleMeanConstants = {
 };
 
 /** [Eagle2013], the scripts repeat2 and repeat4. */
-export const eagleIntegratedConstants = { muKm3S2: 398600.4415, radiusKm: 6378.14, rotationRateRadS: 7.2921151467e-5 };
+const eagleIntegratedConstants = { muKm3S2: 398600.4415, radiusKm: 6378.14, rotationRateRadS: 7.2921151467e-5 };
+
+/** The start of both those scripts' examples. */
+export const eagleDeparture = {
+  inclinationDeg: 108,
+  raanDeg: 200,
+  epoch: "2013-09-05T10:20:30Z",
+  forces: { gravity: { degree: 8, order: 8 }, sun: true },
+  constants: eagleIntegratedConstants,
+};

@@ -36,3 +36,19 @@ export const periodOutputs = {
   raanRateDegDay: "The secular rate of the node.",
   argumentOfPerigeeRateDegDay: "The secular rate of the perigee.",
 };
+
+export const geoDriftStep: Method["steps"][number] = {
+  text:
+    "At each longitude the synchronous radius is where gravity's inward pull equals the centripetal one. The equator " +
+    "is slightly out of round, so gravity also pulls east or west there. An eastward pull raises the orbit and slows " +
+    "it, so the satellite accelerates the other way.",
+  equations: [
+    String.raw`g_\text{inward}(r, \lambda) = \omega_E^2\, r, \qquad \ddot\lambda = -\frac{3\, g_\text{east}}{r}`,
+    String.raw`\Delta v \text{ per year} = \tfrac13\, r\, |\ddot\lambda| \times 365.25 \text{ days}`,
+  ],
+};
+
+export const geoDriftCaveats = [
+  "Only the Earth's gravity is counted. Holding the inclination against the Sun and the Moon costs far more, " +
+    "about 45 m/s a year, and sunlight's pressure on the eccentricity adds to the east-west cost.",
+];

@@ -1,10 +1,35 @@
-import type { View } from "../../view.ts";
+import type { ResultOf } from "../../list.ts";
+import type { Destination, TablePanel, View, ViewContext } from "../../view.ts";
+import { lifetimeOf, lightingOf, revisitOf } from "../lead-on.ts";
 import { inventoryPanels, repeatOrbitOf } from "./chart.ts";
 import { candidatesTable } from "./tool.ts";
 
+type Context = ViewContext<"inventory">;
+type Candidate = ResultOf<"inventory">["candidates"][number];
+
+const destinations = { orbit: "Repeat orbit", revisit: "Revisit", lighting: "Lighting", lifetime: "Lifetime" };
+
+function destinationOf(context: Context, candidate: Candidate, kind: keyof typeof destinations): Destination {
+  const orbit = repeatOrbitOf(context, candidate);
+  if (kind === "orbit") return orbit;
+  if (kind === "revisit") return revisitOf(orbit.inputs);
+  const { eccentricity = 0, method, constants } = context.inputs;
+  const design = { ...candidate, eccentricity, sunSynchronous: true, method, constants };
+  return kind === "lighting" ? lightingOf(design) : lifetimeOf(design);
+}
+
+function candidatesPanel(context: Context): TablePanel {
+  const destination = context.choose("destination", "Rows open in", destinations, "orbit");
+  return {
+    id: "candidates",
+    table: candidatesTable(context.result),
+    settings: [destination],
+    openRow: (row) => destinationOf(context, context.result.candidates[row] as Candidate, destination.value),
+  };
+}
+
 export const inventoryView: View<"inventory"> = (context) => {
-  const { result } = context;
-  const { curves, candidates } = result;
+  const { curves, candidates } = context.result;
   return {
     headline: [
       { label: "Repeat patterns", value: curves.length, note: "in the band" },
@@ -12,11 +37,7 @@ export const inventoryView: View<"inventory"> = (context) => {
     ],
     panels: [
       ...(curves.length + candidates.length > 0 ? inventoryPanels(context) : []),
-      candidates.length > 0 && {
-        id: "candidates",
-        table: candidatesTable(result),
-        openRow: (row) => repeatOrbitOf(context, candidates[row] ?? { orbits: 0, days: 0 }),
-      },
+      candidates.length > 0 && candidatesPanel(context),
     ],
   };
 };

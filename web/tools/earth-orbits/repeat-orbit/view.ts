@@ -3,6 +3,7 @@ import type { ResultOf } from "../../list.ts";
 import type { FactsPanel, FigurePanel, TablePanel, View, ViewContext } from "../../view.ts";
 import { cycleText, designRoundsTable, periodFacts } from "../facts.ts";
 import { methodTitles } from "../inputs.ts";
+import { repeatOrbitActions } from "./actions.ts";
 import { crossingsPanel } from "./crossings.ts";
 import { groundTrackTable } from "./tool.ts";
 
@@ -112,6 +113,7 @@ export const repeatOrbitView: View<"repeatOrbit"> = (context) => {
       { label: "Repeat cycle", value: result.repeatDays, unit: "days", decimals: 4, note: cycleText(result) },
       { label: "Track spacing", value: result.trackSpacingKm, unit: "km", decimals: 1, note: "at the equator" },
     ],
+    actions: repeatOrbitActions(context),
     panels: [
       trackPanel(result),
       elementsPanel(result),

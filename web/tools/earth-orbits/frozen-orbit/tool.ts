@@ -1,0 +1,73 @@
+import { defineTool } from "../../define.ts";
+import { group, list, optional, quantity } from "../../fields.ts";
+import * as shared from "../inputs.ts";
+import { meanElementCaveats } from "../theory.ts";
+
+export const frozenOrbit = defineTool({
+  title: "Frozen orbit",
+  summary: "The eccentricity and perigee that stay still, so that the altitude over each latitude never changes.",
+  group: "Special orbits",
+  inputs: group(
+    "Inputs",
+    {
+      ...shared.orbitSize,
+      inclinationDeg: shared.inclinationDeg,
+      portraitOffsets: optional(
+        list("Portrait offsets", quantity("Offset", { above: 0, max: 0.01, start: 0.0005 }), {
+          maxLength: 20,
+          advanced: true,
+          defaultText: "0.25, 0.5, 0.75, 1.25 and 1.5 times the frozen eccentricity",
+          help: "How far from the frozen point, in eccentricity, each curve of the portrait starts.",
+        }),
+      ),
+      constants: shared.designConstants,
+    },
+    { alternatives: [shared.altitudeOrAxis] },
+  ),
+  examples: [
+    {
+      title: "Sun-synchronous at 700 km",
+      note: "Start within the frozen eccentricity of the point and the perigee swings about 90°; farther out, it circles.",
+      inputs: { altitudeKm: 700, inclinationDeg: 98.2 },
+    },
+    {
+      title: "Envisat",
+      note: "It flew an eccentricity of 0.001165, which allows for J5 and the higher odd terms as well as J3.",
+      inputs: { semiMajorAxisKm: 7159.49, inclinationDeg: 98.55 },
+    },
+    { title: "8,000 km at 45°", inputs: { semiMajorAxisKm: 8000, inclinationDeg: 45 } },
+  ],
+  method: {
+    steps: [
+      {
+        text:
+          "With the perigee at 90° or 270°, J3 leaves the eccentricity alone. The perigee stays there too if the " +
+          "turning by J2 and by J3 cancel, which is a cubic in z = e sin ω. Its smallest root is the frozen orbit.",
+        equations: [
+          String.raw`b = \frac{J_3 R}{2 J_2 a}, \qquad B = 1 - \tfrac54 \sin^2 i`,
+          String.raw`B z (1 - z^2) \sin i + b \left[ B \sin^2 i + \left(\tfrac{35}{4} \sin^2 i \cos^2 i - 1\right) z^2 \right] = 0`,
+        ],
+      },
+      {
+        text: "An orbit that starts a distance ρ from that point circles it, at the rate at which J2 turns a perigee.",
+        equations: [
+          String.raw`e \cos\omega = -\rho \sin \dot\omega t, \qquad e \sin\omega = z + \rho \cos \dot\omega t`,
+        ],
+      },
+    ],
+    caveats: [
+      "The odd zonal terms beyond J3 are left out. They add about 13% to the eccentricity of a low sun-synchronous " +
+        "orbit, and far more near the critical inclinations.",
+      ...meanElementCaveats,
+    ],
+    references: ["Vallado2013", "Eagle2013"],
+  },
+  outputs: {
+    eccentricity: "Mean, as are `semiMajorAxisKm`, `perigeeAltitudeKm` and `apogeeAltitudeKm`.",
+    argumentOfPerigeeDeg: "90 or 270.",
+    roots: "The real roots of the cubic in e sin ω, ascending.",
+    cycleDays: "How long a nearby orbit takes to circle the frozen point.",
+    portrait: "For each `offset`, one cycle of `timeDays`, `eccentricity` and `argumentOfPerigeeDeg`.",
+  },
+  run: ({ call }, inputs) => call("frozenOrbit", inputs),
+});

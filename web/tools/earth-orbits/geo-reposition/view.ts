@@ -1,0 +1,80 @@
+import { seriesTable } from "../../../formats/table.ts";
+import type { FactsPanel, FigurePanel, View, ViewContext } from "../../view.ts";
+import { counted, metresPerSecond } from "../facts.ts";
+
+type Context = ViewContext<"geoReposition">;
+
+function tradeOffPanel({ inputs, result, open }: Context): FigurePanel {
+  const { driftOrbits, driftTimeHours, totalDeltaVKmS } = result.tradeOff;
+  const curve = { x: driftTimeHours.map((hours) => hours / 24), y: metresPerSecond(totalDeltaVKmS), colour: 0 };
+  const move = `${Math.abs(inputs.longitudeChangeDeg)}° ${inputs.longitudeChangeDeg < 0 ? "west" : "east"}`;
+  const chosen = `${counted(inputs.driftOrbits, "orbit")}: ${(1000 * result.totalDeltaVKmS).toFixed(2)} m/s`;
+  const choose = (index: number): void =>
+    open({ tool: "geoReposition", inputs: { ...inputs, driftOrbits: driftOrbits[index] ?? 1 } });
+  return {
+    id: "trade-off",
+    figure: {
+      kind: "chart",
+      title: `Cost of moving ${move}`,
+      description: `Twice the time takes about half the Δv. The chosen move has ${chosen}.`,
+      x: { label: "Duration", unit: "days", domain: [0, null] },
+      panels: [
+        {
+          y: { label: "Total Δv", unit: "m/s", scale: result.totalDeltaVKmS > 0 ? "log" : "linear" },
+          marks: [
+            { type: "line", ...curve, weight: "thin" },
+            {
+              type: "points",
+              ...curve,
+              size: "small",
+              describe: (index) => counted(driftOrbits[index] ?? 0, "orbit"),
+              onPick: choose,
+            },
+            {
+              type: "points",
+              x: [result.driftTimeHours / 24],
+              y: [1000 * result.totalDeltaVKmS],
+              labels: [chosen],
+              colour: 1,
+              symbol: "diamond",
+              size: "large",
+            },
+          ],
+        },
+      ],
+    },
+    data: seriesTable("Cost against duration", result.tradeOff, {
+      driftOrbits: { label: "Drift orbits" },
+      driftTimeHours: { label: "Duration", unit: "h", decimals: 2 },
+      totalDeltaVKmS: { label: "Total Δv", unit: "km/s", decimals: 6 },
+    }),
+  };
+}
+
+function driftOrbitPanel({ result: { driftOrbit } }: Context): FactsPanel {
+  return {
+    id: "drift-orbit",
+    title: "Drift orbit",
+    facts: [
+      { label: "Semi-major axis", value: driftOrbit.semiMajorAxisKm, unit: "km", decimals: 3 },
+      { label: "Eccentricity", value: driftOrbit.eccentricity, decimals: 6 },
+      { label: "Perigee altitude", value: driftOrbit.perigeeAltitudeKm, unit: "km", decimals: 3 },
+      { label: "Apogee altitude", value: driftOrbit.apogeeAltitudeKm, unit: "km", decimals: 3 },
+      { label: "Period", value: driftOrbit.keplerianPeriodMin, unit: "min", decimals: 3 },
+    ],
+  };
+}
+
+export const geoRepositionView: View<"geoReposition"> = (context) => {
+  const { totalDeltaVKmS, firstBurnKmS, driftTimeHours, driftRateDegDay } = context.result;
+  const note = firstBurnKmS < 0 ? "braking" : "along the velocity";
+  return {
+    headline: [
+      { label: "Total Δv", value: 1000 * totalDeltaVKmS, unit: "m/s", decimals: 3 },
+      { label: "First burn", value: 1000 * firstBurnKmS, unit: "m/s", decimals: 3, note },
+      { label: "Duration", value: driftTimeHours, unit: "h", decimals: 3 },
+      { label: "Eastward drift", value: driftRateDegDay, unit: "°/day", decimals: 4 },
+    ],
+    panels: [tradeOffPanel(context), driftOrbitPanel(context)],
+  };
+};

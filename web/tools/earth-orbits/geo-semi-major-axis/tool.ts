@@ -1,0 +1,66 @@
+import { defineTool } from "../../define.ts";
+import { group, optional, presented, quantity } from "../../fields.ts";
+import * as shared from "../inputs.ts";
+import * as integration from "../integration.ts";
+
+export const geoSemiMajorAxis = defineTool({
+  title: "Geosynchronous semi-major axis",
+  summary: "The osculating semi-major axis that brings a satellite back to its longitude under real forces.",
+  group: "Special orbits",
+  inputs: group("Inputs", {
+    longitudeDeg: shared.slotLongitudeDeg,
+    epoch: shared.epoch,
+    orbits: optional(
+      quantity("Orbits", { whole: true, min: 1, max: 60, help: "Turns of the Earth after which it must be back." }),
+      1,
+    ),
+    eccentricity: presented(shared.eccentricity, { help: integration.osculatingHelp }),
+    inclinationDeg: optional(quantity("Inclination", { unit: "°", min: 0, max: 80 }), 0),
+    argumentOfPerigeeDeg: shared.argumentOfPerigeeDeg,
+    forces: integration.designForces,
+    constants: integration.integratedConstants,
+  }),
+  examples: [
+    {
+      title: "A fortnight with Sun and Moon",
+      note: "The Moon's pull varies over a fortnight, so a longer span gives a steadier answer than one day.",
+      inputs: {
+        longitudeDeg: 45,
+        epoch: "2026-03-01",
+        orbits: 14,
+        inclinationDeg: 5,
+        forces: { ...integration.defaultDesignForces, sun: true, moon: true },
+      },
+    },
+    {
+      title: "Gravity alone",
+      note: "The radius is 42,164.7 km, but J2 makes the satellite fly faster than Kepler would, so its axis is larger.",
+      inputs: { longitudeDeg: 45, epoch: "2026-03-01", forces: integration.defaultDesignForces },
+    },
+  ],
+  method: {
+    steps: [
+      {
+        text:
+          "The satellite starts at its ascending node above the longitude, and is integrated for a whole number of " +
+          "the Earth's turns, with the integrator and the forces of the propagator. The secant method varies the " +
+          "starting axis, from Kepler's, until it ends above the same longitude.",
+        equations: [
+          String.raw`\lambda\!\left(\frac{2\pi N}{\omega_E}\right) = \lambda(0), \qquad a_\text{Kepler} = \sqrt[3]{\mu/\omega_E^2}`,
+        ],
+      },
+    ],
+    caveats: [
+      "The answer is osculating, and holds for this epoch alone: the Sun and the Moon move it by a kilometre or two " +
+        "within a day.",
+    ],
+    references: integration.integrationReferences,
+  },
+  outputs: {
+    semiMajorAxisKm: "Osculating at the start.",
+    raanDeg: "The right ascension of the starting node.",
+    keplerianSemiMajorAxisKm: "The synchronous axis by Kepler's law alone.",
+    iterations: "The axis of each integration, and how far east it ended.",
+  },
+  run: ({ call }, inputs) => call("geoSemiMajorAxis", inputs),
+});

@@ -1,0 +1,52 @@
+import { defineTool } from "../../define.ts";
+import { group, optional, quantity } from "../../fields.ts";
+import * as shared from "../inputs.ts";
+import * as integration from "../integration.ts";
+import { eagleDeparture } from "../textbooks.ts";
+
+export const integratedRepeatCycle = defineTool({
+  title: "Time to repeat, integrated",
+  summary: "How long the ground track of a given osculating orbit takes to repeat under real forces.",
+  group: "Repeat orbits",
+  inputs: group(
+    "Inputs",
+    {
+      ...integration.osculatingSize,
+      ...integration.departureMembers,
+      toleranceDeg: shared.toleranceDeg,
+      maxOrbits: optional(quantity("Most orbits", { whole: true, min: 1, max: 10_000 }), 1000),
+      constants: integration.integratedConstants,
+    },
+    { alternatives: [shared.altitudeOrAxis, integration.raanOrLongitude] },
+  ),
+  examples: [
+    {
+      title: "Eagle's repeat2",
+      note:
+        "The script finds 271 orbits in 19.054750 days, as here. Its miss of a millionth of a degree is that of its " +
+        "own integrator and Sun, with which the axis was tuned.",
+      inputs: { semiMajorAxisKm: 7200.439089, ...eagleDeparture },
+    },
+    {
+      title: "GPS",
+      note: "Two orbits in a sidereal day.",
+      inputs: {
+        semiMajorAxisKm: 26562,
+        inclinationDeg: 55,
+        epoch: "2027-01-01",
+        forces: { ...integration.defaultDesignForces, sun: true, moon: true },
+      },
+    },
+  ],
+  method: {
+    steps: [
+      integration.nodeIntegrationStep,
+      { text: "The run stops at the first node within the tolerance of the starting longitude, whole turns apart." },
+    ],
+    caveats: integration.integrationCaveats,
+    references: integration.integrationReferences,
+  },
+  outputs: integration.cycleOutputs,
+  run: ({ call }, inputs) => call("integratedRepeatCycle", inputs),
+  mainTable: (result) => integration.nodesTable(result),
+});

@@ -1,0 +1,15 @@
+import type { Action, View } from "../../view.ts";
+import { cycleFacts, departureOf, driftPanel, missFact, propagateAction } from "../integration-panels.ts";
+
+export const integratedRepeatCycleView: View<"integratedRepeatCycle"> = ({ inputs, result }) => {
+  const { orbits, days } = result;
+  const refine: Action = {
+    label: "Refine until it closes",
+    open: { tool: "integratedRepeatOrbit", inputs: { orbits, days, ...departureOf(inputs) } },
+  };
+  return {
+    headline: [...cycleFacts(result).slice(1), missFact(result)],
+    actions: [...(days >= 1 && days <= 1000 ? [refine] : []), propagateAction(inputs, result, result.repeatDays)],
+    panels: [driftPanel(result, inputs.forces)],
+  };
+};

@@ -1,0 +1,75 @@
+import { defineTool } from "../../define.ts";
+import { group } from "../../fields.ts";
+import * as shared from "../inputs.ts";
+import * as integration from "../integration.ts";
+import { eagleDeparture } from "../textbooks.ts";
+
+export const integratedRepeatOrbit = defineTool({
+  title: "Repeat orbit, integrated",
+  summary: "The osculating semi-major axis at which the ground track closes under real forces.",
+  group: "Repeat orbits",
+  inputs: group(
+    "Inputs",
+    {
+      orbits: shared.orbits,
+      days: shared.days,
+      ...integration.departureMembers,
+      constants: integration.integratedConstants,
+    },
+    { alternatives: [integration.raanOrLongitude] },
+  ),
+  examples: [
+    {
+      title: "Eagle's repeat4",
+      note:
+        "The script prints 7200.439089 km. That is osculating, and the 7192.231 km of repeat3 is mean: they are one " +
+        "design. The last digits depend on the Sun's ephemeris and the integrator.",
+      inputs: { orbits: 271, days: 19, ...eagleDeparture },
+    },
+    {
+      title: "Three days with drag",
+      note: "The orbit starts high, so that the track drifts west and comes back east as drag lowers it.",
+      inputs: {
+        orbits: 46,
+        days: 3,
+        inclinationDeg: 51.6,
+        epoch: "2027-01-01",
+        forces: { ...integration.defaultDesignForces, drag: { areaM2: 10, massKg: 1000 } },
+      },
+    },
+    {
+      title: "Molniya with Sun and Moon",
+      inputs: {
+        orbits: 2,
+        days: 1,
+        inclinationDeg: 63.4,
+        eccentricity: 0.72,
+        argumentOfPerigeeDeg: 270,
+        raanDeg: 40,
+        epoch: "2026-03-01",
+        forces: { ...integration.defaultDesignForces, sun: true, moon: true },
+      },
+    },
+  ],
+  method: {
+    steps: [
+      integration.nodeIntegrationStep,
+      {
+        text:
+          "The starting semi-major axis is varied by the secant method until the last node lies a whole number of " +
+          "turns west of the first. The longitude is followed without wrapping, so the search cannot slip to another " +
+          "cycle. It starts from the mean design, made osculating, and usually takes three or four integrations.",
+        equations: [String.raw`\lambda_N(a) - \lambda_0 + 360^\circ \times \text{days} = 0`],
+      },
+    ],
+    caveats: [
+      "The track closes once, for this epoch and this node. The next cycle starts from other elements, so a real " +
+        "satellite still needs manoeuvres.",
+      ...integration.integrationCaveats,
+    ],
+    references: integration.integrationReferences,
+  },
+  outputs: { ...integration.cycleOutputs, iterations: "The axis of each integration, and how far east it ended." },
+  run: ({ call }, inputs) => call("integratedRepeatOrbit", inputs),
+  mainTable: (result) => integration.nodesTable(result),
+});

@@ -1,0 +1,58 @@
+import { recordsTable } from "../../../formats/table.ts";
+import type { Action, FigurePanel, View, ViewContext } from "../../view.ts";
+import { cycleText, periodFacts } from "../facts.ts";
+
+function returnsPanel({ inputs, result }: ViewContext<"repeatCycle">): FigurePanel {
+  const { nearReturns } = result;
+  const { toleranceDeg = 0.1 } = inputs;
+  // A logarithmic axis has no place for an exact repeat.
+  const leastShownDeg = toleranceDeg / 1000;
+  const x = nearReturns.map(({ orbits }) => orbits);
+  const y = nearReturns.map(({ closureDeg }) => Math.max(closureDeg, leastShownDeg));
+  return {
+    id: "returns",
+    figure: {
+      kind: "chart",
+      title: "Ever nearer returns, labelled orbits/days",
+      description: `Each node that falls nearer to the start than any before, until ${cycleText(result)}.`,
+      x: { label: "Orbits", scale: "log", include: [0.8, Math.max(10, 1.5 * result.orbits)] },
+      panels: [
+        {
+          y: { label: "Miss in longitude", unit: "°", scale: "log" },
+          marks: [
+            { type: "rule", axis: "y", value: toleranceDeg, label: "Tolerance" },
+            { type: "line", x, y, colour: 0, weight: "thin" },
+            { type: "points", x, y, colour: 0, labels: nearReturns.map(({ orbits, days }) => `${orbits}/${days}`) },
+          ],
+        },
+      ],
+    },
+    data: recordsTable("Ever nearer returns", nearReturns, {
+      orbits: { label: "Orbits" },
+      days: { label: "Days" },
+      closureDeg: { label: "Miss in longitude", unit: "°", digits: 5 },
+    }),
+    note: result.closureDeg < leastShownDeg ? "The last miss is smaller than the chart can show." : undefined,
+  };
+}
+
+function exactOrbitActions({ inputs, result: { orbits, days } }: ViewContext<"repeatCycle">): Action[] {
+  if (orbits > 10_000 || days < 1 || days > 1000) return [];
+  const { inclinationDeg, eccentricity, method, constants } = inputs;
+  const design = { orbits, days, inclinationDeg, eccentricity, method, constants };
+  return [{ label: "Design the exact repeat", open: { tool: "repeatOrbit", inputs: design } }];
+}
+
+export const repeatCycleView: View<"repeatCycle"> = (context) => {
+  const { result } = context;
+  return {
+    headline: [
+      { label: "Orbits", value: result.orbits },
+      { label: "Nodal days", value: result.days },
+      { label: "Repeat cycle", value: result.repeatDays, unit: "days", decimals: 6 },
+      { label: "Miss in longitude", value: result.closureDeg, unit: "°", decimals: 6 },
+    ],
+    actions: exactOrbitActions(context),
+    panels: [returnsPanel(context), { id: "periods", title: "Mean periods and rates", facts: periodFacts(result) }],
+  };
+};

@@ -1,0 +1,102 @@
+import type { Fields } from "../../../formats/paths.ts";
+import { defineTool } from "../../define.ts";
+import { choice, group, optional, presented, quantity } from "../../fields.ts";
+import * as shared from "../inputs.ts";
+import { defaultDesignForces, designForces, integratedConstants } from "../integration.ts";
+import { meanElementCaveats, periodOutputs, secularRatesStep } from "../theory.ts";
+
+function isIntegrated({ method }: Fields): boolean {
+  return method === "integrated";
+}
+
+const methods = { ...shared.sunMethodTitles, integrated: "Integrated" };
+
+export const sunSynchronous = defineTool({
+  title: "Sun-synchronous orbit",
+  summary: "The inclination, or the altitude, at which an orbit's plane keeps pace with the Sun.",
+  group: "Special orbits",
+  inputs: group(
+    "Inputs",
+    {
+      ...shared.orbitSize,
+      inclinationDeg: optional(shared.inclinationDeg),
+      eccentricity: shared.eccentricity,
+      method: optional(
+        choice("Method", methods, { help: "Integration works in osculating elements, and needs a local time." }),
+        "j2-j4",
+      ),
+      localTimeOfAscendingNodeHours: shared.localTimeOfAscendingNodeHours,
+      epoch: optional(presented(shared.epoch, { help: "With a local time: when the node is crossed, in UTC." })),
+      argumentOfPerigeeDeg: presented(shared.argumentOfPerigeeDeg, { when: isIntegrated }),
+      orbits: optional(
+        quantity("Orbits", { whole: true, min: 1, max: 5000, help: "To average the rate over.", when: isIntegrated }),
+        150,
+      ),
+      forces: presented(designForces, { when: isIntegrated }),
+      constants: integratedConstants,
+    },
+    {
+      alternatives: [
+        {
+          label: "Given",
+          options: [...shared.altitudeOrAxis.options, { label: "Inclination", start: { inclinationDeg: 98 } }],
+        },
+      ],
+    },
+  ),
+  examples: [
+    {
+      title: "700 km, 10:30 descending",
+      note: "The morning orbit of many imagers. J2 to first order alone would give 98.188°, too low by 0.02°.",
+      inputs: { altitudeKm: 700, localTimeOfAscendingNodeHours: 22.5, epoch: "2027-01-01" },
+    },
+    { title: "Altitude at 100°", inputs: { inclinationDeg: 100 } },
+    {
+      title: "Eccentric, Kozai's rates",
+      inputs: { semiMajorAxisKm: 7053.14, eccentricity: 0.046, method: "kozai" },
+    },
+    {
+      title: "Dawn-dusk, integrated",
+      note: "An osculating axis of 7087 km at the node is a mean one near 7078 km.",
+      inputs: {
+        semiMajorAxisKm: 7087,
+        method: "integrated",
+        localTimeOfAscendingNodeHours: 18,
+        epoch: "2026-03-01",
+        forces: defaultDesignForces,
+      },
+    },
+  ],
+  method: {
+    steps: [
+      secularRatesStep,
+      {
+        text:
+          "The node must turn eastwards once a tropical year. That is solved by the secant method for cos i or for " +
+          "the axis. The integrated method instead measures the node's advance over a number of crossings.",
+        equations: [String.raw`\dot\Omega = \frac{2\pi}{\text{year}}`],
+      },
+      {
+        text: "A mean solar time at the node fixes its longitude at the epoch, and so its right ascension.",
+        equations: [
+          String.raw`\lambda = 15^\circ \times (\text{local time} - \text{UTC}), \qquad \Omega = \lambda + \text{GMST}`,
+        ],
+      },
+    ],
+    caveats: [
+      "The plane follows the mean Sun. The true Sun runs up to 16 minutes ahead of it or behind.",
+      "Under the integrated method the elements are osculating at the node, and the rest of this list does not apply.",
+      ...meanElementCaveats,
+    ],
+    references: ["Brouwer1959", "Kozai1959", "Vallado2013"],
+  },
+  outputs: {
+    semiMajorAxisKm: "With `altitudeKm`, `eccentricity` and `inclinationDeg`: mean, or osculating if integrated.",
+    ...periodOutputs,
+    argumentOfPerigeeRateDegDay: "The secular rate of the perigee; by the default theory in an integrated design.",
+    nodeLongitudeDeg: "With a local time: where the node is at the epoch; also its `raanDeg`.",
+    sunSynchronousLine: "The series `altitudeKm` and `inclinationDeg` of every mean orbit of this eccentricity.",
+    iterations: "The elements tried in each round, and the node's lead on the Sun.",
+  },
+  run: ({ call }, inputs) => call("sunSynchronous", inputs),
+});

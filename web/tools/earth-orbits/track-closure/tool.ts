@@ -1,0 +1,70 @@
+import { defineTool } from "../../define.ts";
+import { group } from "../../fields.ts";
+import * as shared from "../inputs.ts";
+import * as integration from "../integration.ts";
+
+const landsatAtItsNode = {
+  orbits: 233,
+  days: 16,
+  semiMajorAxisKm: 7086.881407,
+  eccentricity: 0.001139515,
+  inclinationDeg: 98.2054803,
+  argumentOfPerigeeDeg: 66.32575,
+  nodeLongitudeDeg: -64.6,
+  epoch: "2027-01-01",
+};
+
+export const trackClosure = defineTool({
+  title: "Does the track close?",
+  summary: "Integrates a repeat orbit through one cycle under real forces, and measures how far its track misses.",
+  group: "Repeat orbits",
+  inputs: group(
+    "Inputs",
+    {
+      orbits: shared.orbits,
+      days: shared.days,
+      ...integration.osculatingSize,
+      ...integration.departureMembers,
+      constants: integration.integratedConstants,
+    },
+    { alternatives: [shared.altitudeOrAxis, integration.raanOrLongitude] },
+  ),
+  examples: [
+    {
+      title: "Landsat in an 8 × 8 field",
+      note: "The mean design, made osculating. The gravity terms that depend on longitude are what keep it from closing.",
+      inputs: { ...landsatAtItsNode, forces: integration.defaultDesignForces },
+    },
+    {
+      title: "Landsat under J2 to J4",
+      note: "These are the forces that the design allows for, so the miss is the error of the mean theory alone.",
+      inputs: { ...landsatAtItsNode, forces: { gravity: { degree: 4, order: 0 } } },
+    },
+    {
+      title: "Mean taken for osculating",
+      note: "A common mistake: Landsat's mean elements, handed to an integrator as they stand.",
+      inputs: {
+        ...landsatAtItsNode,
+        semiMajorAxisKm: 7077.7334,
+        eccentricity: 0.0010433,
+        inclinationDeg: 98.21082,
+        argumentOfPerigeeDeg: 90,
+        forces: integration.defaultDesignForces,
+      },
+    },
+  ],
+  method: {
+    steps: [
+      integration.nodeIntegrationStep,
+      {
+        text: "The miss is what the last node lacks of a whole number of turns to the west, measured along the equator.",
+        equations: [String.raw`\text{miss} = R \left| \lambda_N - \lambda_0 + 2\pi \times \text{days} \right|`],
+      },
+    ],
+    caveats: integration.integrationCaveats,
+    references: integration.integrationReferences,
+  },
+  outputs: integration.cycleOutputs,
+  run: ({ call }, inputs) => call("trackClosure", inputs),
+  mainTable: (result) => integration.nodesTable(result),
+});

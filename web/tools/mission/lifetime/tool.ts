@@ -1,0 +1,121 @@
+import type { CoreResult } from "../../../engine/core.ts";
+import { seriesTable, type Table } from "../../../formats/table.ts";
+import { defineTool } from "../../define.ts";
+import { choice, constants, group, type OptionalInput, optional, quantity } from "../../fields.ts";
+import { dragCoefficientField, spacecraftMembers } from "../../perturbations/forces.ts";
+import { earthConstantMembers } from "../../perturbations/surroundings.ts";
+import { orbitField, orbitRequest } from "../../satellites/orbit.ts";
+import { issTle } from "../../satellites/samples.ts";
+
+function fluxLevel(label: string, peakSfu: number, constantSfu: number): OptionalInput<number> {
+  const defaultText = `${peakSfu}; ${constantSfu} if constant`;
+  return optional(quantity(label, { unit: "sfu", min: 60, max: 250, defaultText }));
+}
+
+export function decayTable(history: CoreResult<"lifetime">["mean"]["history"], title: string): Table {
+  return seriesTable(title, history, {
+    timeYears: { label: "Time", unit: "years", digits: 5 },
+    perigeeAltitudeKm: { label: "Mean perigee altitude", unit: "km", decimals: 1 },
+    apogeeAltitudeKm: { label: "Mean apogee altitude", unit: "km", decimals: 1 },
+    solarFluxSfu: { label: "F10.7", unit: "sfu", decimals: 0 },
+  });
+}
+
+const cubeSat = { areaM2: 0.03, massKg: 4 };
+const designed = { kind: "mean", epoch: "2027-01-01" } as const;
+
+export const lifetime = defineTool({
+  title: "Orbital lifetime",
+  summary: "How long drag lets an orbit last under a quiet, an average and an active Sun, and the cost of holding it.",
+  group: "Mission analysis",
+  inputs: group("Inputs", {
+    orbit: orbitField,
+    ...spacecraftMembers,
+    dragCoefficient: dragCoefficientField,
+    solarActivity: optional(choice("Solar activity", { cycle: "An 11-year cycle", constant: "Constant" }), "cycle"),
+    solarFluxSfu: optional(
+      group(
+        "Solar flux F10.7",
+        { low: fluxLevel("Low", 130, 70), mean: fluxLevel("Mean", 180, 130), high: fluxLevel("High", 230, 200) },
+        { help: "The peak of each cycle, or the constant level." },
+      ),
+    ),
+    reentryAltitudeKm: optional(
+      quantity("Re-entry altitude", { unit: "km", min: 100, max: 1000, advanced: true }),
+      100,
+    ),
+    constants: constants(earthConstantMembers),
+  }),
+  examples: [
+    {
+      title: "3U CubeSat at 500 km",
+      note: "Launched as the Sun quietens, it lasts until the next maximum, and so breaks a five-year disposal rule.",
+      inputs: {
+        orbit: { perigeeAltitudeKm: 500, apogeeAltitudeKm: 500, inclinationDeg: 97.4, ...designed },
+        ...cubeSat,
+      },
+    },
+    {
+      title: "3U CubeSat at 600 km",
+      note: "Whether it meets a 25-year rule now depends on the Sun.",
+      inputs: {
+        orbit: { perigeeAltitudeKm: 600, apogeeAltitudeKm: 600, inclinationDeg: 97.8, ...designed },
+        ...cubeSat,
+      },
+    },
+    {
+      title: "Space station, no reboosts",
+      inputs: { orbit: { tle: issTle }, areaM2: 1500, massKg: 420_000 },
+    },
+    {
+      title: "250 × 1,800 km",
+      note: "Drag acts at the perigee, so the apogee comes down first.",
+      inputs: {
+        orbit: { perigeeAltitudeKm: 250, apogeeAltitudeKm: 1800, inclinationDeg: 51.6, ...designed },
+        areaM2: 2,
+        massKg: 100,
+      },
+    },
+  ],
+  method: {
+    steps: [
+      {
+        text:
+          "The density comes from a table of NRLMSISE-00, averaged over the globe and the year, by height and by the " +
+          "Sun's radio flux. Over a cycle that flux follows a curve fitted to the record since 1957, where x is the " +
+          "share of 11 years gone since a minimum, the last in December 2019.",
+        equations: [String.raw`F_{10.7} = 70 + (F - 70) \sin^2\!\left(\pi x^{0.7}\right)`],
+      },
+      {
+        text:
+          "Drag is averaged over the eccentric anomaly E of the mean ellipse, in air that turns with the Earth. The " +
+          "height allows for the Earth's flattening, and for J2's pull on the path.",
+        equations: [
+          String.raw`D = \tfrac12 \rho\, C_D \frac{A}{m} \left(v - \frac{\omega_E \sqrt{\mu p}\, \cos i}{v}\right)^2`,
+          String.raw`\dot a = -\frac{2a}{\mu} \langle r v D \rangle, \qquad \dot e = -2 (1 - e^2) \left\langle \frac{D \cos E}{v} \right\rangle`,
+        ],
+      },
+      {
+        text: "Those two rates are integrated until the perigee is down, or for 200 years. The inclination stays fixed.",
+      },
+    ],
+    caveats: [
+      "Against a full propagation with NRLMSISE-00 at the same flux, the worst errors found were 9% for circular " +
+        "orbits of 400 to 700 km, 17% at 300 km, 14% with the apogee up to 2,000 km and 28% up to 10,000 km.",
+      "With the flux that was observed, three real satellites came down 15 to 23% early by this method.",
+      "The Sun matters more. For a CubeSat at 400 to 550 km, the cycles of the past give 0.4 to 2.4 times the " +
+        "lifetime under the mean one, and at 400 km 38% of past starts fall outside the low and high estimates.",
+    ],
+    references: ["Picone2002", "Vallado2013"],
+  },
+  limits: ["a mean apogee of 10,000 km", "200 years"],
+  outputs: {
+    mean: "The estimate for average solar activity. `low` and `high` have the same fields, and are not bounds.",
+    "mean.lifetimeYears": "With `reentryDate`. NaN and null if the satellite is still up after 200 years.",
+    "mean.within5Years": "Whether it is down by then; also `within25Years`.",
+    "mean.annualDeltaVKmS": "The cost of holding the starting orbit in each of 11 years.",
+    "mean.history": "The main table: `timeYears`, `perigeeAltitudeKm`, `apogeeAltitudeKm` and `solarFluxSfu`.",
+  },
+  run: ({ call }, { orbit, ...rest }) => call("lifetime", { ...rest, orbit: orbitRequest(orbit) }),
+  mainTable: ({ mean }) => decayTable(mean.history, "Decay under mean solar activity"),
+});

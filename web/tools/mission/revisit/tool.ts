@@ -1,0 +1,128 @@
+import type { CoreResult } from "../../../engine/core.ts";
+import { seriesTable, type Table } from "../../../formats/table.ts";
+import { defineTool } from "../../define.ts";
+import * as shared from "../../earth-orbits/inputs.ts";
+import { repeatConditionStep } from "../../earth-orbits/theory.ts";
+import { choice, group, list, optional, quantity } from "../../fields.ts";
+
+export function revisitTable({ byLatitude }: CoreResult<"revisit">): Table {
+  return seriesTable("Revisit by latitude", byLatitude, {
+    latitudeDeg: { label: "Latitude", unit: "°" },
+    coveredFraction: { label: "Covered fraction", decimals: 4 },
+    meanGapDays: { label: "Mean gap", unit: "days", decimals: 3 },
+    longestGapDays: { label: "Longest gap", unit: "days", decimals: 3 },
+  });
+}
+
+const sentinel2 = { orbits: 143, days: 10, sunSynchronous: true, swathKm: 290, direction: "descending" } as const;
+const latitude = quantity("Latitude", { unit: "°", min: -89.9, max: 89.9, coordinate: "latitude", start: 45 });
+
+export const revisit = defineTool({
+  title: "Coverage and revisit time",
+  summary: "How much of each latitude a sensor on a repeat orbit sees, and how long a place waits for the next look.",
+  group: "Mission analysis",
+  inputs: group(
+    "Inputs",
+    {
+      orbits: shared.orbits,
+      days: shared.days,
+      inclinationDeg: optional(quantity("Inclination", { unit: "°", min: 0.1, max: 179.9 })),
+      sunSynchronous: shared.sunSynchronous,
+      swathKm: optional(quantity("Swath", { unit: "km", above: 0, max: 6000, help: "The full width on the ground." })),
+      halfAngleDeg: optional(
+        quantity("Half-angle", { unit: "°", above: 0, below: 90, help: "How far from the nadir the sensor looks." }),
+      ),
+      satellites: optional(
+        quantity("Satellites", { whole: true, min: 1, max: 100, help: "Evenly spaced in one plane." }),
+        1,
+      ),
+      direction: optional(
+        choice(
+          "Passes",
+          { both: "Both ways", ascending: "Northward only", descending: "Southward only" },
+          { help: "A camera on a sun-synchronous orbit has daylight in one direction only." },
+        ),
+        "both",
+      ),
+      eccentricity: optional(quantity("Eccentricity", { min: 0, max: 0.01 }), 0),
+      frozen: shared.frozen,
+      method: shared.secularMethod,
+      latitudesDeg: optional(
+        list("Latitudes", latitude, {
+          minLength: 1,
+          maxLength: 2000,
+          advanced: true,
+          defaultText: "each degree from −89 to 89",
+        }),
+      ),
+      constants: shared.designConstants,
+    },
+    {
+      alternatives: [
+        shared.inclinationOrSunSynchronous,
+        {
+          label: "Sensor",
+          options: [
+            { label: "Swath", start: { swathKm: 185 } },
+            { label: "Half-angle", start: { halfAngleDeg: 10 } },
+          ],
+        },
+        shared.eccentricityOrFrozen(),
+      ],
+    },
+  ),
+  examples: [
+    {
+      title: "Landsat's 16 days",
+      note: "The published revisit is the longest gap at the equator, by day. Towards the poles the swaths overlap.",
+      inputs: { orbits: 233, days: 16, sunSynchronous: true, swathKm: 185, direction: "descending" },
+    },
+    { title: "Sentinel-2, one satellite", note: "Ten days at the equator, as ESA publishes.", inputs: sentinel2 },
+    {
+      title: "Sentinel-2, two satellites",
+      note: "The second, half an orbit behind, brings that down to five.",
+      inputs: { ...sentinel2, satellites: 2 },
+    },
+    {
+      title: "A swath too narrow",
+      note: "A three-day cycle leaves 930 km between tracks, so part of the tropics is never seen.",
+      inputs: { orbits: 43, days: 3, inclinationDeg: 53, halfAngleDeg: 15 },
+    },
+  ],
+  method: {
+    steps: [
+      repeatConditionStep,
+      {
+        text:
+          "The sensor sweeps a line at right angles to the plane, an angle σ to each side as seen from the Earth's " +
+          "centre. Each end of that line meets a latitude φ at an angle θ east of the node, so each pass sees one " +
+          "strip of longitudes there.",
+        equations: [
+          String.raw`\sigma = \frac{\text{swath}}{2R} = \arcsin\left(\frac aR \sin\alpha\right) - \alpha`,
+          String.raw`\sin\theta_\pm = \frac{\cos i \sin\varphi \pm \sin\sigma}{\sin i \cos\varphi}`,
+        ],
+      },
+      {
+        text:
+          "The circle of latitude is cut at the ends of the strips, so nothing is sampled. Each piece has its own " +
+          "looks in a cycle, and its gaps are the times from one to the next.",
+      },
+    ],
+    caveats: [
+      "The orbit counts as a circle and the Earth as a sphere. Night, cloud and the sensor's duty cycle are left out.",
+      "The gaps are those of the places that are seen at all, so read them together with the covered fraction.",
+    ],
+    references: ["Wertz2001"],
+  },
+  limits: ["10,000 passes: satellites times orbits", "no fewer than two orbits a day"],
+  outputs: {
+    semiMajorAxisKm: "Mean, as is `inclinationDeg`.",
+    repeatDays: "The length of a cycle.",
+    swathKm: "As given, or as the half-angle makes it.",
+    byLatitude:
+      "The main table: `latitudeDeg`, `coveredFraction`, `meanGapDays` and `longestGapDays`. The gaps are NaN where " +
+      "nothing is covered.",
+  },
+  run: ({ call }, inputs) => call("revisit", inputs),
+  mainTable: revisitTable,
+});

@@ -1,0 +1,83 @@
+import type { Mark, Styled } from "../../../plots/figure.ts";
+import { repeatDesignOf } from "../../earth-orbits/lead-on.ts";
+import type { ResultOf } from "../../list.ts";
+import type { Fact, FigurePanel, View } from "../../view.ts";
+import { swathPanel } from "./swath-map.ts";
+import { revisitTable } from "./tool.ts";
+
+type Result = ResultOf<"revisit">;
+
+function latitudePanel(result: Result): FigurePanel {
+  const { latitudeDeg, coveredFraction, meanGapDays, longestGapDays } = result.byLatitude;
+  // A few chosen latitudes, or any out of order, say nothing of those between them.
+  const isCurve = latitudeDeg.length > 20 && latitudeDeg.every((value, k) => value > (latitudeDeg[k - 1] ?? -90));
+  const mark = (y: Float64Array, style: Styled): Mark => ({
+    type: isCurve ? "line" : "points",
+    x: latitudeDeg,
+    y,
+    ...style,
+  });
+  const whollySeen = coveredFraction.filter((fraction) => fraction === 1).length;
+  return {
+    id: "latitudes",
+    figure: {
+      kind: "chart",
+      title: "Gaps and coverage by latitude",
+      description: `${whollySeen} of ${latitudeDeg.length} latitudes are seen all the way round within ${result.repeatDays.toFixed(2)} days.`,
+      x: { label: "Latitude", unit: "°", domain: [-90, 90], ticks: "degrees" },
+      panels: [
+        {
+          y: {
+            label: "Time between looks",
+            unit: "days",
+            include: [0, 1.05 * Math.max(0, ...longestGapDays.filter(Number.isFinite))],
+          },
+          marks: [
+            mark(meanGapDays, { name: "Mean gap", colour: 0 }),
+            mark(longestGapDays, { name: "Longest gap", colour: 1 }),
+          ],
+        },
+        {
+          y: { label: "Covered", unit: "%", domain: [0, 108] },
+          height: 0.45,
+          marks: [
+            mark(
+              coveredFraction.map((fraction) => 100 * fraction),
+              { colour: "ink" },
+            ),
+          ],
+        },
+      ],
+    },
+    data: revisitTable(result),
+  };
+}
+
+/** At the latitude nearest the equator, since that is where a revisit time is quoted. */
+function equatorFacts({ byLatitude }: Result): Fact[] {
+  const distancesDeg = byLatitude.latitudeDeg.map(Math.abs);
+  const k = distancesDeg.indexOf(Math.min(...distancesDeg));
+  const note = distancesDeg[k] === 0 ? "at the equator" : `at ${byLatitude.latitudeDeg[k]}°`;
+  const covered = byLatitude.coveredFraction[k] ?? 0;
+  const gapNote = covered < 1 ? `${note}, where seen` : note;
+  return [
+    { label: "Longest gap", value: byLatitude.longestGapDays[k] ?? null, unit: "days", decimals: 2, note: gapNote },
+    { label: "Mean gap", value: byLatitude.meanGapDays[k] ?? null, unit: "days", decimals: 2, note: gapNote },
+    { label: "Covered", value: 100 * covered, unit: "%", decimals: 1, note },
+  ];
+}
+
+export const revisitView: View<"revisit"> = (context) => {
+  const { inputs, result } = context;
+  const altitudeKm = result.semiMajorAxisKm - result.constants.radiusKm;
+  const orbitNote = `at ${altitudeKm.toFixed(0)} km and ${result.inclinationDeg.toFixed(2)}°`;
+  return {
+    headline: [
+      ...equatorFacts(result),
+      { label: "Swath", value: result.swathKm, unit: "km", decimals: 1 },
+      { label: "Repeat cycle", value: result.repeatDays, unit: "days", decimals: 3, note: orbitNote },
+    ],
+    actions: [{ label: "Open the orbit", open: { tool: "repeatOrbit", inputs: repeatDesignOf(inputs) } }],
+    panels: [latitudePanel(result), swathPanel(context)],
+  };
+};
