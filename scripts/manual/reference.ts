@@ -6,7 +6,8 @@ import { type Field, rangeText } from "../../web/tools/field.ts";
 import { type ToolName, toolNamed, toolNames } from "../../web/tools/list.ts";
 import { bullets, code, page, table } from "./markdown.ts";
 
-const longestListOfChoices = 40;
+/** A larger group of groups is a table, such as the constants of every body. */
+const mostMembersSpeltOut = 8;
 const longestExampleText = 1200;
 
 /** Every input at any depth, by its path. `N` stands for a list's index. An input with several forms appears for each. */
@@ -18,7 +19,12 @@ function membersOf(field: Field, path: string): [string, Field][] {
   if (field.kind === "list") return membersOf(field.item, `${path}.N`);
   if (field.kind === "either") return field.variants.flatMap((variant) => membersOf(variant.field, path));
   if (field.kind !== "group") return [];
-  return Object.entries(field.fields).flatMap(([name, member]) => inputsWithin(member, joinPath(path, name)));
+  const members = Object.entries(field.fields);
+  const [first] = Object.values(field.fields);
+  if (first && members.length > mostMembersSpeltOut && members.every(([, { kind }]) => kind === "group")) {
+    return inputsWithin({ ...first, label: `One of ${members.length}, by its name` }, `${path}.NAME`);
+  }
+  return members.flatMap(([name, member]) => inputsWithin(member, joinPath(path, name)));
 }
 
 function valuesOf(field: Field): string {
@@ -29,10 +35,8 @@ function valuesOf(field: Field): string {
       return measured(field.whole ? "whole number" : "number", rangeText(field), field.unit);
     case "vector":
       return measured("three numbers", rangeText(field), field.unit);
-    case "choice": {
-      const choices = Object.keys(field.choices);
-      return choices.length > longestListOfChoices ? `one of ${choices.length} names` : choices.map(code).join(", ");
-    }
+    case "choice":
+      return Object.keys(field.choices).map(code).join(", ");
     case "list":
       return `list (length ${rangeText({ min: field.minLength, max: field.maxLength })}) of: ${valuesOf(field.item)}`;
     case "either":

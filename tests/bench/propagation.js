@@ -83,7 +83,7 @@ export const forces = () =>
       race({
         work: "500 km for 7 days: gravity 20 × 20, Sun, Moon, drag, radiation",
         oursS: seconds,
-        peer: `Orekit ${/orekit-([\d.]+)\.jar/.exec(process.env.CLASSPATH)[1]} at ${peer.tolerance}, warmed up`,
+        peer: `Orekit ${/orekit-([\d.]+)\.jar/.exec(process.env.CLASSPATH)[1]} with steps up to ${peer.longestStepS} s, warmed up`,
         peerS: peer.seconds,
         must: 8,
         aim: 20,

@@ -1,6 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { hosted, htmlPage, inBrowsers } from "../browser/support/browsers.js";
+import { Calculator, linkTo } from "../browser/support/calculator.js";
 import { plainEnvironment, run, samplesOf, scratchFolder, snapshotRepository, writeFiles } from "./support.js";
 
 const scratch = scratchFolder();
@@ -27,12 +30,14 @@ async function projectWith(name, source, ...options) {
   return folder;
 }
 
+/** For the manual's scenario Wertz's table has 701.34 km, by a theory that is good to 700 m. */
+const expectWertzAltitude = (altitudeKm) => expect(Math.abs(altitudeKm - 701.34)).toBeLessThan(0.7);
+
 async function expectToWork(folder, node) {
   const env = plainEnvironment(node);
   expect(await run(folder, [node, "main.js"], env)).toBe(program.output);
   const printed = await run(folder, ["node_modules/.bin/osculate", "run", "scenario.json"], env);
-  // Wertz's table has 701.34 km, by a theory that is good to 700 m.
-  expect(Math.abs(JSON.parse(printed).altitudeKm - 701.34)).toBeLessThan(0.7);
+  expectWertzAltitude(JSON.parse(printed).altitudeKm);
 }
 
 beforeAll(() => run(".", ["scripts/package", scratch]), 900_000);
@@ -80,6 +85,47 @@ describe("the tarball", () => {
     ]);
     expect(await run(scratch, [process.execPath, bundle])).toBe(program.output);
   });
+
+  inBrowsers(
+    ({ newPage }) => {
+      test("works through a bundler in a browser", async () => {
+        const site = writeFiles(join(scratch, "bundled-site"), {
+          "index.html": htmlPage('<script type="module" src="main.js"></script>'),
+        });
+        await run(folder, [tool("esbuild"), "main.js", "--bundle", "--format=esm", "--minify", `--outdir=${site}`]);
+        const page = await newPage();
+        const logged = new Promise((resolve, reject) => {
+          page.on("console", (message) => message.type() === "log" && resolve(message.text())).on("pageerror", reject);
+        });
+        await page.goto(await hosted(site));
+        expect(`${await logged}\n`).toBe(program.output);
+      });
+    },
+    ["chromium"],
+  );
+});
+
+describe("the zip", () => {
+  const site = join(scratch, "unzipped");
+  beforeAll(() => run(writeFiles(site, {}), ["cmake", "-E", "tar", "xf", join(scratch, `osculate-${version}.zip`)]));
+
+  inBrowsers(
+    ({ newPage }) => {
+      test.each([
+        ["from a server, under a sub-path", () => hosted(site, { base: "/courses/orbits/" })],
+        ["from disk", () => pathToFileURL(join(site, "index.html")).href],
+        ["from disk, as the single file", () => pathToFileURL(join(site, "osculate.html")).href],
+      ])("computes and draws %s", async (_, address) => {
+        const { tool: name, inputs } = JSON.parse(scenario.code);
+        const page = await newPage();
+        const calculator = await Calculator.at(page, linkTo(await address(), name, inputs));
+        expectWertzAltitude(await calculator.result("altitudeKm"));
+        await calculator.find("svg");
+        expect(page.faults).toEqual([]);
+      });
+    },
+    ["chromium"],
+  );
 });
 
 test("a git URL builds, and gives the library and the command", async () => {

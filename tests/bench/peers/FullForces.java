@@ -36,7 +36,7 @@ import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
 
 /**
- * A low orbit under every force by Orekit, at the loosest tolerance that ends near enough to its own converged answer.
+ * A low orbit under every force by Orekit, with the longest steps that end near enough to its own converged answer.
  * The job comes on standard input, in SI units; see ../propagation.js. It includes the Sun's and the Moon's positions,
  * as Orekit's package has no ephemeris.
  */
@@ -101,11 +101,11 @@ public final class FullForces {
     }
   }
 
-  private Vector3D fly(double tolerance) {
+  private Vector3D fly(double longestStep) {
     double[][] tolerances =
-        ToleranceProvider.getDefaultToleranceProvider(tolerance).getTolerances(start, OrbitType.CARTESIAN);
+        ToleranceProvider.getDefaultToleranceProvider(1e-3).getTolerances(start, OrbitType.CARTESIAN);
     NumericalPropagator propagator =
-        new NumericalPropagator(new DormandPrince853Integrator(1e-6, 1000, tolerances[0], tolerances[1]));
+        new NumericalPropagator(new DormandPrince853Integrator(1e-6, longestStep, tolerances[0], tolerances[1]));
     propagator.setOrbitType(OrbitType.CARTESIAN);
     propagator.setInitialState(new SpacecraftState(start).withMass(1000));
     OneAxisEllipsoid sphere = new OneAxisEllipsoid(RADIUS, 0, start.getFrame());
@@ -121,19 +121,20 @@ public final class FullForces {
     TimeScalesFactory.addUTCTAIOffsetsLoader(
         () -> Collections.singletonList(new OffsetModel(new DateComponents(2017, 1, 1), 37)));
     FullForces job = new FullForces();
-    // Finding the tolerance also warms the virtual machine up.
-    Vector3D converged = job.fly(1e-8);
-    int exponent = 3;
-    while (exponent < 8 && job.fly(Math.pow(10, -exponent)).distance(converged) > job.allowedMiss) exponent++;
+    // A tighter tolerance alone leaves metres of scatter, so it is the step that is limited.
+    // Finding the limit also warms the virtual machine up.
+    Vector3D converged = job.fly(25);
+    int step = 100;
+    while (step > 25 && job.fly(step).distance(converged) > job.allowedMiss) step -= 15;
     double seconds = Double.POSITIVE_INFINITY;
     for (int repeat = 0; repeat < 3; repeat++) {
       long before = System.nanoTime();
-      job.fly(Math.pow(10, -exponent));
+      job.fly(step);
       seconds = Math.min(seconds, (System.nanoTime() - before) / 1e9);
     }
     System.out.printf(
         Locale.ROOT,
-        "{\"seconds\": %f, \"convergedKm\": [%.6f, %.6f, %.6f], \"tolerance\": \"1e-%d m\"}%n",
-        seconds, converged.getX() / 1e3, converged.getY() / 1e3, converged.getZ() / 1e3, exponent);
+        "{\"seconds\": %f, \"convergedKm\": [%.6f, %.6f, %.6f], \"longestStepS\": %d}%n",
+        seconds, converged.getX() / 1e3, converged.getY() / 1e3, converged.getZ() / 1e3, step);
   }
 }
