@@ -153,7 +153,7 @@ describe("Of several satellites", () => {
   });
 
   test("the latest set is used, with a warning", () => {
-    expect(read("tle", jason3History + `\n${tle}`)).toMatchObject({
+    expect(read("tle", `${jason3History}\n${tle}`)).toMatchObject({
       epoch: { day: 30 },
       warnings: [expect.stringMatching(/16 sets/)],
     });
