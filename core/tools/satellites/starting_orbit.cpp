@@ -177,6 +177,12 @@ StartingOrbit startFromElementSet(const OrbitInput& orbit, const OrbitRules& rul
                        ". SGP4's error grows by kilometres a day, so use a set from nearer that date.");
   }
   const State teme = sgp4.at(epoch).teme;
+  const double leastMuKm3S2 = teme.velocityKmS.squaredNorm() * teme.positionKm.norm() / 2;
+  if (!rules.allowsOpenOrbits && rules.muKm3S2 <= leastMuKm3S2) {
+    throw InputError{"constants.muKm3S2", "With μ = " + show(rules.muKm3S2) +
+                                              " km³/s² this satellite would escape. Use more than " +
+                                              show(leastMuKm3S2) + " km³/s²."};
+  }
   return {
       .epoch = epoch, .state = rules.fixedPole ? teme : turned(temeFromGcrf(epoch).transpose(), teme), .sgp4 = sgp4};
 }

@@ -65,7 +65,7 @@ export function orbitScene(
   return {
     kind: "scene",
     unit: "km",
-    camera: { azimuthDeg: raanDeg + (inclinationDeg > 90 ? 65 : -65), elevationDeg: Math.max(20, 55 - tiltDeg / 2) },
+    camera: { azimuthDeg: raanDeg + (inclinationDeg > 90 ? 55 : -55), elevationDeg: Math.max(20, 45 - tiltDeg / 2) },
     marks: [
       { type: "sphere", centre: [0, 0, 0], radius: radiusKm, colour: "planet" },
       { ...pathThrough(ring), name: "Equator", colour: "muted", dash: "dashed", weight: "thin" },

@@ -2,7 +2,7 @@ import type { Selection } from "../../formats/catalogue.ts";
 import type { ElementSet } from "../../formats/element-set.ts";
 import { InputError } from "../../formats/errors.ts";
 import { readElementSet } from "../../formats/satellite-text.ts";
-import type { Alternatives } from "../field.ts";
+import type { Alternatives, Presentation } from "../field.ts";
 import {
   type CheckedOf,
   choice,
@@ -20,8 +20,13 @@ import { issTle, sentinelOmm } from "./samples.ts";
 
 // The input `orbit`, which every tool that follows a satellite shares.
 
-function angle(label: string, help: string): OptionalInput<number> {
-  return optional(quantity(label, { unit: "°", min: -360, max: 360, help }), 0);
+function angle(label: string, help: string, presentation: Presentation = {}): OptionalInput<number> {
+  return optional(quantity(label, { unit: "°", min: -360, max: 360, help, ...presentation }), 0);
+}
+
+/** Of the two anomalies, the form drops the empty one once the other is filled in. */
+function unlessOnly(other: string, own: string): Presentation {
+  return { when: (orbit) => orbit[own] !== undefined || orbit[other] === undefined };
 }
 
 export const selectField = optional(
@@ -47,8 +52,16 @@ const members = {
   inclinationDeg: optional(quantity("Inclination", { unit: "°", min: 0, max: 180, help: "Over 90° is retrograde." })),
   raanDeg: angle("Ascending node Ω", "Its right ascension."),
   argumentOfPerigeeDeg: angle("Argument of perigee ω", "From the ascending node."),
-  trueAnomalyDeg: angle("True anomaly", "From the perigee to the satellite."),
-  meanAnomalyDeg: angle("Mean anomaly", "The share of the period since perigee, times 360°."),
+  trueAnomalyDeg: angle(
+    "True anomaly",
+    "From the perigee to the satellite. Empty it to give the mean anomaly instead.",
+    unlessOnly("meanAnomalyDeg", "trueAnomalyDeg"),
+  ),
+  meanAnomalyDeg: angle(
+    "Mean anomaly",
+    "The share of the period since perigee, times 360°. Empty it to give the true anomaly instead.",
+    unlessOnly("trueAnomalyDeg", "meanAnomalyDeg"),
+  ),
   kind: optional(
     choice(
       "Kind of elements",
@@ -66,8 +79,8 @@ const members = {
   select: selectField,
   epoch: optional(
     date("Epoch", {
-      defaultText: "a TLE's or OMM's own; else 2000-01-01 12:00",
-      help: "When the elements or the state hold. A TLE or OMM is carried to this date by SGP4.",
+      defaultText: "automatic",
+      help: "When the elements or the state hold. A TLE or OMM is carried to this date by SGP4. If left out, it is the set's own epoch, or else 2000-01-01 12:00.",
     }),
   ),
 };

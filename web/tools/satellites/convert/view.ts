@@ -109,6 +109,8 @@ export function convertView({ inputs, result }: ViewContext<"convert">): Report 
     { label: "Epoch", value: result.epoch, unit: "UTC", date: "millisecond" },
     { label: "Position", value: result.positionKm, unit: "km", decimals: 3, note: frame },
     { label: "Velocity", value: result.velocityKmS, unit: "km/s", decimals: 6, note: frame },
+    { label: "Radius", value: Math.hypot(...result.positionKm), unit: "km", decimals: 3 },
+    { label: "Speed", value: Math.hypot(...result.velocityKmS), unit: "km/s", decimals: 6 },
     ...factsOf(result, placeHeadings),
     { label: "Time from perigee", value: result.timeFromPeriapsisS, unit: "s", decimals: 3 },
   ];
@@ -119,15 +121,13 @@ export function convertView({ inputs, result }: ViewContext<"convert">): Report 
     })),
     actions: onward(inputs, result),
     panels: [
-      drawing(result, frame),
+      { id: "elements", table: recordsTable("Classical elements", kinds, { kind: { label: "Kind" }, ...headings }) },
+      { ...drawing(result, frame), width: "half" },
       { id: "state", title: "State", width: "half", facts: state },
       {
         id: "equinoctial",
-        title: "Equinoctial elements, osculating",
-        width: "half",
-        facts: factsOf(result.equinoctial, equinoctialHeadings),
+        table: recordsTable("Equinoctial elements, osculating", [result.equinoctial], equinoctialHeadings),
       },
-      { id: "elements", table: recordsTable("Classical elements", kinds, { kind: { label: "Kind" }, ...headings }) },
     ],
   };
 }

@@ -25,7 +25,6 @@ function ratePanel({ trueAnomalyDeg: x, rates, best }: Rates, element: RatedElem
       type: "points",
       x: [trueAnomalyDeg],
       y: [sign * changePerMS],
-      name: "Best burn",
       colour: "ink",
       symbol: "star",
       size: "large",
@@ -46,10 +45,11 @@ function ratesFigure(result: Rates): FigurePanel {
       description: `Each element's change for 1 m/s along each local axis. The inclination changes most, by ${showNumber(changePerMS, { digits: 3 })}°, at a true anomaly of ${trueAnomalyDeg.toFixed(1)}°.`,
       x: { label: "True anomaly", unit: "°", domain: [0, 360], ticks: "degrees" },
       columns: 2,
+      aspect: 0.45,
       panels: defined.map((element) => ratePanel(result, element)),
     },
     data: ratesTable(result),
-    note: "A star beyond the curves marks a best burn that combines several axes.",
+    note: "A star marks the best burn. It lies beyond the curves where that burn combines several axes.",
   };
 }
 
@@ -103,8 +103,8 @@ function burnArrows({ best }: Rates, elements: ElementName[], orbit: Converted):
     const to = [from[0] + lengthKm * x, from[1] + lengthKm * y, from[2] + lengthKm * z] as const;
     const label = `Raise ${alike.map((other) => elementSymbols[other]).join(", ")}`;
     return [
-      { type: "marker", at: from, colour: "accent", size: "small" },
-      { type: "arrow", from, to, label, colour: "accent" },
+      { type: "marker", at: from, colour: 1, symbol: "circle" },
+      { type: "arrow", from, to, label, colour: 1, dash: "solid" },
     ];
   });
 }
@@ -149,7 +149,7 @@ export function elementRatesView(context: ViewContext<"elementRates">): Report {
     headline: elements.map((element) => ({
       ...rateHeading(element),
       value: result.best[element].changePerMS,
-      note: `at a true anomaly of ${result.best[element].trueAnomalyDeg.toFixed(2)}°`,
+      note: `at ν = ${result.best[element].trueAnomalyDeg.toFixed(2)}°`,
     })),
     actions: [{ label: "This orbit in every form", open: { tool: "convert", inputs: start } }],
     panels: [

@@ -1,9 +1,9 @@
 import { bisectLeft, bisectRight, extent } from "d3-array";
 import type { CoreResult } from "../../../engine/core.ts";
-import { showDate } from "../../../formats/display.ts";
 import { utcDays } from "../../../formats/iso-date.ts";
 import { seriesTable, type Table } from "../../../formats/table.ts";
-import type { MapMark, SkyTrack } from "../../../plots/figure.ts";
+import { dateInWords } from "../../../formats/typed-date.ts";
+import type { MapMark, Panel, SkyTrack } from "../../../plots/figure.ts";
 import type { InputsOf } from "../../list.ts";
 import { type History, placeHeadings, timeHeading } from "../../perturbations/history.ts";
 import type { FigurePanel } from "../../view.ts";
@@ -18,8 +18,10 @@ export interface Shown {
   firstIndex: number;
 }
 
+/** "3: 10 Dec 10:58". */
 export function passName({ rise }: Pass, index: number): string {
-  return `${index + 1}: ${showDate(rise.date, "minute").slice(5)}`;
+  const [day, month = ""] = dateInWords(rise.date).split(" ");
+  return `${index + 1}: ${day} ${month.slice(0, 3)} ${rise.date.slice(11, 16)}`;
 }
 
 function sightingsTable(history: Sightings): Table {
@@ -71,44 +73,71 @@ export function skyPanel(history: Sightings, { passes, firstIndex }: Shown, mask
   };
 }
 
+/** The part of a history around one pass. */
+export function aroundPass(history: Sightings, { rise, set, durationS }: Pass): Sightings {
+  const marginS = Math.max(60, durationS / 3);
+  const cut = (series: Float64Array): Float64Array =>
+    between(history.timeS, series, rise.timeS - marginS, set.timeS + marginS);
+  return {
+    timeS: cut(history.timeS),
+    azimuthDeg: cut(history.azimuthDeg),
+    elevationDeg: cut(history.elevationDeg),
+    rangeKm: cut(history.rangeKm),
+  };
+}
+
+/** So that a long history is dated once, not at every redraw. */
 const datesOf = new WeakMap<Float64Array, Float64Array>();
 
-export function elevationPanel({ epoch, passes }: Passes, history: Sightings, maskDeg: number): FigurePanel {
+export function elevationPanel(
+  epoch: string,
+  history: Sightings,
+  { passes, firstIndex }: Shown,
+  maskDeg: number,
+): FigurePanel {
   const startDays = utcDays(epoch);
   const dateAt = (timeS: number): number => startDays + timeS / 86_400;
   const dates = datesOf.get(history.timeS) ?? history.timeS.map(dateAt);
   datesOf.set(history.timeS, dates);
   const tops = passes.map(({ culmination }) => culmination);
+  const topMarks = {
+    type: "points",
+    x: tops.map(({ timeS }) => dateAt(timeS)),
+    name: "Highest point",
+    colour: "ink",
+    size: "small",
+  } as const;
+  const labels = tops.length <= 20 ? tops.map((_, index) => String(firstIndex + index + 1)) : [];
+  const elevation: Panel = {
+    y: {
+      label: "Elevation",
+      unit: "°",
+      ticks: "degrees",
+      domain: [passes.length > 0 ? Math.min(0, maskDeg) : -90, 90],
+    },
+    marks: [
+      { type: "line", x: dates, y: history.elevationDeg, colour: 0 },
+      { type: "rule", axis: "y", value: maskDeg, name: "Lowest elevation", dash: "dashed" },
+      { ...topMarks, y: tops.map(({ elevationDeg }) => elevationDeg), labels },
+    ],
+  };
+  const range: Panel = {
+    y: { label: "Range", unit: "km", include: [0] },
+    height: 0.6,
+    marks: [
+      { type: "line", x: dates, y: history.rangeKm, colour: 0 },
+      { ...topMarks, y: tops.map(({ rangeKm }) => rangeKm) },
+    ],
+  };
   return {
     id: "elevation",
     figure: {
       kind: "chart",
-      title: "Elevation",
-      description: `The satellite's elevation through the run, with the highest point of each pass marked: ${passes.length} in all.`,
+      title: passes.length === 1 ? `Elevation and range, pass ${firstIndex + 1}` : "Elevation and range",
+      description: `The satellite's elevation and range against time, with the highest point of each pass marked: ${passes.length} in all.`,
       x: { label: "Date", unit: "UTC", scale: "date" },
-      panels: [
-        {
-          y: {
-            label: "Elevation",
-            unit: "°",
-            ticks: "degrees",
-            domain: passes.length > 0 ? [Math.min(0, maskDeg), 90] : [-90, 90],
-          },
-          marks: [
-            { type: "line", x: dates, y: history.elevationDeg, name: "Elevation", colour: 0 },
-            { type: "rule", axis: "y", value: maskDeg, name: "Lowest elevation", dash: "dashed" },
-            {
-              type: "points",
-              x: tops.map(({ timeS }) => dateAt(timeS)),
-              y: tops.map(({ elevationDeg }) => elevationDeg),
-              name: "Highest point",
-              colour: "ink",
-              size: "small",
-              ...(tops.length <= 20 && { labels: tops.map((_, index) => String(index + 1)) }),
-            },
-          ],
-        },
-      ],
+      ...(passes.length > 0 && { aspect: 0.65 }),
+      panels: [elevation, range],
     },
     data: sightingsTable(history),
   };
@@ -141,7 +170,7 @@ export function mapPanel(
   track: History,
   { passes, firstIndex }: Shown,
 ): FigurePanel {
-  const leadS = 3000;
+  const leadS = Math.max(3000, (passes[0]?.durationS ?? 0) / 2);
   const pathOf = (
     fromS: number,
     toS: number,

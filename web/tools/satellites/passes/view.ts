@@ -4,7 +4,7 @@ import { toCsv } from "../../../formats/table-text.ts";
 import type { InputsOf } from "../../list.ts";
 import type { Action, Fact, Report, Setting, ViewContext } from "../../view.ts";
 import { dragOverAWeek, isElementSet } from "../onward.ts";
-import { elevationPanel, mapPanel, passName, type Shown, skyPanel } from "./figures.ts";
+import { aroundPass, elevationPanel, mapPanel, passName, type Shown, skyPanel } from "./figures.ts";
 import { type Pass, passesTable, passSchedule } from "./table.ts";
 
 type Context = ViewContext<"passes">;
@@ -92,7 +92,12 @@ export function passesView(context: Context): Report {
   const { setting, shown } = choosePasses(context, drawn);
   const settings = drawn.length > 1 ? [setting] : [];
   const note = endS > longestDrawnS ? "Passes are drawn for the first 10 days. The table has them all." : undefined;
-  const elevation = elevationPanel(result, (endS <= longestDrawnS && sightings) || result.history, maskDeg);
+  const [single] = setting.value === "together" ? [] : shown.passes;
+  const whole = (endS <= longestDrawnS && sightings) || result.history;
+  const elevation =
+    single && sightings
+      ? elevationPanel(result.epoch, aroundPass(sightings, single), shown, maskDeg)
+      : elevationPanel(result.epoch, whole, { passes: result.passes, firstIndex: 0 }, maskDeg);
   return {
     headline: headline(result),
     notes:
