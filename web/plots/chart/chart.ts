@@ -38,7 +38,7 @@ interface Arrangement {
   cellWidth: number;
   /** From a cell's left edge to its box. */
   margin: number;
-  /** Whether the y titles stand beside the axes, or lie above the panels because some would not fit. */
+  /** Whether the y titles stand beside the axes, or lie above the panels, where they would not fit or might be taken for a neighbour's. */
   titlesBeside: boolean;
   panels: Fitted[];
 }
@@ -102,7 +102,8 @@ function arrange(chart: Chart, { width, view }: Sheet): Arrangement {
     chart.panels.map((_, i) => fitPanel(chart, i, { width: cellWidth - margin - RIGHT_MARGIN, height }, fullX, view));
 
   const panels = fitAll(USUAL_LEFT_MARGIN);
-  const titlesBeside = panels.every((fitted) => !titleLines(fitted).some((line) => line.endsWith("…")));
+  const titlesBeside =
+    columns === 1 && panels.every((fitted) => !titleLines(fitted).some((line) => line.endsWith("…")));
   const titleWidth = titlesBeside ? (max(panels, (fitted) => titleLines(fitted).length) ?? 0) * LINE_HEIGHT + 8 : 2;
   const labels = panels.flatMap(({ yTicks }) => yTicks.ticks.flatMap((tick) => tick.lines));
   // In steps, so that the box does not shiver as a zoom changes the labels.

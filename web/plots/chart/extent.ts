@@ -1,3 +1,4 @@
+import { extent } from "d3-array";
 import { utcDays } from "../../formats/iso-date.ts";
 import { clamp, ordered } from "../drawing/geometry.ts";
 import type { Axis, Interval, Line, Mark, Numbers, Panel } from "../figure.ts";
@@ -98,11 +99,14 @@ function withMargins(reaches: readonly Reach[], logarithmic: boolean): Interval 
   const places = reaches.map(({ value }) => (logarithmic ? Math.log(value) : value));
   const least = places.reduce((a, b) => Math.min(a, b));
   const most = places.reduce((a, b) => Math.max(a, b));
+  // What lies between flush ends needs no margin: a peak marked near the start of a curve must not push the axis out.
+  const flushPlaces = places.filter((_, i) => !reaches[i]?.padded);
+  const [flushLow = Number.NaN, flushHigh = Number.NaN] = extent(flushPlaces);
   let [low, high] = [least, most];
   places.forEach((place, i) => {
     const margin = reaches[i]?.padded ? MARGIN * (most - least) : 0;
-    low = Math.min(low, place - margin);
-    high = Math.max(high, place + margin);
+    if (!(place >= flushLow)) low = Math.min(low, place - margin);
+    if (!(place <= flushHigh)) high = Math.max(high, place + margin);
   });
   return logarithmic ? [Math.exp(low), Math.exp(high)] : [low, high];
 }

@@ -7,7 +7,7 @@ import { bottom, centre, clamp, contains, grow, type Point, right, runLength } f
 import type { ColourBar } from "../drawing/keys.ts";
 import { strokeOf } from "../drawing/pens.ts";
 import { linesPath, path, ringsPath, type Shape, segmentPath } from "../drawing/shapes.ts";
-import { alongRamp, forText, type Theme } from "../drawing/theme.ts";
+import { alongRamp, mix, type Theme } from "../drawing/theme.ts";
 import type { Contours, Field, GridAxis, Hatch } from "../figure.ts";
 import { nodePosition, valueAt } from "../grid.ts";
 import { type Corner, cellsCrossed, contourLines, type Lattice, outlinesBelow } from "./contours.ts";
@@ -100,12 +100,12 @@ export function drawField({ levels, outlines, colours }: TracedField, plot: Plot
 }
 
 export function drawContours(mark: Contours, plot: Plot): Drawn {
-  const { levels, outlines } = trace(mark, plot, OVERLAY_NODES, 6);
+  const { levels, outlines } = trace(mark, plot, OVERLAY_NODES, plot.box.width < 520 ? 3 : 5);
   const lines = outlines.map((rings) => rings.flatMap(contourLines));
   const pen = plot.pens(mark);
   return {
     shapes: [path(linesPath(lines.flat()), strokeOf(pen))],
-    label: () => labelContours(lines, levels, mark.suffix ?? "", forText(pen.colour, plot.theme), plot),
+    label: () => labelContours(lines, levels, mark.suffix ?? "", mix(pen.colour, plot.theme.ink, 0.55), plot),
   };
 }
 

@@ -139,7 +139,8 @@ export function drawPoints(points: Points, plot: Plot): Drawn {
   const label = (): void => {
     for (const vertex of vertices.slice(0, MOST_POINT_LABELS)) {
       const text = points.labels?.[vertex.index];
-      if (text) plot.labels.placeBeside(text, plot.theme.ink, vertex, radius + 1);
+      if (text && plot.panel.field) plot.labels.placeOnPlate(text, plot.theme.ink, plot.theme.surface, vertex, radius);
+      else if (text) plot.labels.placeBeside(text, plot.theme.ink, vertex, radius);
     }
   };
   return {

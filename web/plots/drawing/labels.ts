@@ -1,6 +1,6 @@
 import { type Box, between, distance, type Point, pointAlong, RAD_PER_DEG, runLength } from "./geometry.ts";
 import { CELL_PX, LINE, Occupancy, TAKEN } from "./occupancy.ts";
-import { linePath, path, type Shape, type TextShape } from "./shapes.ts";
+import { boxPath, linePath, path, type Shape, type TextShape } from "./shapes.ts";
 import { SMALL_TEXT, textWidth } from "./text.ts";
 import { contrasting } from "./theme.ts";
 
@@ -8,6 +8,10 @@ export interface Spot extends Point {
   angleDeg?: number;
   /** The stretch of a curve that the label replaces, lest it show through as a dash between the digits. */
   hides?: readonly Point[];
+  /** The end of the label that is next to its marker, and stays there if the font is narrower than was allowed for. */
+  anchor?: TextShape["anchor"];
+  /** Ties a label that is some way off to its marker. */
+  leader?: readonly Point[];
 }
 
 const LABEL_HEIGHT = SMALL_TEXT + 3;
@@ -55,10 +59,12 @@ export class Labels {
     }
     if (!best) return false;
     for (const point of cover(best, width, LABEL_HEIGHT)) this.room.mark(point, TAKEN);
-    const { x, y, angleDeg } = best;
+    const { y, angleDeg, anchor = "middle" } = best;
+    const x = best.x + { start: 2 - width / 2, middle: 0, end: width / 2 - 2 }[anchor];
     const halo = this.backdrop(best);
+    if (best.leader) this.shapes.push(path(linePath(best.leader), { stroke: colour, width: 0.5 }));
     if (best.hides) this.shapes.push(path(linePath(best.hides), { stroke: halo, width: 3 }));
-    this.shapes.push({ type: "text", text, x, y, angleDeg, size: SMALL_TEXT, fill: colour, anchor: "middle", halo });
+    this.shapes.push({ type: "text", text, x, y, angleDeg, size: SMALL_TEXT, fill: colour, anchor, halo });
     return true;
   }
 
@@ -68,8 +74,19 @@ export class Labels {
     (this.shapes.at(-1) as TextShape).halo = undefined;
   }
 
+  /** Beside a marker and on a plate of one colour, to stand out from the labels of a field. */
+  placeOnPlate(text: string, colour: string, plate: string, at: Point, radius: number): void {
+    if (!this.placeBeside(text, colour, at, radius + 1)) return;
+    const shape = this.shapes.pop() as TextShape;
+    const width = textWidth(text, SMALL_TEXT) + 4;
+    const left = shape.x + { start: -2, middle: -width / 2, end: 2 - width }[shape.anchor];
+    const box = { left, top: shape.y - LABEL_HEIGHT / 2, width, height: LABEL_HEIGHT };
+    this.shapes.push(path(boxPath(box), { fill: plate, opacity: 0.85 }));
+    this.shapes.push({ ...shape, x: left + width / 2, anchor: "middle", halo: undefined });
+  }
+
   placeBeside(text: string, colour: string, at: Point, radius: number): boolean {
-    return this.place(text, colour, spotsAround(text, at, radius));
+    return this.place(text, colour, spotsAround(text, at, radius, true));
   }
 
   /** Writes the text on a curve and along it, trying these fractions of its length. */
@@ -118,13 +135,19 @@ function cover({ x, y, angleDeg = 0 }: Spot, width: number, height: number): Poi
   return points;
 }
 
-/** Places for a label on each side of a marker: first touching it, then a line further off. */
-export function spotsAround(text: string, at: Point, radius: number): Spot[] {
+/** Places for a label on each side of a marker: first touching it, then further off at the end of a leader. */
+export function spotsAround(text: string, at: Point, radius: number, leaders = false): Spot[] {
   const halfWidth = textWidth(text, SMALL_TEXT) / 2 + 2;
-  return [radius + 4, radius + 12].flatMap((gap) =>
-    SIDES.map(([dx, dy]) => ({
-      x: at.x + dx * (halfWidth + gap),
-      y: at.y + dy * (LABEL_HEIGHT / 2 + (dx === 0 ? gap : gap - radius)),
-    })),
+  return [radius + 3.5, radius + 15].flatMap((gap, ring) =>
+    SIDES.map(([dx, dy]): Spot => {
+      const slant = dx !== 0 && dy !== 0 ? 0.85 : 1;
+      const out = (pixels: number): Point => ({ x: at.x + dx * slant * pixels, y: at.y + dy * slant * pixels });
+      return {
+        x: out(gap).x + dx * halfWidth,
+        y: out(gap).y + dy * (dx === 0 ? LABEL_HEIGHT / 2 : 3),
+        anchor: dx === 0 ? "middle" : dx > 0 ? "start" : "end",
+        leader: leaders && ring > 0 ? [out(radius + 1), out(gap)] : undefined,
+      };
+    }),
   );
 }

@@ -33,7 +33,7 @@ export const themes: Record<ThemeName, Theme> = {
     land: "#eceee9",
     coast: "#8f99a5",
     series: ["#0b5cad", "#d55e00", "#00916a", "#b8559a", "#b88400", "#3a9fd8", "#5a3d99", "#4d4d4d"],
-    ramp: ["#3b1470", "#33539b", "#1f8a8f", "#4fae55", "#dba800"],
+    ramp: ["#3b1470", "#33539b", "#1f8a8f", "#4aa64f", "#d19a00"],
     field: ["#4a8ccb", "#54b5cb", "#8fd3bd", "#cdebb4", "#fbf8cc"],
     beyondField: "#eef0f3",
   },

@@ -42,7 +42,7 @@ ${colours("dark")}
   border-radius: 4px; background: none; color: var(--plot-ink); font: inherit; cursor: pointer;
 }
 .plot .plot-buttons button:hover { border-color: var(--plot-faint); }
-.plot .plot-buttons button[aria-disabled="true"] { border-color: transparent; color: var(--plot-faint); cursor: default; }
+.plot .plot-buttons button[aria-disabled="true"] { border-color: transparent; color: var(--plot-muted); opacity: 0.55; cursor: default; }
 .plot-slider { display: flex; align-items: center; gap: 8px; padding: 2px 4px; }
 .plot .plot-slider input { flex: 1; min-width: 60px; height: 24px; margin: 0; padding: 0; accent-color: var(--plot-accent); }
 .plot-time { min-width: 11ch; font-variant-numeric: tabular-nums; text-align: right; }
