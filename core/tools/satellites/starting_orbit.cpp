@@ -147,8 +147,8 @@ State givenState(const OrbitInput& orbit, const OrbitRules& rules) {
 }
 
 std::string daysFromSetEpoch(double elapsedS) {
-  return show(std::abs(elapsedS) / secondsPerDay, 4) + " days " + (elapsedS < 0 ? "before" : "after") +
-         " the element set's epoch";
+  return show(std::round(10 * std::abs(elapsedS) / secondsPerDay) / 10) + " days " +
+         (elapsedS < 0 ? "before" : "after") + " the element set's epoch";
 }
 
 StartingOrbit startFromElementSet(const OrbitInput& orbit, const OrbitRules& rules, Warnings& warnings) {

@@ -49,6 +49,7 @@ export const convert = defineTool({
           semiMajorAxisKm: 7078.1363,
           eccentricity: 0.0012,
           inclinationDeg: 98.19,
+          raanDeg: 200,
           argumentOfPerigeeDeg: 90,
           trueAnomalyDeg: -90,
           kind: "mean",
@@ -59,7 +60,15 @@ export const convert = defineTool({
     {
       title: "A hyperbola",
       note: "Its asymptotes lie at ±131.81°, and the true anomaly must stay between them.",
-      inputs: { orbit: { semiMajorAxisKm: -14000, eccentricity: 1.5, inclinationDeg: 30, trueAnomalyDeg: 30 } },
+      inputs: {
+        orbit: {
+          semiMajorAxisKm: -14000,
+          eccentricity: 1.5,
+          inclinationDeg: 30,
+          argumentOfPerigeeDeg: 60,
+          trueAnomalyDeg: 60,
+        },
+      },
     },
   ],
   method: {
