@@ -92,6 +92,15 @@ describe("the pointer", () => {
   });
 });
 
+test("a scene magnifies about the place under the pointer", () => {
+  const { viewer } = open(orbits());
+  const burn = () => viewer.drawing.regions[0].targets[2].runs[0][0];
+  const before = burn();
+  for (let notch = 0; notch < 3; notch++) turnWheel(viewer, before, { deltaY: -300, deltaMode: 0 } as WheelEvent);
+  expect(viewer.view.lens?.zoom).toBe(8);
+  expect([burn().x, burn().y]).toEqual(close(before.x, before.y));
+});
+
 describe("the keyboard", () => {
   test("reads along a line, with all methods side by side, and on through the panels", () => {
     const { viewer, press } = open(histories(30));

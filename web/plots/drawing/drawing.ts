@@ -9,8 +9,8 @@ export interface ViewState {
   /** By panel. */
   y?: Readonly<Record<number, Interval>>;
   camera?: { azimuthDeg: number; elevationDeg: number };
-  /** A scene's magnification, and the middle of the view in the scene's unit. */
-  lens?: { zoom: number; middle: Point3 };
+  /** A scene's magnification, and how far the view's middle is from the scene's, in units of the scene's size. */
+  lens?: { zoom: number; shift: Point3 };
   time?: number;
 }
 

@@ -1,4 +1,4 @@
-import { range } from "d3-array";
+import { max, range } from "d3-array";
 import type { ViewState } from "../drawing/drawing.ts";
 import { type Box, centre, clamp, type Point, RAD_PER_DEG } from "../drawing/geometry.ts";
 import type { Path3, Point3, Scene, SceneMark } from "../figure.ts";
@@ -20,6 +20,7 @@ export interface Camera {
 /** What must be in view, as a middle and each part's distance from it around and along the z axis. */
 export interface Bounds {
   middle: Point3;
+  size: number;
   parts: { around: number; along: number; radius: number }[];
 }
 
@@ -62,6 +63,8 @@ export function boundsOf(scene: Scene): Bounds {
   const middle: Point3 = [middleOf(0), middleOf(1), middleOf(2)];
   return {
     middle,
+    size:
+      max(parts, ({ at, radius }) => Math.hypot(at[0] - middle[0], at[1] - middle[1], at[2] - middle[2]) + radius) || 1,
     parts: parts.map(({ at: [x, y, z], radius }) => ({
       around: Math.hypot(x - middle[0], y - middle[1]),
       along: Math.abs(z - middle[2]),
@@ -93,7 +96,11 @@ export function makeCamera(bounds: Bounds, orientation: Orientation, lens: ViewS
   const half = halfExtent(bounds, orientation.elevationDeg);
   const fitted = Math.min((box.width / 2 - MARGIN_PX) / half.x, (box.height / 2 - MARGIN_PX) / half.y);
   const pixelsPerUnit = fitted * (lens?.zoom ?? 1);
-  const [x0, y0, z0] = lens?.middle ?? bounds.middle;
+  const [x0, y0, z0] = bounds.middle.map((value, axis) => value + bounds.size * (lens?.shift[axis] ?? 0)) as [
+    number,
+    number,
+    number,
+  ];
   const toView = viewAxes(orientation);
   const origin = centre(box);
   const project = (point: Point3): Seen => {
@@ -111,22 +118,17 @@ export function makeCamera(bounds: Bounds, orientation: Orientation, lens: ViewS
 export function lensFor(
   wanted: Box,
   box: Box,
-  camera: Camera,
+  pixelsPerSize: number,
   orientation: Orientation,
-  zoom: number,
-  middle: Point3,
+  lens: ViewState["lens"],
 ): ViewState["lens"] {
-  const next = Math.min((zoom * box.width) / wanted.width, 1e4);
-  const across = (centre(wanted).x - centre(box).x) / camera.pixelsPerUnit;
-  const up = (centre(box).y - centre(wanted).y) / camera.pixelsPerUnit;
+  const { zoom, shift } = lens ?? { zoom: 1, shift: [0, 0, 0] };
+  const across = (centre(wanted).x - centre(box).x) / pixelsPerSize;
+  const up = (centre(box).y - centre(wanted).y) / pixelsPerSize;
   const toView = viewAxes(orientation);
-  const shift = ({ x, y }: Point): number => x * across + y * up;
+  const along = ({ x, y }: Point): number => x * across + y * up;
   return {
-    zoom: Math.max(next, 0.05),
-    middle: [
-      middle[0] + shift(toView(1, 0, 0)),
-      middle[1] + shift(toView(0, 1, 0)),
-      middle[2] + shift(toView(0, 0, 1)),
-    ],
+    zoom: clamp((zoom * box.width) / wanted.width, 0.05, 1e4),
+    shift: [shift[0] + along(toView(1, 0, 0)), shift[1] + along(toView(0, 1, 0)), shift[2] + along(toView(0, 0, 1))],
   };
 }

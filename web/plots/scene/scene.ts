@@ -89,10 +89,10 @@ export function layoutScene(scene: Scene, { width, top, theme, view }: Sheet): D
   ];
   for (const type of LABEL_ORDER) for (const item of drawn) if (item.type === type) item.label?.();
   const shapes = LAYERS.flatMap((type) => drawn.flatMap((item) => (item.type === type ? item.shapes : [])));
-  const reframe = (wanted: Box): ViewState => {
-    const { zoom, middle } = view.lens ?? { zoom: 1, middle: bounds.middle };
-    return { ...view, lens: lensFor(wanted, box, camera, orientation, zoom, middle) };
-  };
+  const reframe = (wanted: Box): ViewState => ({
+    ...view,
+    lens: lensFor(wanted, box, camera.pixelsPerUnit * bounds.size, orientation, view.lens),
+  });
   return {
     width,
     height: bottom(box) + FOOTER_HEIGHT,

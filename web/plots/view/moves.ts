@@ -18,7 +18,8 @@ export interface Viewer {
 export const ZOOM_STEP = 1.6;
 export const TURN_STEP_DEG = 10;
 
-export const isMoved = (view: ViewState): boolean => Boolean(view.x ?? view.y ?? view.camera ?? view.lens);
+export const isZoomed = (view: ViewState): boolean => Boolean(view.x ?? view.y ?? view.lens);
+export const isMoved = (view: ViewState): boolean => isZoomed(view) || view.camera !== undefined;
 
 /** Magnifies so that what was at `from` comes to lie at `to`. */
 export function magnify(viewer: Viewer, { box, reframe }: Region, factor: number, from: Point, to = from): void {

@@ -6,7 +6,7 @@ import { CROWD } from "../drawing/pens.ts";
 import { linesPath } from "../drawing/shapes.ts";
 import { type SvgNode, svgTree } from "../drawing/svg.ts";
 import { keyboardHelp, pressKey } from "./keyboard.ts";
-import { isMoved, type Viewer } from "./moves.ts";
+import { isZoomed, type Viewer } from "./moves.ts";
 import { Pointers, turnWheel } from "./pointers.ts";
 import type { Cursor } from "./readings.ts";
 
@@ -90,7 +90,7 @@ export function Picture({ viewer }: { viewer: Viewer }): JSX.Element {
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the keys read out, zoom and pick here.
       tabIndex={0}
       data-cursor={cursor?.pick ? "pick" : figure.kind}
-      data-moved={isMoved(viewer.view)}
+      data-zoomed={isZoomed(viewer.view)}
       onPointerDown={onPointerDown}
       onPointerMove={(event) => pointers.move(viewer, pointOf(event), event)}
       onPointerUp={(event) => pointers.up(viewer, pointOf(event), event)}

@@ -1,6 +1,6 @@
 import type { Region } from "../drawing/drawing.ts";
 import { type Box, between, bottom, boxBetween, clamp, distance, type Point, right } from "../drawing/geometry.ts";
-import { isMoved, magnify, turn, type Viewer } from "./moves.ts";
+import { isZoomed, magnify, turn, type Viewer } from "./moves.ts";
 import { type Cursor, PICK_REACH_PX, readAt, regionAt } from "./readings.ts";
 
 const DRAG_THRESHOLD_PX = 6;
@@ -26,7 +26,7 @@ function dragAction({ figure, view }: Viewer, region: Region, event: PointerEven
   if (event.shiftKey || event.button === 1) return "pan";
   if (figure.kind === "scene") return "turn";
   if (event.pointerType !== "touch") return "select";
-  return isMoved(view) ? "pan" : "read";
+  return isZoomed(view) ? "pan" : "read";
 }
 
 /** The box that a drag marks out. A flat one takes the whole height, and a thin one the whole width. */
@@ -114,7 +114,7 @@ export class Pointers {
 export function turnWheel(viewer: Viewer, point: Point, event: WheelEvent): boolean {
   const region = viewer.drawing.regions[regionAt(viewer.drawing, point)];
   if (!region?.reframe || event.deltaY === 0) return false;
-  const zoomingOutOfWhole = event.deltaY > 0 && !(viewer.view.x ?? viewer.view.y ?? viewer.view.lens);
+  const zoomingOutOfWhole = event.deltaY > 0 && !isZoomed(viewer.view);
   if (zoomingOutOfWhole && !event.ctrlKey) return false;
   const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 30);
   // A touchpad's pinch arrives as a wheel with Ctrl, in much smaller steps.

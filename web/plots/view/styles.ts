@@ -13,7 +13,7 @@ ${colours("light")}
 ${colours("dark")}
 .plot { position: relative; width: 100%; min-height: 160px; contain: inline-size; color: var(--plot-ink); font-size: 12px; }
 .plot-picture { position: relative; border-radius: 4px; touch-action: pan-y; -webkit-user-select: none; user-select: none; }
-.plot-picture[data-moved="true"] { touch-action: none; }
+.plot-picture[data-zoomed="true"] { touch-action: none; }
 .plot-picture[data-cursor="chart"], .plot-picture[data-cursor="map"] { cursor: crosshair; }
 .plot-picture[data-cursor="scene"] { cursor: grab; }
 .plot-picture[data-cursor="pick"] { cursor: pointer; }

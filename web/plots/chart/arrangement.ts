@@ -1,0 +1,116 @@
+import { max, sum } from "d3-array";
+import { TICK_LABEL_GAP } from "../axes/frame.ts";
+import { keptZoom, makeScale, type Scale } from "../axes/scale.ts";
+import { type Ticks, verticalTicks } from "../axes/ticks.ts";
+import type { Sheet, ViewState } from "../drawing/drawing.ts";
+import { clamp } from "../drawing/geometry.ts";
+import { CROWD } from "../drawing/pens.ts";
+import { LINE_HEIGHT, NORMAL_TEXT, SMALL_TEXT, widest, wrapText } from "../drawing/text.ts";
+import type { Axis, Chart, Interval, Panel } from "../figure.ts";
+import { summaryOf } from "../series/summary.ts";
+import { equalised, fitDomain } from "./extent.ts";
+
+export const RIGHT_MARGIN = 12;
+const USUAL_LEFT_MARGIN = 60;
+const LEAST_COLUMN_WIDTH = 310;
+const MOST_LABELLED_HISTORIES = 3;
+
+/** A panel with its extents and its y ticks, before it has a place. */
+export interface Fitted {
+  panel: Panel;
+  index: number;
+  height: number;
+  full: { x: Interval; y: Interval };
+  x: Interval;
+  y: Interval;
+  yTicks: Ticks;
+}
+
+/** How the panels share the sheet. */
+export interface Arrangement {
+  columns: number;
+  cellWidth: number;
+  /** From the sheet's left edge to the first cell. */
+  inset: number;
+  /** From a cell's left edge to its box. */
+  margin: number;
+  /** Whether the y titles stand beside the axes, or lie above the panels, where they would not fit or might be taken for a neighbour's. */
+  titlesBeside: boolean;
+  panels: Fitted[];
+}
+
+export function axisScale(axis: Axis, domain: Interval, [from, to]: Interval): Scale {
+  return makeScale(domain, axis.reversed ? [to, from] : [from, to], axis.scale === "log");
+}
+
+function widthOverHeight({ panels }: Chart, fullX: Interval): number {
+  const [low, high] = panels[0] ? fitDomain(panels[0].y, panels, "y") : fullX;
+  return (fullX[1] - fullX[0]) / (high - low);
+}
+
+function usualHeight(chart: Chart, width: number, rows: number, fullX: Interval): number {
+  if (chart.aspect) return clamp(width * chart.aspect, rows > 1 ? 100 : 150, 640);
+  if (chart.equalAspect) return clamp(width / widthOverHeight(chart, fullX), 240, Math.min(1.2 * width, 500));
+  if (chart.panels.some((panel) => panel.field || panel.marks.length > 40)) return clamp(0.72 * width, 290, 560);
+  const shares = chart.panels.length > rows ? rows : sum(chart.panels, (panel) => panel.height ?? 1);
+  if (shares < 2) return clamp(0.52 * width, 220, 400);
+  return shares < 3 ? clamp(0.32 * width, 160, 230) : clamp(0.22 * width, 125, 160);
+}
+
+/** A history: y follows the data in view, and the reader zooms along x. */
+export function isHistory(chart: Chart, panel: Panel): boolean {
+  if (chart.equalAspect || panel.field) return false;
+  const lines = panel.marks.filter((mark) => mark.type === "line");
+  const isFamily = lines.length > CROWD || lines.filter((line) => line.label).length > MOST_LABELLED_HISTORIES;
+  return lines.length > 0 && !isFamily && lines.every((line) => summaryOf(line.x).ascending);
+}
+
+function fitPanel(
+  chart: Chart,
+  index: number,
+  size: { width: number; height: number },
+  fullX: Interval,
+  view: ViewState,
+): Fitted {
+  const panel = chart.panels[index] as Panel;
+  const height = Math.round(Math.max(size.height * (panel.height ?? 1), 70));
+  const shaped = (x: Interval, y: Interval): [Interval, Interval] =>
+    chart.equalAspect ? equalised(x, y, size.width, height) : [x, y];
+  const [wholeX, wholeY] = shaped(fullX, fitDomain(panel.y, [panel], "y"));
+  const zoomX = keptZoom(view.x, wholeX);
+  const followsX = zoomX && isHistory(chart, panel);
+  const usualY = followsX ? fitDomain(panel.y, [panel], "y", zoomX) : wholeY;
+  const [x, y] = shaped(zoomX ?? wholeX, keptZoom(view.y?.[index], wholeY) ?? usualY);
+  const yTicks = verticalTicks(panel.y, axisScale(panel.y, y, [height, 0]));
+  return { panel, index, height, full: { x: wholeX, y: wholeY }, x, y, yTicks };
+}
+
+export const titleLines = ({ yTicks, height }: Fitted): string[] => wrapText(yTicks.title, NORMAL_TEXT, height + 8, 2);
+
+export function arrange(chart: Chart, { width, view }: Sheet): Arrangement {
+  const columns = clamp(
+    Math.floor(width / LEAST_COLUMN_WIDTH),
+    1,
+    Math.min(chart.columns ?? 1, chart.panels.length || 1),
+  );
+  const fullX = fitDomain(chart.x, chart.panels, "x");
+  const rows = Math.ceil(chart.panels.length / columns);
+  const margins = USUAL_LEFT_MARGIN + RIGHT_MARGIN;
+  const height = usualHeight(chart, width / columns - margins, rows, fullX);
+  // Equal aspect on a wide sheet would fill most of the box with nothing.
+  const mostWidth = chart.equalAspect ? 1.3 * height * Math.max(widthOverHeight(chart, fullX), 1) + margins : width;
+  const cellWidth = Math.floor(Math.min(width / columns, mostWidth));
+  const fitAll = (margin: number): Fitted[] =>
+    chart.panels.map((_, i) => fitPanel(chart, i, { width: cellWidth - margin - RIGHT_MARGIN, height }, fullX, view));
+
+  const panels = fitAll(USUAL_LEFT_MARGIN);
+  const unmistakable = columns === 1 || chart.panels.some((panel) => panel.title);
+  const titlesBeside = unmistakable && panels.every((fitted) => !titleLines(fitted).some((line) => line.endsWith("…")));
+  const titleWidth = titlesBeside ? (max(panels, (fitted) => titleLines(fitted).length) ?? 0) * LINE_HEIGHT + 8 : 2;
+  const labels = panels.flatMap(({ yTicks }) => yTicks.ticks.flatMap((tick) => tick.lines));
+  // In steps, so that the box does not shiver as a zoom changes the labels.
+  const margin = Math.ceil((titleWidth + Math.max(widest(labels, SMALL_TEXT), 20) + TICK_LABEL_GAP) / 8) * 8;
+  // Under equal aspect the extents depend on the margin.
+  const inset = Math.floor((width - columns * cellWidth) / 2);
+  return { columns, cellWidth, inset, margin, titlesBeside, panels: chart.equalAspect ? fitAll(margin) : panels };
+}
