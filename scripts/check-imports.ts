@@ -57,9 +57,11 @@ function coreFaults(): string[] {
     .flatMap((file) => {
       const subject = file.replace("core/include/", "core/").split("/")[1] ?? "";
       const allowed = coreSubjects.slice(0, coreSubjects.indexOf(subject) + 1);
+      const subjectOf = (path: string): string =>
+        (path.startsWith(".") ? posix.join(posix.dirname(file), path) : `core/${path}`).split("/")[1] ?? "";
       const isWrong = (bracket: string, path: string): boolean =>
         bracket === '"'
-          ? !allowed.includes(path.split("/")[0] ?? "")
+          ? !allowed.includes(subjectOf(path))
           : path.startsWith("emscripten") || (subject === "osculate" && /[./]/.test(path));
       return [...readFileSync(file, "utf8").matchAll(/^#include (["<])([^">]+)/gm)]
         .filter(([, bracket = "", path = ""]) => isWrong(bracket, path))

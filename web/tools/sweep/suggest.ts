@@ -1,4 +1,4 @@
-import { type Fields, valueAt } from "../../formats/paths.ts";
+import { type Fields, isWithin, valueAt } from "../../formats/paths.ts";
 import { calculators } from "../calculators.ts";
 import type { AnyTool } from "../define.ts";
 import { type FieldOf, inRange } from "../field.ts";
@@ -50,16 +50,13 @@ function continuousSpan(field: FieldOf<"quantity">, centre: number, path: string
   return { start: towards(centre - reach, low), end: towards(centre + reach, high), count: usualCount };
 }
 
-/** The first two figures of the result that are no echo of an input. Those that the tool documents come first. */
+/** The first two figures of the result that are no echo of an input. Costs come first, then what the tool documents. */
 function leadingOutputs(tool: AnyTool, inputs: Fields, result: unknown): string[] {
   const paths = numericResultPaths(result).filter(
     (path) => Number.isFinite(valueAt(result, path)) && valueAt(inputs, path) !== valueAt(result, path),
   );
-  const documented = Object.keys(tool.outputs).flatMap((name) => {
-    const inside = paths.filter((path) => path === name || path.startsWith(`${name}.`));
-    return (
-      inside.find((path) => path.endsWith("totalDeltaVKmS")) ?? inside.find((path) => !/\.\d|timeS$/.test(path)) ?? []
-    );
-  });
-  return [...new Set([...documented, ...paths])].slice(0, 2);
+  const single = paths.filter((path) => !/\.-?\d|timeS$|^initial\./.test(path));
+  const documented = Object.keys(tool.outputs).flatMap((name) => single.find((path) => isWithin(path, name)) ?? []);
+  const costs = single.filter((path) => /(totalDeltaVKmS|lifetimeYears|distanceKm)$/i.test(path));
+  return [...new Set([...costs, ...documented, ...single, ...paths])].slice(0, 2);
 }

@@ -21,8 +21,10 @@ export function variedInput(root: Field, given: Fields, path: string): VariedInp
   let reached = "";
   for (const key of path.split(".")) {
     field = formOf(field, value, key);
-    if (value === undefined && isList(field.default)) {
-      value = field.default;
+    // A vector whose default needs words has its numbers in `start`.
+    const byDefault = field.default ?? (field.kind === "vector" && field.defaultText && field.start);
+    if (value === undefined && isList(byDefault)) {
+      value = byDefault;
       inputs = withValueAt(inputs, reached, value) as Fields;
     }
     field = innerField(field, value, key, reached);

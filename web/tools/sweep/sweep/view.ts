@@ -36,6 +36,7 @@ export const sweepView: View<"sweep"> = ({ inputs, result, open }) => {
   const panels = byUnit(curves).map((alike) => panelOf(alike, values, (index) => open(runAt(index))));
   const extremes = curves.slice(0, 2).flatMap((curve) => extremesOf(curve, values, x));
   const said = extremes.map(({ label, value, unit }) => `${label} ${withUnit(showNumber(Number(value)), unit)}.`);
+  const subject = curves.map(({ label }, index) => (index > 0 ? midSentence(label) : label)).join(" and ");
 
   return {
     headline: [...extremes, { label: "Runs", value: values.length, note: tool.title }],
@@ -44,7 +45,7 @@ export const sweepView: View<"sweep"> = ({ inputs, result, open }) => {
         id: "curves",
         figure: {
           kind: "chart",
-          title: `${tool.title}: a sweep of ${x.label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`,
+          title: `${curves.length > 2 ? tool.title : subject} against ${midSentence(x.label)}`,
           description: `${curves.map(({ label }) => label).join("; ")}, over ${values.length} runs. ${said.join(" ")}`,
           x: { ...x, domain: inputs.start < inputs.end ? [inputs.start, inputs.end] : undefined },
           panels,
@@ -57,6 +58,10 @@ export const sweepView: View<"sweep"> = ({ inputs, result, open }) => {
     ],
   };
 };
+
+function midSentence(label: string): string {
+  return label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+}
 
 /** Curves of one unit share a panel, unless one would lie flat beside another. */
 function byUnit(curves: Curve[]): Curve[][] {
