@@ -131,7 +131,7 @@ Job<Shot> shoot(SecantStart start, std::function<Job<FlightMarks>(double)> fly,
     if (search.advance(residual(shot))) co_return shot;
   }
   throw NoSolutionError{
-      "The search did not settle in 30 integrations. No such orbit seems to exist under these forces."};
+      "The search did not settle in 30 integrations. No such orbit seems to exist above the surface."};
 }
 
 }  // namespace osculate

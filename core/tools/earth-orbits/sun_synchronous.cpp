@@ -68,6 +68,7 @@ SecantStart sunSynchronousSearchStart(const NodeLaunch& launch, const SecularThe
   const double sunRadS = meanSunRateRadS(theory.constants);
   DesignOrbit given = launch.orbit;
   if (std::isnan(given.semiMajorAxisKm)) {
+    if (given.inclinationRad == pi) throw NoSolutionError{"At 180° there is no node whose advance could be measured."};
     const DesignOrbit mean = solveMeanSunSynchronous(given, theory, nullptr);
     const double grazingKm = theory.grazingAxisKm(given.eccentricity);
     const double osculatingKm = osculatingAtNode(mean, launch.argumentOfPerigeeRad, theory.constants).semiMajorAxisKm;

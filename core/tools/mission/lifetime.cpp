@@ -104,7 +104,7 @@ Job<LifetimeResult> lifetime(LifetimeRequest request) {
   const CentralBody earth = resolveCentralBody(CentralBodyName::earth, request.constants);
   const double ballisticM2Kg = requirePositive("dragCoefficient", request.dragCoefficient, 10) *
                                requirePositive("areaM2", request.areaM2, 1e12) /
-                               requirePositive("massKg", request.massKg, 1e12);
+                               requirePositive("massKg", request.massKg, 1e15);
   requireWithin("reentryAltitudeKm", request.reentryAltitudeKm, 100, 1000);
   const std::array<double, 3> levelsSfu = checkedFluxLevelsSfu(request);
 

@@ -1,6 +1,6 @@
 import { showNumber } from "../../formats/display.ts";
 import { recordsTable, type Table } from "../../formats/table.ts";
-import type { Line, Mark } from "../../plots/figure.ts";
+import type { Mark } from "../../plots/figure.ts";
 import type { InputsOf, ResultOf } from "../list.ts";
 import { forcesTitle, type GivenForces } from "../perturbations/forces.ts";
 import type { Action, Fact, FigurePanel } from "../view.ts";
@@ -25,7 +25,7 @@ export function departureOf(inputs: Departure): Departure {
 }
 
 export function missFact({ closureKm, closureDeg }: Cycle): Fact {
-  const note = `${showNumber(closureDeg, { digits: 2 })}° along the equator`;
+  const note = `${showNumber(closureDeg, { digits: 2 })}° of longitude`;
   return { label: "Track misses closing by", value: closureKm, unit: "km", decimals: 3, note };
 }
 
@@ -38,24 +38,19 @@ export function cycleFacts(cycle: Cycle): Fact[] {
   ];
 }
 
-function driftLine({ nodes }: Cycle): Line {
-  return { type: "line", x: nodes.timeS.map((timeS) => timeS / 86400), y: nodes.driftKm };
-}
-
-function lastNode({ nodes, repeatDays, closureKm }: Cycle, colour: number): Mark {
-  const labels = [`Misses by ${closureKm.toFixed(3)} km`];
-  return { type: "points", x: [repeatDays], y: nodes.driftKm.slice(-1), labels, colour, symbol: "circle" };
+function driftMarks({ nodes, repeatDays, closureKm }: Cycle, title: string, colour: number): Mark[] {
+  const style = { name: `${title} misses by ${closureKm.toFixed(3)} km`, colour };
+  return [
+    { type: "line", x: nodes.timeS.map((timeS) => timeS / 86400), y: nodes.driftKm, ...style },
+    { type: "points", x: [repeatDays], y: nodes.driftKm.slice(-1), ...style },
+  ];
 }
 
 /** How the nodes wander from an exact repeat. `unrefined` is drawn for comparison. */
 export function driftPanel(cycle: Cycle, forces: GivenForces | undefined, unrefined?: Cycle): FigurePanel {
-  const marks: Mark[] = unrefined
-    ? [
-        { ...driftLine(unrefined), name: "Mean design", colour: 1 },
-        { ...driftLine(cycle), name: "Refined", colour: 0 },
-        lastNode(unrefined, 1),
-      ]
-    : [{ ...driftLine(cycle), colour: 0 }];
+  const marks = unrefined
+    ? [...driftMarks(unrefined, "The mean design", 1), ...driftMarks(cycle, "The refined orbit", 0)]
+    : driftMarks(cycle, "The last node", 0);
   return {
     id: "drift",
     figure: {
@@ -68,7 +63,7 @@ export function driftPanel(cycle: Cycle, forces: GivenForces | undefined, unrefi
       panels: [
         {
           y: { label: "Node east of an exact repeat", unit: "km" },
-          marks: [{ type: "rule", axis: "y", value: 0 }, ...marks, lastNode(cycle, 0)],
+          marks: [{ type: "rule", axis: "y", value: 0 }, ...marks],
         },
       ],
     },

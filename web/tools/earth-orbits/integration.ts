@@ -12,6 +12,7 @@ import * as shared from "./inputs.ts";
 export const defaultDesignForces = { gravity: { degree: 8, order: 8 } };
 
 export const designForces = presented(forcesField, {
+  label: "Choose the forces",
   start: defaultDesignForces,
   defaultText: "gravity to degree and order 8",
   help: "Without a choice of your own: gravity to degree and order 8.",

@@ -17,6 +17,12 @@ export interface MeanDesign {
   constants: InputsOf<"repeatOrbit">["constants"];
 }
 
+/** Ten digits are a millimetre of an axis, and fit in a field. */
+export function shortened<Values extends Record<string, number>>(values: Values): Values {
+  const entries = Object.entries(values).map(([key, value]) => [key, Number(value.toPrecision(10))]);
+  return Object.fromEntries(entries) as Values;
+}
+
 /** For the tools that have no use for the length of the year. */
 export function withoutYear<Given extends { yearDays?: number | undefined }>(
   constants: Given | undefined,
@@ -34,8 +40,7 @@ export function lightingOf(design: MeanDesign): Destination {
     tool: "lighting",
     inputs: {
       epoch,
-      semiMajorAxisKm,
-      eccentricity,
+      ...shortened({ semiMajorAxisKm, eccentricity }),
       argumentOfPerigeeDeg,
       ...(design.sunSynchronous ? { sunSynchronous: true } : { inclinationDeg }),
       localTimeOfAscendingNodeHours,
@@ -47,7 +52,7 @@ export function lightingOf(design: MeanDesign): Destination {
 
 export function lifetimeOf(design: MeanDesign): Destination {
   const { semiMajorAxisKm, eccentricity, inclinationDeg, epoch = startingEpoch } = design;
-  const orbit = { semiMajorAxisKm, eccentricity, inclinationDeg, kind: "mean", epoch } as const;
+  const orbit = { ...shortened({ semiMajorAxisKm, eccentricity, inclinationDeg }), kind: "mean", epoch } as const;
   return { tool: "lifetime", inputs: { orbit, areaM2: 1, massKg: 100, constants: withoutYear(design.constants) } };
 }
 

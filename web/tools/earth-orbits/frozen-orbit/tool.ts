@@ -27,7 +27,7 @@ export const frozenOrbit = defineTool({
   examples: [
     {
       title: "Sun-synchronous at 700 km",
-      note: "Start within the frozen eccentricity of the point and the perigee swings about 90°; farther out, it circles.",
+      note: "Near the frozen point the perigee swings to and fro. Farther out, it goes all the way round.",
       inputs: { altitudeKm: 700, inclinationDeg: 98.2 },
     },
     {

@@ -23,7 +23,7 @@ export const integratedRepeatOrbit = defineTool({
       title: "Eagle's repeat4",
       note:
         "The script prints 7200.439089 km. That is osculating, and the 7192.231 km of repeat3 is mean: they are one " +
-        "design. The last digits depend on the Sun's ephemeris and the integrator.",
+        "design. Ours is 8 mm lower, with another integrator and another ephemeris of the Sun.",
       inputs: { orbits: 271, days: 19, ...eagleDeparture },
     },
     {

@@ -55,7 +55,7 @@ function curveLines(context: Context, curves: readonly Curve[], layout: Layout):
     const weight = days > boldDays ? "thin" : "normal";
     if (inputs.compareMethod) return { name: methodTitles[inputs.method ?? "j2-j4"], colour: 0, weight };
     if (days > boldDays) return { name: `Over ${counted(boldDays, "day")}`, colour: "faint", weight };
-    return { name: counted(days, "day"), colour: (days - firstDays) % 8 };
+    return { name: counted(days, "day"), colour: (days - firstDays) % 8, weight };
   };
   const main = curves.map(
     (curve): Line => ({
@@ -118,7 +118,6 @@ function differencePanel({ inclinationDeg }: Result, curves: readonly Curve[]): 
       colour: 2,
       dash: "solid",
       weight: "thin",
-      label: `${curve.orbits}/${curve.days}`,
     }),
   );
   return {

@@ -9,6 +9,10 @@ function returnsPanel({ inputs, result }: ViewContext<"repeatCycle">): FigurePan
   const leastShownDeg = toleranceDeg / 1000;
   const x = nearReturns.map(({ orbits }) => orbits);
   const y = nearReturns.map(({ closureDeg }) => Math.max(closureDeg, leastShownDeg));
+  const steps = {
+    x: x.flatMap((value) => [value, value]).slice(1),
+    y: y.flatMap((value) => [value, value]).slice(0, -1),
+  };
   return {
     id: "returns",
     figure: {
@@ -21,7 +25,7 @@ function returnsPanel({ inputs, result }: ViewContext<"repeatCycle">): FigurePan
           y: { label: "Miss in longitude", unit: "°", scale: "log" },
           marks: [
             { type: "rule", axis: "y", value: toleranceDeg, label: "Tolerance" },
-            { type: "line", x, y, colour: 0, weight: "thin" },
+            { type: "line", ...steps, colour: 0, weight: "thin" },
             { type: "points", x, y, colour: 0, labels: nearReturns.map(({ orbits, days }) => `${orbits}/${days}`) },
           ],
         },

@@ -1,6 +1,6 @@
 import type { Action, ViewContext } from "../../view.ts";
 import { defaultDesignForces } from "../integration.ts";
-import { missionActions, revisitOf, startingEpoch } from "../lead-on.ts";
+import { missionActions, revisitOf, shortened, startingEpoch } from "../lead-on.ts";
 
 function hasNode(inclinationDeg: number): boolean {
   return inclinationDeg >= 0.1 && inclinationDeg <= 179.9;
@@ -16,7 +16,7 @@ function closureAction({ inputs, result }: ViewContext<"repeatOrbit">): Action {
       inputs: {
         orbits: result.orbits,
         days: result.days,
-        ...osculating,
+        ...shortened(osculating),
         nodeLongitudeDeg: inputs.nodeLongitudeDeg ?? 0,
         epoch: startingEpoch,
         forces: defaultDesignForces,

@@ -35,7 +35,7 @@ export const repeatOrbitExamples = [
   },
   {
     title: "TOPEX/Poseidon",
-    note: "The altimeter's orbit, later Jason's: 1,336 km up, with tracks 315 km apart every 9.9156 days.",
+    note: "The altimeter's orbit, later Jason's. AVISO gives 1,336 km, a cycle of 9.9156 days and tracks 315 km apart.",
     inputs: { orbits: 127, days: 10, inclinationDeg: 66.04 },
   },
   {

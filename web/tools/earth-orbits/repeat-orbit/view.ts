@@ -9,29 +9,45 @@ import { groundTrackTable } from "./tool.ts";
 
 type Result = ResultOf<"repeatOrbit">;
 
+/** More tracks than this hide the map, so the slider of a longer cycle starts part of the way. */
+const mostOrbitsAtFirst = 300;
+
 function trackPanel(result: Result): FigurePanel {
   const { timeS, longitudeDeg, latitudeDeg } = result.groundTrack;
+  const times = timeS.map((seconds) => seconds / 86400);
+  const endDays = times.at(-1) ?? 0;
+  const dayLength = result.nodalDayMin / 1440;
+  const daysAtFirst = Math.ceil((result.days * mostOrbitsAtFirst) / result.orbits);
+  const isCut = daysAtFirst < result.days;
   return {
     id: "track",
     figure: {
       kind: "map",
       title: `Ground track: ${cycleText(result)}`,
       description:
-        `One whole cycle at ${result.altitudeKm.toFixed(1)} km and ${result.inclinationDeg.toFixed(2)}°, coloured by ` +
+        `The track at ${result.altitudeKm.toFixed(1)} km and ${result.inclinationDeg.toFixed(2)}°, coloured by ` +
         `day. The tracks cross the equator ${result.trackSpacingKm.toFixed(1)} km apart.`,
+      time: {
+        label: "Flown by",
+        from: 0,
+        to: endDays,
+        unit: "days",
+        initial: isCut ? daysAtFirst * dayLength : endDays,
+      },
       marks: [
         {
           type: "track",
           longitudeDeg,
           latitudeDeg,
-          times: timeS,
+          times,
           weight: result.orbits > 60 ? "thin" : "normal",
-          ...(result.days > 1 && { colourByDay: { dayLength: 60 * result.nodalDayMin } }),
+          ...(result.days > 1 && { colourByDay: { dayLength } }),
         },
         { type: "place", longitudeDeg: longitudeDeg[0] ?? 0, latitudeDeg: 0, label: "Start and end", colour: "ink" },
       ],
     },
     data: groundTrackTable(result),
+    note: isCut ? `The map starts with the first ${daysAtFirst} days. Move the slider for the rest.` : undefined,
   };
 }
 

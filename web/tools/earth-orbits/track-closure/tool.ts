@@ -10,7 +10,7 @@ const landsatAtItsNode = {
   eccentricity: 0.001139515,
   inclinationDeg: 98.2054803,
   argumentOfPerigeeDeg: 66.32575,
-  nodeLongitudeDeg: -64.6,
+  nodeLongitudeDeg: 0,
   epoch: "2027-01-01",
 };
 
@@ -32,7 +32,7 @@ export const trackClosure = defineTool({
   examples: [
     {
       title: "Landsat in an 8 × 8 field",
-      note: "The mean design, made osculating. The gravity terms that depend on longitude are what keep it from closing.",
+      note: "The mean design, made osculating. Gravity's terms in longitude make the daily ripple, and the miss depends on where the node starts.",
       inputs: { ...landsatAtItsNode, forces: integration.defaultDesignForces },
     },
     {

@@ -40,7 +40,8 @@ function errorNote({ history, lifetimeYears }: Estimate): string {
   if (apogeeKm > 2000) return measured(28, "orbits that reach as high as 10,000 km");
   if (apogeeKm - perigeeKm > 100) return measured(14, "eccentric orbits that reach up to 2,000 km");
   if (lifetimeYears < 0.5) return measured(17, "circular orbits that last only weeks");
-  return measured(9, "circular orbits that last up to 10 years");
+  const untested = lifetimeYears <= 10 ? "" : " Longer lifetimes were not tested.";
+  return measured(9, "circular orbits that last up to 10 years") + untested;
 }
 
 /** The three histories, one after another. */
