@@ -87,7 +87,7 @@ TEST_CASE("A frozen orbit keeps its mean perigee under J2 and J3, and its neighb
   }
 }
 
-TEST_CASE("Under J2 and J4 the mean design, made osculating, is within 40 m of the integrated one", "[design]") {
+TEST_CASE("Under J2 and J4 the mean design, made osculating, is right to the order of J2²", "[design]") {
   Dice dice;
   for (int trial = 0; trial < 10; ++trial) {
     const RepeatOrbitResult design = anyLowDesign(dice, {.j3 = 0});
@@ -96,8 +96,9 @@ TEST_CASE("Under J2 and J4 the mean design, made osculating, is within 40 m of t
     departure.constants.design = design.constants;
     const auto refined =
         integratedRepeatOrbit({.departure = departure, .orbits = design.orbits, .days = design.days}).finish();
-    // What first-order short-period terms leave out is a few times J2² a, which is 8 m.
-    CHECK_THAT(refined.cycle.semiMajorAxisKm, WithinAbs(design.osculating.semiMajorAxisKm, 0.04));
+    // The short-period terms are of first order. What they leave out is largest on the equator, at about 40 m.
+    const double secondOrderKm = square(earth::j2) * std::pow(earth::radiusKm, 4) / cube(design.semiMajorAxisKm);
+    CHECK_THAT(refined.cycle.semiMajorAxisKm, WithinAbs(design.osculating.semiMajorAxisKm, 10 * secondOrderKm));
     CHECK_THAT(refined.iterations.front().semiMajorAxisKm, WithinAbs(design.osculating.semiMajorAxisKm, 1e-4));
   }
 }

@@ -260,6 +260,8 @@ TEST_CASE("Coverage and gaps are those found by flying the cycle over sampled pl
   for (int trial = 0; trial < 6; ++trial) {
     SwathPattern swaths = anySwaths(dice, 2);
     swaths.direction = PassDirection::Both;
+    // Steep enough to cross a strip within minutes, since the model gives all of it the time of its middle.
+    swaths.inclinationRad = dice.between(0.8, pi - 0.8);
     swaths.halfSwathRad = dice.between(0.02, 0.1);
     const double latitudeRad = 0.9 * std::asin(std::sin(swaths.inclinationRad)) * dice.between(-1, 1);
     CAPTURE(swaths.pattern.orbits, swaths.satellites, swaths.inclinationRad, swaths.halfSwathRad, latitudeRad);
@@ -281,7 +283,7 @@ TEST_CASE("Coverage and gaps are those found by flying the cycle over sampled pl
     const LatitudeCoverage exact = coverageAt(latitudeRad, swaths);
     CHECK_THAT(exact.coveredFraction, WithinAbs(1.0 * covered / places, 2.0 / places));
     CHECK_THAT(exact.meanGap * exact.coveredFraction, WithinAbs(meanGapSum / places, 2.0 / places));
-    // The samples may miss a sliver with a longer gap. The model gives a whole strip the time of its middle.
+    // The samples may miss a sliver with a longer gap.
     CHECK(exact.longestGap * orbits > longestGap - 0.05);
   }
 }
