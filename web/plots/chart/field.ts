@@ -5,6 +5,7 @@ import { significant, titleWithUnit } from "../axes/numbers.ts";
 import type { Drawn, Surface } from "../drawing/drawing.ts";
 import { bottom, centre, clamp, contains, grow, type Point, right, runLength } from "../drawing/geometry.ts";
 import type { ColourBar } from "../drawing/keys.ts";
+import { spotsAlong } from "../drawing/labels.ts";
 import { strokeOf } from "../drawing/pens.ts";
 import { linesPath, path, ringsPath, type Shape, segmentPath } from "../drawing/shapes.ts";
 import { alongRamp, mix, type Theme } from "../drawing/theme.ts";
@@ -21,6 +22,12 @@ const MOST_CORNERS = 40_000;
 const MOST_LEVELS = 40;
 const LABEL_SPACING_PX = 520;
 const HATCH_SPACING_PX = 9;
+const AROUND_LABEL_PX = [
+  [-6, 0],
+  [6, 0],
+  [0, -6],
+  [0, 6],
+] as const;
 
 interface Traced {
   lattice: Lattice;
@@ -66,15 +73,19 @@ export function fieldColourAt(field: Field, traced: TracedField, frame: Frame, a
   return Number.isNaN(value) ? undefined : traced.colours[bisectRight(traced.levels, value)];
 }
 
+/** Whether contours lie so close at a place that a label could belong to any of several. */
+function isSteep({ lattice, levels }: Traced, { x, y }: Point): boolean {
+  const { values, columns, origin, step } = lattice;
+  const bands = AROUND_LABEL_PX.flatMap(([dx, dy]) => {
+    const value = values[Math.round((y + dy - origin.y) / step.y) * columns + Math.round((x + dx - origin.x) / step.x)];
+    return value === undefined || Number.isNaN(value) ? [] : bisectRight(levels, value);
+  });
+  return Math.max(...bands) - Math.min(...bands) > 2;
+}
+
 /** Labels the longest lines of each level, at places that shift from level to level so that neighbours both fit. */
-function labelContours(
-  lines: Point[][][],
-  levels: readonly number[],
-  suffix: string,
-  colour: string,
-  plot: Plot,
-): void {
-  levels.forEach((level, i) => {
+function labelContours(lines: Point[][][], traced: Traced, suffix: string, colour: string, plot: Plot): void {
+  traced.levels.forEach((level, i) => {
     const text = levelText(level) + suffix;
     const measured = (lines[i] ?? [])
       .map((line) => ({ line, length: runLength(line) }))
@@ -83,34 +94,36 @@ function labelContours(
       const repeats = clamp(Math.round(length / LABEL_SPACING_PX), 1, 3);
       for (let repeat = 0; repeat < repeats; repeat++) {
         const fractions = range(8).map((k) => (repeat + 0.1 + 0.8 * ((0.5 + 0.13 * i + 0.382 * k) % 1)) / repeats);
-        plot.labels.placeAlong(text, colour, line, fractions);
+        const spots = spotsAlong(text, line, fractions).filter((spot) => !isSteep(traced, spot));
+        plot.labels.place(text, colour, spots);
       }
     }
   });
 }
 
-export function drawField({ levels, outlines, colours }: TracedField, plot: Plot): Drawn {
+export function drawField(traced: TracedField, plot: Plot): Drawn {
+  const { outlines, colours } = traced;
   const fills = outlines.map((rings, i) => path(ringsPath(rings), { fill: colours[i] })).reverse();
   const lines = outlines.map((rings) => rings.flatMap(contourLines));
   const { ink } = plot.theme;
   return {
     shapes: [...fills, path(linesPath(lines.flat()), { stroke: ink, width: 0.6, opacity: 0.55 })],
-    label: () => labelContours(lines, levels, "", ink, plot),
+    label: () => labelContours(lines, traced, "", ink, plot),
   };
 }
 
 export function drawContours(mark: Contours, plot: Plot): Drawn {
-  const { levels, outlines } = trace(mark, plot, OVERLAY_NODES, plot.box.width < 520 ? 3 : 5);
-  const lines = outlines.map((rings) => rings.flatMap(contourLines));
+  const traced = trace(mark, plot, OVERLAY_NODES, plot.box.width < 520 ? 3 : 5);
+  const lines = traced.outlines.map((rings) => rings.flatMap(contourLines));
   const pen = plot.pens(mark);
   return {
     shapes: [path(linesPath(lines.flat()), strokeOf(pen))],
-    label: () => labelContours(lines, levels, mark.suffix ?? "", mix(pen.colour, plot.theme.ink, 0.55), plot),
+    label: () => labelContours(lines, traced, mark.suffix ?? "", mix(pen.colour, plot.theme.ink, 0.55), plot),
   };
 }
 
 /** Walks each diagonal, drawing wherever the place is ruled out. */
-export function drawHatch(mark: Hatch, plot: Plot): Shape {
+export function drawHatch(mark: Hatch, plot: Plot): Shape[] {
   const { box, x, y } = plot;
   const strokes: string[] = [];
   for (let sum = box.left + box.top; sum < right(box) + bottom(box); sum += HATCH_SPACING_PX) {
@@ -125,7 +138,12 @@ export function drawHatch(mark: Hatch, plot: Plot): Shape {
       }
     }
   }
-  return path(strokes.join(""), { stroke: plot.pens(mark).colour, width: 0.7, opacity: 0.75 });
+  // The same strokes, wide enough to touch, make a veil that leaves the allowed ground the brightest.
+  const veil = { stroke: plot.theme.surface, width: HATCH_SPACING_PX / Math.SQRT2, opacity: 0.35 };
+  return [
+    path(strokes.join(""), veil),
+    path(strokes.join(""), { stroke: plot.pens(mark).colour, width: 0.7, opacity: 0.7 }),
+  ];
 }
 
 function nodeSpacing({ first, last, count }: GridAxis): number {

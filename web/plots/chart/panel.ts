@@ -5,7 +5,7 @@ import { centre, grow } from "../drawing/geometry.ts";
 import { COLOUR_BAR_HEIGHT, drawColourBar, smallText } from "../drawing/keys.ts";
 import { Labels } from "../drawing/labels.ts";
 import { Occupancy } from "../drawing/occupancy.ts";
-import { CROWD, type Pens } from "../drawing/pens.ts";
+import type { Pens } from "../drawing/pens.ts";
 import type { Shape } from "../drawing/shapes.ts";
 import type { Theme } from "../drawing/theme.ts";
 import type { Axis, Mark, Panel } from "../figure.ts";
@@ -34,6 +34,7 @@ export interface DrawnPanel extends Pick<Region, "targets" | "surface"> {
   thinned: boolean;
 }
 
+const LEAST_FAMILY = 9;
 /** Labels that are tied to one place choose first. */
 const LABEL_ORDER = ["points", "text", "arrow", "circle", "rule", "span", "rectangles", "line", "field", "contours"];
 
@@ -60,7 +61,7 @@ function drawMark(mark: Mark, plot: Plot): Drawn {
     case "contours":
       return drawContours(mark, plot);
     case "hatch":
-      return { shapes: [drawHatch(mark, plot)] };
+      return { shapes: drawHatch(mark, plot) };
   }
 }
 
@@ -77,7 +78,9 @@ export function drawPanel(panel: Panel, frame: Frame, { xAxis, ...style }: Chart
     panel,
     labels: new Labels(grow(box, -1), (at) => (traced && fieldColourAt(field, traced, frame, at)) ?? theme.surface),
     family:
-      panel.marks.filter((mark) => mark.type === "line" && mark.label).length > CROWD ? new Occupancy(box) : undefined,
+      panel.marks.filter((mark) => mark.type === "line" && mark.label).length >= LEAST_FAMILY
+        ? new Occupancy(box)
+        : undefined,
     describePlace: (x, y) => [named(xAxis, valueText(x, xAxis, frame.x.domain)), named(panel.y, yText(y))],
     yText,
   };

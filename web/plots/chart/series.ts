@@ -13,6 +13,7 @@ import {
   type Vertex,
 } from "../drawing/geometry.ts";
 import { AREA_OPACITY } from "../drawing/keys.ts";
+import { spotsAlong } from "../drawing/labels.ts";
 import type { Occupancy } from "../drawing/occupancy.ts";
 import { MARKER_RADII, strokeForLength } from "../drawing/pens.ts";
 import { linesPath, path, ringsPath, symbolPaint, symbolPath } from "../drawing/shapes.ts";
@@ -71,7 +72,7 @@ function labelLine(text: string, colour: string, runs: readonly Run[], plot: Plo
   if (!longest || !end) return;
   // In a family, a label that sits on its curve cannot be taken for the neighbour's.
   const lift = plot.family ? 0 : 9;
-  if (plot.labels.placeAlong(text, colour, longest, LABEL_FRACTIONS, lift)) return;
+  if (plot.labels.place(text, colour, spotsAlong(text, longest, LABEL_FRACTIONS, lift))) return;
   if (lift > 0) plot.labels.placeBeside(text, colour, end, 1);
 }
 
@@ -95,8 +96,9 @@ export function drawLine(line: Line, plot: Plot): Drawn {
   const inFamily = label && plot.family;
   const faint = inFamily && !standsOut(runs, inFamily) && line.weight !== "bold";
   const length = sum(runs, runLength);
-  const paint = strokeForLength(pen, length, plot.box.width * plot.box.height);
-  if (!inFamily && length < 8 * plot.box.width) plot.labels.avoidLines(runs);
+  const zigzags = length > 6 * plot.box.width; // Dashes would only fray it.
+  const paint = strokeForLength(zigzags ? { ...pen, dash: [] } : pen, length, plot.box.width * plot.box.height);
+  if (!inFamily && !zigzags) plot.labels.avoidLines(runs);
   return {
     shapes: [path(linesPath(runs), faint ? { ...paint, width: 0.6, opacity: 0.3 } : paint)],
     target: { runs, isCurve: true, describe: (index) => describeLine(line, index, plot), pick: line.onPick },

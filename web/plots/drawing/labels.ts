@@ -89,23 +89,6 @@ export class Labels {
     return this.place(text, colour, spotsAround(text, at, radius, true));
   }
 
-  /** Writes the text on a curve and along it, trying these fractions of its length. */
-  placeAlong(text: string, colour: string, run: readonly Point[], fractions: readonly number[], lift = 0): boolean {
-    const width = textWidth(text, SMALL_TEXT);
-    const spare = runLength(run) - width;
-    if (spare < 4) return false;
-    const spots = fractions.flatMap((fraction): Spot[] => {
-      const from = pointAlong(run, spare * fraction);
-      const to = pointAlong(run, spare * fraction + width);
-      if (distance(from, to) < 0.93 * width) return [];
-      const angle = Math.atan((to.y - from.y) / (to.x - from.x));
-      const { x, y } = between(from, to, 0.5);
-      const hides = lift === 0 ? [from, pointAlong(run, spare * fraction + width / 2), to] : undefined;
-      return [{ hides, x: x + lift * Math.sin(angle), y: y - lift * Math.cos(angle), angleDeg: angle / RAD_PER_DEG }];
-    });
-    return this.place(text, colour, spots);
-  }
-
   private cost(spot: Spot, width: number): number {
     if (this.room.at(spot) === TAKEN) return Number.POSITIVE_INFINITY;
     let linesCrossed = 0;
@@ -150,4 +133,20 @@ export function spotsAround(text: string, at: Point, radius: number, leaders = f
       };
     }),
   );
+}
+
+/** Places for a label along a curve, at these fractions of its length, on it or lifted above it. None at a sharp bend. */
+export function spotsAlong(text: string, run: readonly Point[], fractions: readonly number[], lift = 0): Spot[] {
+  const width = textWidth(text, SMALL_TEXT);
+  const spare = runLength(run) - width;
+  if (spare < 4) return [];
+  return fractions.flatMap((fraction): Spot[] => {
+    const from = pointAlong(run, spare * fraction);
+    const to = pointAlong(run, spare * fraction + width);
+    if (distance(from, to) < 0.93 * width) return [];
+    const angle = Math.atan((to.y - from.y) / (to.x - from.x));
+    const { x, y } = between(from, to, 0.5);
+    const hides = lift === 0 ? [from, pointAlong(run, spare * fraction + width / 2), to] : undefined;
+    return [{ x: x + lift * Math.sin(angle), y: y - lift * Math.cos(angle), angleDeg: angle / RAD_PER_DEG, hides }];
+  });
 }

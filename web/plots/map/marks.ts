@@ -6,7 +6,7 @@ import type { Drawn } from "../drawing/drawing.ts";
 import { clipRuns, contains, grow, type Point, type Run, runLength, toRuns } from "../drawing/geometry.ts";
 import type { Labels } from "../drawing/labels.ts";
 import { MARKER_RADII, type Pens, strokeForLength, strokeOf } from "../drawing/pens.ts";
-import { linesPath, path, ringsPath, symbolPaint, symbolPath } from "../drawing/shapes.ts";
+import { linesPath, path, ringsPath, type Shape, symbolPaint, symbolPath } from "../drawing/shapes.ts";
 import type { Theme } from "../drawing/theme.ts";
 import type { GroundPath, MapMark, Place, SmallCircle, Swath, Track } from "../figure.ts";
 import { unwrapped, wrapInto } from "../series/angles.ts";
@@ -35,6 +35,10 @@ export function pixelStrokes(runs: readonly Run[], frame: Frame): Run[] {
   const project = (run: Run): Run =>
     run.map(({ x, y, index }) => ({ x: frame.x.toPixel(x), y: frame.y.toPixel(y), index }));
   return clipRuns(runs.flatMap(strokesOf).map(project), frame.box);
+}
+
+function pixelOf(longitudeDeg: number, latitudeDeg: number, frame: Frame): Point {
+  return { x: frame.x.toPixel(wrapInto(longitudeDeg, LONGITUDES)), y: frame.y.toPixel(latitudeDeg) };
 }
 
 function placeText(longitudeDeg: number, latitudeDeg: number): string {
@@ -78,6 +82,15 @@ function describeSample(mark: Track | Swath, index: number): string[] {
   return [mark.name ?? "", place, Number.isNaN(day) ? "" : `Day ${day}`];
 }
 
+/** A dot where a timed track has got to. */
+function drawHead(track: Track, atlas: Atlas): Shape[] {
+  if (!track.times || atlas.time === undefined) return [];
+  const index = bisectRight(track.times, atlas.time) - 1;
+  const at = pixelOf(sample(track.longitudeDeg, index), sample(track.latitudeDeg, index), atlas);
+  const paint = symbolPaint("circle", atlas.pens(track).colour, atlas.theme.surface);
+  return contains(atlas.box, at) ? [path(symbolPath("circle", at, MARKER_RADII.normal), paint)] : [];
+}
+
 function drawTrack(track: Track, atlas: Atlas): Drawn {
   const { runs, thinned } = groundRuns(track, 0, VERTEX_BUDGET, atlas);
   const parts = coloured(runs, track, atlas).map(({ runs, colour }) => ({ colour, runs: pixelStrokes(runs, atlas) }));
@@ -86,7 +99,10 @@ function drawTrack(track: Track, atlas: Atlas): Drawn {
   atlas.labels.avoidLines(strokes);
   const describe = (index: number): string[] => [...describeSample(track, index), track.describe?.(index) ?? ""];
   return {
-    shapes: parts.map(({ runs, colour }) => path(linesPath(runs), { ...paint, stroke: colour })),
+    shapes: [
+      ...parts.map(({ runs, colour }) => path(linesPath(runs), { ...paint, stroke: colour })),
+      ...drawHead(track, atlas),
+    ],
     target: { runs: strokes, isCurve: true, describe },
     thinned,
   };
@@ -107,7 +123,7 @@ function drawSwath(swath: Swath, atlas: Atlas): Drawn {
 
 function drawPlace(place: Place, atlas: Atlas): Drawn {
   const { longitudeDeg, latitudeDeg, label } = place;
-  const at = { x: atlas.x.toPixel(wrapInto(longitudeDeg, LONGITUDES)), y: atlas.y.toPixel(latitudeDeg), index: 0 };
+  const at = { ...pixelOf(longitudeDeg, latitudeDeg, atlas), index: 0 };
   if (!contains(grow(atlas.box, 1), at)) return { shapes: [] };
   const { colour, symbol } = atlas.pens(place);
   const radius = MARKER_RADII.normal + 0.7;

@@ -14,7 +14,7 @@ import {
   runLength,
   toRuns,
 } from "../drawing/geometry.ts";
-import type { Labels } from "../drawing/labels.ts";
+import { type Labels, spotsAlong } from "../drawing/labels.ts";
 import { MARKER_RADII, type Pen, type Pens, strokeForLength } from "../drawing/pens.ts";
 import { circlePath, directionPath, linesPath, path, symbolPaint, symbolPath } from "../drawing/shapes.ts";
 import { forText, mix, type Theme } from "../drawing/theme.ts";
@@ -37,6 +37,7 @@ export interface Stage extends Camera {
 }
 
 const LEAST_BALL_PX = 4.5;
+const LABEL_FRACTIONS = [0.3, 0.7, 0.15, 0.85, 0.45, 0.02, 0.6];
 const HIDDEN_OPACITY = 0.22;
 /** Fewer than in a still figure, as a scene is drawn again for every step of a turn. */
 const SCENE_VERTICES = 30_000;
@@ -124,13 +125,7 @@ function drawPath(mark: Path3, stage: Stage): Drawn {
     times && slider ? timeText(sample(times, index), slider) : "",
   ];
   const labelPath = (text: string): unknown =>
-    stage.labels.placeAlong(
-      text,
-      forText(pen.colour, stage.theme),
-      longest,
-      [0.3, 0.7, 0.15, 0.85, 0.45, 0.02, 0.6],
-      9,
-    );
+    stage.labels.place(text, forText(pen.colour, stage.theme), spotsAlong(text, longest, LABEL_FRACTIONS, 9));
   return {
     shapes: [
       path(linesPath(hidden), { ...paint, opacity: paint.opacity ? HIDDEN_OPACITY / 2 : HIDDEN_OPACITY }),
