@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "bodies/ephemeris.hpp"
 #include "orbits/conic.hpp"
@@ -20,6 +21,8 @@ class BodyMotion {
   [[nodiscard]] State at(Instant when) const {
     return conic_ ? conic_->stateAt(secondsBetween(origin_, when)) : interpolatedState(planet_, when);
   }
+  /// `onDay` for groups of days that ascend.
+  void onDays(std::span<const Lanes> utcDays, std::span<LaneState> states) const;
 
  private:
   SolarBody planet_ = SolarBody::Sun;

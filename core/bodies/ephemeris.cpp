@@ -18,12 +18,14 @@ using StateVector = Eigen::Matrix<double, 6, 1>;
 /// Position and velocity as polynomials in a variable that runs from −1 to 1 over the span.
 struct FittedSpan {
   int index = 0;
+  double middleS = 0;
+  double perSecond = 0;
   std::array<StateVector, spanDegree + 1> coefficients;
 };
 
 /// Interpolates at Chebyshev's extreme points. They include both ends, so neighbouring spans join without a step.
 FittedSpan fitSpan(SolarBody body, int index, double spanS) {
-  FittedSpan span{.index = index};
+  FittedSpan span{.index = index, .middleS = (index + 0.5) * spanS, .perSecond = 2 / spanS};
   auto& c = span.coefficients;
   std::array<double, spanDegree + 1> nodes{};
   for (std::size_t k = 0; k <= spanDegree; ++k) {
@@ -52,9 +54,17 @@ const FittedSpan& fittedSpan(SolarBody body, int index, double spanS) {
   return *slot;
 }
 
-/// No polynomial can follow Pluto's step from its series to its mean orbit.
-bool plutoChangesTheory(double startS, double endS) {
-  return plutoSeriesHolds(Instant::fromTtSinceJ2000S(startS)) != plutoSeriesHolds(Instant::fromTtSinceJ2000S(endS));
+/// Null where the series must serve: no polynomial can follow Pluto's step from its series to its mean orbit.
+const FittedSpan* spanHolding(SolarBody body, double ttS) {
+  const double spanS = spanDays[static_cast<std::size_t>(body)] * secondsPerDay;
+  const double index = std::floor(ttS / spanS);
+  const auto plutoSeriesAt = [spanS](double spans) {
+    return plutoSeriesHolds(Instant::fromTtSinceJ2000S(spans * spanS));
+  };
+  if (!(std::abs(index) < 1e9) || (body == SolarBody::Pluto && plutoSeriesAt(index) != plutoSeriesAt(index + 1))) {
+    return nullptr;
+  }
+  return &fittedSpan(body, static_cast<int>(index), spanS);
 }
 
 }  // namespace
@@ -65,17 +75,29 @@ const Mat3& eclipticToEquator() {
 }
 
 State interpolatedState(SolarBody body, Instant when) {
-  const double spanS = spanDays[static_cast<std::size_t>(body)] * secondsPerDay;
-  const double index = std::floor(when.ttSinceJ2000S() / spanS);
-  if (!(std::abs(index) < 1e9) ||
-      (body == SolarBody::Pluto && plutoChangesTheory(index * spanS, (index + 1) * spanS))) {
-    return seriesState(body, when);
-  }
-  const auto& c = fittedSpan(body, static_cast<int>(index), spanS).coefficients;
-  const double x = 2 * (when.ttSinceJ2000S() - index * spanS) / spanS - 1;
-  StateVector sum = c[spanDegree];
-  for (std::size_t k = spanDegree; k-- > 0;) sum = sum * x + c[k];
+  const FittedSpan* const span = spanHolding(body, when.ttSinceJ2000S());
+  if (!span) return seriesState(body, when);
+  const double x = (when.ttSinceJ2000S() - span->middleS) * span->perSecond;
+  StateVector sum = span->coefficients[spanDegree];
+  for (std::size_t k = spanDegree; k-- > 0;) sum = sum * x + span->coefficients[k];
   return {.positionKm = sum.head<3>(), .velocityKmS = sum.tail<3>()};
+}
+
+LaneState interpolatedStates(SolarBody body, const Lanes& ttS) {
+  const FittedSpan* const span = spanHolding(body, ttS[0]);
+  const Lanes x = span ? (ttS - span->middleS) * span->perSecond : Lanes{infinity};
+  if (anyLane(x > 1 - 1e-9)) {
+    return gatherStates(
+        [&](std::size_t lane) { return interpolatedState(body, Instant::fromTtSinceJ2000S(ttS[lane])); });
+  }
+  LaneState sum{{0, 0, 0}, {0, 0, 0}};
+  // Unrolled, the six sums would be worked one after another instead of side by side.
+#pragma GCC unroll 1
+  for (std::size_t k = spanDegree + 1; k-- > 0;) {
+    const StateVector& c = span->coefficients[k];
+    sum = {x * sum.positionKm + LaneVector{c[0], c[1], c[2]}, x * sum.velocityKmS + LaneVector{c[3], c[4], c[5]}};
+  }
+  return sum;
 }
 
 State relativeState(SolarBody body, SolarBody center, Instant when, State (*stateOf)(SolarBody, Instant)) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "bodies/solar_system.hpp"
+#include "numerics/lanes.hpp"
 #include "orbits/state.hpp"
 
 // Geometric states, with no light time.
@@ -16,6 +17,20 @@ inline constexpr double eclipticTiltRad = radians(84381.448 / 3600);
 /// heliocentric, but geocentric for the Moon. Polynomials are fitted to fixed spans of time when first needed, and
 /// kept. The state is continuous and depends on `when` alone, not on what was asked before.
 [[nodiscard]] State interpolatedState(SolarBody body, Instant when);
+
+struct LaneState {
+  LaneVector positionKm, velocityKmS;
+};
+
+template <class StateIn>
+LaneState gatherStates(const StateIn& stateIn) {
+  const std::array<State, laneCount> states{stateIn(0), stateIn(1), stateIn(2), stateIn(3)};
+  return {gatherVectors([&](std::size_t lane) -> const Vec3& { return states[lane].positionKm; }),
+          gatherVectors([&](std::size_t lane) -> const Vec3& { return states[lane].velocityKmS; })};
+}
+
+/// `interpolatedState` in each lane. Times are seconds of TT from J2000, and ascend.
+[[nodiscard]] LaneState interpolatedStates(SolarBody body, const Lanes& ttS);
 
 /// `body` as seen from `center`, in the equator of J2000, from `interpolatedState`.
 [[nodiscard]] State equatorialState(SolarBody body, SolarBody center, Instant when);

@@ -3,8 +3,15 @@
 #include "numerics/angles.hpp"
 #include "numerics/lanes.hpp"
 
-// The elementary functions that SIMD instruction sets lack.
+// The elementary functions that SIMD instruction sets lack. Each is good to about 1e-13, unless it says otherwise.
 namespace osculate {
+
+// The coefficients are kept out of the compiler's sight: WebAssembly engines load a pair into a register more
+// quickly than they build a constant there.
+extern const std::array<DoublePair, 10> sineSeries;
+extern const std::array<DoublePair, 10> cosineSeries;
+extern const std::array<DoublePair, 12> angleOverSineSeries;
+extern const std::array<DoublePair, 12> arcTangentSeries;
 
 /// The nearest whole number, for |x| < 2⁵¹: the sum has no bits left for a fraction.
 inline Lanes nearestWhole(const Lanes& x) {
@@ -16,47 +23,33 @@ struct SineAndCosine {
   Lanes sine, cosine;
 };
 
-/// Good to 1e-14, besides the rounding of the angle itself.
-inline SineAndCosine sineAndCosine(const Lanes& angleRad) {
-  // ±1/n!, ±1/(n + 2)!, ...: Taylor's series, which converge quickly on half of an angle in −π..π.
-  constexpr auto taylorTerms = [](int n) {
-    std::array<double, 10> terms{1};
-    for (std::size_t k = 1; k < terms.size(); ++k, n += 2) terms[k] = -terms[k - 1] / ((n + 1) * (n + 2));
-    return terms;
-  };
-  constexpr auto sineTerms = taylorTerms(1);
-  constexpr auto cosineTerms = taylorTerms(0);
-
+[[gnu::always_inline]] inline SineAndCosine sineAndCosine(const Lanes& angleRad) {
+  // Taylor's series converge quickly on half of an angle in −π..π.
   const Lanes turns = angleRad * (1 / twoPi);
   const Lanes half = (turns - nearestWhole(turns)) * pi;
-  const Lanes sine = half * lanePolynomial(half * half, sineTerms);
-  const Lanes cosine = lanePolynomial(half * half, cosineTerms);
+  const Lanes sine = half * lanePolynomial(half * half, sineSeries);
+  const Lanes cosine = lanePolynomial(half * half, cosineSeries);
   return {.sine = (sine + sine) * cosine, .cosine = (cosine - sine) * (cosine + sine)};
 }
 
-/// φ/sin φ from cos φ, for φ below π. A cosine above 1 is a cosh, and gives φ/sinh φ: one formula serves both.
-/// Good to 1e-14 while 1 + cos φ keeps its digits. One halving is enough up to a right angle.
-template <int halvings = 2>
-[[gnu::always_inline]] inline Lanes angleOverSine(Lanes cosine) {
-  // Each halving of the angle divides the ratio by cos(φ/2).
-  Lanes divisor = 1;
-  for (int k = 0; k < halvings; ++k) {
-    cosine = squareRoot(0.5 + 0.5 * cosine);
-    divisor = divisor * cosine;
-  }
-  for (int k = 0; k < 12 && anyLane(cosine > 1.29); ++k) {
-    const Lanes halved = squareRoot(0.5 + 0.5 * cosine);
-    divisor = choose(cosine > 1.29, divisor * halved, divisor);
-    cosine = choose(cosine > 1.29, halved, cosine);
-  }
-  // What is left is the hypergeometric series F(1, 1; 3/2; sin²(φ/2)), here in powers of 1 − cos φ.
-  static constexpr auto terms = [] {
-    std::array<double, 16> c{1};
-    for (std::size_t n = 1; n < c.size(); ++n)
-      c[n] = c[n - 1] * static_cast<double>(n) / static_cast<double>(2 * n + 1);
-    return c;
-  }();
-  return lanePolynomial(1 - cosine, terms) * (1 / divisor);
+/// For a tangent from −1 to 1; good to 3e-11.
+[[gnu::always_inline]] inline Lanes arcTangentRad(const Lanes& tangent) {
+  return tangent * lanePolynomial(tangent * tangent, arcTangentSeries);
 }
+
+/// cos(φ/2) from cos φ, or cosh(φ/2) from cosh φ.
+inline Lanes halfAngleCosine(const Lanes& cosine) { return squareRoot(0.5 + 0.5 * cosine); }
+
+/// `angleOverSine` serves cosines from that of 45° up to this.
+inline constexpr double largestSeriesCosine = 1.29;
+
+/// φ/sin φ from cos φ. A cosine above 1 is a cosh, and gives φ/sinh φ: one formula serves both.
+/// For a larger angle, halve it first; each halving divides the ratio by cos(φ/2).
+[[gnu::always_inline]] inline Lanes angleOverSine(const Lanes& cosine) {
+  return lanePolynomial(1 - cosine, angleOverSineSeries);
+}
+
+/// The same for any cosine above −1, as long as 1 + cos φ keeps its digits.
+[[nodiscard]] Lanes anyAngleOverSine(Lanes cosine);
 
 }  // namespace osculate

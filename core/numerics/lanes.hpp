@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -30,6 +31,7 @@ struct Lanes {
 
   Lanes() = default;
   Lanes(double value) : low{value, value}, high{value, value} {}
+  explicit Lanes(DoublePair both) : low{both}, high{both} {}
   Lanes(DoublePair first, DoublePair second) : low{first}, high{second} {}
 
   static Lanes load(const double* source) {
@@ -62,7 +64,11 @@ inline LaneMask operator!(const LaneMask& a) { return {~a.low, ~a.high}; }
 
 inline bool anyLane(const LaneMask& mask) {
   const MaskPair either = mask.low | mask.high;
+#ifdef __wasm_simd128__
+  return __builtin_wasm_any_true_v128(std::bit_cast<signed char __attribute__((vector_size(16)))>(either)) != 0;
+#else
   return (either[0] | either[1]) != 0;
+#endif
 }
 inline bool everyLane(const LaneMask& mask) { return !anyLane(!mask); }
 
@@ -74,7 +80,10 @@ Lanes gatherLanes(const ValueIn& valueIn) {
 
 /// `condition ? a : b` in each lane.
 inline Lanes choose(const LaneMask& condition, const Lanes& a, const Lanes& b) {
-  return {condition.low ? a.low : b.low, condition.high ? a.high : b.high};
+  const auto blend = [](MaskPair mask, DoublePair set, DoublePair clear) {
+    return std::bit_cast<DoublePair>((mask & std::bit_cast<MaskPair>(set)) | (~mask & std::bit_cast<MaskPair>(clear)));
+  };
+  return {blend(condition.low, a.low, b.low), blend(condition.high, a.high, b.high)};
 }
 
 inline double sumOfLanes(const Lanes& a) { return (a[0] + a[1]) + (a[2] + a[3]); }
@@ -91,19 +100,29 @@ inline Lanes squareRoot(const Lanes& a) {
 inline Lanes magnitude(const Lanes& a) { return choose(a < 0, -a, a); }
 #endif
 
-/// c₀ + c₁x + c₂x² + ..., by Horner's rule on the even and the odd powers side by side.
-template <std::size_t count>
-[[gnu::always_inline]] inline Lanes lanePolynomial(const Lanes& x, const std::array<double, count>& coefficients) {
-  static_assert(count % 2 == 0);
-  const Lanes squared = x * x;
-  Lanes even = coefficients[count - 2];
-  Lanes odd = coefficients[count - 1];
-#pragma GCC unroll 16
-  for (std::size_t k = count - 2; k > 0; k -= 2) {
-    even = even * squared + coefficients[k - 2];
-    odd = odd * squared + coefficients[k - 1];
+/// c₀ + c₁x + c₂x² + ..., by Estrin's scheme: its steps wait for each other far less than Horner's do.
+/// The coefficients are numbers, or pairs that hold each number twice.
+template <class Coefficient, std::size_t size, std::size_t first = 0, std::size_t count = size>
+[[gnu::always_inline]] inline Lanes lanePolynomial(const Lanes& x, const std::array<Coefficient, size>& coefficients) {
+  if constexpr (count == 1) {
+    return Lanes{coefficients[first]};
+  } else {
+    constexpr std::size_t split = std::bit_floor(count - 1);
+    Lanes power = x;
+    for (std::size_t exponent = 1; exponent < split; exponent *= 2) power = power * power;
+    return lanePolynomial<Coefficient, size, first, split>(x, coefficients) +
+           power * lanePolynomial<Coefficient, size, first + split, count - split>(x, coefficients);
   }
-  return even + x * odd;
+}
+
+/// Calls the first stage for 0, 1, ... `count` − 1, then the second, and so on. A processor looks only a few dozen
+/// operations ahead, so it overlaps the slow square roots and divisions of different groups only if each ends a stage.
+template <class... Stages>
+[[gnu::always_inline]] inline void inStages(std::size_t count, const Stages&... stages) {
+  const auto overAll = [count](const auto& stage) __attribute__((always_inline)) {
+    for (std::size_t k = 0; k < count; ++k) stage(k);
+  };
+  (overAll(stages), ...);
 }
 
 /// A vector in each lane.
@@ -114,6 +133,12 @@ struct LaneVector {
 inline LaneVector operator+(const LaneVector& a, const LaneVector& b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
 inline LaneVector operator-(const LaneVector& a, const LaneVector& b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
 inline LaneVector operator*(const Lanes& a, const LaneVector& b) { return {a * b.x, a * b.y, a * b.z}; }
+template <class VectorIn>
+LaneVector gatherVectors(const VectorIn& vectorIn) {
+  return {gatherLanes([&](std::size_t lane) { return vectorIn(lane).x(); }),
+          gatherLanes([&](std::size_t lane) { return vectorIn(lane).y(); }),
+          gatherLanes([&](std::size_t lane) { return vectorIn(lane).z(); })};
+}
 inline Lanes squaredLength(const LaneVector& a) { return a.x * a.x + a.y * a.y + a.z * a.z; }
 
 }  // namespace osculate

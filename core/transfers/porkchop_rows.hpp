@@ -30,25 +30,38 @@ class PorkchopRowSolver {
     std::array<std::vector<Lanes>, 3> rows;
   };
 
-  void placeArrivals(double departureDay);
-  void formTriangles(double departureDay);
-  void solveFamily(FamilyRoots& roots);
-  void keepCheaper(const FamilyRoots& roots);
-  void finishCells();
+  /// A stretch of the row, in groups of lanes.
+  struct Stretch {
+    std::size_t first, groups;
+  };
+
+  /// The v∞ at both ends of one family's arcs.
+  struct Speeds {
+    Lanes c3Km2S2, arrivalSquared;
+    /// The departure v∞ along the Earth's axis.
+    Lanes northwardKmS;
+  };
+
+  void placeArrivals(const Stretch& stretch, double departureDay);
+  void poseArcs(const Stretch& stretch, double departureDay);
+  void solveFamily(const Stretch& stretch, FamilyRoots& roots);
+  void keepCheaper(const Stretch& stretch, const GroupList& groups, bool first);
+  void finishCells(const Stretch& stretch);
 
   const PorkchopPlan& plan_;
   std::size_t groups_;
-  LanePosition from_{};
-  LaneVector fromVelocityKmS_{};
-  /// Arrival dates or flight times.
+  /// Arrival dates or flight times. Spare lanes repeat the last.
   std::vector<Lanes> columnDays_;
   std::vector<LanePosition> to_;
   std::vector<LaneVector> toVelocityKmS_;
-  std::vector<LaneTriangle> triangles_;
   std::vector<FamilyRoots> families_;
-  /// The departure v∞ along the Earth's axis.
-  std::vector<Lanes> northwardKmS_;
   CellRow cells_;
+
+  LambertBlock block_;
+  LaneVector fromVelocityKmS_{};
+  std::array<LanePosition, groupsPerBlock> from_{};
+  std::array<Speeds, groupsPerBlock> speeds_{};
+  std::array<Lanes, groupsPerBlock> northwardKmS_{};
 };
 
 }  // namespace osculate

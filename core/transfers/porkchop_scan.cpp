@@ -121,7 +121,7 @@ void scanPorkchopRows(const PorkchopPlan& plan, int firstRow, int rowCount, Pork
 }
 
 int porkchopBandRows(const PorkchopPlan& plan) {
-  const int rows = std::max(64000 / plan.columns.count, plan.maxRevolutions > 4 ? 16 : 32);
+  const int rows = std::max(84000 / plan.columns.count, plan.maxRevolutions > 4 ? 16 : 32);
   const int bands = (plan.rows.count + rows - 1) / rows;
   return (plan.rows.count + bands - 1) / bands;
 }
