@@ -15,9 +15,8 @@ NodeLaunch checkedDeparture(const NodeDeparture& departure) {
   const Instant epoch = checkedEpoch(departure.epoch);
   const double inclinationDeg =
       requireGiven("inclinationDeg", departure.inclinationDeg, "Give an inclination from 0.1° to 179.9°.");
-  if (departure.raanDeg) {
-    refuseGiven("nodeLongitudeDeg", departure.nodeLongitudeDeg,
-                "The node's right ascension already sets its longitude. Give only one.");
+  if (departure.nodeLongitudeDeg) {
+    refuseGiven("raanDeg", departure.raanDeg, "The node's longitude already sets its right ascension. Give only one.");
   }
   return {.plan = checkedDesignPlan(epoch, departure.forces, departure.constants),
           .orbit = {.eccentricity = checkedEllipse(departure.eccentricity),

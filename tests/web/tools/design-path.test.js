@@ -1,0 +1,74 @@
+// From the inventory to a closed track and on to the mission tools, by the views' own buttons.
+import { describe, expect, test } from "vitest";
+import { views } from "../../../web/tools/all-views.ts";
+import { builtLibrary } from "../../support/library.js";
+
+const osculate = await builtLibrary();
+
+/** Runs a tool and draws its view, with any `settings` chosen. */
+async function visit({ tool, inputs }, settings = {}) {
+  const result = await osculate.run(tool, inputs);
+  const setting = (key, value) => ({ key, value: settings[key] ?? value });
+  const opened = [];
+  const report = views[tool]({
+    inputs,
+    result,
+    need: () => ({}),
+    choose: (key, _label, _choices, initial) => setting(key, initial),
+    toggle: (key, _label, initial) => setting(key, initial),
+    open: (destination) => opened.push(destination),
+  });
+  const press = (label) => visit(report.actions.find((action) => action.label === label).open);
+  return { result, press, opened, panel: (id) => report.panels.find((panel) => panel?.id === id) };
+}
+
+const band = { tool: "inventory", inputs: { minAltitudeKm: 600, maxAltitudeKm: 800, maxDays: 5 } };
+
+describe("a sun-synchronous orbit picked from the inventory", () => {
+  test("misses closing under real forces, and closes once refined", async () => {
+    const inventory = await visit(band);
+    const design = await visit(inventory.panel("candidates").openRow(2));
+    expect(design.result.semiMajorAxisKm).toBeCloseTo(inventory.result.candidates[2].semiMajorAxisKm, 8);
+
+    const check = await design.press("Check that the track closes");
+    expect(check.result.closureKm).toBeGreaterThan(0.05);
+    expect(check.result.nodes.longitudeDeg[0]).toBeCloseTo(0, 9);
+
+    const refined = await check.press("Refine until it closes");
+    expect(Math.abs(refined.result.iterations[0].residualDeg)).toBeCloseTo(check.result.closureDeg, 5);
+    expect(refined.result.closureKm).toBeLessThan(0.0005);
+
+    const flown = await refined.press("Propagate it");
+    expect(flown.result.final.longitudeDeg).toBeCloseTo(0, 5);
+    expect(flown.result.final.latitudeDeg).toBeCloseTo(0, 5);
+  });
+
+  test("is the same orbit in revisit, lighting and lifetime", async () => {
+    const openIn = async (destination) => {
+      const inventory = await visit(band, { destination });
+      const { result } = await visit(inventory.panel("candidates").openRow(1));
+      return [result, inventory.result.candidates[1]];
+    };
+    const [revisit, candidate] = await openIn("revisit");
+    expect(revisit.semiMajorAxisKm).toBeCloseTo(candidate.semiMajorAxisKm, 8);
+    const [lighting] = await openIn("lighting");
+    expect(lighting.inclinationDeg).toBeCloseTo(candidate.inclinationDeg, 7);
+    const [lifetime] = await openIn("lifetime");
+    expect(lifetime.mean.history.perigeeAltitudeKm[0]).toBeCloseTo(candidate.altitudeKm, 5);
+  });
+});
+
+test("a click on a curve of the inventory opens the orbit under it, by that curve's method", async () => {
+  const inputs = { ...band.inputs, eccentricity: 0.01, method: "nodal-only", compareMethod: "kozai" };
+  const inventory = await visit({ tool: "inventory", inputs }, { swap: true, size: "axis" });
+  const lines = inventory.panel("curves").figure.panels[0].marks.filter((mark) => mark.type === "line" && mark.onPick);
+  expect(lines).toHaveLength(2 * inventory.result.curves.length);
+  for (const line of lines) {
+    const index = line.x.findIndex(Number.isFinite);
+    if (index < 0) continue;
+    line.onPick(index);
+    const { result } = await visit(inventory.opened.at(-1));
+    expect(result.semiMajorAxisKm).toBeCloseTo(line.x[index], 8);
+    expect(result.inclinationDeg).toBe(line.y[index]);
+  }
+});
