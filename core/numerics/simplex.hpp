@@ -34,7 +34,7 @@ struct Descent {
   int evaluations;
 };
 
-/// A local minimum near `start`, by [NelderMead1965]. It needs no gradient, and since a simplex can flatten against a
+/// A local minimum near `start`, by [Nelder1965]. It needs no gradient, and since a simplex can flatten against a
 /// kink or a bound, it starts afresh from its best point until that stops helping. `cost` is called inside `box` only.
 [[nodiscard]] Descent descendSimplex(const CostFunction& cost, Coordinates start, const SearchBox& box,
                                      const SimplexSettings& settings = {});

@@ -1,1 +1,4 @@
-export const flybyTools = {};
+import { flyby } from "./flyby/tool.ts";
+import { flybySearch } from "./flyby-search/tool.ts";
+
+export const flybyTools = { flyby, flybySearch };

@@ -1,4 +1,6 @@
 import type { Views } from "../view.ts";
+import { flybyView } from "./flyby/view.ts";
+import { flybySearchView } from "./flyby-search/view.ts";
 import type { flybyTools } from "./tools.ts";
 
-export const flybyViews: Views<typeof flybyTools> = {};
+export const flybyViews: Views<typeof flybyTools> = { flyby: flybyView, flybySearch: flybySearchView };

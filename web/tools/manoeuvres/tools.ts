@@ -1,1 +1,3 @@
-export const manoeuvreTools = {};
+import { orbitTransfer } from "./orbit-transfer/tool.ts";
+
+export const manoeuvreTools = { orbitTransfer };

@@ -1,4 +1,5 @@
 import type { Views } from "../view.ts";
+import { orbitTransferView } from "./orbit-transfer/view.ts";
 import type { manoeuvreTools } from "./tools.ts";
 
-export const manoeuvreViews: Views<typeof manoeuvreTools> = {};
+export const manoeuvreViews: Views<typeof manoeuvreTools> = { orbitTransfer: orbitTransferView };

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <optional>
+
+#include "osculate/transfer_values.hpp"
+
+namespace osculate {
+
+/// Give the outgoing v∞, or else the periapsis altitude of a pass with no burn.
+struct FlybyRequest {
+  /// Any body with a μ and a radius but the Sun.
+  BodyInput body;
+  Vector3 incomingVInfKmS{};
+  std::optional<Vector3> outgoingVInfKmS;
+  std::optional<double> periapsisAltitudeKm;
+  /// Where a pass with no burn is aimed, from T towards R. By default 0.
+  std::optional<double> bPlaneAngleDeg;
+  /// By default 5% of the radius.
+  std::optional<double> minAltitudeKm;
+  /// Asks for the orbits before and after.
+  std::optional<UtcDate> date;
+  TransferConstants constants;
+};
+
+struct FlybyHyperbola {
+  double vInfKmS = 0;
+  double eccentricity = 0;
+  double semiMajorAxisKm = 0;
+  double periapsisSpeedKmS = 0;
+  double impactParameterKm = 0;
+  /// Of the whole hyperbola; the flyby uses half of each.
+  double turnAngleDeg = 0;
+  /// The true anomaly at infinity.
+  double asymptoteAnomalyDeg = 0;
+  /// Between an asymptote and the line of apsides.
+  double apseAngleDeg = 0;
+  /// Between the sphere of influence and periapsis.
+  double timeInSphereDays = 0;
+};
+
+/// A conic about the Sun, or about the Earth for a flyby of the Moon, in ecliptic axes.
+struct FlybyOrbit {
+  Vector3 positionKm{};
+  Vector3 velocityKmS{};
+  double semiMajorAxisKm = 0;
+  double eccentricity = 0;
+  double inclinationDeg = 0;
+  double raanDeg = 0;
+  double argumentOfPeriapsisDeg = 0;
+  double trueAnomalyDeg = 0;
+  /// Radii. An open orbit's apoapsis is NaN.
+  double periapsisKm = 0;
+  double apoapsisKm = 0;
+  /// The whole orbit, or the near part of an open one.
+  PlottedPath path;
+};
+
+/// With no turn there is no periapsis: whatever depends on it is NaN, and the path is empty.
+struct FlybyResult {
+  double periapsisRadiusKm = 0;
+  double periapsisAltitudeKm = 0;
+  double minAltitudeKm = 0;
+  double deltaVKmS = 0;
+  double turnAngleDeg = 0;
+  double velocityChangeKmS = 0;
+  Vector3 incomingVInfKmS{};
+  Vector3 outgoingVInfKmS{};
+  double sphereOfInfluenceKm = 0;
+  double timeInSphereDays = 0;
+  double bPlaneAngleDeg = 0;
+  double bDotTKm = 0;
+  double bDotRKm = 0;
+  /// A pass aimed nearer the centre of the B-plane than this goes below the minimum altitude.
+  double minImpactParameterKm = 0;
+  FlybyHyperbola incoming;
+  FlybyHyperbola outgoing;
+  /// About the body and across its sphere of influence. The middle point is periapsis, at time 0.
+  PlottedPath path;
+  std::optional<FlybyOrbit> orbitBefore;
+  std::optional<FlybyOrbit> orbitAfter;
+  Warnings warnings;
+  TransferConstants constants;
+};
+
+/// A gravity assist: two hyperbolas that share a periapsis, joined there by a burn along the track.
+/// No solution if that periapsis lies below the minimum altitude.
+[[nodiscard]] FlybyResult flyby(const FlybyRequest& request);
+
+}  // namespace osculate

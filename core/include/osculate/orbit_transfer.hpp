@@ -1,0 +1,83 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "osculate/solar_body.hpp"
+#include "osculate/transfer_values.hpp"
+
+namespace osculate {
+
+enum class DepartureApsis { Periapsis, Apoapsis };
+constexpr auto choiceNames(DepartureApsis /*choice*/) { return std::array{"periapsis", "apoapsis"}; }
+
+struct OrbitTransferRequest {
+  SolarBody centralBody = SolarBody::Earth;
+  EndOrbit from;
+  EndOrbit to;
+  /// True if the two periapses point opposite ways.
+  bool opposed = false;
+  /// About the line of apsides.
+  double planeChangeDeg = 0;
+  /// By default the cheaper.
+  std::optional<DepartureApsis> departAt;
+  /// Asks for a bi-elliptic transfer too.
+  std::optional<double> intermediateRadiusKm;
+  /// Give both for the propellant. The mass is that before the first burn.
+  std::optional<double> specificImpulseS;
+  std::optional<double> massKg;
+  TransferConstants constants;
+};
+
+/// x points to the periapsis of `from` and z along its r × v.
+struct OrbitTransferPath {
+  Series timeS;
+  Series xKm;
+  Series yKm;
+  Series zKm;
+};
+
+struct OrbitTransferBurn {
+  double timeS = 0;
+  double radiusKm = 0;
+  double speedBeforeKmS = 0;
+  double speedAfterKmS = 0;
+  double planeChangeDeg = 0;
+  double deltaVKmS = 0;
+  /// Radial, along-track and cross-track just before it: what a burn of `propagate` takes.
+  Vector3 deltaVRswKmS{};
+  Vector3 positionKm{};
+};
+
+struct OrbitTransferPlan {
+  DepartureApsis departAt = DepartureApsis::Periapsis;
+  double totalDeltaVKmS = 0;
+  double timeOfFlightS = 0;
+  /// NaN without a mass and a specific impulse.
+  double propellantKg = 0;
+  std::vector<OrbitTransferBurn> burns;
+  OrbitTransferPath path;
+};
+
+struct OrbitTransferEllipse {
+  double semiMajorAxisKm = 0;
+  double eccentricity = 0;
+  double periodS = 0;
+};
+
+struct OrbitTransferResult {
+  OrbitTransferPlan hohmann;
+  std::optional<OrbitTransferPlan> biElliptic;
+  OrbitTransferEllipse fromElements;
+  OrbitTransferEllipse toElements;
+  /// Each from its periapsis, once round.
+  OrbitTransferPath fromOrbit;
+  OrbitTransferPath toOrbit;
+  Warnings warnings;
+  TransferConstants constants;
+};
+
+/// Impulsive transfers between two orbits on one line of apsides, with a plane change shared for the least total.
+[[nodiscard]] OrbitTransferResult orbitTransfer(const OrbitTransferRequest& request);
+
+}  // namespace osculate

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "numerics/vectors.hpp"
+
+// A flyby as two hyperbolas that share a periapsis, joined there by a burn along the track; [Curtis2014] sections 2.9
+// and 8.9. Velocities are hyperbolic excess velocities, relative to the body.
+namespace osculate {
+
+/// One side of a flyby.
+struct FlybyBranch {
+  double muKm3S2;
+  double periapsisKm;
+  double vInfKmS;
+
+  [[nodiscard]] double eccentricity() const { return 1 + periapsisKm * vInfKmS * vInfKmS / muKm3S2; }
+  [[nodiscard]] double semiMajorAxisKm() const { return -muKm3S2 / (vInfKmS * vInfKmS); }
+  [[nodiscard]] double periapsisSpeedKmS() const { return std::sqrt(vInfKmS * vInfKmS + 2 * muKm3S2 / periapsisKm); }
+  [[nodiscard]] double impactParameterKm() const { return periapsisKm * periapsisSpeedKmS() / vInfKmS; }
+  /// How far the velocity turns between the asymptote and periapsis: asin(1/e).
+  [[nodiscard]] double halfTurnRad() const { return std::atan2(-semiMajorAxisKm(), impactParameterKm()); }
+
+  // By the hyperbolic anomaly F, which is negative before periapsis.
+  [[nodiscard]] double anomalyAtRadius(double radiusKm) const;
+  [[nodiscard]] double timeFromPeriapsisS(double anomaly) const;
+  /// With x towards periapsis and y along the velocity there.
+  [[nodiscard]] Vec3 perifocalPositionKm(double anomaly) const;
+};
+
+// A turn δ is held as cot(δ/2), which grows with the periapsis radius: 0 is a U-turn, and infinity none at all.
+
+/// The turn from one vector to the other.
+[[nodiscard]] double halfTurnCotangent(const Vec3& incomingKmS, const Vec3& outgoingKmS);
+
+/// The turn that the two branches make together.
+[[nodiscard]] double halfTurnCotangentAt(double periapsisKm, double vInfInKmS, double vInfOutKmS, double muKm3S2);
+
+/// The periapsis radius at which they make a given turn. NaN for no turn.
+[[nodiscard]] double sharedPeriapsisKm(double halfTurnCotangent, double vInfInKmS, double vInfOutKmS, double muKm3S2);
+
+/// The size of the burn at periapsis. It grows with the radius, up to the difference of the two speeds.
+[[nodiscard]] inline double periapsisBurnKmS(double vInfInKmS, double vInfOutKmS, double periapsisKm, double muKm3S2) {
+  return std::abs(FlybyBranch{muKm3S2, periapsisKm, vInfOutKmS}.periapsisSpeedKmS() -
+                  FlybyBranch{muKm3S2, periapsisKm, vInfInKmS}.periapsisSpeedKmS());
+}
+
+/// The axes of the B-plane: S along the incoming asymptote, T in the x-y plane, and R = S × T.
+struct BPlaneAxes {
+  explicit BPlaneAxes(const Vec3& incomingKmS);
+
+  /// Towards where the asymptote pierces the plane, at an angle from T towards R. The path bends the other way.
+  [[nodiscard]] Vec3 aimDirection(double angleRad) const { return t * std::cos(angleRad) + r * std::sin(angleRad); }
+  /// The angle at which to aim in order to leave along `outgoingKmS`.
+  [[nodiscard]] double aimAngleRad(const Vec3& outgoingKmS) const {
+    return std::atan2(-outgoingKmS.dot(r), -outgoingKmS.dot(t));
+  }
+  /// The direction of flight after turning that far, for a pass aimed at that angle.
+  [[nodiscard]] Vec3 headingAfter(double turnRad, double angleRad) const {
+    return s * std::cos(turnRad) - aimDirection(angleRad) * std::sin(turnRad);
+  }
+
+  Vec3 s;
+  Vec3 t;
+  Vec3 r;
+};
+
+}  // namespace osculate

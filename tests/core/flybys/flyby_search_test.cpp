@@ -1,0 +1,170 @@
+#include "osculate/flyby_search.hpp"
+
+#include <algorithm>
+
+#include "numerics/angles.hpp"
+#include "osculate/transfer.hpp"
+#include "support/checks.hpp"
+#include "time/calendar.hpp"
+#include "tools/flybys/search_steps.hpp"
+
+namespace osculate {
+namespace {
+
+using LegRanges = std::vector<FlybyLegRange>;
+
+/// The total on these dates by the `transfer` and `flyby` tools alone; infinite if they break a limit.
+double totalByParts(const FlybySearchRequest& request, const std::vector<UtcDate>& dates) {
+  double totalKmS = 0;
+  Vector3 incomingKmS{};
+  for (std::size_t leg = 0; leg + 1 < dates.size(); ++leg) {
+    const bool last = leg + 2 == dates.size();
+    const TransferResult arc = transfer({.from = request.sequence[leg],
+                                         .to = request.sequence[leg + 1],
+                                         .departure = dates[leg],
+                                         .arrival = dates[leg + 1],
+                                         .burns = request.endBurns});
+    if (leg == 0 && arc.arc.c3Km2S2 > request.constraints.maxC3Km2S2.value_or(infinity)) return infinity;
+    if (last && arc.arc.arrivalVInfKmS > request.constraints.maxArrivalVInfKmS.value_or(infinity)) return infinity;
+    try {
+      totalKmS += leg == 0 ? arc.arc.departureDeltaVKmS
+                           : flyby({.body = request.sequence[leg],
+                                    .incomingVInfKmS = incomingKmS,
+                                    .outgoingVInfKmS = arc.departureVInfVectorKmS,
+                                    .minAltitudeKm = request.minAltitudeKm})
+                                 .deltaVKmS;
+    } catch (const NoSolutionError&) {
+      return infinity;
+    }
+    if (last) totalKmS += arc.arc.arrivalDeltaVKmS;
+    incomingKmS = arc.arrivalVInfVectorKmS;
+  }
+  return totalKmS;
+}
+
+/// Tries every way to go on from `dates` in whole steps.
+double leastByBruteForce(const FlybySearchRequest& request, const std::vector<UtcDate>& dates) {
+  if (dates.size() == request.sequence.size()) {
+    const bool late = utcDaysSinceJ2000(dates.back()) > utcDaysSinceJ2000(*request.latestArrival);
+    return late ? infinity : totalByParts(request, dates);
+  }
+  const FlybyLegRange range = (*request.legs)[dates.size() - 1];
+  double least = infinity;
+  for (int steps = 1; steps * *request.stepDays <= range.maxDays; ++steps) {
+    if (steps * *request.stepDays < range.minDays) continue;
+    std::vector<UtcDate> longer = dates;
+    longer.push_back(dateFromUtcDaysSinceJ2000(utcDaysSinceJ2000(dates.back()) + steps * *request.stepDays));
+    least = std::min(least, leastByBruteForce(request, longer));
+  }
+  return least;
+}
+
+FlybySearchRequest marsByVenus() {
+  return {.sequence = {{"earth"}, {"venus"}, {"mars"}},
+          .departure = {{2028, 1, 1}, {2028, 6, 1}},
+          .legs = LegRanges{{100, 220}, {100, 300}},
+          .stepDays = 10};
+}
+
+}  // namespace
+
+TEST_CASE("The grid search finds what trying every set of dates finds", "[flybys]") {
+  Dice dice;
+  const FlybySearchRequest request{.sequence = {{"earth"}, {"jupiter"}, {"saturn"}, {"uranus"}},
+                                   .departure = {{1977, 8, dice.whole(1, 28)}, {1978, 10, 15}},
+                                   .legs = LegRanges{{dice.between(400, 600), 1000}, {700, 1300}, {1500, 2100}},
+                                   .latestArrival = UtcDate{1988, dice.whole(1, 12)},
+                                   .constraints = {.maxArrivalVInfKmS = dice.between(13, 20)},
+                                   .minAltitudeKm = dice.between(0, 1e5),
+                                   .method = FlybySearchMethod::Grid,
+                                   .stepDays = 200};
+  double least = infinity;
+  for (const int days : {0, 200, 400}) {
+    const UtcDate departure = dateFromUtcDaysSinceJ2000(utcDaysSinceJ2000(request.departure.start) + days);
+    least = std::min(least, leastByBruteForce(request, {departure}));
+  }
+  CHECK_THAT(flybySearch(request).finish().best.totalDeltaVKmS, WithinAbs(least, 1e-9));
+}
+
+TEST_CASE("Every method keeps to the limits, and its total is that of its transfers and flybys", "[flybys]") {
+  Dice dice;
+  FlybySearchRequest request = marsByVenus();
+  request.minAltitudeKm = dice.between(2000, 4000);
+  request.constraints.maxC3Km2S2 = dice.between(22, 30);
+  request.endBurns.parkingOrbit = EndOrbit{.altitudeKm = 200};
+  request.seed = dice.whole(-1000, 1000);
+  const FlybySearchResult result = flybySearch(request).finish();
+
+  for (const auto& method : {result.methods.grid, result.methods.local, result.methods.global}) {
+    const FlybyTrajectory& found = method.value().value();
+    CHECK_THAT(totalByParts(request, found.dates), WithinAbs(found.totalDeltaVKmS, 1e-8));
+    CHECK(found.flybys[0].pass.periapsisAltitudeKm >= *request.minAltitudeKm);
+    CHECK(found.totalDeltaVKmS >= result.best.totalDeltaVKmS);
+  }
+  CHECK((*result.methods.local)->totalDeltaVKmS <= (*result.methods.grid)->totalDeltaVKmS);
+  CHECK((*result.methods.global)->totalDeltaVKmS <= (*result.methods.local)->totalDeltaVKmS + 1e-4);
+}
+
+TEST_CASE("An island depends on its seed and its number, and on nothing else", "[flybys]") {
+  FlybySearchRequest request = marsByVenus();
+  const TourFind first = searchFlybyIsland({request, 3}).finish();
+  CHECK(searchFlybyIsland({request, 4}).finish().days != first.days);
+  CHECK(searchFlybyIsland({request, 3}).finish().days == first.days);
+  request.seed = 2;
+  CHECK(searchFlybyIsland({request, 3}).finish().days != first.days);
+}
+
+TEST_CASE("Fixed bounds hold, and only the others earn a warning", "[flybys]") {
+  FlybySearchRequest request = marsByVenus();
+  request.method = FlybySearchMethod::Local;
+  request.stepDays.reset();
+  request.legs = LegRanges{{170.25, 170.25}, {100, 150}};
+  const FlybySearchResult partly = flybySearch(request).finish();
+  CHECK_THAT(partly.best.legs[0].timeOfFlightDays, WithinAbs(170.25, 1e-9));
+  REQUIRE(partly.warnings.size() == 1);
+  CHECK(partly.warnings[0].find("leg 2") != std::string::npos);
+  CHECK_FALSE(partly.methods.global.has_value());
+
+  request.departure = {partly.best.dates[0], partly.best.dates[0]};
+  request.legs = LegRanges{{170.25, 170.25}, {150, 150}};
+  for (const auto method : {FlybySearchMethod::Grid, FlybySearchMethod::Local, FlybySearchMethod::Global}) {
+    request.method = method;
+    const FlybySearchResult fixed = flybySearch(request).finish();
+    CHECK_THAT(fixed.best.totalDeltaVKmS, WithinAbs(partly.best.totalDeltaVKmS, 1e-6));
+    CHECK(fixed.warnings.empty());
+  }
+}
+
+TEST_CASE("A leg's range follows from its Hohmann time, or from the period of a body met twice", "[flybys]") {
+  const FlybySearchResult result = flybySearch({.sequence = {{"earth"}, {"earth"}, {"mars"}},
+                                                .departure = {{2030}, {2031}},
+                                                .method = FlybySearchMethod::Grid,
+                                                .stepDays = 25})
+                                       .finish();
+  CHECK_THAT(result.legRanges[0].maxDays, WithinAbs(3.2 * 365.256, 0.1));
+  CHECK_THAT(result.legRanges[1].minDays, WithinAbs(0.2 * 258.9, 0.1));
+}
+
+TEST_CASE("A search's inputs are refused by name", "[flybys]") {
+  const auto refused = [](const auto& change) {
+    FlybySearchRequest request = marsByVenus();
+    change(request);
+    return refusedField([&] { return planFlybySearch(request); });
+  };
+  using Request = FlybySearchRequest;
+  CHECK(refused([](Request& r) { r.sequence[1] = {"eros"}; }) == "sequence.1");
+  CHECK(refused([](Request& r) { r.departure.end = {2027}; }) == "departure.end");
+  CHECK(refused([](Request& r) { r.legs->pop_back(); }) == "legs");
+  CHECK(refused([](Request& r) { r.legs->back().maxDays = 99; }) == "legs.1.maxDays");
+  CHECK(refused([](Request& r) { r.minAltitudesKm = Series{1, 2}; }) == "minAltitudeKm");
+  CHECK(refused([](Request& r) { r.latestArrival = UtcDate{2027}; }) == "latestArrival");
+  CHECK(refused([](Request& r) { r.initialDates = {{2028, 2}, {2028, 3}, {2028, 9}}; }) == "initialDates.1");
+  CHECK(refused([](Request& r) { r.stepDays = 0.1; }) == "stepDays");
+  CHECK(refused([](Request& r) { r.seed = 1.5; }) == "seed");
+  CHECK(refused([](Request& r) {
+          r.sequence[2] = {"oumuamua"};
+          r.legs.reset();
+        }) == "legs");
+}
+
+}  // namespace osculate

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { legRun, stopRun } from "../../../web/tools/flybys/flyby-search/legs.ts";
+import { flightInputs } from "../../../web/tools/manoeuvres/orbit-transfer/flight.ts";
+import { orbitTransfer } from "../../../web/tools/manoeuvres/orbit-transfer/tool.ts";
+import { builtLibrary } from "../../support/library.js";
+
+const alone = await builtLibrary({ workers: 0 });
+const pooled = await builtLibrary({ workers: 3 });
+
+const search = {
+  sequence: ["earth", "venus", "mars"],
+  departure: { start: "2028-01-01", end: "2030-01-01" },
+  parkingOrbit: { altitudeKm: 200 },
+  stepDays: 10,
+  seed: 5,
+};
+
+test("a search gives one answer whatever the number of workers, and its best so far only falls", async () => {
+  const totals = [];
+  const spread = await pooled.run("flybySearch", search, { onPartial: ({ best }) => totals.push(best.totalDeltaVKmS) });
+  expect(spread).toEqual(await alone.run("flybySearch", search));
+  expect(totals.at(-1)).toBeCloseTo(spread.best.totalDeltaVKmS, 2);
+  expect(totals).toEqual(totals.toSorted((a, b) => b - a));
+});
+
+test("the legs and the flyby that a search opens add up to its total", async () => {
+  const { best } = await pooled.run("flybySearch", search);
+  const opened = [legRun(search, best, 0), stopRun(search, best, 1), legRun(search, best, 1)];
+  const [first, pass, last] = await Promise.all(opened.map(({ tool, inputs }) => alone.run(tool, inputs)));
+  expect(first.totalDeltaVKmS + pass.deltaVKmS + last.arrivalDeltaVKmS).toBeCloseTo(best.totalDeltaVKmS, 8);
+});
+
+test.each(orbitTransfer.examples)("the flight that $title opens ends on its final orbit", async ({ inputs }) => {
+  const result = await alone.run("orbitTransfer", inputs);
+  for (const plan of [result.hohmann, result.biElliptic].filter(Boolean)) {
+    const { final, stopReason } = await alone.run("propagate", flightInputs(inputs, result, plan));
+    expect(stopReason).toBe("completed");
+    expect(final.semiMajorAxisKm).toBeCloseTo(result.toElements.semiMajorAxisKm, 2);
+    expect(final.eccentricity).toBeCloseTo(result.toElements.eccentricity, 6);
+    expect(final.inclinationDeg).toBeCloseTo(0, 5);
+  }
+});

@@ -1,0 +1,66 @@
+import { showNumber } from "../../../formats/display.ts";
+import { type Column, recordsTable, seriesColumn } from "../../../formats/table.ts";
+import type { Mark } from "../../../plots/figure.ts";
+import type { FigurePanel, TablePanel } from "../../view.ts";
+import type { SearchResult } from "./search.ts";
+
+/** Islands that end this near the best have found the same trajectory, for any practical purpose. */
+const agreementKmS = 0.01;
+
+export function methodsPanel({ methods, stepDays }: SearchResult, titles: readonly string[]): TablePanel {
+  const grid = Number.isNaN(stepDays) ? "Grid" : `Grid, every ${showNumber(stepDays)} d`;
+  const ran = [
+    { title: grid, found: methods.grid },
+    { title: "Local", found: methods.local },
+    { title: "Global", found: methods.global },
+  ].filter(({ found }) => found !== undefined);
+  const rows = ran.map(({ title, found }) => ({ ...found, method: found ? title : `${title}: nothing found` }));
+  const table = recordsTable("The methods side by side", rows, {
+    method: { label: "Method" },
+    totalDeltaVKmS: { label: "Total Δv", unit: "km/s", decimals: 4 },
+    evaluations: { label: "Evaluations", decimals: 0 },
+  });
+  const dates = titles.map((label, stop): Column => {
+    const cells = rows.map((row) => row.dates?.[stop] ?? null);
+    return seriesColumn(`dates.${stop}`, { label, unit: "UTC", date: "day" }, cells);
+  });
+  return {
+    id: "methods",
+    table: { ...table, columns: [...table.columns, ...dates] },
+    note: "The grid counts the arcs that it solved; the others count whole trajectories.",
+  };
+}
+
+export function islandsPanel({ islandTotalsKmS, best }: SearchResult): FigurePanel | undefined {
+  if (islandTotalsKmS.length === 0) return undefined;
+  let lowest = Number.NaN;
+  const rows = Array.from(islandTotalsKmS, (totalKmS, k) => {
+    if (Number.isNaN(lowest) || totalKmS < lowest) lowest = totalKmS;
+    return { island: k + 1, totalKmS, bestSoFarKmS: lowest };
+  });
+  const x = rows.map(({ island }) => island);
+  const agreeing = rows.filter(({ totalKmS }) => totalKmS < best.totalDeltaVKmS + agreementKmS).length;
+  const verdict = `${agreeing} of ${rows.length} independent islands came within ${agreementKmS} km/s of the best total.`;
+  const marks: Mark[] = [
+    { type: "line", name: "Best so far", x, y: rows.map(({ bestSoFarKmS }) => bestSoFarKmS), colour: "accent" },
+    { type: "points", name: "Island", x, y: islandTotalsKmS, colour: 0 },
+  ];
+  const include = [best.totalDeltaVKmS - 5 * agreementKmS, best.totalDeltaVKmS + 20 * agreementKmS];
+  return {
+    id: "islands",
+    width: "half",
+    figure: {
+      kind: "chart",
+      title: "The global search, island by island",
+      description: verdict,
+      x: { label: "Island", ticks: "integer", domain: [0.5, rows.length + 0.5] },
+      panels: [{ y: { label: "Total Δv", unit: "km/s", include }, marks }],
+    },
+    data: recordsTable("Islands", rows, {
+      island: { label: "Island" },
+      totalKmS: { label: "Total Δv", unit: "km/s", decimals: 4 },
+      bestSoFarKmS: { label: "Best so far", unit: "km/s", decimals: 4 },
+    }),
+    note: agreeing > 1 ? verdict : `${verdict} Try another seed, or narrower ranges, to be surer of it.`,
+  };
+}

@@ -1,0 +1,91 @@
+import { showDate } from "../../../formats/display.ts";
+import { utcDays } from "../../../formats/iso-date.ts";
+import type { Path3, Scene, SceneMark, TimeSlider } from "../../../plots/figure.ts";
+import {
+  dateSlider,
+  eclipticFrame,
+  fromAbove,
+  orbitMark,
+  type Path,
+  pathMark,
+  pathPoint,
+  reachKm,
+  sunMark,
+} from "../../transfers/scene.ts";
+import type { Trajectory } from "./search.ts";
+
+/** More turns than this would be a blur on the slider. */
+const mostTurns = 300;
+
+/** A marker that goes round `orbit`, which starts on `date`, as often as the slider needs. */
+function rider(
+  orbit: Path,
+  date: string,
+  auKm: number,
+  slider: TimeSlider,
+  style: Pick<Path3, "label" | "colour">,
+): Path3[] {
+  const once = pathMark(orbit, auKm, { ...style, markerOnly: true, fit: false }, date);
+  if (orbit.timeDays[0] !== 0) return [once]; // An open orbit starts before its date.
+  const periodDays = orbit.timeDays.at(-1) ?? 0;
+  const turnAt = (day: number): number => Math.floor((day - utcDays(date)) / periodDays);
+  const [first, last] = [turnAt(slider.from), turnAt(slider.to)];
+  if (!(last - first < mostTurns)) return [];
+  const repeated = (series: ArrayLike<number> = [], shift = 0): number[] =>
+    Array.from({ length: last - first + 1 }).flatMap((_, turn) =>
+      Array.from(series, (value) => value + (first + turn) * shift),
+    );
+  return [
+    { ...once, x: repeated(once.x), y: repeated(once.y), z: repeated(once.z), times: repeated(once.times, periodDays) },
+  ];
+}
+
+/** `legCount` shows only the first legs, for a closer look at those among the inner planets. */
+export function sequenceScene(
+  trajectory: Trajectory,
+  titles: readonly string[],
+  auKm: number,
+  legCount: number,
+): Scene {
+  const legs = trajectory.legs.slice(0, legCount);
+  const [first = "", last = ""] = [trajectory.dates[0], trajectory.dates[legs.length]];
+  const slider = dateSlider(first, last);
+  const flightReachKm = Math.max(...legs.map(({ path }) => reachKm(path)));
+  const stops = titles.slice(0, legs.length + 1);
+
+  const bodies = [...new Set(stops)].flatMap((title, colour): SceneMark[] => {
+    const leaving = trajectory.legs[stops.indexOf(title)];
+    const leg = leaving ?? legs.at(-1);
+    if (!leg) return [];
+    const orbit = leaving ? leg.fromOrbit : leg.toOrbit;
+    return [
+      orbitMark(orbit, auKm, flightReachKm, { name: title, colour }),
+      ...rider(orbit, leg.departure, auKm, slider, { colour }),
+    ];
+  });
+  const flight = legs.flatMap(({ path, departure, arrival }, index): SceneMark[] => {
+    const encounter = (end: number, stop: number, date: string): SceneMark => ({
+      type: "marker",
+      at: pathPoint(path, end, auKm),
+      colour: "ink",
+      symbol: "ring",
+      size: "small",
+      label: `${stops[stop]} ${showDate(date, "day")}`,
+    });
+    return [
+      encounter(-1, index + 1, arrival),
+      ...(index === 0 ? [encounter(0, 0, departure)] : []),
+      pathMark(path, auKm, { name: "Spacecraft", colour: "ink", weight: "bold", arrow: true }, departure),
+    ];
+  });
+  return {
+    kind: "scene",
+    title: stops.join(" → "),
+    description: `The flight past the bodies' orbits, from ${showDate(first, "day")} to ${showDate(last, "day")}.`,
+    unit: "au",
+    frame: eclipticFrame,
+    camera: fromAbove,
+    time: slider,
+    marks: [...bodies, ...flight, sunMark],
+  };
+}

@@ -1,0 +1,104 @@
+import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
+import { toOem } from "../../../formats/oem.ts";
+import { bodyTitle } from "../../transfers/bodies.ts";
+import { pathTable } from "../../transfers/scene.ts";
+import type { Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
+import { hyperbolasChart } from "../flyby/plane.ts";
+import { legPorkchop, legsPanel, stopRun } from "./legs.ts";
+import { islandsPanel, methodsPanel } from "./methods.ts";
+import { sequenceScene } from "./scene.ts";
+import type { Trajectory } from "./search.ts";
+import { stopsTable } from "./stops.ts";
+
+type Context = ViewContext<"flybySearch">;
+
+function headline(best: Trajectory, partial: boolean): Fact[] {
+  const flybysKmS = best.flybys.reduce((sum, { deltaVKmS }) => sum + deltaVKmS, 0);
+  return [
+    {
+      label: partial ? "Best total Δv so far" : "Total Δv",
+      value: best.totalDeltaVKmS,
+      unit: "km/s",
+      decimals: 4,
+      note: `${flybysKmS.toFixed(3)} of it at flybys`,
+    },
+    { label: "Departure", value: best.dates[0] ?? null, date: "day", note: "UTC" },
+    { label: "Flight time", value: best.timeOfFlightDays / 365.25, unit: "years", decimals: 2 },
+    { label: "Launch energy C3", value: best.c3Km2S2, unit: "km²/s²", decimals: 2 },
+    { label: "Arrival v∞", value: best.arrivalVInfKmS, unit: "km/s", decimals: 3 },
+  ];
+}
+
+function lowFlybyNotes({ flybys }: Trajectory, titles: readonly string[]): string[] {
+  return flybys.flatMap(({ periapsisAltitudeKm, minAltitudeKm, periapsisRadiusKm }, k) =>
+    periapsisAltitudeKm - minAltitudeKm < 1e-3 * periapsisRadiusKm
+      ? [`Flyby ${k + 1}, of ${titles[k + 1]}, is at its minimum altitude. A lower limit may give a lower total.`]
+      : [],
+  );
+}
+
+function scenePanel({ result, choose }: Context, titles: readonly string[]): FigurePanel {
+  const { best, constants } = result;
+  const choices = Object.fromEntries(
+    best.legs.map((_, k) =>
+      k + 1 < best.legs.length ? [`to-${k + 1}`, `Up to flyby ${k + 1}, ${titles[k + 1]}`] : ["all", "Whole flight"],
+    ),
+  );
+  const shown = choose<string>("legs-shown", "Show", choices, "all");
+  const legCount = Number(shown.value.replace("to-", "")) || best.legs.length;
+  return {
+    id: "scene",
+    figure: sequenceScene(best, titles, constants.auKm, legCount),
+    data: stopsTable(best, titles),
+    settings: [shown],
+  };
+}
+
+function flybyPanel({ inputs, result, choose }: Context, titles: readonly string[]): FigurePanel | undefined {
+  const { flybys } = result.best;
+  const choices = Object.fromEntries(flybys.map((_, k) => [String(k + 1), `${k + 1}: ${titles[k + 1]}`]));
+  const shown = choose<string>("flyby-shown", "Flyby", choices, "1");
+  const stop = Number(shown.value);
+  const pass = flybys[stop - 1];
+  if (!pass || pass.path.timeDays.length === 0) return undefined;
+  return {
+    id: "flyby",
+    width: "half",
+    figure: hyperbolasChart(pass, titles[stop] ?? pass.body),
+    data: pathTable(`Path about ${titles[stop]}, ecliptic J2000`, pass.path),
+    settings: flybys.length > 1 ? [shown] : [],
+    actions: [{ label: "Open this flyby", open: stopRun(inputs, result.best, stop) }],
+  };
+}
+
+/** A segment for each leg, since the velocity jumps where two of them meet. */
+function oemOfLegs({ legs }: Trajectory, objectName: string): string[] {
+  return legs.map(({ path, departure }, k) => {
+    const start = utcDays(departure);
+    const dates = Array.from(path.timeDays, (days) => isoFromUtcDays(start + days));
+    const states = { vxKmS: [], vyKmS: [], vzKmS: [], ...path };
+    const text = toOem({ objectName, centerName: "SUN", frame: "J2000_ECLIPTIC", dates, ...states });
+    return k === 0 ? text : `\n${text.slice(text.indexOf("META_START"))}`;
+  });
+}
+
+export function flybySearchView(context: Context): Report {
+  const { inputs, result, partial } = context;
+  const { best } = result;
+  const titles = inputs.sequence.map((body, stop) => bodyTitle(body, `Body ${stop + 1}`));
+  const searched = best.evaluations > 1;
+  return {
+    headline: headline(best, partial),
+    notes: searched ? lowFlybyNotes(best, titles) : [],
+    panels: [
+      scenePanel(context, titles),
+      { id: "stops", table: stopsTable(best, titles), openRow: (stop) => stopRun(inputs, best, stop) },
+      legsPanel(context, titles),
+      searched && methodsPanel(result, titles),
+      islandsPanel(result),
+      flybyPanel(context, titles),
+      ...best.legs.map((_, leg) => legPorkchop(context, titles, leg)),
+    ],
+    files: [{ label: "Trajectory (CCSDS OEM)", fileName: "flybys.oem", text: () => oemOfLegs(best, titles.join("-")) }],
+  };
+}

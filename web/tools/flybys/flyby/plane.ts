@@ -1,0 +1,143 @@
+import { showNumber } from "../../../formats/display.ts";
+import type { Chart, Line, Mark } from "../../../plots/figure.ts";
+import type { ResultOf } from "../../list.ts";
+
+// A flyby, drawn in its own plane: it comes in along +x and bends towards +y.
+
+export type Pass = ResultOf<"flyby">;
+type Point = readonly [x: number, y: number];
+
+export const sideColours = { incoming: 0, outgoing: 1 } as const;
+export const radiansPerDegree = Math.PI / 180;
+
+export function dot(a: readonly number[], b: readonly number[]): number {
+  return a.reduce((sum, value, k) => sum + value * (b[k] ?? 0), 0);
+}
+
+export function polar(length: number, angleDeg: number, [x, y]: Point = [0, 0]): Point {
+  return [x + length * Math.cos(angleDeg * radiansPerDegree), y + length * Math.sin(angleDeg * radiansPerDegree)];
+}
+
+export function bodyRadiusKm(pass: Pass): number {
+  return pass.periapsisRadiusKm - pass.periapsisAltitudeKm;
+}
+
+/** A unit that keeps the axes' numbers short. */
+export function lengthUnit(reachKm: number): { unit: string; km: number } {
+  if (reachKm < 5000) return { unit: "km", km: 1 };
+  return reachKm < 5e6 ? { unit: "1000 km", km: 1000 } : { unit: "million km", km: 1e6 };
+}
+
+/** The indices of the path's points within `reachKm` of the body, from periapsis outwards on one side. */
+export function sideIndices({ path }: Pass, side: keyof typeof sideColours, reachKm: number): number[] {
+  const middle = (path.xKm.length - 1) / 2;
+  const radiusKm = (k: number): number => Math.hypot(path.xKm[k] ?? 0, path.yKm[k] ?? 0, path.zKm[k] ?? 0);
+  const outwards = Array.from({ length: middle + 1 }, (_, k) => middle + (side === "incoming" ? -k : k));
+  return outwards.filter((k) => radiusKm(k) <= reachKm);
+}
+
+/** Far enough to show where the asymptotes cross, unless that would make a dot of the bend. */
+export function closeReachKm({ periapsisRadiusKm, incoming }: Pass): number {
+  return Math.min(
+    Math.max(5 * periapsisRadiusKm, 2 * (periapsisRadiusKm - incoming.semiMajorAxisKm)),
+    25 * periapsisRadiusKm,
+  );
+}
+
+function lineThrough(points: readonly Point[], style: Omit<Line, "type" | "x" | "y">): Line {
+  return { type: "line", x: points.map(([x]) => x), y: points.map(([, y]) => y), ...style };
+}
+
+function sideMarks(pass: Pass, side: keyof typeof sideColours, reachKm: number, unitKm: number): Mark[] {
+  const { path, periapsisRadiusKm } = pass;
+  const hyperbola = pass[side];
+  const sense = side === "incoming" ? -1 : 1;
+  const periapsisDeg = -pass.incoming.apseAngleDeg;
+  const at = (k: number): number[] => [path.xKm[k] ?? 0, path.yKm[k] ?? 0, path.zKm[k] ?? 0];
+  const periapsis = at((path.xKm.length - 1) / 2);
+  const curve = (turning: number): Point[] =>
+    sideIndices(pass, side, reachKm).map((k) => {
+      const radiusKm = Math.hypot(...at(k));
+      const anomalyRad = Math.acos(Math.min(1, dot(at(k), periapsis) / (radiusKm * periapsisRadiusKm)));
+      return polar(radiusKm / unitKm, periapsisDeg + (turning * anomalyRad) / radiansPerDegree);
+    });
+
+  // The asymptote runs from the hyperbola's centre, past the point nearest the body, to the edge of the figure.
+  const outwardsDeg = periapsisDeg + sense * hyperbola.asymptoteAnomalyDeg;
+  const nearest = polar(hyperbola.impactParameterKm / unitKm, outwardsDeg - sense * 90);
+  const alongKm = Math.sqrt(Math.max(0, reachKm ** 2 - hyperbola.impactParameterKm ** 2));
+  const start = polar(Math.max(hyperbola.semiMajorAxisKm, -alongKm) / unitKm, outwardsDeg, nearest);
+  const asymptote = [start, polar(alongKm / unitKm, outwardsDeg, nearest)];
+
+  const colour = sideColours[side];
+  const flown = curve(sense);
+  const [inner = nearest, outer = nearest] = [flown.at(-8), flown.at(-1)];
+  const name = side === "incoming" ? "Incoming hyperbola" : "Outgoing hyperbola";
+  const unflown = lineThrough(curve(-sense), { name: "Not flown", colour: "muted", dash: "dotted", weight: "thin" });
+  return [
+    lineThrough(asymptote, { name: "Asymptote", colour: "muted", dash: "dashed", weight: "thin" }),
+    ...(pass.deltaVKmS > 0.005 * hyperbola.vInfKmS ? [unflown] : []),
+    lineThrough(flown, { name, colour, dash: "solid", weight: "bold" }),
+    { type: "arrow", from: sense < 0 ? outer : inner, to: sense < 0 ? inner : outer, colour, dash: "solid" },
+  ];
+}
+
+/** The pass must turn. `wholeSphere` shows it out to the sphere of influence. */
+export function hyperbolasChart(pass: Pass, body: string, wholeSphere = false): Chart {
+  const inSphere = wholeSphere && pass.periapsisRadiusKm < pass.sphereOfInfluenceKm;
+  const edgeKm = Math.hypot(pass.path.xKm[0] ?? 0, pass.path.yKm[0] ?? 0, pass.path.zKm[0] ?? 0) * (1 + 1e-9);
+  const reachKm = wholeSphere ? edgeKm : Math.min(closeReachKm(pass), edgeKm);
+  const { unit, km } = lengthUnit(reachKm);
+  const [x, y] = polar(pass.periapsisRadiusKm / km, -pass.incoming.apseAngleDeg);
+  const altitude = `${showNumber(pass.periapsisAltitudeKm, { decimals: 0 })} km`;
+  const marks: Mark[] = [
+    { type: "circle", centre: [0, 0], radius: bodyRadiusKm(pass) / km, filled: true, colour: "planet", label: body },
+    ...sideMarks(pass, "incoming", reachKm, km),
+    ...sideMarks(pass, "outgoing", reachKm, km),
+    { type: "points", x: [x], y: [y], colour: "ink", symbol: "circle", labels: [`Periapsis, ${altitude} up`] },
+  ];
+  if (inSphere) {
+    marks.push({ type: "circle", centre: [0, 0], radius: edgeKm / km, dash: "dash-dot", label: "Sphere of influence" });
+  }
+  return {
+    kind: "chart",
+    title: `Past ${body}, in the plane of the flyby`,
+    description: `Two hyperbolas meet ${altitude} above ${body}, and turn the path by ${pass.turnAngleDeg.toFixed(1)}°.`,
+    x: { label: "Along the incoming v∞", unit },
+    equalAspect: true,
+    panels: [{ y: { label: "Towards the turn", unit }, marks }],
+  };
+}
+
+/** Seen from the approaching spacecraft, with the ecliptic's north up: so R points down. */
+export function bPlaneChart(pass: Pass, body: string): Chart {
+  const aimKm = pass.incoming.impactParameterKm;
+  const { unit, km } = lengthUnit(aimKm);
+  const [t, r] = [pass.bDotTKm / km, pass.bDotRKm / km];
+  const include = [(-1.15 * aimKm) / km, (1.15 * aimKm) / km];
+  const angle = `${pass.bPlaneAngleDeg.toFixed(1)}°`;
+  const marks: Mark[] = [
+    { type: "rule", axis: "x", value: 0, colour: "faint", weight: "thin" },
+    { type: "rule", axis: "y", value: 0, colour: "faint", weight: "thin" },
+    { type: "circle", centre: [0, 0], radius: bodyRadiusKm(pass) / km, filled: true, colour: "planet", name: body },
+    {
+      type: "circle",
+      centre: [0, 0],
+      radius: pass.minImpactParameterKm / km,
+      colour: "danger",
+      dash: "dashed",
+      name: "Too low inside",
+    },
+    { type: "circle", centre: [0, 0], radius: aimKm / km, colour: "muted", dash: "dotted", name: "Same altitude" },
+    { type: "arrow", from: [0, 0], to: [t, r], colour: "ink" },
+    { type: "points", x: [t], y: [r], colour: "accent", symbol: "plus", size: "large", labels: [`B, at ${angle}`] },
+  ];
+  return {
+    kind: "chart",
+    title: "B-plane",
+    description: `The incoming asymptote is aimed ${aimKm.toFixed(0)} km from the centre of ${body}, ${angle} from T towards R.`,
+    x: { label: "B·T", unit, include },
+    equalAspect: true,
+    panels: [{ y: { label: "B·R", unit, include, reversed: true }, marks }],
+  };
+}

@@ -1,0 +1,68 @@
+import type { Path3, Scene, SceneMark } from "../../../plots/figure.ts";
+import { eclipticFrame, fromAbove, pathMark, pathPoint, reachKm, sunMark } from "../../transfers/scene.ts";
+import { bodyRadiusKm, closeReachKm, type Pass, sideColours, sideIndices } from "./plane.ts";
+
+type Orbit = NonNullable<Pass["orbitBefore"]>;
+
+/** The pass must turn. */
+export function passScene(pass: Pass, body: string): Scene {
+  const { path } = pass;
+  const side = (which: keyof typeof sideColours, name: string): Path3 & { times: number[] } => {
+    const indices = sideIndices(pass, which, closeReachKm(pass)).sort((a, b) => a - b);
+    const pick = (series: Float64Array): number[] => indices.map((k) => series[k] ?? 0);
+    const times = pick(path.timeDays).map((days) => 24 * days);
+    const style = { name, colour: sideColours[which], dash: "solid", weight: "bold", arrow: true } as const;
+    return { type: "path", x: pick(path.xKm), y: pick(path.yKm), z: pick(path.zKm), times, ...style };
+  };
+  const [incoming, outgoing] = [side("incoming", "Incoming"), side("outgoing", "Outgoing")];
+  const periapsis = pathPoint(path, (path.xKm.length - 1) / 2, 1);
+  const [from = 0, to = 0] = [incoming.times[0], outgoing.times.at(-1)];
+  return {
+    kind: "scene",
+    title: `Past ${body}, in space`,
+    description: `The path about ${body}, from ${(-from).toFixed(1)} hours before periapsis to ${to.toFixed(1)} after.`,
+    unit: "km",
+    frame: eclipticFrame,
+    camera: fromAbove,
+    time: { label: "Time from periapsis", from, to, unit: "h", initial: from / 2 },
+    marks: [
+      { type: "sphere", centre: [0, 0, 0], radius: bodyRadiusKm(pass), colour: "planet", label: body },
+      incoming,
+      outgoing,
+      { type: "marker", at: periapsis, colour: "ink", symbol: "ring", size: "small", label: "Periapsis" },
+    ],
+  };
+}
+
+/** `auKm` is undefined for orbits about the Earth. */
+export function orbitsScene(before: Orbit, after: Orbit, body: string, auKm: number | undefined): Scene {
+  const unitKm = auKm ?? 1;
+  const distanceKm = Math.hypot(...before.positionKm);
+  const orbit = ({ path }: Orbit, name: string, colour: number): Path3 =>
+    pathMark(path, unitKm, { name, colour, arrow: true, fit: reachKm(path) < 12 * distanceKm });
+  const centre: SceneMark = auKm
+    ? sunMark
+    : { type: "marker", at: [0, 0, 0], colour: "planet", symbol: "circle", size: "large", label: "Earth" };
+  const shape = ({ eccentricity, inclinationDeg }: Orbit): string =>
+    `an eccentricity of ${eccentricity.toFixed(3)} and an inclination of ${inclinationDeg.toFixed(1)}°`;
+  return {
+    kind: "scene",
+    title: "The orbit before and after",
+    description: `The orbit about the ${auKm ? "Sun" : "Earth"} goes from ${shape(before)} to ${shape(after)}.`,
+    unit: auKm ? "au" : "km",
+    frame: eclipticFrame,
+    camera: fromAbove,
+    marks: [
+      centre,
+      orbit(before, "Before", sideColours.incoming),
+      orbit(after, "After", sideColours.outgoing),
+      {
+        type: "marker",
+        at: [before.positionKm[0] / unitKm, before.positionKm[1] / unitKm, before.positionKm[2] / unitKm],
+        colour: "ink",
+        symbol: "circle",
+        label: body,
+      },
+    ],
+  };
+}

@@ -1,0 +1,143 @@
+import { defineTool } from "../../define.ts";
+import { date, group, optional, quantity, vector } from "../../fields.ts";
+import { withBodies } from "../../transfers/bodies.ts";
+import { orbitingTitles, planetTitles } from "../../transfers/body-names.ts";
+import { bodyAmong, transferConstants } from "../../transfers/inputs.ts";
+import { pathTable } from "../../transfers/scene.ts";
+import { flybyCaveats, poweredFlybyStep } from "../theory.ts";
+
+const speed = { unit: "km/s", min: -1e5, max: 1e5 };
+
+const inputs = group(
+  "Flyby",
+  {
+    body: bodyAmong(
+      "Body",
+      { ...planetTitles, moon: "Moon", ...orbitingTitles },
+      { help: "An asteroid or a comet needs its μ and radius among the constants." },
+    ),
+    incomingVInfKmS: vector("Incoming v∞", { ...speed, help: "Relative to the body, in the ecliptic of J2000." }),
+    outgoingVInfKmS: optional(
+      vector("Outgoing v∞", { ...speed, help: "A different speed needs a burn at periapsis." }),
+    ),
+    periapsisAltitudeKm: optional(
+      quantity("Periapsis altitude", { unit: "km", min: -1e12, max: 1e12, help: "For a pass with no burn." }),
+    ),
+    bPlaneAngleDeg: optional(
+      quantity("B-plane angle", {
+        unit: "°",
+        min: -1e6,
+        max: 1e6,
+        help: "Which side to pass, as seen on the way in: 0° right of the body, 90° south, 180° left, 270° north.",
+      }),
+      0,
+    ),
+    date: optional(date("Date", { start: "2030-01-01", help: "Adds the orbits before and after the flyby." })),
+    minAltitudeKm: optional(
+      quantity("Minimum altitude", { unit: "km", min: 0, max: 1e12, defaultText: "5% of the radius", advanced: true }),
+    ),
+    constants: transferConstants,
+  },
+  {
+    alternatives: [
+      {
+        label: "Given",
+        options: [
+          { label: "Periapsis", start: { periapsisAltitudeKm: 10_000 }, also: ["bPlaneAngleDeg"] },
+          { label: "Outgoing v∞", start: { outgoingVInfKmS: [4, 3, 0] } },
+        ],
+      },
+    ],
+  },
+);
+
+export const flyby = defineTool({
+  title: "Gravity assist",
+  summary: "One flyby of a planet or the Moon: its hyperbolas, the burn, the B-plane, and the orbits before and after.",
+  group: "Flybys",
+  inputs,
+  examples: [
+    {
+      title: "Voyager 2 at Jupiter",
+      note: "The v∞ of an arc between Voyager 2's real dates. With no burn, the pass turns an orbit that reaches only 6.4 au into one that leaves the solar system.",
+      inputs: {
+        body: "jupiter",
+        incomingVInfKmS: [-0.572, 7.835, -0.715],
+        periapsisAltitudeKm: 623_000,
+        bPlaneAngleDeg: 4.1,
+        date: "1979-07-09T22:29:00Z",
+      },
+    },
+    {
+      title: "Venus, with a burn",
+      note: "Leaving 1 km/s faster takes only 0.70 km/s, since the burn is made where the spacecraft is fastest.",
+      inputs: { body: "venus", incomingVInfKmS: [4, 3, 1], outgoingVInfKmS: [1, 5.5, 2.5], date: "2029-08-15" },
+    },
+    {
+      title: "Past the Moon",
+      note: "A free change of plane: the orbit about the Earth tilts from 3° to 46°, and its perigee rises.",
+      inputs: {
+        body: "moon",
+        incomingVInfKmS: [-0.05, 0.95, 0.1],
+        periapsisAltitudeKm: 1500,
+        bPlaneAngleDeg: 200,
+        date: "2027-03-20T06:00:00Z",
+      },
+    },
+    {
+      title: "Saturn, on the way to Neptune",
+      note: "The flyby of a 2017 Politecnico di Milano report, with its constants. The report prints a turn of 0.965 rad, which is 2/e without the arcsine, and 159 days, from a semi-major axis that lacks a square root.",
+      inputs: {
+        body: "saturn",
+        incomingVInfKmS: [5.646465749, 0, 0],
+        outgoingVInfKmS: [3.015721579, 4.773677703, 0],
+        constants: { bodies: { saturn: { muKm3S2: 37_931_005.114, sphereOfInfluenceKm: 54_545_348 } } },
+      },
+    },
+  ],
+  method: {
+    steps: [
+      poweredFlybyStep,
+      {
+        text: "The B-plane goes through the body's centre, square to the incoming direction S. Its axis T lies in the ecliptic, and the incoming asymptote crosses it at B. With no burn, the altitude and the angle φ of B give the outgoing v∞.",
+        equations: [
+          String.raw`\mathbf T = \frac{\mathbf S \times \mathbf z}{|\mathbf S \times \mathbf z|}, \quad \mathbf R = \mathbf S \times \mathbf T, \quad \mathbf B = \frac{r_p v_p}{v_\infty}\,(\mathbf T \cos\varphi + \mathbf R \sin\varphi)`,
+          String.raw`\mathbf v_\text{out} = v_\infty \left(\mathbf S \cos\delta - \frac{\mathbf B}{|\mathbf B|} \sin\delta\right), \qquad \delta = 2\arcsin\frac1e`,
+        ],
+      },
+      {
+        text: "Kepler's equation for the hyperbola gives each side's time between periapsis and the sphere of influence.",
+        equations: [
+          String.raw`a = -\frac{\mu_b}{v_\infty^2}, \quad \cosh F = \frac{1 - r_s/a}{e}, \quad t = \sqrt{\frac{-a^3}{\mu_b}}\,(e \sinh F - F)`,
+        ],
+      },
+      { text: "The orbits before and after start at the body's centre, with its velocity plus each v∞." },
+    ],
+    caveats: [
+      "Patched conics: only the body pulls during the flyby, which the outer orbits treat as instant. That is poorest for slow passes of the Moon.",
+      ...flybyCaveats,
+    ],
+    references: ["Curtis2014", "Vallado2013", "Battin1999"],
+  },
+  outputs: {
+    periapsisRadiusKm:
+      "Shared by both hyperbolas; periapsisAltitudeKm is above the equatorial radius. NaN with no turn.",
+    deltaVKmS: "The burn at periapsis.",
+    turnAngleDeg: "The angle between the two v∞.",
+    velocityChangeKmS: "The size of their difference: what gravity and the burn do together.",
+    outgoingVInfKmS: "As given, or as a pass with no burn leaves.",
+    timeInSphereDays: "Inside the sphere of influence, both sides. NaN if the periapsis is outside it.",
+    bPlaneAngleDeg: "Where the incoming asymptote crosses the B-plane, from T towards R; bDotTKm and bDotRKm place it.",
+    minImpactParameterKm: "Aimed nearer the centre than this, the pass would go below minAltitudeKm.",
+    incoming:
+      "The hyperbola on the way in: v∞, eccentricity, semi-major axis, impact parameter, speed, angles and time.",
+    outgoing: "The same on the way out.",
+    path: "Points about the body, across its sphere of influence, with time 0 at periapsis.",
+    orbitBefore:
+      "With a date: the state, elements and path about the Sun, or about the Earth for the Moon. Otherwise null.",
+    orbitAfter: "The same after the flyby.",
+  },
+  run: (context, { body, ...rest }) =>
+    withBodies(context, { body }, (bodies) => context.call("flyby", { ...rest, ...bodies })),
+  mainTable: ({ path }) => pathTable("Path about the body", path),
+});

@@ -1,0 +1,87 @@
+import { recordsTable, type Table } from "../../../formats/table.ts";
+import type { Arrow, Chart } from "../../../plots/figure.ts";
+import { dot, type Pass, polar, sideColours } from "./plane.ts";
+
+type Orbit = NonNullable<Pass["orbitBefore"]>;
+
+function arrow(from: Arrow["from"], to: Arrow["to"], name: string, style: Partial<Arrow>): Arrow {
+  const speed = Math.hypot(to[0] - from[0], to[1] - from[1]).toFixed(2);
+  return { type: "arrow", from, to, name, label: speed, dash: "solid", ...style };
+}
+
+function bodyVelocity(pass: Pass, before: Orbit): number[] {
+  return before.velocityKmS.map((value, k) => value - (pass.incomingVInfKmS[k] ?? 0));
+}
+
+/** Both triangles have the body's velocity as a side. Each is folded flat about it, which keeps every length true. */
+function trianglesOnBody(pass: Pass, before: Orbit, body: string): Arrow[] {
+  const velocity = bodyVelocity(pass, before);
+  const speed = Math.hypot(...velocity);
+  const triangle = (side: keyof typeof sideColours, vInf: readonly number[], when: string): Arrow[] => {
+    const along = dot(vInf, velocity) / speed;
+    const leftwards = dot(vInf, [-(velocity[1] ?? 0), velocity[0] ?? 0, 0]) >= 0;
+    const tip = [speed + along, (leftwards ? 1 : -1) * Math.sqrt(Math.max(0, dot(vInf, vInf) - along ** 2))] as const;
+    const colour = sideColours[side];
+    return [
+      arrow([speed, 0], tip, `v∞ ${when}`, { colour, weight: "bold" }),
+      arrow([0, 0], tip, `Spacecraft ${when}`, { colour, dash: "dashed" }),
+    ];
+  };
+  return [
+    arrow([0, 0], [speed, 0], body, { colour: "ink" }),
+    ...triangle("incoming", pass.incomingVInfKmS, "before"),
+    ...triangle("outgoing", pass.outgoingVInfKmS, "after"),
+  ];
+}
+
+function triangleOfTurn({ incoming, outgoing, turnAngleDeg }: Pass): Arrow[] {
+  const [before, after] = [polar(incoming.vInfKmS, 0), polar(outgoing.vInfKmS, turnAngleDeg)];
+  return [
+    arrow([0, 0], before, "v∞ before", { colour: sideColours.incoming, weight: "bold" }),
+    arrow([0, 0], after, "v∞ after", { colour: sideColours.outgoing, weight: "bold" }),
+    arrow(before, after, "Change", { colour: "ink", dash: "dashed" }),
+  ];
+}
+
+export function velocitiesChart(pass: Pass, body: string): Chart {
+  const { orbitBefore, velocityChangeKmS, deltaVKmS } = pass;
+  const marks = orbitBefore ? trianglesOnBody(pass, orbitBefore, body) : triangleOfTurn(pass);
+  return {
+    kind: "chart",
+    title: orbitBefore ? "Velocity triangles" : "Velocity triangle",
+    description: `The velocity changes by ${velocityChangeKmS.toFixed(3)} km/s, for a burn of ${deltaVKmS.toFixed(3)} km/s.`,
+    x: { label: orbitBefore ? `Along the motion of ${body}` : "Along the incoming v∞", unit: "km/s" },
+    equalAspect: true,
+    panels: [{ y: { label: "Across it", unit: "km/s" }, marks }],
+  };
+}
+
+export function velocitiesTable(pass: Pass, body: string): Table {
+  const { orbitBefore, orbitAfter } = pass;
+  const vectors: [string, readonly number[]][] = [
+    ["v∞ before", pass.incomingVInfKmS],
+    ["v∞ after", pass.outgoingVInfKmS],
+  ];
+  if (orbitBefore && orbitAfter) {
+    vectors.push(
+      [body, bodyVelocity(pass, orbitBefore)],
+      ["Spacecraft before", orbitBefore.velocityKmS],
+      ["Spacecraft after", orbitAfter.velocityKmS],
+    );
+  }
+  const rows = vectors.map(([velocity, v]) => ({
+    velocity,
+    xKmS: v[0],
+    yKmS: v[1],
+    zKmS: v[2],
+    speedKmS: Math.hypot(...v),
+  }));
+  const speed = { unit: "km/s", decimals: 4 };
+  return recordsTable("Velocities, ecliptic J2000", rows, {
+    velocity: { label: "Velocity" },
+    xKmS: { label: "x", ...speed },
+    yKmS: { label: "y", ...speed },
+    zKmS: { label: "z", ...speed },
+    speedKmS: { label: "Speed", ...speed },
+  });
+}

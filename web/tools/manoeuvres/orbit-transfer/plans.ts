@@ -1,0 +1,31 @@
+import type { CoreResult } from "../../../engine/core.ts";
+import { recordsTable, type Table } from "../../../formats/table.ts";
+
+export type TransferResult = CoreResult<"orbitTransfer">;
+
+export interface NamedPlan {
+  key: "hohmann" | "biElliptic";
+  title: string;
+  plan: TransferResult["hohmann"];
+}
+
+export function plansOf({ hohmann, biElliptic }: TransferResult): [NamedPlan, ...NamedPlan[]] {
+  const first: NamedPlan = { key: "hohmann", title: "Hohmann", plan: hohmann };
+  return biElliptic ? [first, { key: "biElliptic", title: "Bi-elliptic", plan: biElliptic }] : [first];
+}
+
+/** `label` says what names each burn's transfer: the result's key, or the title for people. */
+export function burnsTable(result: TransferResult, label: "key" | "title"): Table {
+  const rows = plansOf(result).flatMap((named) =>
+    named.plan.burns.map((burn) => ({ transfer: named[label], ...burn })),
+  );
+  return recordsTable("Burns", rows, {
+    transfer: { label: "Transfer" },
+    timeS: { label: "Time", unit: "s", decimals: 0 },
+    radiusKm: { label: "Radius", unit: "km", decimals: 1 },
+    speedBeforeKmS: { label: "Speed before", unit: "km/s", decimals: 4 },
+    speedAfterKmS: { label: "Speed after", unit: "km/s", decimals: 4 },
+    planeChangeDeg: { label: "Plane change", unit: "°", decimals: 3 },
+    deltaVKmS: { label: "Δv", unit: "km/s", decimals: 4 },
+  });
+}

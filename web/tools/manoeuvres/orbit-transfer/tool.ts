@@ -1,0 +1,120 @@
+import { defineTool } from "../../define.ts";
+import { choice, flag, group, optional, quantity } from "../../fields.ts";
+import { centralTitles } from "../../transfers/body-names.ts";
+import { endOrbit, transferConstants } from "../../transfers/inputs.ts";
+import { burnsTable } from "./plans.ts";
+
+const inputs = group("Orbit transfer", {
+  centralBody: optional(choice("Central body", centralTitles), "earth"),
+  from: endOrbit("Initial orbit"),
+  to: endOrbit("Final orbit"),
+  planeChangeDeg: optional(
+    quantity("Plane change", {
+      unit: "°",
+      min: 0,
+      max: 180,
+      help: "About the line of apsides. The burns share it in the cheapest way.",
+    }),
+    0,
+  ),
+  intermediateRadiusKm: optional(
+    quantity("Bi-elliptic radius", {
+      unit: "km",
+      above: 0,
+      max: 1e11,
+      help: "Adds a three-burn transfer that turns back at this distance from the centre.",
+    }),
+  ),
+  specificImpulseS: optional(
+    quantity("Specific impulse", { unit: "s", min: 1, max: 1e5, help: "With the mass, gives the propellant." }),
+  ),
+  massKg: optional(quantity("Starting mass", { unit: "kg", above: 0, max: 1e9, help: "Before the first burn." })),
+  departAt: optional(
+    choice(
+      "Depart at",
+      { periapsis: "Periapsis", apoapsis: "Apoapsis" },
+      { advanced: true, defaultText: "the cheaper" },
+    ),
+  ),
+  opposed: optional(
+    flag("Periapses opposed", { advanced: true, help: "The two orbits have their periapses on opposite sides." }),
+    false,
+  ),
+  constants: transferConstants,
+});
+
+export const orbitTransfer = defineTool({
+  title: "Hohmann and bi-elliptic",
+  summary: "The burns between two orbits about one body, with a plane change and the propellant.",
+  group: "Transfers",
+  inputs,
+  examples: [
+    {
+      title: "Low orbit to geostationary",
+      note: "From Cape Canaveral's 28.5°. It pays to turn 2.2° with the first burn, and the rest where the spacecraft is slow.",
+      inputs: {
+        from: { altitudeKm: 300 },
+        to: { altitudeKm: 35_786 },
+        planeChangeDeg: 28.5,
+        specificImpulseS: 320,
+        massKg: 4000,
+      },
+    },
+    {
+      title: "Bi-elliptic wins",
+      note: "Vallado's example 6-2. Going out beyond the target saves 62 m/s, and takes five times as long.",
+      inputs: { from: { altitudeKm: 191.34411 }, to: { altitudeKm: 376_310 }, intermediateRadiusKm: 510_251.137 },
+    },
+    {
+      title: "A large plane change",
+      note: "The two orbits differ only in their planes. For 60° it is cheaper to climb, turn there and come back.",
+      inputs: { from: { altitudeKm: 500 }, to: { altitudeKm: 500 }, planeChangeDeg: 60, intermediateRadiusKm: 40_000 },
+    },
+    {
+      title: "Down from a Mars capture orbit",
+      note: "Between ellipses it matters where the transfer starts. Here the apoapsis is cheaper.",
+      inputs: {
+        centralBody: "mars",
+        from: { periapsisAltitudeKm: 400, apoapsisAltitudeKm: 33_000 },
+        to: { periapsisAltitudeKm: 250, apoapsisAltitudeKm: 1500 },
+        planeChangeDeg: 12,
+      },
+    },
+  ],
+  method: {
+    steps: [
+      {
+        text: "Every burn is at an apsis r, and moves the apsis r′ across the body from it. Half an ellipse leads to the next burn. Hohmann's transfer has two burns; the bi-elliptic has a third, at the intermediate radius.",
+        equations: [String.raw`v = \sqrt{\frac{2\mu\, r'}{r\,(r + r')}}, \qquad t = \pi\sqrt{\frac{(r + r')^3}{8\mu}}`],
+      },
+      {
+        text: "A burn from speed u to w also turns the plane by α. The total can dip at several ways of sharing the plane change, so all of them are scanned and each dip is refined by Brent's method.",
+        equations: [
+          String.raw`\Delta v = \sqrt{(u - w)^2 + 4uw\sin^2\frac{\alpha}{2}}, \qquad \sum_k \alpha_k = \Delta i`,
+        ],
+      },
+      {
+        text: "The rocket equation gives the propellant, from the starting mass m.",
+        equations: [
+          String.raw`m_p = m\left(1 - e^{-\Delta v/(g_0 I_\text{sp})}\right), \qquad g_0 = 9.80665\ \text{m/s}^2`,
+        ],
+      },
+    ],
+    caveats: [
+      "Burns are instant and the body is a point mass. A long burn of a small engine costs more.",
+      "Both orbits share one line of apsides, which is also where their planes meet. The timing of a rendezvous is not considered.",
+    ],
+    references: ["Vallado2013", "Curtis2014", "Brent1973"],
+  },
+  outputs: {
+    hohmann: "The two-burn transfer: where it departs, its total, time of flight, propellant, burns and path.",
+    "hohmann.burns":
+      "Each burn's time, place, speeds, share of the plane change and size, and its vector on the RSW axes.",
+    biElliptic: "The same with three burns, or null without an intermediate radius.",
+    fromOrbit: "Points round the initial orbit. x points to its periapsis and z along its r × v.",
+    toOrbit: "Points round the final orbit, turned about x by the plane change.",
+    fromElements: "The initial orbit's semi-major axis, eccentricity and period; toElements has the final one's.",
+  },
+  run: ({ call }, request) => call("orbitTransfer", request),
+  mainTable: (result) => burnsTable(result, "key"),
+});
