@@ -9,6 +9,12 @@
 namespace osculate {
 namespace {
 
+/// An angle that was given as 0 must not come back as 360 less a rounding error.
+double withinTurnDeg(double angleRad) {
+  const double angleDeg = degrees(angleRad);
+  return angleDeg > 360 - 1e-9 ? 0 : angleDeg;
+}
+
 /// All but the date, which a history does without.
 TrajectoryPoint undatedPoint(const ForceModel& model, double timeS, const State& state) {
   const double mu = model.body().muKm3S2;
@@ -22,10 +28,10 @@ TrajectoryPoint undatedPoint(const ForceModel& model, double timeS, const State&
           .semiMajorAxisKm = 1 / (2 / state.positionKm.norm() - state.velocityKmS.squaredNorm() / mu),
           .eccentricity = e,
           .inclinationDeg = degrees(elements.inclinationRad),
-          .raanDeg = degrees(elements.raanRad),
-          .argumentOfPerigeeDeg = degrees(elements.argumentOfPeriapsisRad),
-          .trueAnomalyDeg = degrees(elements.trueAnomalyRad),
-          .meanAnomalyDeg = e < 1 ? wrap360(degrees(meanFromTrueAnomaly(elements.trueAnomalyRad, e))) : notANumber,
+          .raanDeg = withinTurnDeg(elements.raanRad),
+          .argumentOfPerigeeDeg = withinTurnDeg(elements.argumentOfPeriapsisRad),
+          .trueAnomalyDeg = withinTurnDeg(elements.trueAnomalyRad),
+          .meanAnomalyDeg = e < 1 ? withinTurnDeg(meanFromTrueAnomaly(elements.trueAnomalyRad, e)) : notANumber,
           .altitudeKm = place.altitudeKm,
           .latitudeDeg = degrees(place.latitudeRad),
           .longitudeDeg = degrees(place.longitudeRad)};

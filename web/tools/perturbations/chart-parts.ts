@@ -2,7 +2,7 @@ import { showNumber } from "../../formats/display.ts";
 import type { Heading } from "../../formats/table.ts";
 import type { Axis, Line, Panel, Rule } from "../../plots/figure.ts";
 import type { Fact } from "../view.ts";
-import { type ElementName, elementHeadings, elementNames, type FlownBurn } from "./history.ts";
+import { type ElementName, elementHeadings, elementNames, type FlownBurn, type History, placeHeadings } from "./history.ts";
 
 // What the charts of both tools are made of.
 
@@ -74,4 +74,26 @@ export function curve(x: Float64Array, y: Float64Array, style: Omit<Line, "type"
 
 export function elementPanels(marksOf: (element: ElementName) => Panel["marks"]): Panel[] {
   return elementNames.map((element) => ({ y: axisOf(elementHeadings[element]), marks: marksOf(element) }));
+}
+
+/** The least that an axis spans to either side, so that rounding in a constant element is not drawn as a signal. */
+const leastReach = {
+  semiMajorAxisKm: 1e-4,
+  eccentricity: 1e-8,
+  inclinationDeg: 1e-6,
+  raanDeg: 1e-6,
+  argumentOfPerigeeDeg: 1e-6,
+  altitudeKm: 1e-4,
+} as const;
+
+export type HistorySeries = keyof typeof leastReach;
+
+/** A panel for each element of a history, and one for its altitude. */
+export function historyPanels(history: History, marksOf: (series: HistorySeries) => Panel["marks"]): Panel[] {
+  const headings = { ...elementHeadings, altitudeKm: placeHeadings.altitudeKm };
+  return [...elementNames, "altitudeKm" as const].map((series) => {
+    const first = history[series][0] ?? 0;
+    const include = [first - leastReach[series], first + leastReach[series]].filter(Number.isFinite);
+    return { y: { ...axisOf(headings[series]), include }, marks: marksOf(series) };
+  });
 }

@@ -11,7 +11,7 @@ export const elementHeadings = {
   eccentricity: { label: "Eccentricity", decimals: 7 },
   inclinationDeg: { label: "Inclination", unit: "°", decimals: 4 },
   raanDeg: { label: "Ascending node Ω", unit: "°", decimals: 4 },
-  argumentOfPerigeeDeg: { label: "Argument of perigee ω", unit: "°", decimals: 4 },
+  argumentOfPerigeeDeg: { label: "Perigee argument ω", unit: "°", decimals: 4 },
 } as const satisfies Record<string, Heading>;
 
 export type ElementName = keyof typeof elementHeadings;

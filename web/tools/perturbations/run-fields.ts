@@ -49,8 +49,8 @@ export const methodNames = {
 
 export const methodField = optional(
   choice("Method", methodNames, {
-    defaultText: "cowell; sgp4 for a TLE or OMM with no forces or burns",
-    help: "The first four solve the same motion in different variables. SGP4 needs a TLE or an OMM.",
+    defaultText: "automatic",
+    help: "Left alone, it is SGP4 for a TLE or an OMM with no forces or burns, and otherwise Cowell's. The four numerical methods solve the same motion in different variables.",
   }),
 );
 

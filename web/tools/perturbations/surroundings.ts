@@ -39,8 +39,8 @@ export const frameField = optional(
     "Frame",
     { gcrf: "GCRF (J2000)", "fixed-pole": "Fixed pole (textbook)" },
     {
-      help: "In the GCRF the Earth's axis precesses and nods. The fixed pole keeps it along z, as coursework assumes.",
-      defaultText: "gcrf about the Earth; else fixed-pole",
+      help: "In the GCRF the Earth's axis precesses and nods. The fixed pole keeps it along z, as coursework assumes, and is the only frame about other bodies.",
+      defaultText: "GCRF",
       when: aboutEarth,
     },
   ),

@@ -75,7 +75,7 @@ export const compare = defineTool({
     },
     {
       title: "SGP4 against an integration",
-      note: "Both start from the state that SGP4 gives. Its small error in the orbit's size grows into a steady drift along the track.",
+      note: "Both start from the state that SGP4 gives. SGP4 knows nothing of how gravity varies with longitude, so that state starts the integration on an orbit of slightly the wrong size, which drifts along the track.",
       inputs: {
         orbit: { tle: issTle },
         reference: { method: "sgp4" },

@@ -4,11 +4,11 @@ import type { Mark, Rule } from "../../../plots/figure.ts";
 import type { Action, Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
 import { burnsTable } from "../burns-table.ts";
 import {
-  axisOf,
   burnRules,
   curve,
   durationText,
-  elementPanels,
+  type HistorySeries,
+  historyPanels,
   inUnit,
   lengthFact,
   lengthUnitFor,
@@ -18,10 +18,8 @@ import {
 import { differencesPanel } from "../differences-panel.ts";
 import { forcesTitle } from "../forces.ts";
 import {
-  type ElementName,
   elementHeadings,
   elementNames,
-  placeHeadings,
   separationHeadings,
   separationTable,
   timeHeading,
@@ -108,7 +106,7 @@ function overlayPanel(context: Context, rules: readonly Rule[]): FigurePanel {
   const { result } = context;
   const time = timeUnitFor(result.final.timeS);
   const x = inUnit(result.history.timeS, time);
-  const marksOf = (series: ElementName | "altitudeKm"): Mark[] => [
+  const marksOf = (series: HistorySeries): Mark[] => [
     ...rules,
     ...sides.map((side, colour) =>
       curve(x, result[`${side}History`][series], { name: sideTitle(context, side), colour }),
@@ -129,7 +127,7 @@ function overlayPanel(context: Context, rules: readonly Rule[]): FigurePanel {
       description: `Five elements and the altitude of each run, over ${durationText(result.final.timeS)}.`,
       x: timeAxis(time),
       columns: 2,
-      panels: [...elementPanels(marksOf), { y: axisOf(placeHeadings.altitudeKm), marks: marksOf("altitudeKm") }],
+      panels: historyPanels(result.referenceHistory, marksOf),
     },
     data: {
       title,

@@ -46,6 +46,7 @@ function spectrumPanel(context: Context, analysis: Analysis): FigurePanel {
   const { frequencyPerDay, amplitude, peaks } = analysis[chosen.value];
   const orbitPerDay = 86_400 / periodS(result.initial, result);
   const highest = peaks[0]?.amplitude ?? 0;
+  const busyPerDay = Math.max(3 * orbitPerDay, ...peaks.map((peak) => peak.frequencyPerDay));
   const marks: Mark[] = [
     { type: "rule", axis: "x", value: orbitPerDay, name: "Once per orbit", dash: "dashed" },
     curve(frequencyPerDay, amplitude, { colour: 0, weight: "thin" }),
@@ -53,7 +54,7 @@ function spectrumPanel(context: Context, analysis: Analysis): FigurePanel {
       type: "points",
       x: peaks.map((peak) => peak.frequencyPerDay),
       y: peaks.map((peak) => peak.amplitude),
-      labels: peaks.map((peak) => showNumber(peak.frequencyPerDay, { digits: 4 })),
+      labels: peaks.slice(0, 6).map((peak) => showNumber(peak.frequencyPerDay, { digits: 4 })),
       describe: (index) => `${((peaks[index]?.frequencyPerDay ?? 0) / orbitPerDay).toFixed(2)} times per orbit`,
       name: "Highest peaks",
       colour: 1,
@@ -79,7 +80,8 @@ function spectrumPanel(context: Context, analysis: Analysis): FigurePanel {
       kind: "chart",
       title,
       description: `Amplitude against frequency, with the drift taken out. The strongest line is at ${showNumber(peaks[0]?.frequencyPerDay ?? Number.NaN, { digits: 4 })} per day.`,
-      x: frequencyHeading,
+      x: { ...frequencyHeading, domain: [0, Math.min(1.5 * busyPerDay, frequencyPerDay.at(-1) ?? 0)] },
+      aspect: 0.38,
       panels: [{ y: { label: "Amplitude", ...(unit && { unit }), scale: "log", ...(highest > 0 && reach) }, marks }],
     },
     data: seriesTable(
@@ -141,7 +143,7 @@ export function observationsPanel({ observations, final }: Result): FigurePanel 
     x,
     y,
     colour,
-    size: "small",
+    size: x.length > 100 ? "small" : "normal",
   });
   const components = (["radialKm", "alongTrackKm", "crossTrackKm"] as const).map((axis, index) => ({
     ...points(observations[axis], index + 1),

@@ -1,19 +1,19 @@
 import { showNumber, withUnit } from "../../../formats/display.ts";
-import type { Mark, Span } from "../../../plots/figure.ts";
+import type { Mark, Panel, Span } from "../../../plots/figure.ts";
 import { isElementSet } from "../../satellites/onward.ts";
 import type { FigurePanel, Setting } from "../../view.ts";
 import {
-  axisOf,
   burnRules,
   curve,
   durationText,
-  elementPanels,
+  type HistorySeries,
+  historyPanels,
   inUnit,
   timeAxis,
   timeUnitFor,
 } from "../chart-parts.ts";
 import { differencesPanel } from "../differences-panel.ts";
-import { type ElementName, elementHeadings, elementNames, historyTable, placeHeadings } from "../history.ts";
+import { elementHeadings, elementNames, historyTable } from "../history.ts";
 import { methodNames } from "../run-fields.ts";
 import { type Context, modelOf, outputStepS, periodS, type Result, settingOf } from "./rerun.ts";
 
@@ -53,7 +53,38 @@ function describeElements({ initial, final }: Result): string {
 function samplingNote(result: Result): string | undefined {
   const perOrbit = periodS(result.initial, result) / outputStepS(result);
   if (perOrbit >= 8 || result.history.timeS.length < 3) return undefined;
-  return `There are only ${perOrbit.toPrecision(2)} samples to an orbit, so quick swings may show as slow ones or not at all. A shorter output step reveals them.`;
+  return `The samples are ${(1 / perOrbit).toPrecision(2)} orbits apart, so quick swings may show as slow ones or not at all. A shorter output step reveals them.`;
+}
+
+function windingNote({ history, final }: Result): string | undefined {
+  const turns = Math.abs((history.argumentOfPerigeeDeg.at(-1) ?? 0) - (history.argumentOfPerigeeDeg[0] ?? 0)) / 360;
+  if (turns < 3 || (history.eccentricity[0] ?? final.eccentricity) > 0.005) return undefined;
+  return "On so round an orbit the osculating perigee can circle with the satellite, and ω counts every turn.";
+}
+
+/** Over many turns of an ellipse the altitude draws as a solid band, and only its lower edge tells anything. */
+function isBandOfAltitudes(result: Result): boolean {
+  const { initial, final } = result;
+  return initial.eccentricity > 0.05 && final.timeS > 60 * periodS(initial, result);
+}
+
+const knownPerigees = new WeakMap<Result, Float64Array>();
+
+function perigeeAltitudesKm(result: Result): Float64Array {
+  const { semiMajorAxisKm, eccentricity } = result.history;
+  const altitudesKm =
+    knownPerigees.get(result) ?? semiMajorAxisKm.map((a, k) => a * (1 - (eccentricity[k] ?? 0)) - result.constants.radiusKm);
+  knownPerigees.set(result, altitudesKm);
+  return altitudesKm;
+}
+
+/** As an orbit opens, its semi-major axis passes through infinity, which would flatten the rest of that curve. */
+function withoutParabolicSpike([size, ...others]: Panel[], { initial, final, burns }: Result): Panel[] {
+  if (!size) return others;
+  if (final.eccentricity < 1) return [size, ...others];
+  const points = [initial, final, ...burns.map(({ after }) => after)];
+  const reachKm = 2 * Math.max(...points.map(({ semiMajorAxisKm }) => Math.abs(semiMajorAxisKm)));
+  return [Number.isFinite(reachKm) ? { ...size, y: { ...size.y, domain: [-reachKm, reachKm] } } : size, ...others];
 }
 
 /** The elements as small multiples; and, with another method overlaid, their differences. */
@@ -75,36 +106,43 @@ export function elementHistoryPanels(context: Context): (FigurePanel | undefined
   const otherName = methodNames[method ?? "cowell"];
   const isNamed = Boolean(method || analysis || observations);
 
-  const curves = (series: ElementName | "altitudeKm"): Mark[] => {
+  const curves = (series: HistorySeries): Mark[] => {
     const own = curve(x, history[series], { colour: 0, weight: "thin", ...(isNamed && { name: ownName }) });
     if (!compared) return [...rules, own];
     const overlaid = compared.variantHistory;
     const style = { name: otherName, colour: 2, weight: "thin" } as const;
     return [...rules, own, curve(inUnit(overlaid.timeS, time), overlaid[series], style)];
   };
-  const marksOf = (element: ElementName): Mark[] => {
+  const marksOf = (element: HistorySeries): Mark[] => {
     const marks = curves(element);
+    if (element === "altitudeKm") return [...eclipseSpans(result), ...marks];
     const trend = analysis?.[element].trend;
     if (trend) marks.push(curve(x, trend, { name: "Trend", colour: 1, dash: "solid", weight: "bold" }));
     if (observations) {
       const [at, y] = [inUnit(observations.timeS, time), observations.observed[element]];
-      marks.push({ type: "points", x: at, y, name: "Observed", colour: 1, symbol: "circle", size: "small" });
+      const size = at.length > 100 ? "small" : "normal";
+      marks.push({ type: "points", x: at, y, name: "Observed", colour: 1, symbol: "circle", size });
     }
     return marks;
   };
-  const altitude = { y: axisOf(placeHeadings.altitudeKm), marks: [...eclipseSpans(result), ...curves("altitudeKm")] };
+  const panels = withoutParabolicSpike(historyPanels(history, marksOf), result);
+  if (!compared && isBandOfAltitudes(result)) {
+    const perigee = curve(x, perigeeAltitudesKm(result), { colour: 0, weight: "thin" });
+    panels.splice(-1, 1, { y: { label: "Perigee altitude", unit: "km", include: [0] }, marks: [...rules, perigee] });
+  }
   return [
     {
       id: "elements",
       settings: overlay ? [overlay] : [],
-      note: other?.error?.message ?? samplingNote(result),
+      note: [other?.error?.message, samplingNote(result), windingNote(result)].filter(Boolean).join(" "),
       figure: {
         kind: "chart",
         title: "Osculating elements",
         description: describeElements(result),
         x: timeAxis(time),
         columns: 2,
-        panels: [...elementPanels(marksOf), altitude],
+        aspect: 0.4,
+        panels,
       },
       data: historyTable(history),
     },

@@ -49,6 +49,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
         inclinationDeg: 63.4,
         raanDeg: 120,
         argumentOfPerigeeDeg: 270,
+        trueAnomalyDeg: 180,
         epoch: "2025-01-15T06:00:00Z",
       },
       forces: { gravity: { degree: 4, order: 4 }, ...sunAndMoon },
@@ -69,10 +70,11 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "A CubeSat's decay",
-    note: "A 3U CubeSat sinks slowly at first. As the air thickens, the last 100 km go in days.",
+    note: "A 3U CubeSat sinks slowly at first. As the air thickens, the fall quickens, and the last 100 km go in under two days.",
     inputs: {
       orbit: { perigeeAltitudeKm: 300, apogeeAltitudeKm: 320, inclinationDeg: 51.6, epoch: "2024-01-01T00:00:00Z" },
       forces: { ...j2, drag: { areaM2: 0.03, massKg: 4 } },
+      frame: "fixed-pole",
       durationDays: 90,
       stepS: 300,
     },
@@ -122,7 +124,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "Mercury orbiter",
-    note: "An orbit like MESSENGER's, over two of Mercury's years. The Sun lifts the periapsis in steps, near each perihelion.",
+    note: "An orbit like MESSENGER's, over two of Mercury's years. The Sun's pull lifts the periapsis by over 500 km.",
     inputs: {
       centralBody: "mercury",
       orbit: {
@@ -159,7 +161,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "Jason-3 against the model",
-    note: "Four weeks of real element sets, from the US Space Force by way of the TLE observation benchmark data set. Each is dated at the ascending node, so the points ride the crests of the model's waves.",
+    note: "Four weeks of real element sets, from the US Space Force by way of the TLE observation benchmark data set. Each is dated at the ascending node, so in a and i the points ride the crests of the model's waves.",
     inputs: {
       observations: { tle: jason3History },
       forces: { gravity: { degree: 4 }, ...sunAndMoon },

@@ -40,7 +40,7 @@ function effectsPanel(context: Context, forces: readonly ForceName[]): FigurePan
       x: timeAxis(time),
       panels: [
         {
-          y: { label: "Distance from the two-body orbit", unit: "km", scale: "log", domain: [floorKm, null] },
+          y: { label: "Displacement", unit: "km", scale: "log", domain: [floorKm, null] },
           marks: runs.map(({ force, history }) =>
             curve(inUnit(history.timeS, time), history.distanceKm, styleOf(force)),
           ),
@@ -64,7 +64,8 @@ export function forcePanels(context: Context): (FigurePanel | undefined)[] {
   const { result } = context;
   const { history } = result;
   const sizes = forceSizes(history);
-  if (sizes.length === 0 || result.final.timeS === 0) return [];
+  // Thrust is constant, so by itself it needs no figure.
+  if (sizes.every(([force]) => force === "thrust") || result.final.timeS === 0) return [];
   const isShort = result.final.timeS <= mostRevolutionsUnasked * periodS(result.initial, result);
   const showEffects = context.toggle("effects", "Each force's effect", isShort && sizes.length > 2);
   const forces = sizes.map(([force]) => force);
@@ -84,6 +85,7 @@ export function forcePanels(context: Context): (FigurePanel | undefined)[] {
       title,
       description: `Accelerations on a logarithmic axis. At the start, in m/s²: ${starts.join(", ")}.`,
       x: timeAxis(time),
+      ...(!effects && { aspect: 0.33 }),
       panels: [
         {
           y: { label: "Acceleration", unit: "m/s²", scale: "log" },

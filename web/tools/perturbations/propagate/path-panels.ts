@@ -159,13 +159,18 @@ function trackPanel({ inputs, result }: Context, history: History, drawnS: numbe
   };
 }
 
+function roundedUpS(timeS: number): number {
+  const { size } = timeUnitFor(timeS);
+  return Math.ceil(timeS / size) * size;
+}
+
 export function pathPanels(context: Context): FigurePanel[] {
   const { result } = context;
   const longestS = longestPeriodS(result);
   const revolutions = result.final.timeS / longestS;
-  const inSpaceS = revolutions <= mostDrawnRevolutions ? result.final.timeS : 10 * longestS;
+  const inSpaceS = revolutions <= mostDrawnRevolutions ? result.final.timeS : roundedUpS(10 * longestS);
   const history = inSpaceS > 0 && historyToDraw(context, inSpaceS);
   if (!history) return [];
-  const overGroundS = Math.min(inSpaceS, Math.max(86_400, 3 * periodS(result.initial, result)));
+  const overGroundS = Math.min(inSpaceS, Math.max(86_400, roundedUpS(3 * periodS(result.initial, result))));
   return [scenePanel(context, history, inSpaceS), trackPanel(context, history, overGroundS)];
 }

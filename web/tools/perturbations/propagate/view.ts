@@ -56,7 +56,7 @@ function headline(result: Result): Fact[] {
     finalElement(result, "eccentricity"),
     finalElement(result, "inclinationDeg"),
   ];
-  return facts.slice(0, 5);
+  return facts.slice(0, 4);
 }
 
 function onward(context: Context): Action[] {
