@@ -104,20 +104,30 @@ class NumericalStepper final : public Stepper {
     return {.error = step_->truncationError(), .edgeS = firstEdgeS()};
   }
 
-  /// An edge so near either end of the step that missing it costs less than the tolerance is let be.
+  /// False if the edge is so faint, or so near either end of the step, that missing it costs less than the tolerance.
+  [[nodiscard]] bool isWorthStoppingAt(const ForceEdge& edge, double timeS) const {
+    const State state = at(timeS);
+    const double fromEndS = std::min(timeS - samples().front().timeS, samples().back().timeS - timeS);
+    return fromEndS > 1e-6 && fromEndS * edge.errorKmS2(timeS, state) > tolerance_ * state.velocityKmS.norm();
+  }
+
   [[nodiscard]] std::optional<double> firstEdgeS() const {
-    std::optional<double> firstS;
-    for (const ForceEdge& edge : forces_.edgesAround(samples()[1])) {
-      for (const Crossing& crossing : crossings(edge.side)) {
-        const State state = at(crossing.at);
-        const double fromEndS = std::min(crossing.at - samples().front().timeS, samples().back().timeS - crossing.at);
-        const double costKmS = fromEndS * edge.errorKmS2(crossing.at, state);
-        if (fromEndS < 1e-6 || costKmS < tolerance_ * state.velocityKmS.norm()) continue;
-        firstS = std::min(crossing.at, firstS.value_or(infinity));
-        break;
+    double firstS = infinity;
+    // Beyond an edge that is let pass there may lie new ones, such as the next layer of air.
+    for (auto place = samples().begin() + 1; place < samples().end() - 1 && place->timeS < firstS;) {
+      double passedS = infinity;
+      for (const ForceEdge& edge : forces_.edgesAround(*place)) {
+        for (const Crossing& crossing : crossings(edge.side)) {
+          if (isWorthStoppingAt(edge, crossing.at)) {
+            firstS = std::min(firstS, crossing.at);
+            break;
+          }
+          if (crossing.at > place->timeS) passedS = std::min(passedS, crossing.at);
+        }
       }
+      place = std::ranges::upper_bound(samples(), passedS, {}, &TimedState::timeS);
     }
-    return firstS;
+    return firstS < infinity ? std::optional{firstS} : std::nullopt;
   }
 
   const ForceModel& forces_;

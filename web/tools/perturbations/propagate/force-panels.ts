@@ -75,6 +75,8 @@ export function forcePanels(context: Context): (FigurePanel | undefined)[] {
   const x = inUnit(history.timeS, time);
   const title = "The size of each force";
   const starts = sizes.map(([force, [first = 0]]) => `${forceNames[force]} ${showNumber(first, { digits: 3 })}`);
+  const strongest = Math.max(...sizes.map(([, [first = 0]]) => first));
+  const decade = strongest > 0 ? [strongest / 5, strongest * 2] : [];
   const panel: FigurePanel = {
     id: "forces",
     width: effects ? "half" : "full",
@@ -88,7 +90,7 @@ export function forcePanels(context: Context): (FigurePanel | undefined)[] {
       ...(!effects && { aspect: 0.33 }),
       panels: [
         {
-          y: { label: "Acceleration", unit: "m/s²", scale: "log" },
+          y: { label: "Acceleration", unit: "m/s²", scale: "log", include: decade },
           marks: [...eclipseSpans(result), ...sizes.map(([force, y]) => curve(x, y, styleOf(force)))],
         },
       ],
