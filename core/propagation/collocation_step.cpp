@@ -95,7 +95,7 @@ double CollocationStep::truncationError() const {
   // more terms of that fall, where order 32 would allow sixteen. At a kink they hardly fall, and nothing is gained.
   const double last = sizeOfTerm(nodeCount);
   const double fall = last / (sizeOfTerm(nodeCount - 4) + last + 1e-300);
-  return last * std::max(fall, 1e-3) / 4;
+  return last * std::max(fall, 4e-3) / 4;
 }
 
 void CollocationStep::sample(std::vector<TimedState>& samples) {

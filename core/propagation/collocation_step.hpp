@@ -23,7 +23,7 @@ class CollocationStep {
   /// The relative distance between `end()` and other variables.
   [[nodiscard]] double distanceFrom(const Variables& other) const;
   /// The relative error of the step's end, judged by the last terms of the polynomials. Within the step it can be
-  /// a hundred times more, but that is not carried on.
+  /// up to a thousand times more, but that is not carried on.
   [[nodiscard]] double truncationError() const;
 
   /// The start, each node and the end.
