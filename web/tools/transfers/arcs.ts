@@ -1,9 +1,6 @@
 import type { CoreResult } from "../../engine/core.ts";
-import { isoFromUtcDays, utcDays } from "../../formats/iso-date.ts";
 import type { Heading } from "../../formats/table.ts";
 import type { Method } from "../define.ts";
-import type { InputsOf } from "../list.ts";
-import type { Fact } from "../view.ts";
 
 export type Arc = CoreResult<"porkchopOptima">["refined"];
 
@@ -19,31 +16,10 @@ export const arcHeadings = {
   declinationDeg: { label: "Launch declination", unit: "°", decimals: 1 },
 } as const satisfies Record<string, Heading>;
 
-export function arcFact(arc: Arc, name: keyof typeof arcHeadings): Fact {
-  return { ...arcHeadings[name], value: arc[name] };
-}
-
 /** An arc's type as mission designers write it: I, II, III, … */
 export function typeNumeral(type: number): string {
   const tens = ["", "X", "XX", "XXX", "XL"][Math.floor(type / 10)];
   return `${tens}${["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"][type % 10]}`;
-}
-
-export function toNearestMinute(date: string): string {
-  return isoFromUtcDays(Math.round(utcDays(date) * 1440) / 1440);
-}
-
-/** Those of a porkchop's or a transfer's inputs that do not depend on the dates. */
-export function routeOf(inputs: InputsOf<"porkchop" | "transfer">): Omit<InputsOf<"transfer">, "departure"> {
-  const { from, to, parkingOrbit, captureOrbit, arrivalMode, constants } = inputs;
-  return {
-    from,
-    to,
-    ...(parkingOrbit && { parkingOrbit }),
-    ...(arrivalMode && { arrivalMode }),
-    ...(captureOrbit && { captureOrbit }),
-    ...(constants && { constants }),
-  };
 }
 
 export const lambertStep: Method["steps"][number] = {

@@ -94,7 +94,7 @@ export function bodyAmong<Name extends string>(
         matches: (value) => isFields(value) && !isText(value),
         start: someElements,
       },
-      { label: "Paste", input: bodyText, matches: isText, start: { text: "" } },
+      { label: "Text", input: bodyText, matches: isText, start: { text: "" } },
     ],
     options,
   );

@@ -1,15 +1,8 @@
 import { utcDays } from "../../formats/iso-date.ts";
-import { seriesTable, type Table } from "../../formats/table.ts";
-import type { Path3, Point3, SceneMark, TimeSlider } from "../../plots/figure.ts";
+import type { Path3, Point3, Scene, SceneMark, TimeSlider } from "../../plots/figure.ts";
+import type { Path } from "./path.ts";
 
 // Pieces of a picture of the solar system.
-
-export interface Path {
-  timeDays: Float64Array;
-  xKm: Float64Array;
-  yKm: Float64Array;
-  zKm: Float64Array;
-}
 
 type PathStyle = Omit<Path3, "type" | "x" | "y" | "z" | "times">;
 
@@ -53,14 +46,26 @@ export function dateSlider(first: string, last: string): TimeSlider {
   return { label: "Date", from: utcDays(first), to: utcDays(last), unit: "date" };
 }
 
-export function pathTable(title: string, path: Path & Partial<Record<`v${"x" | "y" | "z"}KmS`, Float64Array>>): Table {
-  return seriesTable(title, path, {
-    timeDays: { label: "Time", unit: "days", decimals: 3 },
-    xKm: { label: "x", unit: "km", decimals: 0 },
-    yKm: { label: "y", unit: "km", decimals: 0 },
-    zKm: { label: "z", unit: "km", decimals: 0 },
-    vxKmS: { label: "vx", unit: "km/s", decimals: 5 },
-    vyKmS: { label: "vy", unit: "km/s", decimals: 5 },
-    vzKmS: { label: "vz", unit: "km/s", decimals: 5 },
-  });
+/** `fromAbove`, unless that would show one of these orbits edge on: then a side from which none is. */
+export function cameraFor(orbits: readonly Path[]): NonNullable<Scene["camera"]> {
+  const perDeg = Math.PI / 180;
+  const poles = orbits.map((orbit) => poleOf(pathPoint(orbit, 0, 1), pathPoint(orbit, 5, 1)));
+  const openness = (azimuthDeg: number): number => {
+    const [around, up] = [azimuthDeg * perDeg, fromAbove.elevationDeg * perDeg];
+    const facing = ([x, y, z]: Point3): number =>
+      (x * Math.cos(around) + y * Math.sin(around)) * Math.cos(up) + z * Math.sin(up);
+    return Math.min(0.5, ...poles.map((pole) => Math.abs(facing(pole))));
+  };
+  const azimuthDeg = [-45, -135, 0, 180, 45, 135, 90].reduce(
+    (best, each) => (openness(each) > openness(best) ? each : best),
+    fromAbove.azimuthDeg,
+  );
+  return { ...fromAbove, azimuthDeg };
+}
+
+/** The unit normal of the plane through the centre and two points. */
+export function poleOf([x1, y1, z1]: Point3, [x2, y2, z2]: Point3): Point3 {
+  const [x, y, z] = [y1 * z2 - z1 * y2, z1 * x2 - x1 * z2, x1 * y2 - y1 * x2];
+  const length = Math.hypot(x, y, z) || 1;
+  return [x / length, y / length, z / length];
 }

@@ -3,7 +3,8 @@ import type { Point3, Scene, SceneMark } from "../../../plots/figure.ts";
 import type { ResultOf } from "../../list.ts";
 import type { Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
 import { bodyTitle } from "../bodies.ts";
-import { eclipticFrame, fromAbove, orbitMark, pathTable, sunMark } from "../scene.ts";
+import { pathTable } from "../path.ts";
+import { cameraFor, eclipticFrame, orbitMark, sunMark } from "../scene.ts";
 
 type Context = ViewContext<"ephemeris">;
 type Position = ResultOf<"ephemeris">;
@@ -57,7 +58,7 @@ function orbitPanel(context: Context): FigurePanel | undefined {
     description: `${title} on its osculating orbit, ${showNumber(own.distanceAu, { digits: 4 })} au from the ${isMoon ? "Earth" : "Sun"}.`,
     unit: isMoon ? "km" : "au",
     frame: frameName(context),
-    camera: fromAbove,
+    camera: cameraFor([own.orbit]),
     marks,
   };
   return { id: "orbit", figure, data: pathTable(`Osculating orbit, ${frameName(context)}`, own.orbit) };

@@ -2,7 +2,8 @@ import { showNumber } from "../../../formats/display.ts";
 import type { Point3, Scene, SceneMark } from "../../../plots/figure.ts";
 import type { Fact, Report, ViewContext } from "../../view.ts";
 import { centralTitles } from "../body-names.ts";
-import { pathMark, pathPoint, pathTable, reachKm } from "../scene.ts";
+import { pathTable } from "../path.ts";
+import { pathMark, pathPoint, poleOf, reachKm } from "../scene.ts";
 import { solutionsTable } from "./table.ts";
 
 type Context = ViewContext<"lambert">;
@@ -12,9 +13,8 @@ function solutionName({ revolutions, branch }: Solution): string {
   return revolutions === 0 ? "Direct" : `${revolutions} rev, ${branch.replace("-", " ")}`;
 }
 
-/** From the side that the arcs turn anticlockwise about, a little off their pole. */
-function cameraOver([x1, y1, z1]: Point3, [x2, y2, z2]: Point3): NonNullable<Scene["camera"]> {
-  const pole = [y1 * z2 - z1 * y2, z1 * x2 - x1 * z2, x1 * y2 - y1 * x2] as const;
+/** Towards the arcs' pole, from above the xy plane. */
+function cameraOver(pole: Point3): NonNullable<Scene["camera"]> {
   const up = pole[2] < 0 ? -1 : 1;
   const across = Math.hypot(pole[0], pole[1]);
   const toDeg = 180 / Math.PI;
@@ -66,7 +66,7 @@ function arcsScene({ inputs, result }: Context, first: NonNullable<Solution["pat
     title: result.solutions.length > 1 ? "The arcs" : "The arc",
     description: `${result.solutions.length} in all, between positions ${showNumber(result.transferAngleDeg, { decimals: 1 })}° apart in the direction flown.`,
     unit: inAu ? "au" : "km",
-    camera: cameraOver(ends[0], pathPoint(first, 5, unitKm)),
+    camera: cameraOver(poleOf(ends[0], pathPoint(first, 5, unitKm))),
     time: { label: "Time", from: 0, to: duration, unit: perDay === 1 ? "days" : "s", initial: duration / 2 },
     marks,
   };

@@ -20,8 +20,8 @@ export const porkchopExamples: [PorkchopExample, ...PorkchopExample[]] = [
     inputs: {
       from: "earth",
       to: "mars",
-      departure: { start: "2020-05-01", end: "2020-11-01", count: 300 },
-      arrival: { start: "2020-11-01", end: "2022-02-01", count: 300 },
+      departure: { start: "2020-04-15", end: "2020-11-15", count: 400 },
+      arrival: { start: "2020-10-15", end: "2022-02-15", count: 400 },
       objective: "c3",
     },
   },
@@ -57,9 +57,14 @@ export const porkchopExamples: [PorkchopExample, ...PorkchopExample[]] = [
   {
     title: "Florence, launcher capped",
     note:
-      "The launcher gives at most 5.8 km/s. The same report's 12.265 km/s is its cell nearest the cap, not the " +
-      "cheapest one under it.",
-    inputs: { ...toFlorence, constraints: { maxDepartureVInfKmS: 5.8 } },
+      "The best window, for a launcher that gives at most 5.8 km/s. The Milan report's 12.265 km/s is its cell " +
+      "nearest that cap, not the cheapest one under it.",
+    inputs: {
+      ...toFlorence,
+      departure: { start: "2024-07-15", end: "2024-11-15", count: 400 },
+      arrival: { start: "2025-04-01", end: "2025-12-01", count: 400 },
+      constraints: { maxDepartureVInfKmS: 5.8 },
+    },
   },
   {
     title: "Asteroid rendezvous",
@@ -67,20 +72,20 @@ export const porkchopExamples: [PorkchopExample, ...PorkchopExample[]] = [
     inputs: {
       from: "earth",
       to: "bennu",
-      departure: { start: "2028-01-01", end: "2031-01-01", count: 400 },
-      timeOfFlight: { minDays: 100, maxDays: 800, count: 300 },
+      departure: { start: "2029-06-01", end: "2031-02-01", count: 400 },
+      timeOfFlight: { minDays: 100, maxDays: 700, count: 300 },
       parkingOrbit: { altitudeKm: 200 },
       maxRevolutions: 1,
     },
   },
   {
     title: "Interstellar object",
-    note: "ʻOumuamua was found on 19 October 2017. A probe that had left that summer could have flown past it cheaply.",
+    note: "ʻOumuamua was found on 19 October 2017. A probe launched months before could have flown past it cheaply.",
     inputs: {
       from: "earth",
       to: "oumuamua",
-      departure: { start: "2017-02-01", end: "2017-11-01", count: 300 },
-      arrival: { start: "2017-09-15", end: "2018-01-01", count: 300 },
+      departure: { start: "2016-10-01", end: "2017-10-15", count: 300 },
+      arrival: { start: "2017-09-15", end: "2017-12-01", count: 300 },
       parkingOrbit: { altitudeKm: 200 },
       arrivalMode: "flyby",
     },

@@ -120,7 +120,15 @@ function ruledOut(options: PorkchopChartOptions): Hatch | undefined {
   return { type: "hatch", name: "Ruled out", excludes };
 }
 
-/** Names each lobe by its type, at the launch window that lies in it. Windows far dearer than the best are left out. */
+/** The windows that anyone might fly. The others are hollows on a ridge, or in a corner of the grid. */
+export function usefulWindows({ windows, refined }: Porkchop, objective: GridName): Arc[] {
+  const speedKmS = (arc: Arc): number => (objective === "c3Km2S2" ? Math.sqrt(arc[objective]) : arc[objective]);
+  return windows.filter((arc) => speedKmS(arc) <= 2 * speedKmS(refined) + 5);
+}
+
+const mostNamedLobes = 10;
+
+/** Names each lobe by its type, at the launch window that lies in it. */
 export function windowPoints(result: Porkchop, objective: GridName): Points {
   const { x, y } = gridOf(result, objective);
   const apart = (a: Arc, b: Arc): boolean => {
@@ -129,12 +137,9 @@ export function windowPoints(result: Porkchop, objective: GridName): Points {
       a.type !== b.type || Math.abs(ax - bx) > 0.08 * (x.last - x.first) || Math.abs(ay - by) > 0.2 * (y.last - y.first)
     );
   };
-  const named = result.windows.filter(
-    (arc, k, all) =>
-      all.slice(0, k).every((better) => apart(arc, better)) &&
-      (arc[objective] < 2.5 * result.refined[objective] ||
-        (arc.type <= 2 && all.findIndex(({ type }) => type === arc.type) === k)),
-  );
+  const named = usefulWindows(result, objective)
+    .filter((arc, k, all) => all.slice(0, k).every((better) => apart(arc, better)))
+    .slice(0, mostNamedLobes);
   const places = named.map((arc) => placeOf(result, arc));
   return {
     type: "points",
@@ -164,7 +169,15 @@ export function porkchopChart(options: PorkchopChartOptions): Chart {
   const lines: Mark[] = [];
   if (overlay && overlay !== quantity) {
     const { label, unit } = arcHeadings[overlay];
-    lines.push({ type: "contours", ...layers(options, overlay), name: label, unit, colour: 1, dash: "dashed" });
+    lines.push({
+      type: "contours",
+      ...layers(options, overlay),
+      name: label,
+      unit,
+      colour: 1,
+      dash: "solid",
+      weight: "thin",
+    });
   }
   const drawable = result.rows > 1 && result.columns > 1;
   if (flightLines && drawable && result.arrivalDates && quantity !== "timeOfFlightDays")

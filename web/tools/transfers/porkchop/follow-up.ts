@@ -1,7 +1,8 @@
-import { isoFromUtcDays } from "../../../formats/iso-date.ts";
+import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
 import type { GridAxis, Interval } from "../../../plots/figure.ts";
 import type { InputsOf } from "../../list.ts";
-import { type Arc, routeOf, toNearestMinute } from "../arcs.ts";
+import { routeOf } from "../arc-views.ts";
+import type { Arc } from "../arcs.ts";
 import { gridOf } from "./figure.ts";
 import type { Porkchop } from "./run.ts";
 
@@ -46,6 +47,10 @@ export function zoomedInputs(inputs: Inputs, result: Porkchop, view: Region): In
 /** A porkchop of the one cell at a place, whose `best` says which arc the cell holds. */
 export function cellInputs(inputs: Inputs, [x, y]: readonly [number, number]): Inputs {
   return overRegion(inputs, { x: [x, x], y: [y, y] }, { stepDays: 1 }, { stepDays: 1 });
+}
+
+function toNearestMinute(date: string): string {
+  return isoFromUtcDays(Math.round(utcDays(date) * 1440) / 1440);
 }
 
 /** An arc of the porkchop as a transfer. A refined date is no better than to the minute, so it is given so. */

@@ -1,11 +1,12 @@
 import { recordsTable } from "../../../formats/table.ts";
 import type { Mark } from "../../../plots/figure.ts";
 import type { Fact, FigurePanel, Report, TablePanel, ViewContext } from "../../view.ts";
-import { type Arc, arcFact, arcHeadings, typeNumeral } from "../arcs.ts";
+import { arcFact } from "../arc-views.ts";
+import { type Arc, arcHeadings, typeNumeral } from "../arcs.ts";
 import { endTitles } from "../bodies.ts";
-import { pathTable } from "../scene.ts";
+import { pathTable } from "../path.ts";
 import { type NamedTransfer, transferScene } from "../transfer/scene.ts";
-import { arcPoint, objectiveGrids, porkchopChart, quantityText, windowPoints } from "./figure.ts";
+import { arcPoint, objectiveGrids, porkchopChart, quantityText, usefulWindows, windowPoints } from "./figure.ts";
 import { cellInputs, type Region, transferInputs, zoomedInputs } from "./follow-up.ts";
 import { besideHohmann } from "./hohmann.ts";
 import type { GridName } from "./run.ts";
@@ -68,7 +69,7 @@ function plotPanel(context: Context): FigurePanel {
   const { from, to } = endTitles(inputs);
   return {
     id: "porkchop",
-    width: "half",
+    width: "wide",
     settings: result.arrivalDates ? [quantity, overlay, flightLines] : [quantity, overlay],
     figure: {
       ...porkchopChart({
@@ -83,7 +84,7 @@ function plotPanel(context: Context): FigurePanel {
         onPick: (x, y) => pick([x, y]),
         onZoom: (window) => setRegion(window ?? undefined),
       }),
-      aspect: 1,
+      aspect: 0.85,
     },
     data: cellsTable(result),
     note: "Click anywhere to see that flight. Zooming computes the plot afresh.",
@@ -95,7 +96,7 @@ function flightPanel(context: Context): FigurePanel | undefined {
   const { inputs, result } = context;
   const [picked, pick] = context.remember<Place>("picked");
   const cell = picked && context.need("porkchop", cellInputs(inputs, picked)).result?.best;
-  const optima = { Optimum: result.refined, Constrained: distinctConstrained(context) };
+  const optima = { Constrained: distinctConstrained(context), Optimum: result.refined };
   const flightsOf = (arcs: Record<string, Arc | undefined>): NamedTransfer[] =>
     Object.entries(arcs).flatMap(([name, arc]) => {
       const transfer = arc && context.need("transfer", transferInputs(inputs, arc)).result;
@@ -113,10 +114,10 @@ function flightPanel(context: Context): FigurePanel | undefined {
   const title = chosen.length > 0 ? "The picked flight" : "The best flight";
   return {
     id: "flight",
-    width: "half",
+    width: "narrow",
     figure: transferScene(title, endTitles(inputs), [first, ...others]),
     data: pathTable(`${title}, ecliptic J2000`, arc.path),
-    note: `Type ${typeNumeral(arc.type)}, ${quantityText("timeOfFlightDays", arc.timeOfFlightDays)}. ${figures.join(". ")}.`,
+    note: `${first.name}: type ${typeNumeral(arc.type)}, ${quantityText("timeOfFlightDays", arc.timeOfFlightDays)}. ${figures.join(". ")}.`,
     actions: [
       { label: "Open this transfer", open: { tool: "transfer", inputs: transferInputs(inputs, arc) } },
       ...(picked ? [{ label: "Back to the optimum", press: () => pick(undefined) }] : []),
@@ -124,13 +125,18 @@ function flightPanel(context: Context): FigurePanel | undefined {
   };
 }
 
-function windowsPanel({ inputs, result }: Context): TablePanel {
-  const rows = result.windows.map((arc) => ({ ...arc, type: typeNumeral(arc.type) }));
+function windowsPanel(context: Context): TablePanel {
+  const { inputs, result } = context;
+  const windows = usefulWindows(result, objectiveGrid(context));
+  const others = result.windows.length - windows.length;
+  const rows = windows.map((arc) => ({ ...arc, type: typeNumeral(arc.type) }));
   const { departureVInfKmS: _, ...headings } = arcHeadings;
   return {
     id: "windows",
     table: recordsTable("Launch windows, best first", rows, { type: { label: "Type" }, ...headings }),
-    openRow: (row) => ({ tool: "transfer", inputs: transferInputs(inputs, result.windows[row] ?? result.refined) }),
+    openRow: (row) => ({ tool: "transfer", inputs: transferInputs(inputs, windows[row] ?? result.refined) }),
+    note:
+      others > 0 ? `Left out as far too costly: ${others} more local ${others > 1 ? "minima" : "minimum"}.` : undefined,
   };
 }
 

@@ -1,16 +1,15 @@
 import { showDate } from "../../../formats/display.ts";
-import { utcDays } from "../../../formats/iso-date.ts";
 import type { Scene, SceneMark } from "../../../plots/figure.ts";
 import type { ResultOf } from "../../list.ts";
 import type { EndTitles } from "../bodies.ts";
-import { eclipticFrame, fromAbove, orbitMark, pathMark, pathPoint, reachKm, sunMark } from "../scene.ts";
+import { cameraFor, dateSlider, eclipticFrame, orbitMark, pathMark, pathPoint, reachKm, sunMark } from "../scene.ts";
 
 export interface NamedTransfer {
   name: string;
   transfer: ResultOf<"transfer">;
 }
 
-const colours = { from: 0, to: 1, flights: ["ink", "accent"] } as const;
+const colours = { from: 0, to: 1, flights: ["ink", "danger"] } as const;
 
 function flightMarks({ name, transfer }: NamedTransfer, index: number): SceneMark[] {
   const { path, departure, arrival, constants } = transfer;
@@ -49,7 +48,7 @@ export function transferScene(
       transfer.departure,
     ),
   ]);
-  const [from, to] = [utcDays(transfer.departure), utcDays(transfer.arrival)];
+  const slider = dateSlider(transfer.departure, transfer.arrival);
   return {
     kind: "scene",
     title,
@@ -59,8 +58,8 @@ export function transferScene(
       `${showDate(transfer.departure, "day")} to ${showDate(transfer.arrival, "day")}.`,
     unit: "au",
     frame: eclipticFrame,
-    camera: fromAbove,
-    time: { label: "Date", from, to, unit: "date", initial: from + 0.6 * (to - from) },
+    camera: cameraFor([transfer.path, transfer.fromOrbit, transfer.toOrbit]),
+    time: { ...slider, initial: slider.from + 0.6 * (slider.to - slider.from) },
     marks: [sunMark, ...bodyMarks, ...flights.flatMap(flightMarks)],
   };
 }

@@ -3,7 +3,7 @@ import { choice, date, group, optional, quantity } from "../../fields.ts";
 import { endBurnStep, lambertStep, patchedConicCaveats } from "../arcs.ts";
 import { withBodies } from "../bodies.ts";
 import { body, endBurns, transferConstants } from "../inputs.ts";
-import { pathTable } from "../scene.ts";
+import { pathTable } from "../path.ts";
 
 export const transfer = defineTool({
   title: "Interplanetary transfer",

@@ -3,9 +3,10 @@ import { toOem } from "../../../formats/oem.ts";
 import { recordsTable } from "../../../formats/table.ts";
 import type { ResultOf } from "../../list.ts";
 import type { Action, FactsPanel, Report, TablePanel, ViewContext } from "../../view.ts";
-import { arcFact, routeOf, typeNumeral } from "../arcs.ts";
+import { arcFact, routeOf } from "../arc-views.ts";
+import { typeNumeral } from "../arcs.ts";
 import { type EndTitles, endTitles } from "../bodies.ts";
-import { pathTable } from "../scene.ts";
+import { pathTable } from "../path.ts";
 import { transferScene } from "./scene.ts";
 
 type Transfer = ResultOf<"transfer">;

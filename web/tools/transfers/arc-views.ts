@@ -1,0 +1,20 @@
+import type { InputsOf } from "../list.ts";
+import type { Fact } from "../view.ts";
+import { type Arc, arcHeadings } from "./arcs.ts";
+
+export function arcFact(arc: Arc, name: keyof typeof arcHeadings): Fact {
+  return { ...arcHeadings[name], value: arc[name] };
+}
+
+/** Those of a porkchop's or a transfer's inputs that do not depend on the dates. */
+export function routeOf(inputs: InputsOf<"porkchop" | "transfer">): Omit<InputsOf<"transfer">, "departure"> {
+  const { from, to, parkingOrbit, captureOrbit, arrivalMode, constants } = inputs;
+  return {
+    from,
+    to,
+    ...(parkingOrbit && { parkingOrbit }),
+    ...(arrivalMode && { arrivalMode }),
+    ...(captureOrbit && { captureOrbit }),
+    ...(constants && { constants }),
+  };
+}
