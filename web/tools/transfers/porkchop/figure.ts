@@ -3,7 +3,7 @@ import { utcDays } from "../../../formats/iso-date.ts";
 import type { Axis, Chart, Contours, Grid, GridAxis, Hatch, Mark, Points } from "../../../plots/figure.ts";
 import { valueAt } from "../../../plots/grid.ts";
 import type { InputsOf } from "../../list.ts";
-import { type Arc, arcHeadings, typeNumeral } from "../arcs.ts";
+import { type Arc, arcHeadings } from "../arcs.ts";
 import type { GridName, Porkchop } from "./run.ts";
 
 export const objectiveGrids = {
@@ -118,40 +118,6 @@ function ruledOut(options: PorkchopChartOptions): Hatch | undefined {
     );
   };
   return { type: "hatch", name: "Ruled out", excludes };
-}
-
-/** The windows that anyone might fly. The others are hollows on a ridge, or in a corner of the grid. */
-export function usefulWindows({ windows, refined }: Porkchop, objective: GridName): Arc[] {
-  const speedKmS = (arc: Arc): number => (objective === "c3Km2S2" ? Math.sqrt(arc[objective]) : arc[objective]);
-  return windows.filter((arc) => speedKmS(arc) <= 2 * speedKmS(refined) + 5);
-}
-
-const mostNamedLobes = 10;
-
-/** Names each lobe by its type, at the launch window that lies in it. */
-export function windowPoints(result: Porkchop, objective: GridName): Points {
-  const { x, y } = gridOf(result, objective);
-  const apart = (a: Arc, b: Arc): boolean => {
-    const [[ax, ay], [bx, by]] = [placeOf(result, a), placeOf(result, b)];
-    return (
-      a.type !== b.type || Math.abs(ax - bx) > 0.08 * (x.last - x.first) || Math.abs(ay - by) > 0.2 * (y.last - y.first)
-    );
-  };
-  const named = usefulWindows(result, objective)
-    .filter((arc, k, all) => all.slice(0, k).every((better) => apart(arc, better)))
-    .slice(0, mostNamedLobes);
-  const places = named.map((arc) => placeOf(result, arc));
-  return {
-    type: "points",
-    name: "Launch window",
-    x: places.map(([across]) => across),
-    y: places.map(([, up]) => up),
-    labels: named.map(({ type }) => `Type ${typeNumeral(type)}`),
-    describe: (k) => quantityText(objective, named[k]?.[objective] ?? Number.NaN),
-    colour: "ink",
-    symbol: "circle",
-    size: "small",
-  };
 }
 
 function describeChart({ result, quantity }: PorkchopChartOptions): string {

@@ -14,6 +14,11 @@ const gridNames = ["c3Km2S2", "arrivalVInfKmS", "totalDeltaVKmS", "timeOfFlightD
 const fewestArcsToPreview = 300_000;
 const previewValues = 100;
 
+/** Frees a series at once, where the engine can. Left as garbage, the bands set off a full collection in every run. */
+function release({ buffer }: Float64Array): void {
+  (buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
+}
+
 /** Solves the bands across the workers. Progress runs from `start` to `end`. */
 async function solve(
   context: RunContext,
@@ -28,7 +33,10 @@ async function solve(
   const lowCells: Band["lowCells"] = { free: [], constrained: [] };
   const bands = Array.from({ length: Math.ceil(rows / bandRows) }, (_, k) => ({ porkchop, firstRow: k * bandRows }));
   const take = (band: Band, index: number): void => {
-    for (const name of gridNames) grids[name].set(band.grids[name], index * bandRows * columns);
+    for (const name of gridNames) {
+      grids[name].set(band.grids[name], index * bandRows * columns);
+      release(band.grids[name]);
+    }
     lowCells.free.push(...band.lowCells.free);
     lowCells.constrained.push(...band.lowCells.constrained);
   };

@@ -6,9 +6,10 @@ import { type Arc, arcHeadings, typeNumeral } from "../arcs.ts";
 import { endTitles } from "../bodies.ts";
 import { pathTable } from "../path.ts";
 import { type NamedTransfer, transferScene } from "../transfer/scene.ts";
-import { arcPoint, objectiveGrids, porkchopChart, quantityText, usefulWindows, windowPoints } from "./figure.ts";
+import { arcPoint, objectiveGrids, porkchopChart, quantityText } from "./figure.ts";
 import { cellInputs, type Region, transferInputs, zoomedInputs } from "./follow-up.ts";
 import { besideHohmann } from "./hohmann.ts";
+import { lobeMarks, usefulWindows } from "./lobes.ts";
 import type { GridName } from "./run.ts";
 import { cellsTable } from "./table.ts";
 
@@ -37,13 +38,13 @@ function distinctConstrained(context: Context): Arc | undefined {
 function optimumMarks(context: Context): Mark[] {
   const { result } = context;
   const name = objectiveGrid(context);
-  const mark = (arc: Arc, title: string, symbol: "star" | "diamond", colour: "accent" | "danger"): Mark =>
+  const mark = (arc: Arc, title: string, symbol: "star" | "diamond", colour: "ink" | "danger"): Mark =>
     arcPoint(result, arc, { name: `${title}, ${quantityText(name, arc[name])}`, symbol, colour, size: "large" });
   const constrained = distinctConstrained(context);
   return [
-    windowPoints(result, name),
+    ...lobeMarks(context, name),
     mark(result.refined, "Optimum", "star", "danger"),
-    ...(constrained ? [mark(constrained, "Constrained optimum", "diamond", "accent")] : []),
+    ...(constrained ? [mark(constrained, "Constrained optimum", "diamond", "ink")] : []),
   ];
 }
 

@@ -1,0 +1,75 @@
+import type { Mark, Points } from "../../../plots/figure.ts";
+import { valueAt } from "../../../plots/grid.ts";
+import type { ViewContext } from "../../view.ts";
+import { type Arc, typeNumeral } from "../arcs.ts";
+import { gridOf, placeOf, quantityText } from "./figure.ts";
+import { cellInputs } from "./follow-up.ts";
+import type { GridName, Porkchop } from "./run.ts";
+
+const mostNamedLobes = 10;
+
+/** The windows that anyone might fly. The others are hollows on a ridge, or in a corner of the grid. */
+export function usefulWindows({ windows, refined }: Porkchop, objective: GridName): Arc[] {
+  const speedKmS = (arc: Arc): number => (objective === "c3Km2S2" ? Math.sqrt(arc[objective]) : arc[objective]);
+  return windows.filter((arc) => speedKmS(arc) <= 2 * speedKmS(refined) + 5);
+}
+
+/** The best window of each lobe, labelled with its type. */
+function windowPoints(result: Porkchop, windows: readonly Arc[], objective: GridName): Points {
+  const { x, y } = gridOf(result, objective);
+  const apart = (a: Arc, b: Arc): boolean => {
+    const [[ax, ay], [bx, by]] = [placeOf(result, a), placeOf(result, b)];
+    return (
+      a.type !== b.type || Math.abs(ax - bx) > 0.08 * (x.last - x.first) || Math.abs(ay - by) > 0.2 * (y.last - y.first)
+    );
+  };
+  const named = windows
+    .filter((arc, k) => windows.slice(0, k).every((better) => apart(arc, better)))
+    .slice(0, mostNamedLobes);
+  const places = named.map((arc) => placeOf(result, arc));
+  return {
+    type: "points",
+    name: "Launch window",
+    x: places.map(([across]) => across),
+    y: places.map(([, up]) => up),
+    labels: named.map(({ type }) => `Type ${typeNumeral(type)}`),
+    describe: (k) => quantityText(objective, named[k]?.[objective] ?? Number.NaN),
+    colour: "ink",
+    symbol: "circle",
+    size: "small",
+  };
+}
+
+/**
+ * A lobe that drains through a gap in the ridge has no window of its own. On a ring round the optimum it still shows as
+ * a dip, so the type of the lowest dips is looked up.
+ */
+function lobeWithoutWindow(context: ViewContext<"porkchop">, objective: GridName): Mark[] {
+  const { inputs, result } = context;
+  const grid = gridOf(result, objective);
+  const [x, y] = placeOf(result, result.refined);
+  const ring = Array.from({ length: 36 }, (_, k) => {
+    const angle = (k * Math.PI) / 18;
+    const at = [
+      x + 0.3 * (grid.x.last - grid.x.first) * Math.cos(angle),
+      y + 0.3 * (grid.y.last - grid.y.first) * Math.sin(angle),
+    ] as const;
+    return { at, value: valueAt(grid, ...at) };
+  });
+  const dips = ring
+    .filter(({ value }, k) => [k - 1, (k + 1) % ring.length].every((next) => value < (ring.at(next)?.value ?? 0)))
+    .sort((a, b) => a.value - b.value);
+  for (const { at } of dips.slice(0, 3)) {
+    const type = context.need("porkchop", cellInputs(inputs, at)).result?.best.type;
+    if (type && type !== result.refined.type)
+      return [{ type: "text", at, text: `Type ${typeNumeral(type)}`, colour: "ink" }];
+  }
+  return [];
+}
+
+/** Marks that name the lobes by their types. */
+export function lobeMarks(context: ViewContext<"porkchop">, objective: GridName): Mark[] {
+  const windows = usefulWindows(context.result, objective);
+  const oneType = windows.every(({ type }) => type === context.result.refined.type);
+  return [windowPoints(context.result, windows, objective), ...(oneType ? lobeWithoutWindow(context, objective) : [])];
+}
