@@ -1,8 +1,43 @@
+#include <utility>
+
+#include "../../core/tools/perturbations/batches.hpp"
 #include "bind.hpp"
-#include "osculate/compare.hpp"
-#include "osculate/propagate.hpp"
+#include "perturbations/series_store.hpp"
+
+namespace osculate::wasm {
+namespace {
+
+void storeBatch(SeriesStore& store, PropagateResult& result, std::size_t mostSamples) {
+  const std::size_t samples = result.history.timeS.size();
+  store.take("history", result.history, mostSamples);
+  store.endBatch(samples);
+}
+
+void storeBatch(SeriesStore& store, CompareResult& result, std::size_t mostSamples) {
+  const std::size_t samples = result.history.timeS.size();
+  store.take("history", result.history, mostSamples);
+  store.take("referenceHistory", result.referenceHistory, mostSamples);
+  store.take("variantHistory", result.variantHistory, mostSamples);
+  store.take("differences", result.differences, mostSamples);
+  store.endBatch(samples);
+}
+
+template <class Request, class Result, Job<Result> (*run)(Request, BatchTaker<Result>)>
+Job<WithStoredSeries<Result>> storingBatches(Request request) {
+  SeriesStore store;
+  Job<Result> job =
+      run(std::move(request), [&store](Result& result, std::size_t mostSamples) { storeBatch(store, result, mostSamples); });
+  while (job.advance()) co_yield job.progress();
+  Result result = job.finish();
+  if (!store.isEmpty()) storeBatch(store, result, 0);
+  co_return WithStoredSeries<Result>{.result = std::move(result), .store = std::move(store)};
+}
+
+}  // namespace
+}  // namespace osculate::wasm
 
 EMSCRIPTEN_BINDINGS(perturbations) {
-  osculate::wasm::bind<&osculate::propagate>("propagate");
-  osculate::wasm::bind<&osculate::compare>("compare");
+  using namespace osculate;
+  wasm::bind<&wasm::storingBatches<PropagateRequest, PropagateResult, &propagateInBatches>>("propagate");
+  wasm::bind<&wasm::storingBatches<CompareRequest, CompareResult, &compareInBatches>>("compare");
 }

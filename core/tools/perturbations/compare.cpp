@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <string>
+#include <utility>
 
 #include "frames/local_axes.hpp"
 #include "propagation/sample_clock.hpp"
 #include "tools/checks.hpp"
+#include "tools/perturbations/batches.hpp"
 #include "tools/perturbations/history_recorder.hpp"
 #include "tools/perturbations/pacing.hpp"
 #include "tools/perturbations/run_setup.hpp"
@@ -82,38 +84,31 @@ class RunPair {
   bool isLast_ = false;
 };
 
-void appendSeparation(RunSeparation<Series>& history, const RunSeparation<double>& sample) {
-  history.timeS.push_back(sample.timeS);
-  history.radialKm.push_back(sample.radialKm);
-  history.alongTrackKm.push_back(sample.alongTrackKm);
-  history.crossTrackKm.push_back(sample.crossTrackKm);
-  history.distanceKm.push_back(sample.distanceKm);
+void appendSeparation(CompareResult& result, const RunSeparation<double>& sample) {
+  result.history.timeS.push_back(sample.timeS);
+  result.history.radialKm.push_back(sample.radialKm);
+  result.history.alongTrackKm.push_back(sample.alongTrackKm);
+  result.history.crossTrackKm.push_back(sample.crossTrackKm);
+  result.history.distanceKm.push_back(sample.distanceKm);
+  result.maximumDistanceKm = std::max(result.maximumDistanceKm, sample.distanceKm);
 }
 
-RunDifferences differencesBetween(const TrajectoryHistory& reference, const TrajectoryHistory& variant) {
-  const auto difference = [&](Series TrajectoryHistory::* series, bool isAngle = false) {
-    Series values = variant.*series;
-    for (std::size_t k = 0; k < values.size(); ++k) {
-      values[k] -= (reference.*series)[k];
-      if (isAngle) values[k] = std::remainder(values[k], 360);
-    }
-    return values;
-  };
-  return {.xKm = difference(&TrajectoryHistory::xKm),
-          .yKm = difference(&TrajectoryHistory::yKm),
-          .zKm = difference(&TrajectoryHistory::zKm),
-          .elements =
-              PerElement<Series>{.semiMajorAxisKm = difference(&TrajectoryHistory::semiMajorAxisKm),
-                                 .eccentricity = difference(&TrajectoryHistory::eccentricity),
-                                 .inclinationDeg = difference(&TrajectoryHistory::inclinationDeg),
-                                 .raanDeg = difference(&TrajectoryHistory::raanDeg, true),
-                                 .argumentOfPerigeeDeg = difference(&TrajectoryHistory::argumentOfPerigeeDeg, true)}};
+/// Of the two histories' latest samples.
+void appendDifferences(CompareResult& result) {
+  RunDifferences& differences = result.differences;
+  differences.xKm.push_back(result.variantHistory.xKm.back() - result.referenceHistory.xKm.back());
+  differences.yKm.push_back(result.variantHistory.yKm.back() - result.referenceHistory.yKm.back());
+  differences.zKm.push_back(result.variantHistory.zKm.back() - result.referenceHistory.zKm.back());
+  const PerElement<double> reference = latestElements(result.referenceHistory);
+  PerElement<double> change = latestElements(result.variantHistory);
+  for (const auto member : PerElement<double>::members()) change.*member -= reference.*member;
+  change.raanDeg = std::remainder(change.raanDeg, 360);
+  change.argumentOfPerigeeDeg = std::remainder(change.argumentOfPerigeeDeg, 360);
+  appendElements(differences.elements, change);
 }
 
 void describeEndedPair(const RunPair& pair, CompareResult& result) {
   result.final = pair.separationAt(pair.endS());
-  result.maximumDistanceKm = std::ranges::max(result.history.distanceKm);
-  result.differences = differencesBetween(result.referenceHistory, result.variantHistory);
   result.referenceBurns = describeBurns(pair.reference);
   result.variantBurns = describeBurns(pair.variant);
   result.constants = constantsUsed(pair.reference.plan().body);
@@ -125,7 +120,9 @@ void describeEndedPair(const RunPair& pair, CompareResult& result) {
 
 }  // namespace
 
-Job<CompareResult> compare(CompareRequest request) {
+Job<CompareResult> compare(CompareRequest request) { return compareInBatches(std::move(request), {}); }
+
+Job<CompareResult> compareInBatches(CompareRequest request, BatchTaker<CompareResult> take) {
   CompareResult result{.thresholdTimeS = notANumber};
   const CentralBody body = resolveCentralBody(request.centralBody, request.constants);
   const StartingOrbit start = resolveOrbit(request.orbit, orbitRulesFor(body, request.frame), result.warnings);
@@ -138,14 +135,9 @@ Job<CompareResult> compare(CompareRequest request) {
   RunPair pair{referencePlan, planOf(request.variant, "variant.")};
 
   SampleClock clock{run.stepS};
-  const std::size_t capacity = clock.evenCount(run.plan.durationS) + 1;
-  HistoryRecorder referenceRecorder{pair.reference.forces(), result.referenceHistory, capacity};
-  HistoryRecorder variantRecorder{pair.variant.forces(), result.variantHistory, capacity};
-  RunSeparation<Series>& history = result.history;
-  for (Series* series :
-       {&history.timeS, &history.radialKm, &history.alongTrackKm, &history.crossTrackKm, &history.distanceKm}) {
-    series->reserve(capacity);
-  }
+  const std::size_t mostSamples = clock.evenCount(run.plan.durationS) + 1;
+  HistoryRecorder referenceRecorder{pair.reference.forces(), result.referenceHistory, samplesHeld(take, mostSamples)};
+  HistoryRecorder variantRecorder{pair.variant.forces(), result.variantHistory, samplesHeld(take, mostSamples)};
 
   RunPacing pacing;
   while (pair.advance()) {
@@ -155,7 +147,9 @@ Job<CompareResult> compare(CompareRequest request) {
     while (const auto timeS = clock.next(pair.endS(), pair.isLast())) {
       referenceRecorder.add(*timeS, pair.reference.at(*timeS));
       variantRecorder.add(*timeS, pair.variant.at(*timeS));
-      appendSeparation(history, pair.separationAt(*timeS));
+      appendSeparation(result, pair.separationAt(*timeS));
+      appendDifferences(result);
+      if (take && result.history.timeS.size() == samplesPerBatch) take(result, mostSamples);
       if (pacing.pauseAfterSample()) co_yield *timeS / run.plan.durationS;
     }
     if (pacing.pauseAfterStep()) co_yield pair.endS() / run.plan.durationS;

@@ -37,9 +37,9 @@ TrajectoryPoint undatedPoint(const ForceModel& model, double timeS, const State&
           .longitudeDeg = degrees(place.longitudeRad)};
 }
 
-void appendUnwrapped(Series& anglesDeg, double angleDeg) {
-  const bool follows = !anglesDeg.empty() && !std::isnan(anglesDeg.back());
-  anglesDeg.push_back(follows ? angleDeg + 360 * std::floor((anglesDeg.back() - angleDeg) / 360 + 0.5) : angleDeg);
+/// The angle on the turn nearest `beforeDeg`, if that is a number.
+double unwrappedDeg(double angleDeg, double beforeDeg) {
+  return std::isnan(beforeDeg) ? angleDeg : angleDeg + 360 * std::floor((beforeDeg - angleDeg) / 360 + 0.5);
 }
 
 }  // namespace
@@ -57,6 +57,22 @@ std::vector<FlownBurn> describeBurns(const Trajectory& trajectory) {
                      .after = describePoint(trajectory.forces(), impulse.timeS, impulse.after)});
   }
   return burns;
+}
+
+PerElement<double> latestElements(const TrajectoryHistory& history) {
+  return {.semiMajorAxisKm = history.semiMajorAxisKm.back(),
+          .eccentricity = history.eccentricity.back(),
+          .inclinationDeg = history.inclinationDeg.back(),
+          .raanDeg = history.raanDeg.back(),
+          .argumentOfPerigeeDeg = history.argumentOfPerigeeDeg.back()};
+}
+
+void appendElements(PerElement<Series>& series, const PerElement<double>& sample) {
+  series.semiMajorAxisKm.push_back(sample.semiMajorAxisKm);
+  series.eccentricity.push_back(sample.eccentricity);
+  series.inclinationDeg.push_back(sample.inclinationDeg);
+  series.raanDeg.push_back(sample.raanDeg);
+  series.argumentOfPerigeeDeg.push_back(sample.argumentOfPerigeeDeg);
 }
 
 HistoryRecorder::HistoryRecorder(const ForceModel& model, TrajectoryHistory& history, std::size_t capacity)
@@ -82,6 +98,8 @@ HistoryRecorder::HistoryRecorder(const ForceModel& model, TrajectoryHistory& his
 
 void HistoryRecorder::add(double timeS, const State& state) {
   const TrajectoryPoint point = undatedPoint(model_, timeS, state);
+  raanDeg_ = unwrappedDeg(point.raanDeg, raanDeg_);
+  argumentOfPerigeeDeg_ = unwrappedDeg(point.argumentOfPerigeeDeg, argumentOfPerigeeDeg_);
   history_.timeS.push_back(timeS);
   history_.xKm.push_back(point.positionKm[0]);
   history_.yKm.push_back(point.positionKm[1]);
@@ -92,8 +110,8 @@ void HistoryRecorder::add(double timeS, const State& state) {
   history_.semiMajorAxisKm.push_back(point.semiMajorAxisKm);
   history_.eccentricity.push_back(point.eccentricity);
   history_.inclinationDeg.push_back(point.inclinationDeg);
-  appendUnwrapped(history_.raanDeg, point.raanDeg);
-  appendUnwrapped(history_.argumentOfPerigeeDeg, point.argumentOfPerigeeDeg);
+  history_.raanDeg.push_back(raanDeg_);
+  history_.argumentOfPerigeeDeg.push_back(argumentOfPerigeeDeg_);
   history_.trueAnomalyDeg.push_back(point.trueAnomalyDeg);
   history_.meanAnomalyDeg.push_back(point.meanAnomalyDeg);
   history_.altitudeKm.push_back(point.altitudeKm);

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "osculate/analysis.hpp"
 #include "propagation/trajectory.hpp"
 
 // From states to the public points and histories.
@@ -10,6 +11,10 @@ namespace osculate {
 [[nodiscard]] TrajectoryPoint describePoint(const ForceModel& model, double timeS, const State& state);
 
 [[nodiscard]] std::vector<FlownBurn> describeBurns(const Trajectory& trajectory);
+
+/// The five elements of a history's latest sample.
+[[nodiscard]] PerElement<double> latestElements(const TrajectoryHistory& history);
+void appendElements(PerElement<Series>& series, const PerElement<double>& sample);
 
 /// Fills a history, one sample at a time. The model and the history must outlive it.
 class HistoryRecorder {
@@ -27,6 +32,8 @@ class HistoryRecorder {
   const ForceModel& model_;
   TrajectoryHistory& history_;
   std::vector<ForceSeries> forceSeries_;
+  double raanDeg_ = notANumber;
+  double argumentOfPerigeeDeg_ = notANumber;
 };
 
 }  // namespace osculate

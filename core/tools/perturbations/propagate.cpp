@@ -6,6 +6,7 @@
 #include "analysis/element_analysis.hpp"
 #include "propagation/sample_clock.hpp"
 #include "tools/checks.hpp"
+#include "tools/perturbations/batches.hpp"
 #include "tools/perturbations/event_log.hpp"
 #include "tools/perturbations/history_recorder.hpp"
 #include "tools/perturbations/pacing.hpp"
@@ -19,6 +20,27 @@ namespace {
 struct PreparedPropagation {
   RunSetup run;
   std::optional<ObservedOrbit> observed;
+};
+
+/// What the analysis and the observations need of a history, whose own samples may have been taken away.
+struct ElementHistory {
+  Series timeS;
+  PerElement<Series> elements;
+
+  explicit ElementHistory(std::size_t capacity) {
+    timeS.reserve(capacity);
+    for (const auto member : PerElement<Series>::members()) (elements.*member).reserve(capacity);
+  }
+
+  void copyLatest(const TrajectoryHistory& history) {
+    timeS.push_back(history.timeS.back());
+    appendElements(elements, latestElements(history));
+  }
+
+  [[nodiscard]] PerElement<const Series*> addresses() const {
+    const auto& [a, e, i, raan, argument] = elements;
+    return {&a, &e, &i, &raan, &argument};
+  }
 };
 
 double durationToLastRecordS(const ObservedOrbit& observed, Instant epoch) {
@@ -101,7 +123,9 @@ void describeEndedRun(const Trajectory& trajectory, EventLog& events, PropagateR
 
 }  // namespace
 
-Job<PropagateResult> propagate(PropagateRequest request) {
+Job<PropagateResult> propagate(PropagateRequest request) { return propagateInBatches(std::move(request), {}); }
+
+Job<PropagateResult> propagateInBatches(PropagateRequest request, BatchTaker<PropagateResult> take) {
   PropagateResult result;
   const PreparedPropagation prepared = preparePropagation(request, result.warnings);
   const RunSetup& run = prepared.run;
@@ -113,7 +137,10 @@ Job<PropagateResult> propagate(PropagateRequest request) {
   std::vector<State> modelAtRecords;
 
   Trajectory trajectory{run.plan};
-  HistoryRecorder recorder{trajectory.forces(), result.history, clock.evenCount(durationS) + 1};
+  const std::size_t mostSamples = clock.evenCount(durationS) + 1;
+  HistoryRecorder recorder{trajectory.forces(), result.history, samplesHeld(take, mostSamples)};
+  std::optional<ElementHistory> kept;
+  if (request.analysis || prepared.observed) kept.emplace(mostSamples);
   EventLog events{trajectory, request.events};
   RunPacing pacing;
   const double runShare = request.analysis ? 0.7 : 1;
@@ -123,23 +150,23 @@ Job<PropagateResult> propagate(PropagateRequest request) {
     modelObservations(trajectory, records, modelAtRecords);
     while (const auto timeS = clock.next(endS, trajectory.stopReason().has_value())) {
       recorder.add(*timeS, trajectory.at(*timeS));
-      if (pacing.pauseAfterSample()) co_yield runShare*(*timeS / durationS);
+      if (kept) kept->copyLatest(result.history);
+      if (take && result.history.timeS.size() == samplesPerBatch) take(result, mostSamples);
+      if (pacing.pauseAfterSample()) co_yield *timeS / durationS * runShare;
     }
-    if (pacing.pauseAfterStep()) co_yield runShare*(endS / durationS);
+    if (pacing.pauseAfterStep()) co_yield endS / durationS * runShare;
   }
   describeEndedRun(trajectory, events, result);
 
-  const TrajectoryHistory& history = result.history;
   if (prepared.observed) {
-    result.observations = prepared.observed->compare(records, modelAtRecords, history.timeS, history.raanDeg,
-                                                     history.argumentOfPerigeeDeg, result.warnings);
+    result.observations = prepared.observed->compare(records, modelAtRecords, kept->timeS, kept->elements.raanDeg,
+                                                     kept->elements.argumentOfPerigeeDeg, result.warnings);
   }
   if (request.analysis) {
-    const std::size_t evenSamples = std::min(clock.evenCount(result.final.timeS), history.timeS.size());
+    const std::size_t evenSamples = std::min(clock.evenCount(result.final.timeS), kept->timeS.size());
     Job<AnalysisResult> analysis =
         analyseElements(*request.analysis, analysedRun(run, evenSamples),
-                        {&history.semiMajorAxisKm, &history.eccentricity, &history.inclinationDeg, &history.raanDeg,
-                         &history.argumentOfPerigeeDeg});
+                        kept->addresses());
     while (analysis.advance()) co_yield std::lerp(runShare, 1.0, analysis.progress());
     result.analysis = analysis.finish();
   }

@@ -9,16 +9,10 @@ import { groundTrackTable } from "./tool.ts";
 
 type Result = ResultOf<"repeatOrbit">;
 
-/** More tracks than this hide the map, so the slider of a longer cycle starts part of the way. */
-const mostOrbitsAtFirst = 300;
-
 function trackPanel(result: Result): FigurePanel {
   const { timeS, longitudeDeg, latitudeDeg } = result.groundTrack;
   const times = timeS.map((seconds) => seconds / 86400);
-  const endDays = times.at(-1) ?? 0;
   const dayLength = result.nodalDayMin / 1440;
-  const daysAtFirst = Math.ceil((result.days * mostOrbitsAtFirst) / result.orbits);
-  const isCut = daysAtFirst < result.days;
   return {
     id: "track",
     figure: {
@@ -27,13 +21,7 @@ function trackPanel(result: Result): FigurePanel {
       description:
         `The track at ${result.altitudeKm.toFixed(1)} km and ${result.inclinationDeg.toFixed(2)}°, coloured by ` +
         `day. The tracks cross the equator ${result.trackSpacingKm.toFixed(1)} km apart.`,
-      time: {
-        label: "Flown by",
-        from: 0,
-        to: endDays,
-        unit: "days",
-        initial: isCut ? daysAtFirst * dayLength : endDays,
-      },
+      time: { label: "Flown by", from: 0, to: times.at(-1) ?? 0, unit: "days" },
       marks: [
         {
           type: "track",
@@ -47,7 +35,6 @@ function trackPanel(result: Result): FigurePanel {
       ],
     },
     data: groundTrackTable(result),
-    note: isCut ? `The map starts with the first ${daysAtFirst} days. Move the slider for the rest.` : undefined,
   };
 }
 

@@ -8,7 +8,7 @@ type Context = ViewContext<"sunSynchronous">;
 
 const lowOrbitsKm = 2000;
 
-function familyPanel({ result, toggle }: Context): FigurePanel {
+function familyPanel({ inputs, result, toggle }: Context): FigurePanel {
   const { altitudeKm, inclinationDeg, sunSynchronousLine: line } = result;
   const whole = toggle("whole", "Show the whole family", false);
   const beyond = line.altitudeKm.findIndex((heightKm) => heightKm > Math.max(lowOrbitsKm, 1.3 * altitudeKm));
@@ -17,6 +17,10 @@ function familyPanel({ result, toggle }: Context): FigurePanel {
   return {
     id: "family",
     settings: [whole],
+    note:
+      inputs.method === "integrated"
+        ? "The curve is in mean elements, and the marked design in osculating ones."
+        : undefined,
     figure: {
       kind: "chart",
       title: `Sun-synchronous orbits of eccentricity ${result.eccentricity}`,

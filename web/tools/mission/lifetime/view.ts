@@ -2,7 +2,7 @@ import { recordsTable, seriesColumn, type Table } from "../../../formats/table.t
 import type { Line, Mark, Rectangles } from "../../../plots/figure.ts";
 import { metresPerSecond } from "../../earth-orbits/facts.ts";
 import type { ResultOf } from "../../list.ts";
-import type { Fact, FigurePanel, TablePanel, View } from "../../view.ts";
+import type { Fact, FigurePanel, TablePanel, View, ViewContext } from "../../view.ts";
 import { decayTable } from "./tool.ts";
 
 type Result = ResultOf<"lifetime">;
@@ -62,7 +62,7 @@ function allDecaysTable(result: Result): Table {
   };
 }
 
-function decayPanel(result: Result): FigurePanel {
+function decayPanel({ result, toggle }: ViewContext<"lifetime">): FigurePanel {
   const linesOf = (series: keyof Estimate["history"], label?: string): Line[] =>
     levels.map(({ key, name, colour }) => ({
       type: "line",
@@ -80,12 +80,14 @@ function decayPanel(result: Result): FigurePanel {
 
   // A mark far beyond the longest lifetime would squeeze the curves into a corner.
   const longestYears = Math.max(...levels.map(({ key }) => result[key].history.timeYears.at(-1) ?? 0));
+  const farMarks = toggle("far-marks", "Always mark 5 and 25 years", false);
   const rules = [5, 25]
-    .filter((years) => years < 4 * longestYears)
+    .filter((years) => farMarks.value || years < 3 * longestYears)
     .map((years): Mark => ({ type: "rule", axis: "x", value: years, label: `${years} years` }));
   const { value, unit } = roundedLifetime(result.mean);
   return {
     id: "decay",
+    settings: 3 * longestYears > 25 ? [] : [farMarks],
     figure: {
       kind: "chart",
       title: "Decay of the orbit",
@@ -155,15 +157,15 @@ function disposalPanel(result: Result): TablePanel {
   };
 }
 
-export const lifetimeView: View<"lifetime"> = ({ result }) => ({
+export const lifetimeView: View<"lifetime"> = (context) => ({
   headline: [
-    lifetimeFact("Lifetime, mean activity", result.mean),
-    lifetimeFact("Low activity", result.low),
-    lifetimeFact("High activity", result.high),
+    lifetimeFact("Lifetime, mean activity", context.result.mean),
+    lifetimeFact("Low activity", context.result.low),
+    lifetimeFact("High activity", context.result.high),
   ],
   notes: [
-    `This is an estimate. ${errorNote(result.mean)}`,
+    `This is an estimate. ${errorNote(context.result.mean)}`,
     "Low and high are not bounds: the solar cycles of the past would give from 0.4 to 2.4 times a CubeSat's mean lifetime.",
   ],
-  panels: [decayPanel(result), disposalPanel(result), holdingPanel(result)],
+  panels: [decayPanel(context), disposalPanel(context.result), holdingPanel(context.result)],
 });

@@ -42,10 +42,10 @@ export function swathPanel(context: Context): FigurePanel | undefined {
       kind: "map",
       title: `A swath of ${result.swathKm.toFixed(0)} km, day by day`,
       description: `The ground that has been seen by the time on the slider, coloured by day, in a cycle of ${orbit.days}.`,
-      time: { label: "Seen by", from: 0, to: lastDay, unit: "days", initial: Math.min(2, orbit.days) * dayLength },
+      time: { label: "Seen by", from: 0, to: lastDay, unit: "days", initial: orbit.days > 3 ? 2 * dayLength : lastDay },
       marks: Array.from({ length: satellites }, (_, place) => swathOf(context, orbit, place / satellites)),
     },
     data: groundTrackTable(orbit),
-    note: "Move the slider to fill the map.",
+    note: "Move the slider to see the map fill.",
   };
 }

@@ -159,6 +159,11 @@ function trackPanel({ inputs, result }: Context, history: History, drawnS: numbe
   };
 }
 
+/** As a geostationary satellite does, whose track on a map of the world is a dot. */
+function hoversOverOnePlace({ latitudeDeg, longitudeDeg }: Drawn): boolean {
+  return [latitudeDeg, longitudeDeg].every((series) => series.every((deg) => Math.abs(deg - (series[0] ?? 0)) < 1));
+}
+
 function roundedUpS(timeS: number): number {
   const { size } = timeUnitFor(timeS);
   return Math.ceil(timeS / size) * size;
@@ -172,5 +177,7 @@ export function pathPanels(context: Context): FigurePanel[] {
   const history = inSpaceS > 0 && historyToDraw(context, inSpaceS);
   if (!history) return [];
   const overGroundS = Math.min(inSpaceS, Math.max(86_400, roundedUpS(3 * periodS(result.initial, result))));
-  return [scenePanel(context, history, inSpaceS), trackPanel(context, history, overGroundS)];
+  const scene = scenePanel(context, history, inSpaceS);
+  if (hoversOverOnePlace(upTo(history, overGroundS))) return [{ ...scene, width: "full" }];
+  return [scene, trackPanel(context, history, overGroundS)];
 }
