@@ -1,7 +1,7 @@
 add_executable(core)
 osculate_add_sources(core)
 target_link_libraries(core PRIVATE osculate::core embind)
-target_include_directories(core PRIVATE .)
+target_include_directories(core PRIVATE . ../core)
 # The bindings only copy fields: size matters there, and speed does not.
 target_compile_options(core PRIVATE -Oz)
 set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -1,8 +1,8 @@
 #include <utility>
 
-#include "../../core/tools/perturbations/batches.hpp"
 #include "bind.hpp"
 #include "perturbations/series_store.hpp"
+#include "tools/perturbations/batches.hpp"
 
 namespace osculate::wasm {
 namespace {
@@ -25,8 +25,8 @@ void storeBatch(SeriesStore& store, CompareResult& result, std::size_t mostSampl
 template <class Request, class Result, Job<Result> (*run)(Request, BatchTaker<Result>)>
 Job<WithStoredSeries<Result>> storingBatches(Request request) {
   SeriesStore store;
-  Job<Result> job =
-      run(std::move(request), [&store](Result& result, std::size_t mostSamples) { storeBatch(store, result, mostSamples); });
+  Job<Result> job = run(std::move(request),
+                        [&store](Result& result, std::size_t mostSamples) { storeBatch(store, result, mostSamples); });
   while (job.advance()) co_yield job.progress();
   Result result = job.finish();
   if (!store.isEmpty()) storeBatch(store, result, 0);

@@ -152,9 +152,9 @@ Job<PropagateResult> propagateInBatches(PropagateRequest request, BatchTaker<Pro
       recorder.add(*timeS, trajectory.at(*timeS));
       if (kept) kept->copyLatest(result.history);
       if (take && result.history.timeS.size() == samplesPerBatch) take(result, mostSamples);
-      if (pacing.pauseAfterSample()) co_yield *timeS / durationS * runShare;
+      if (pacing.pauseAfterSample()) co_yield *timeS / durationS* runShare;
     }
-    if (pacing.pauseAfterStep()) co_yield endS / durationS * runShare;
+    if (pacing.pauseAfterStep()) co_yield endS / durationS* runShare;
   }
   describeEndedRun(trajectory, events, result);
 
@@ -164,9 +164,7 @@ Job<PropagateResult> propagateInBatches(PropagateRequest request, BatchTaker<Pro
   }
   if (request.analysis) {
     const std::size_t evenSamples = std::min(clock.evenCount(result.final.timeS), kept->timeS.size());
-    Job<AnalysisResult> analysis =
-        analyseElements(*request.analysis, analysedRun(run, evenSamples),
-                        kept->addresses());
+    Job<AnalysisResult> analysis = analyseElements(*request.analysis, analysedRun(run, evenSamples), kept->addresses());
     while (analysis.advance()) co_yield std::lerp(runShare, 1.0, analysis.progress());
     result.analysis = analysis.finish();
   }

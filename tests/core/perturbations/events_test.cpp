@@ -116,12 +116,13 @@ TEST_CASE("Burns at apsides fly Hohmann's transfer about any body", "[perturbati
     const double first = std::sqrt(body.muKm3S2 / r1) * (std::sqrt(r2 / a) - 1);
     const double second = std::sqrt(body.muKm3S2 / r2) * (1 - std::sqrt(r1 / a));
     const double periodS = keplerianPeriodS(a, body.muKm3S2);
-    const auto run = follow({.centralBody = body.name,
-                             .orbit = OrbitInput{.semiMajorAxisKm = r1, .inclinationDeg = 30},
-                             .durationS = 2 * periodS,
-                             .stepS = periodS,
-                             .burns = {{.deltaVKmS = {0, first, 0}, .timeS = 0},
-                                       {.deltaVKmS = {second, 0, 0}, .axes = BurnAxes::tnh, .at = BurnPlace::apoapsis, .count = 2}}});
+    const auto run = follow(
+        {.centralBody = body.name,
+         .orbit = OrbitInput{.semiMajorAxisKm = r1, .inclinationDeg = 30},
+         .durationS = 2 * periodS,
+         .stepS = periodS,
+         .burns = {{.deltaVKmS = {0, first, 0}, .timeS = 0},
+                   {.deltaVKmS = {second, 0, 0}, .axes = BurnAxes::tnh, .at = BurnPlace::apoapsis, .count = 2}}});
     REQUIRE(run.burns.size() == 2);
     CHECK_THAT(run.burns[1].before.timeS, WithinAbs(1.5 * periodS, 1e-5));
     CHECK_THAT(run.final.semiMajorAxisKm, WithinRel(r2, 1e-9));

@@ -121,7 +121,8 @@ TEST_CASE("An orbit through shadow and air ends where Boost.Odeint puts it", "[p
 
 TEST_CASE("The output step and the events change nothing else", "[perturbations]") {
   Dice dice;
-  PropagateRequest request{.orbit = lowOrbit(400, 600, 51), .forces = everyForce(dice), .durationS = 9000, .stepS = 1e6};
+  PropagateRequest request{
+      .orbit = lowOrbit(400, 600, 51), .forces = everyForce(dice), .durationS = 9000, .stepS = 1e6};
   const TrajectoryPoint plain = follow(request).final;
   request.stepS = 77;
   request.events = {EventKind::nodes, EventKind::eclipses};

@@ -24,7 +24,9 @@ inline double apartKm(const TrajectoryPoint& a, const TrajectoryPoint& b) {
   return (toVec3(a.positionKm) - toVec3(b.positionKm)).norm();
 }
 
-inline OrbitInput anyEllipse(Dice& dice) { return randomOrbitInput(dice, dice.between(0.01, 0.7), dice.between(1, 179)); }
+inline OrbitInput anyEllipse(Dice& dice) {
+  return randomOrbitInput(dice, dice.between(0.01, 0.7), dice.between(1, 179));
+}
 
 inline OrbitInput lowOrbit(double perigeeKm, double apogeeKm, double inclinationDeg) {
   return {.epoch = UtcDate{2024, 3, 1},

@@ -2,7 +2,14 @@ import { showNumber } from "../../formats/display.ts";
 import type { Heading } from "../../formats/table.ts";
 import type { Axis, Line, Panel, Rule } from "../../plots/figure.ts";
 import type { Fact } from "../view.ts";
-import { type ElementName, elementHeadings, elementNames, type FlownBurn, type History, placeHeadings } from "./history.ts";
+import {
+  type ElementName,
+  elementHeadings,
+  elementNames,
+  type FlownBurn,
+  type History,
+  placeHeadings,
+} from "./history.ts";
 
 // What the charts of both tools are made of.
 

@@ -17,13 +17,7 @@ import {
 } from "../chart-parts.ts";
 import { differencesPanel } from "../differences-panel.ts";
 import { forcesTitle } from "../forces.ts";
-import {
-  elementHeadings,
-  elementNames,
-  separationHeadings,
-  separationTable,
-  timeHeading,
-} from "../history.ts";
+import { elementHeadings, elementNames, separationHeadings, separationTable, timeHeading } from "../history.ts";
 import { methodNames } from "../run-fields.ts";
 
 type Context = ViewContext<"compare">;

@@ -73,7 +73,8 @@ const knownPerigees = new WeakMap<Result, Float64Array>();
 function perigeeAltitudesKm(result: Result): Float64Array {
   const { semiMajorAxisKm, eccentricity } = result.history;
   const altitudesKm =
-    knownPerigees.get(result) ?? semiMajorAxisKm.map((a, k) => a * (1 - (eccentricity[k] ?? 0)) - result.constants.radiusKm);
+    knownPerigees.get(result) ??
+    semiMajorAxisKm.map((a, k) => a * (1 - (eccentricity[k] ?? 0)) - result.constants.radiusKm);
   knownPerigees.set(result, altitudesKm);
   return altitudesKm;
 }
