@@ -2,8 +2,6 @@ import { utcDays } from "../../formats/iso-date.ts";
 import type { Path3, Point3, Scene, SceneMark, TimeSlider } from "../../plots/figure.ts";
 import type { Path } from "./path.ts";
 
-export { type Path, pathTable } from "./path.ts";
-
 // Pieces of a picture of the solar system.
 
 type PathStyle = Omit<Path3, "type" | "x" | "y" | "z" | "times">;

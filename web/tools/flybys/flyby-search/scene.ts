@@ -1,12 +1,12 @@
 import { showDate } from "../../../formats/display.ts";
 import { utcDays } from "../../../formats/iso-date.ts";
 import type { Path3, Scene, SceneMark, TimeSlider } from "../../../plots/figure.ts";
+import type { Path } from "../../transfers/path.ts";
 import {
   dateSlider,
   eclipticFrame,
   fromAbove,
   orbitMark,
-  type Path,
   pathMark,
   pathPoint,
   reachKm,

@@ -1,7 +1,7 @@
 import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
 import { toOem } from "../../../formats/oem.ts";
 import { bodyTitle } from "../../transfers/bodies.ts";
-import { pathTable } from "../../transfers/scene.ts";
+import { pathTable } from "../../transfers/path.ts";
 import type { Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
 import { hyperbolasChart } from "../flyby/plane.ts";
 import { legPorkchop, legsPanel, stopRun } from "./legs.ts";

@@ -3,7 +3,7 @@ import { date, group, optional, quantity, vector } from "../../fields.ts";
 import { withBodies } from "../../transfers/bodies.ts";
 import { orbitingTitles, planetTitles } from "../../transfers/body-names.ts";
 import { bodyAmong, transferConstants } from "../../transfers/inputs.ts";
-import { pathTable } from "../../transfers/scene.ts";
+import { pathTable } from "../../transfers/path.ts";
 import { flybyCaveats, poweredFlybyStep } from "../theory.ts";
 
 const speed = { unit: "km/s", min: -1e5, max: 1e5 };

@@ -1,6 +1,6 @@
 import { recordsTable, type Table } from "../../../formats/table.ts";
 import { bodyTitle } from "../../transfers/bodies.ts";
-import { pathTable } from "../../transfers/scene.ts";
+import { pathTable } from "../../transfers/path.ts";
 import type { Fact, Panel, Report, ViewContext } from "../../view.ts";
 import { bPlaneChart, hyperbolasChart, type Pass } from "./plane.ts";
 import { orbitsScene, passScene } from "./scenes.ts";
