@@ -128,8 +128,8 @@ export function selection(label: string, options: Presentation = {}): Input<stri
   return described(satisfying(label, "a name or a whole number", test), { kind: "selection", label, ...options });
 }
 
-/** The inputs of another tool, named by the input `tool` beside it. That tool checks them. */
-export function toolInputs(label: string, options: Presentation = {}): Input<Fields> {
+/** The inputs of another tool, named by the input `tool` beside it, or one `part` of them. That tool checks them. */
+export function toolInputs(label: string, options: Presentation & { part?: string } = {}): Input<Fields> {
   return described(satisfying(label, "an object", isFields), { kind: "tool-inputs", label, ...options });
 }
 

@@ -34,7 +34,9 @@ async function settledReport(tool, inputs, result) {
         (needed) => ({ result: needed }),
         (error) => ({ error }),
       );
-      expect(outcome.error?.name ?? "NoSolutionError", outcome.error?.message).toBe("NoSolutionError");
+      // A porkchop learns that a body's orbit is open, and so has no Hohmann transfer, by asking.
+      const mayFail = /closed orbits/.test(outcome.error?.message) ? "InputError" : "NoSolutionError";
+      expect(outcome.error?.name ?? mayFail, outcome.error?.message).toBe(mayFail);
       needs.set(JSON.stringify(run), outcome);
     }
   }

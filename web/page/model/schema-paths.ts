@@ -21,7 +21,9 @@ export function innerToolField(inputs: Fields): Field | undefined {
 /** The form that a field takes for this value. */
 export function shapeOf(field: Field, value: unknown, siblings: Fields): Field {
   if (field.kind === "either") return { ...variantFor(field, value).field, label: field.label };
-  return field.kind === "tool-inputs" ? (innerToolField(siblings) ?? field) : field;
+  if (field.kind !== "tool-inputs") return field;
+  const inner = innerToolField(siblings);
+  return (field.part !== undefined && inner?.kind === "group" ? inner.fields[field.part] : inner) ?? field;
 }
 
 export function asFields(value: unknown): Fields {

@@ -42,7 +42,8 @@ export const propagate = defineTool({
     burns: "The points before and after each burn that was flown.",
     totalDeltaVKmS: "The sum of their sizes.",
     closestMoon: "With the Moon's pull: the nearest moment, and the state from the Moon's centre. Otherwise null.",
-    analysis: "If asked for: each element's drift, J2's drift, spectrum, peaks and trend.",
+    analysis:
+      "If asked for: each element's drift, J2's drift (`NaN` if the orbit is open on average), spectrum, peaks and trend.",
     observations: "If given: the observed elements, and observed minus model at each record's own time.",
     leapSecondTimesS: "When each leap second within the run begins, for turning times into UTC dates.",
     frameAxes: "The unit vectors x, y and z of the run's frame, in the GCRF.",

@@ -31,7 +31,11 @@ export const sweep = defineTool({
     }),
     inputs: optional(toolInputs("Other inputs", { help: "The inputs of that tool, with its constants." })),
     constants: optional(
-      toolInputs("Constants", { when: () => false, help: "Each takes the place of that name in inputs.constants." }),
+      toolInputs("Constants", {
+        part: "constants",
+        when: () => false,
+        help: "Each takes the place of that name in inputs.constants.",
+      }),
     ),
   }),
   examples: [
