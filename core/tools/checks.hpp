@@ -34,4 +34,12 @@ void refuseGiven(const char* field, const std::optional<Value>& value, const cha
   if (value) throw InputError{field, reason};
 }
 
+/// A sentence to end a message with, if the axis lies inside the body and so may be an altitude. Otherwise nothing.
+[[nodiscard]] inline std::string altitudeMixUpHint(std::optional<double> semiMajorAxisKm, double radiusKm) {
+  const double a = semiMajorAxisKm.value_or(0);
+  if (a <= 0 || a >= radiusKm) return "";
+  return " The semi-major axis counts from the centre: an altitude of " + show(a) + " km is a = " + show(radiusKm + a) +
+         " km.";
+}
+
 }  // namespace osculate

@@ -41,7 +41,7 @@ inBrowsers(({ newPage }) => {
       title: document.title,
       sheets: document.adoptedStyleSheets.length + document.styleSheets.length,
       globals: Object.keys(window).filter(
-        (key) => !window.globalsBefore.includes(key) && !/^(globalsBefore|__)/.test(key),
+        (key) => !window.globalsBefore.includes(key) && !/^(globalsBefore|__|puppeteer)/.test(key),
       ),
       pooled: window.workerCount <= 8,
       served: navigator.serviceWorker.controller !== null,

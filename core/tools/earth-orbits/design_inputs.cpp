@@ -56,11 +56,10 @@ double checkedAxisKm(const OrbitSize& size, double eccentricity, double radiusKm
   const double axisKm = datumKm + givenKm;
 
   if (!(axisKm * (1 - eccentricity) > radiusKm)) {
-    const bool looksLikeAltitude = size.semiMajorAxisKm && givenKm > 0 && givenKm < radiusKm / 2;
     throw InputError{field, show(givenKm) + " km puts the perigee underground. Use more than " +
                                 show(radiusKm / (1 - eccentricity) - datumKm) + " km" +
                                 (eccentricity > 0 ? ", or a smaller eccentricity." : ".") +
-                                (looksLikeAltitude ? " The axis counts from the Earth's centre." : "")};
+                                altitudeMixUpHint(size.semiMajorAxisKm, radiusKm)};
   }
   if (axisKm > largestAxisKm) {
     throw InputError{field,

@@ -34,7 +34,7 @@ DecayStart checkedDecayStart(const LifetimeRequest& request, const CentralBody& 
   if (orbit.perigeeKm() - earth.radiusKm <= request.reentryAltitudeKm + marginKm) {
     throw InputError{"orbit", "The mean perigee is at " + show(orbit.perigeeKm() - earth.radiusKm) +
                                   " km. Raise it above the re-entry altitude of " + show(request.reentryAltitudeKm) +
-                                  " km." + altitudeMixUpHint(request.orbit, earth.radiusKm)};
+                                  " km." + altitudeMixUpHint(request.orbit.semiMajorAxisKm, earth.radiusKm)};
   }
   if (orbit.apogeeKm() - earth.radiusKm > 10000 + marginKm) {
     throw InputError{"orbit", "The mean apogee is at " + show(orbit.apogeeKm() - earth.radiusKm) +

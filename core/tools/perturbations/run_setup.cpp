@@ -127,7 +127,7 @@ RunSetup setUpRun(const CentralBody& body, const StartingOrbit& start, const Run
   if (!(altitudeKm >= reentryKm - 1e-9)) {
     throw InputError{"orbit", "The orbit starts at an altitude of " + show(altitudeKm, 6) +
                                   " km, below the re-entry altitude of " + show(reentryKm) + " km. Start it higher." +
-                                  altitudeMixUpHint(orbit, body.radiusKm)};
+                                  altitudeMixUpHint(orbit.semiMajorAxisKm, body.radiusKm)};
   }
   const double periodS = keplerianPeriodS(elementsFromState(start.state, body.muKm3S2).semiMajorAxisKm(), body.muKm3S2);
   const double durationS = checkedDurationS(inputs, start.epoch, periodS);

@@ -5,6 +5,7 @@
 #include "orbits/anomalies.hpp"
 #include "orbits/mean_elements.hpp"
 #include "osculate/errors.hpp"
+#include "tools/checks.hpp"
 
 namespace osculate {
 namespace {
@@ -111,7 +112,7 @@ State stateFromGivenElements(const OrbitInput& orbit, const OrbitRules& rules) {
   const double depthKm = rules.radiusKm - elements.periapsisKm();
   if (depthKm > undergroundKm) {
     throw InputError{"orbit", "Mean elements need a perigee above the surface, and this one is " + show(depthKm) +
-                                  " km under it." + altitudeMixUpHint(orbit, rules.radiusKm)};
+                                  " km under it." + altitudeMixUpHint(orbit.semiMajorAxisKm, rules.radiusKm)};
   }
   const auto state = stateFromMeanElements(elements, {rules.muKm3S2, rules.radiusKm, rules.j2});
   if (!state) {
@@ -210,20 +211,13 @@ Elements givenElements(const OrbitInput& orbit, const OrbitRules& rules) {
   return elements;
 }
 
-std::string altitudeMixUpHint(const OrbitInput& orbit, double radiusKm) {
-  const double a = orbit.semiMajorAxisKm.value_or(0);
-  if (a <= 0 || a >= radiusKm) return "";
-  return " The semi-major axis counts from the centre: an altitude of " + show(a) + " km is a = " + show(radiusKm + a) +
-         " km.";
-}
-
 void warnIfUnderground(const OrbitInput& orbit, const State& state, const OrbitRules& rules, Warnings& warnings) {
   const double depthKm = rules.radiusKm - elementsFromState(state, rules.muKm3S2).periapsisKm();
   if (depthKm <= undergroundKm) return;
   const std::string too =
       state.positionKm.norm() < rules.radiusKm - undergroundKm ? ", and the position is inside it too." : ".";
   warnings.push_back("The perigee is underground, " + show(depthKm) + " km inside the equatorial radius" + too +
-                     altitudeMixUpHint(orbit, rules.radiusKm));
+                     altitudeMixUpHint(orbit.semiMajorAxisKm, rules.radiusKm));
 }
 
 StartingOrbit resolveOrbit(const OrbitInput& orbit, const OrbitRules& rules, Warnings& warnings) {

@@ -44,10 +44,6 @@ struct StartingOrbit {
 /// The elements form of `orbit`, checked but taken as it stands, whatever its `kind`.
 [[nodiscard]] Elements givenElements(const OrbitInput& orbit, const OrbitRules& rules);
 
-/// For a message about an orbit inside the body: a sentence, led by a space, if an altitude seems to have been given
-/// as the semi-major axis. Otherwise empty.
-[[nodiscard]] std::string altitudeMixUpHint(const OrbitInput& orbit, double radiusKm);
-
 /// For a tool that answers all the same.
 void warnIfUnderground(const OrbitInput& orbit, const State& state, const OrbitRules& rules, Warnings& warnings);
 

@@ -16,7 +16,7 @@ export interface ControlAttributes {
 
 interface RowProps {
   slot: Slot;
-  layout?: "beside" | "below" | "tick";
+  layout?: "beside" | "roomy" | "below" | "tick";
   /** Replaces any error from the run. */
   problem?: string | undefined;
   remarks?: ComponentChildren;

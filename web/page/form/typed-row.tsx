@@ -30,6 +30,12 @@ function plainText(value: unknown): string {
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
+/** A date with its seconds, or a number with every digit, needs more than the usual box. */
+function layoutFor(text: string): "beside" | "roomy" | "below" {
+  if (text.length > 20) return "below";
+  return text.length > 16 ? "roomy" : "beside";
+}
+
 /** A field that is typed into. Text that cannot be read stays where it is, and the input keeps its last good value. */
 export function TypedRow({
   slot,
@@ -80,7 +86,7 @@ export function TypedRow({
     </>
   );
   return (
-    <Row slot={slot} problem={fault?.problem} remarks={remarks}>
+    <Row slot={slot} layout={layoutFor(text)} problem={fault?.problem} remarks={remarks}>
       {(attributes) => (
         <span class="entry">
           <input

@@ -28,6 +28,7 @@ import type { Plot } from "./plot.ts";
 
 const MOST_LINES_READ_TOGETHER = 9;
 const MOST_POINT_LABELS = 400;
+const SKIRTING_PX = 12;
 const LABEL_FRACTIONS = [0.96, 0.82, 0.68, 0.54, 0.4, 0.26, 0.12, 0.02];
 
 const overlaps = (low: number, high: number, { domain }: Scale): boolean => high >= domain[0] && low <= domain[1];
@@ -73,7 +74,15 @@ function labelLine(text: string, colour: string, runs: readonly Run[], plot: Plo
   // In a family, a label that sits on its curve cannot be taken for the neighbour's.
   const lift = plot.family ? 0 : 9;
   if (plot.labels.place(text, colour, spotsAlong(text, longest, LABEL_FRACTIONS, lift))) return;
-  if (lift > 0) plot.labels.placeBeside(text, colour, end, 1);
+  if (lift > 0) {
+    plot.labels.placeBeside(text, colour, end, 1);
+    return;
+  }
+  // A curve that skirts the frame has no room for a label on it, so that goes on its inner side.
+  const { top, height } = plot.box;
+  const skirts = (edge: number): boolean => longest.every(({ y }) => Math.abs(y - edge) < SKIRTING_PX);
+  const inward = skirts(top) ? -1 : skirts(top + height) ? 1 : 0;
+  if (inward) plot.labels.place(text, colour, spotsAlong(text, longest, LABEL_FRACTIONS, 8 * inward));
 }
 
 /** Of curves too close to tell apart, the first is drawn in full and labelled, and the rest wait faintly for a zoom. */

@@ -93,7 +93,7 @@ export function legPorkchop(
   };
   const porkchop = need("porkchop", grid).result;
   if (!porkchop) return undefined;
-  const chosen = arcPoint(porkchop, leg, { name: "Chosen dates", colour: "accent", symbol: "star", size: "large" });
+  const chosen = arcPoint(porkchop, leg, { name: "Chosen dates", colour: "danger", symbol: "star", size: "large" });
   const title = `Leg ${index + 1}: ${titles[index]} → ${titles[index + 1]}`;
   return {
     id: `porkchop-${index}`,
