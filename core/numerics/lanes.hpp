@@ -56,6 +56,7 @@ inline LaneMask operator<(const Lanes& a, const Lanes& b) { return {a.low < b.lo
 inline LaneMask operator<=(const Lanes& a, const Lanes& b) { return {a.low <= b.low, a.high <= b.high}; }
 inline LaneMask operator>(const Lanes& a, const Lanes& b) { return b < a; }
 inline LaneMask operator>=(const Lanes& a, const Lanes& b) { return b <= a; }
+// NOLINTNEXTLINE(misc-redundant-expression): only NaN fails this.
 inline LaneMask isNumber(const Lanes& a) { return a <= a; }
 
 inline LaneMask operator&(const LaneMask& a, const LaneMask& b) { return {a.low & b.low, a.high & b.high}; }

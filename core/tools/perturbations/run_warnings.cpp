@@ -25,10 +25,9 @@ std::string reentryCause(const Trajectory& trajectory) {
   if (plan.method == PropagationMethod::sgp4 && altitudeKm > plan.reentryAltitudeKm + 0.01) {
     return "SGP4 reported that the satellite had decayed.";
   }
-  const std::string cause =
-      plan.reentryAltitudeKm == 0
-          ? "the satellite reached the surface of " + nameInSentence(plan.body) + "."
-          : "the satellite fell to the re-entry altitude of " + show(plan.reentryAltitudeKm) + " km.";
+  std::string cause = plan.reentryAltitudeKm == 0
+                          ? "the satellite reached the surface of " + nameInSentence(plan.body) + "."
+                          : "the satellite fell to the re-entry altitude of " + show(plan.reentryAltitudeKm) + " km.";
   if (!plan.forces.drag) return cause;
   return cause +
          (plan.forces.drag->model == AtmosphereModel::solar

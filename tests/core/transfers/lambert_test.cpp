@@ -81,9 +81,9 @@ TEST_CASE("The short-period branch has the smaller ellipse", "[transfers][lamber
 TEST_CASE("The SIMD kernel agrees with the scalar solver on every kind of arc", "[transfers][lambert]") {
   Dice dice;
   for (const ArcFamily& family : testedFamilies) {
-    std::vector<ArcEnds> arcs;
-    for (int trial = 0; trial < 6001; ++trial) {
-      arcs.push_back(randomArc(dice, static_cast<ArcKind>(dice.whole(0, arcKindCount - 1)), family.revolutions));
+    std::vector<ArcEnds> arcs(6001);
+    for (ArcEnds& arc : arcs) {
+      arc = randomArc(dice, static_cast<ArcKind>(dice.whole(0, arcKindCount - 1)), family.revolutions);
     }
     std::vector<ArcVelocities> solved(arcs.size());
     solveArcBatch(arcs, 1, solved, family);
