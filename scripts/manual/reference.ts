@@ -1,4 +1,4 @@
-import { withUnit } from "../../web/formats/display.ts";
+import { showExactly, withUnit } from "../../web/formats/display.ts";
 import { joinPath } from "../../web/formats/paths.ts";
 import { bibliography } from "../../web/tools/bibliography.ts";
 import { type AnyTool, toolGroups } from "../../web/tools/define.ts";
@@ -56,6 +56,7 @@ const plainValues = {
 };
 
 function defaultOf(field: Field): string {
+  if (typeof field.default === "number") return code(showExactly(field.default));
   if (field.default !== undefined) return code(JSON.stringify(field.default));
   return field.defaultText ?? (field.optional ? "" : "**required**");
 }

@@ -22,6 +22,11 @@ export function showNumber(value: number, { decimals, digits = 6 }: Precision = 
   return size >= 10 ** (digits - 1) ? value.toFixed(0) : value.toPrecision(digits);
 }
 
+/** Every digit, with an exponent where zeros would have to be counted: `1.08262668355e-3`. */
+export function showExactly(value: number): string {
+  return value !== 0 && Math.abs(value) < 0.01 ? value.toExponential() : String(value);
+}
+
 /** An ISO date cut to a unit, such as `2026-11-01 05:46`. */
 export function showDate(iso: string, unit: NonNullable<Precision["date"]>): string {
   const split = iso.indexOf("T");

@@ -1,20 +1,11 @@
 import { type Cell, showCell } from "./display.ts";
 import { parseIsoDate } from "./iso-date.ts";
-import { latexNumber, latexText } from "./latex-text.ts";
-import { type Column, headingText, type Table } from "./table.ts";
+import { latexLayout } from "./latex-table.ts";
+import { headingText, isNumeric, type Table, type TableLayout } from "./table.ts";
 
 export type TableFormat = "csv" | "cells" | "latex" | "markdown";
 
-/** How one format lays a table out. */
-interface Layout {
-  head: string;
-  cell(value: Cell, column: Column): string;
-  row(cells: string[]): string;
-  foot?: string;
-}
-
 const cellsPerChunk = 20_000;
-const latexRowsPerPage = 40;
 
 /** Headed by the public names, with every digit. A missing number is an empty cell. */
 export function toCsv(table: Table): string {
@@ -51,7 +42,7 @@ export function* tableChunks(table: Table, format: TableFormat): Generator<strin
   if (layout.foot) yield layout.foot;
 }
 
-const layouts: Record<TableFormat, (table: Table) => Layout> = {
+const layouts: Record<TableFormat, (table: Table) => TableLayout> = {
   csv: ({ columns }) => {
     const row = (cells: string[]): string => `${cells.join(",")}\n`;
     return { head: row(columns.map(({ key }) => csvCell(key))), cell: csvCell, row };
@@ -68,28 +59,6 @@ const layouts: Record<TableFormat, (table: Table) => Layout> = {
   },
   latex: latexLayout,
 };
-
-function latexLayout(table: Table): Layout {
-  const row = (cells: string[]): string => `${cells.join(" & ")} \\\\\n`;
-  const cell = (value: Cell, column: Column): string =>
-    (typeof value === "number" ? latexNumber : latexText)(showCell(value, column));
-  const alignment = table.columns.map((column) => (isNumeric(column, table) ? "r" : "l")).join("");
-  const caption = `\\caption{${latexText(table.title)}}`;
-  // Units take a row of their own, which keeps the columns narrow.
-  const units = table.columns.map(({ unit }) => (unit ? `(${latexText(unit)})` : ""));
-  const labels = table.columns.map(({ label }) => latexText(label));
-  const headings = `\\hline\n${row(labels)}${units.some(Boolean) ? row(units) : ""}\\hline\n`;
-  if (table.rowCount > latexRowsPerPage) {
-    const head = `% Needs \\usepackage{longtable}\n\\begin{longtable}{${alignment}}\n${caption} \\\\\n${headings}\\endhead\n`;
-    return { head, cell, row, foot: "\\hline\n\\end{longtable}\n" };
-  }
-  const head = `\\begin{table}[htbp]\n\\centering\n${caption}\n\\begin{tabular}{${alignment}}\n${headings}`;
-  return { head, cell, row, foot: "\\hline\n\\end{tabular}\n\\end{table}\n" };
-}
-
-function isNumeric(column: Column, { rowCount }: Table): boolean {
-  return rowCount === 0 || typeof column.cell(0) !== "string";
-}
 
 function exactText(value: Exclude<Cell, string>): string {
   return value === null || Number.isNaN(value) ? "" : String(value);

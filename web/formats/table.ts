@@ -69,3 +69,15 @@ export function recordsTable<Row extends object>(
 export function headingText({ label, unit }: Heading): string {
   return unit ? `${label} (${unit})` : label;
 }
+
+export function isNumeric(column: Column, { rowCount }: Table): boolean {
+  return rowCount === 0 || typeof column.cell(0) !== "string";
+}
+
+/** How one format lays a table out as text. */
+export interface TableLayout {
+  head: string;
+  cell(value: Cell, column: Column): string;
+  row(cells: string[]): string;
+  foot?: string;
+}

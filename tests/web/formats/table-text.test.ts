@@ -53,6 +53,14 @@ test("a LaTeX table too long for a page runs over several", () => {
   expect(toLatex(tableOf(Array(41).fill({ name: "A", deltaVKmS: 1 })))).toMatch(/begin{longtable}.*end{longtable}/s);
 });
 
+test("a LaTeX table is kept within the page by breaking its headings, and then by smaller type", () => {
+  const column = { key: "a", label: "Mean semi-major axis", unit: "km", decimals: 3, cell: () => 7078.136 };
+  const withColumns = (count: number) => toLatex({ title: "", rowCount: 1, columns: Array(count).fill(column) });
+  expect(withColumns(1)).toContain("\\hline\nMean \\\\\nsemi-major \\\\\naxis \\\\\n(km) \\\\\n\\hline");
+  expect(withColumns(5)).not.toMatch(/size|tiny/);
+  expect(withColumns(6)).toContain("\\footnotesize");
+});
+
 test("a date before the year 1 is no formula", () => {
   expect(toCsv(named("-002999-01-01T00:00:00Z"))).toContain("\n-002999-01-01T00:00:00Z,");
 });
@@ -84,7 +92,9 @@ test("no name is markup in Markdown", async () => {
 test("no name is a command in LaTeX", async () => {
   await fc.assert(
     fc.property(names, (name) => {
-      const lines = toLatex(named(name)).split("\n");
+      const lines = toLatex(named(name))
+        .split("\n")
+        .filter((line) => !/^\\\w+\\setlength{\\tabcolsep}{\dpt}$/.test(line));
       const escapes =
         /\\text(backslash|asciicircum|asciitilde){}|\\[#$%&_{}]|\\.{[a-z]?}|{[[\]*]}|\$([<>|\-']|\\(?!input|end)[a-z]+|[_^](\d|\\circ))\$/gi;
       expect(lines).toHaveLength(toLatex(named("A")).split("\n").length);

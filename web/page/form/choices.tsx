@@ -105,14 +105,16 @@ interface SwitchProps {
   options: readonly string[];
   current: number;
   disabled: boolean;
+  /** The option has no field of its own to show it, so it is written out where the switch is not: locked, or on paper. */
+  stated?: boolean;
   choose: (index: number) => void;
 }
 
 /** Picks which of several forms an input is given in. */
-export function Switch({ label, options, current, disabled, choose }: SwitchProps): JSX.Element | null {
-  if (disabled) return null;
+export function Switch({ label, options, current, disabled, stated, choose }: SwitchProps): JSX.Element | null {
+  if (disabled) return stated ? <p class="stated">{options[current]}</p> : null;
   return (
-    <fieldset class="switch no-print" aria-label={label}>
+    <fieldset class={stated ? "switch" : "switch no-print"} aria-label={label}>
       {options.map((option, index) => (
         <button
           key={option}

@@ -1,6 +1,6 @@
-import { useSignal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useContext, useState } from "preact/hooks";
+import { useContext, useMemo, useState } from "preact/hooks";
 import { InputError } from "../../formats/errors.ts";
 import type { Field } from "../../tools/field.ts";
 import { usePage } from "../context.ts";
@@ -28,7 +28,9 @@ function HelpLine(): JSX.Element {
 
 export function Form(): JSX.Element | null {
   const { calculator } = usePage();
-  const focused = useSignal<Field | undefined>(undefined);
+  const revision = calculator.revision.value;
+  // A new revision has new fields, none of them focused.
+  const focused = useMemo(() => signal<Field | undefined>(undefined), [revision]);
   // On a phone the answer comes first, except in an exercise, where the inputs are the point.
   const [unfolded, setUnfolded] = useState(calculator.embed !== undefined);
   const { inputs } = calculator.scenario.value;
@@ -51,7 +53,7 @@ export function Form(): JSX.Element | null {
       </button>
       <FocusContext.Provider value={focused}>
         <fieldset class="fields" aria-label="Inputs" onFocusIn={() => setUnfolded(true)}>
-          <Members key={calculator.revision.value} slot={slot} />
+          <Members key={revision} slot={slot} />
         </fieldset>
         <HelpLine />
       </FocusContext.Provider>

@@ -1,10 +1,11 @@
-import { withUnit } from "../../formats/display.ts";
+import { showExactly, withUnit } from "../../formats/display.ts";
 import { type Field, rangeText } from "../../tools/field.ts";
 
 /** What an empty field stands for. */
 export function defaultText(field: Field): string {
   if (field.default === undefined) return field.defaultText ?? "";
-  return field.kind === "choice" ? (field.choices[String(field.default)] ?? "") : String(field.default);
+  if (field.kind === "choice") return field.choices[String(field.default)] ?? "";
+  return typeof field.default === "number" ? showExactly(field.default) : String(field.default);
 }
 
 /** A longer text would be cut off in its field. The help still has it whole. */

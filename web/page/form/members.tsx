@@ -83,6 +83,9 @@ export function Members({ slot }: { slot: Slot<"group"> }): JSX.Element {
             options={offered.map((index) => set.options[index]?.label ?? "")}
             current={offered.indexOf(active)}
             disabled={offered.length < 2 || allKeysOf(set).some((each) => calculator.isFixed(pathOf(each)))}
+            stated={keysOf(set.options[active]).some(
+              (each) => given[each] === true && !calculator.isHidden(pathOf(each)),
+            )}
             choose={(place) => choose(set, offered[place] ?? active)}
           />
         );

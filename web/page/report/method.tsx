@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Cell } from "../../formats/display.ts";
+import { type Cell, showExactly } from "../../formats/display.ts";
 import { headingOfPath } from "../../formats/path-heading.ts";
 import { childOf, type Fields, isFields, joinPath } from "../../formats/paths.ts";
 import type { Table } from "../../formats/table.ts";
@@ -46,7 +46,7 @@ function constantFacts(tool: AnyTool, constants: object): Fact[] {
           ? { label: at.labels.slice(1).join(": "), unit: at.field.unit }
           : headingOfPath(key);
       // As many digits as it was given with.
-      return [{ label, unit, value: String(Number(value.toPrecision(15))) }];
+      return [{ label, unit, value: showExactly(Number(value.toPrecision(15))) }];
     });
   return factsOf({ ...constants }, "constants");
 }

@@ -36,6 +36,14 @@ function sideTitle({ inputs }: Context, side: Side): string {
   return `${side === "reference" ? "Reference" : "Variant"}: ${parts.filter(Boolean).join("; ")}`;
 }
 
+/** Drag is in proportion to these, and a lead from another tool has only guessed them. */
+function dragNotes({ inputs }: Context): string[] {
+  return sides.flatMap((side) => {
+    const drag = inputs[side]?.forces?.drag;
+    return drag ? [`The ${side}'s drag is for an area of ${drag.areaM2} m² and a mass of ${drag.massKg} kg.`] : [];
+  });
+}
+
 function headline({ inputs: { thresholdKm }, result }: Context): Fact[] {
   const { final, thresholdTimeS } = result;
   const facts = [
@@ -83,7 +91,7 @@ function separationPanel(context: Context, rules: readonly Rule[]): FigurePanel 
   }));
   return {
     id: "separation",
-    note: `${sideTitle(context, "reference")}. ${sideTitle(context, "variant")}.`,
+    note: sides.map((side) => `${sideTitle(context, side)}.`).join(" "),
     figure: {
       kind: "chart",
       title: "Variant minus reference, in the reference's axes",
@@ -145,6 +153,7 @@ export function compareView(context: Context): Report {
   const rules = burnRules([...result.referenceBurns, ...result.variantBurns], timeUnitFor(result.final.timeS));
   return {
     headline: headline(context),
+    notes: dragNotes(context),
     actions: onward(context),
     panels: [
       separationPanel(context, rules),

@@ -69,6 +69,11 @@ function onward({ inputs, result, open }: Context, endS: number): Action[] {
       help: "Starts the run at this minute.",
       press: () => open(from(`${new Date().toISOString().slice(0, 16)}Z`)),
     },
+    {
+      label: "Tomorrow",
+      help: "Starts the run at the next midnight, UTC.",
+      press: () => open(from(new Date(Date.now() + 86_400_000).toISOString().slice(0, 10))),
+    },
     { label: "The passes after these", open: from(isoFromUtcDays(utcDays(result.epoch) + endS / 86_400)) },
   ];
   return [
