@@ -29,7 +29,8 @@ val write(const T& source) {
   } else if constexpr (std::is_same_v<T, UtcDate>) {
     return val{toIso(source)};
   } else if constexpr (std::is_same_v<T, Series>) {
-    return val{emscripten::typed_memory_view(source.size(), source.data())}.template call<val>("slice");
+    // Unlike `slice`, the constructor does not first fill its copy with zeros.
+    return val::global("Float64Array").new_(emscripten::typed_memory_view(source.size(), source.data()));
   } else if constexpr (Optional<T>) {
     return source ? write(*source) : val::null();
   } else if constexpr (List<T> || std::is_same_v<T, Vector3>) {

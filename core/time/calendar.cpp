@@ -98,10 +98,12 @@ void checkDate(const UtcDate& date, const std::string& field, int firstYear, int
 std::string toIso(const UtcDate& date) {
   std::array<char, 96> buffer{};
   const bool fourDigits = date.year >= 0 && date.year <= 9999;
+  // Whole numbers only: printing a fraction takes WebAssembly several times as long.
+  const double second = std::floor(date.second);
+  const int microseconds = std::min(static_cast<int>(std::lround((date.second - second) * 1e6)), 999'999);
   std::snprintf(buffer.data(), buffer.size(),
-                fourDigits ? "%04d-%02d-%02dT%02d:%02d:%09.6f" : "%+07d-%02d-%02dT%02d:%02d:%09.6f", date.year,
-                date.month, date.day, date.hour, date.minute,
-                std::min(date.second, std::floor(date.second) + 0.999999));
+                fourDigits ? "%04d-%02d-%02dT%02d:%02d:%02d.%06d" : "%+07d-%02d-%02dT%02d:%02d:%02d.%06d", date.year,
+                date.month, date.day, date.hour, date.minute, static_cast<int>(second), microseconds);
   std::string text{buffer.data()};
   if (text.ends_with("000")) text.resize(text.size() - 3);
   if (text.ends_with(".000")) text.resize(text.size() - 4);

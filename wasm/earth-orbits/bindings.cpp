@@ -1,4 +1,4 @@
-#include "../bind.hpp"
+#include "bind.hpp"
 #include "osculate/frozen_orbit.hpp"
 #include "osculate/geo_equilibrium.hpp"
 #include "osculate/geo_reposition.hpp"

@@ -1,6 +1,6 @@
-#include "../../core/tools/flybys/search_steps.hpp"
-#include "../bind.hpp"
+#include "bind.hpp"
 #include "osculate/flyby.hpp"
+#include "tools/flybys/search_steps.hpp"
 
 EMSCRIPTEN_BINDINGS(flybys) {
   using namespace osculate;

@@ -1,4 +1,4 @@
-#include "../bind.hpp"
+#include "bind.hpp"
 #include "osculate/lifetime.hpp"
 #include "osculate/lighting.hpp"
 #include "osculate/revisit.hpp"

@@ -1,4 +1,4 @@
-#include "../bind.hpp"
+#include "bind.hpp"
 #include "osculate/convert.hpp"
 #include "osculate/element_rates.hpp"
 #include "osculate/passes.hpp"

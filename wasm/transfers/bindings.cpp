@@ -1,9 +1,9 @@
-#include "../../core/tools/transfers/porkchop_steps.hpp"
-#include "../bind.hpp"
+#include "bind.hpp"
 #include "osculate/ephemeris.hpp"
 #include "osculate/hohmann.hpp"
 #include "osculate/lambert.hpp"
 #include "osculate/transfer.hpp"
+#include "tools/transfers/porkchop_steps.hpp"
 
 EMSCRIPTEN_BINDINGS(transfers) {
   using namespace osculate;

@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "../../transfers/tour_find.hpp"
 #include "osculate/flyby_search.hpp"
+#include "transfers/tour_find.hpp"
 
 // The steps of `flybySearch`, for a caller that spreads them over threads. The islands and the grid are independent.
 namespace osculate {

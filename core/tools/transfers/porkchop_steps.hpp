@@ -1,7 +1,7 @@
 #pragma once
 
-#include "../../transfers/low_cells.hpp"
 #include "osculate/porkchop.hpp"
+#include "transfers/low_cells.hpp"
 
 // `porkchop` in steps, so that its rows can be spread over several workers.
 namespace osculate {

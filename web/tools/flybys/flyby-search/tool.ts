@@ -56,7 +56,7 @@ export const flybySearch = defineTool({
     methods: "The same for each of grid, local and global that ran, or null if it found nothing.",
     legRanges: "The shortest and longest time of each leg, as given or by default.",
     stepDays:
-      "The step of the grid. With the default step, a leg whose range holds no whole step takes its shortest time.",
+      "The step of the grid, or `NaN` if none was searched. With the default step, a leg whose range holds no whole step takes its shortest time.",
     islandTotalsKmS: "The total that each island of the global search reached.",
   },
   run: (context, { sequence, minAltitudeKm, ...rest }) => {

@@ -29,22 +29,24 @@ async function solve(
 ): Promise<Porkchop> {
   const { rows, columns, bandRows } = layout;
   const gridEnd = start + 0.95 * (end - start);
-  const grids = Object.fromEntries(gridNames.map((name) => [name, new Float64Array(rows * columns)])) as Band["grids"];
+  // Each is made when its first band arrives, by which time the workers are all busy.
+  const grids = {} as Band["grids"];
   const lowCells: Band["lowCells"] = { free: [], constrained: [] };
   const bands = Array.from({ length: Math.ceil(rows / bandRows) }, (_, k) => ({ porkchop, firstRow: k * bandRows }));
   const take = (band: Band, index: number): void => {
     for (const name of gridNames) {
+      grids[name] ??= new Float64Array(rows * columns);
       grids[name].set(band.grids[name], index * bandRows * columns);
       release(band.grids[name]);
     }
     lowCells.free.push(...band.lowCells.free);
     lowCells.constrained.push(...band.lowCells.constrained);
   };
-  await context.each("porkchopBand", bands, take, [start, gridEnd]);
-  const [axes, optima] = await Promise.all([
-    context.call("porkchopAxes", porkchop, [gridEnd, gridEnd]),
-    context.call("porkchopOptima", { porkchop, lowCells }, [gridEnd, end]),
+  const [axes] = await Promise.all([
+    context.call("porkchopAxes", porkchop, [start, start]),
+    context.each("porkchopBand", bands, take, [start, gridEnd]),
   ]);
+  const optima = await context.call("porkchopOptima", { porkchop, lowCells }, [gridEnd, end]);
   return { ...axes, ...grids, ...optima };
 }
 
