@@ -1,15 +1,21 @@
 // Runs the job on standard input in a process of its own, and prints its time and the memory that it added.
+import { readFileSync, writeFileSync } from "node:fs";
 import { json } from "node:stream/consumers";
-import { timed, withOsculate } from "./support.js";
+import { median, timed, withOsculate } from "./support.js";
 
 const { tool, inputs, warmUp } = await json(process.stdin);
-const peakMB = () => process.resourceUsage().maxRSS / 1000;
+// Linux's own figure, which can be reset: `resourceUsage` would give the parent's peak, if that was higher.
+const peakMB = () => /VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1] / 1000;
+const forgetPeak = () => writeFileSync("/proc/self/clear_refs", "5");
 
 await withOsculate(0, async (osculate) => {
   await osculate.run(tool, warmUp);
+  forgetPeak();
   const beforeMB = peakMB();
   await osculate.run(tool, inputs);
   const addedMB = peakMB() - beforeMB;
-  const { seconds } = await timed(osculate, tool, inputs, 5);
-  console.log(JSON.stringify({ seconds, addedMB }));
+  // Not the least time: that of a small job is one that found its memory already mapped, which a large job never does.
+  const times = [];
+  for (let repeat = 0; repeat < 5; repeat++) times.push((await timed(osculate, tool, inputs, 1)).seconds);
+  console.log(JSON.stringify({ seconds: median(times), addedMB }));
 });

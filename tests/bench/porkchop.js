@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { utcDays } from "../../web/formats/iso-date.ts";
-import { race, runPeer, stateTable, timed, withOsculate } from "./support.js";
+import { inTurns, race, runPeer, stateTable, timed, withOsculate } from "./support.js";
 
 export const marsWindow = (count) => ({
   from: "earth",
@@ -58,10 +58,13 @@ function comparison(ours, theirs) {
   };
 }
 
-function againstPykep(inputs, repeats, line) {
+function againstPykep(inputs, rounds, line) {
   return withOsculate(0, async (osculate) => {
-    const { seconds, result } = await timed(osculate, "porkchop", inputs, 2 * repeats);
-    const peer = await pykepGrid(osculate, inputs, result, repeats);
+    const [{ seconds, result }, peer] = await inTurns(
+      rounds,
+      () => timed(osculate, "porkchop", inputs, 4),
+      ([ours]) => pykepGrid(osculate, inputs, ours.result, 2),
+    );
     const agreement = comparison(result.totalDeltaVKmS, peer.totals);
     return [race({ ...line, oursS: seconds, peer: "pykep 2.6 from C++", peerS: peer.seconds, ...agreement })];
   });
@@ -78,8 +81,10 @@ export const wide = () =>
   });
 
 export async function workers() {
-  const timedWith = (count) => withOsculate(count, (osculate) => timed(osculate, "porkchop", marsWindow(1000), 12));
-  const [one, two] = [await timedWith(0), await timedWith(2)];
+  const turnOf = (osculate) => () => timed(osculate, "porkchop", marsWindow(1000), 4);
+  const [one, two] = await withOsculate(0, (alone) =>
+    withOsculate(2, (pair) => inTurns(10, turnOf(alone), turnOf(pair))),
+  );
   const agrees = one.result.totalDeltaVKmS.every((total, cell) => Object.is(total, two.result.totalDeltaVKmS[cell]));
   const agreement = agrees ? "every total identical" : "totals differ";
   const line = { work: "The 2026 porkchop on two workers", peer: "our one thread", must: 1.5, aim: 1.8 };

@@ -23,6 +23,18 @@ export async function timed(osculate, tool, inputs, repeats) {
   return { seconds, result };
 }
 
+/** Each contender's quickest outcome. They take turns, since a shared machine's speed wanders from second to second. */
+export async function inTurns(rounds, ...contenders) {
+  const best = [];
+  for (let round = 0; round < rounds; round++) {
+    for (const [k, contend] of contenders.entries()) {
+      const outcome = await contend(best);
+      if (!(best[k]?.seconds < outcome.seconds)) best[k] = outcome;
+    }
+  }
+  return best;
+}
+
 /** Runs a peer on one thread, and reads the JSON that it prints. */
 export function runPeer([command, ...args], input = "") {
   const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" };

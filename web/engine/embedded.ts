@@ -13,10 +13,17 @@ const isNode =
   typeof process === "object" && typeof process.versions?.node === "string" && typeof window === "undefined";
 let compiled: Promise<WebAssembly.Module> | undefined;
 
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  const native = (Uint8Array as { fromBase64?: typeof bytesOf }).fromBase64?.(base64);
+  if (native) return native;
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
+  return bytes;
+}
+
 async function compileCore(): Promise<WebAssembly.Module> {
-  const text = atob(OSCULATE_CORE_GZIP_BASE64);
-  const packed = new Uint8Array(text.length);
-  for (let k = 0; k < text.length; k++) packed[k] = text.charCodeAt(k);
+  const packed = bytesOf(OSCULATE_CORE_GZIP_BASE64);
   const unpacking = new DecompressionStream("gzip");
   const writer = unpacking.writable.getWriter();
   const [bytes] = await Promise.all([

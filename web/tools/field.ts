@@ -1,3 +1,4 @@
+import { withThousands } from "../formats/display.ts";
 import type { Fields } from "../formats/paths.ts";
 
 // What the form, the reference pages and the JSON Schema know about an input. The builders are in fields.ts.
@@ -96,7 +97,8 @@ export type FieldOf<Kind extends Field["kind"]> = Field & { kind: Kind };
 function bound(value: number): string {
   const size = Math.abs(value);
   if (size >= 1e9 || (size > 0 && size < 1e-4)) return Number(value.toPrecision(6)).toExponential().replace("+", "");
-  return value.toLocaleString("en-US", { maximumSignificantDigits: 10, useGrouping: size >= 10_000 });
+  const rounded = Number(value.toPrecision(10));
+  return size >= 10_000 ? withThousands(rounded) : String(rounded);
 }
 
 /** "from 0 to 180", "above 0 and at most 10", or nothing. */

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { withThousands } from "../../formats/display.ts";
 import { headingOfPath } from "../../formats/path-heading.ts";
 import { recognise } from "../../formats/recognise.ts";
 import { headingText } from "../../formats/table.ts";
@@ -120,9 +121,7 @@ export function SelectionRow({ slot, text }: { slot: Slot<"selection">; text: st
         </p>
       )}
       {matches.length === 0 && <p>Nothing in the text matches.</p>}
-      {matches.length > mostListedEntries && (
-        <p>and {(matches.length - mostListedEntries).toLocaleString("en-US")} more</p>
-      )}
+      {matches.length > mostListedEntries && <p>and {withThousands(matches.length - mostListedEntries)} more</p>}
     </>
   );
   return (

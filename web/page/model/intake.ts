@@ -1,3 +1,4 @@
+import { withThousands } from "../../formats/display.ts";
 import { asError, InputError } from "../../formats/errors.ts";
 import { joinPath, withValueAt } from "../../formats/paths.ts";
 import { recognise, type TextKind } from "../../formats/recognise.ts";
@@ -51,7 +52,7 @@ function placeElements(calculator: Calculator, text: string, kind: TextKind, cou
   if (!place || !calculator.canOpen(tool))
     throw new InputError("text", `This exercise does not take ${descriptions[kind]}.`);
   calculator.open(tool, withValueAt(inputs, place.path, { [place.key]: text }));
-  const choose = count > 1 ? ` It holds ${count.toLocaleString("en-US")} objects: choose one.` : "";
+  const choose = count > 1 ? ` It holds ${withThousands(count)} objects: choose one.` : "";
   calculator.notice.value = { text: `Read as ${descriptions[kind]}.${choose}` };
 }
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Cell } from "../../formats/display.ts";
+import { type Cell, withThousands } from "../../formats/display.ts";
 import { type Column, headingText, type Table } from "../../formats/table.ts";
 import { tableChunks } from "../../formats/table-text.ts";
 import type { Destination } from "../../tools/view.ts";
@@ -50,11 +50,11 @@ function Pager({ first, rowCount, go }: { first: number; rowCount: number; go: (
     Next: Math.min(first + rowsPerPage, last),
     Last: last,
   };
-  const count = (rows: number): string => rows.toLocaleString("en-US");
+  const end = Math.min(first + rowsPerPage, rowCount);
   return (
     <div class="pager no-print">
       <span>
-        Rows {count(first + 1)} to {count(Math.min(first + rowsPerPage, rowCount))} of {count(rowCount)}
+        Rows {withThousands(first + 1)} to {withThousands(end)} of {withThousands(rowCount)}
       </span>
       {Object.entries(steps).map(([label, target]) => (
         <button key={label} type="button" class="quiet" aria-disabled={target === first} onClick={() => go(target)}>

@@ -153,5 +153,5 @@ export function forcesTitle({ gravity, ...others }: GivenForces = {}): string {
   const names = Object.entries(others)
     .filter(([, given]) => given)
     .map(([key]) => (/^(sun|moon|earth)$/.test(key) ? forceNames[key as ForceName] : key));
-  return new Intl.ListFormat("en-GB").format(gravity ? [field, ...names] : names) || "two-body";
+  return (gravity ? [field, ...names] : names).join(", ").replace(/, (?!.*, )/, " and ") || "two-body";
 }

@@ -1,4 +1,4 @@
-import { showNumber } from "../../../formats/display.ts";
+import { showNumber, withThousands } from "../../../formats/display.ts";
 import { type Heading, recordsTable, seriesColumn, seriesTable } from "../../../formats/table.ts";
 import type { Mark } from "../../../plots/figure.ts";
 import { observationsCaveat } from "../../satellites/observations.ts";
@@ -26,7 +26,7 @@ function driftPanel({ history }: Result, analysis: Analysis): TablePanel {
   });
   return {
     id: "drift",
-    note: `Fitted to ${history.timeS.length.toLocaleString("en-US")} samples of the osculating elements.`,
+    note: `Fitted to ${withThousands(history.timeS.length)} samples of the osculating elements.`,
     table: recordsTable("Secular drift", rows, {
       element: { label: "Element" },
       unit: { label: "Unit" },
