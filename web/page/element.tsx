@@ -124,8 +124,12 @@ class OsculateCalculator extends HTMLElement {
   }
 }
 
-if (!customElements.get(tagName)) {
+function start(): void {
+  if (customElements.get(tagName)) return;
   // Unpack the core while the form is first laid out. A failure shows when a calculator first runs.
   library().catch(() => {});
   customElements.define(tagName, OsculateCalculator);
 }
+
+// Off the script's own stack, yet before the next script: to note a stack, V8 parses every function on it again.
+queueMicrotask(start);
