@@ -7,6 +7,7 @@ import { type Box, bottom, centre, right } from "../drawing/geometry.ts";
 import { COLOUR_BAR_HEIGHT, drawLegend, titleText } from "../drawing/keys.ts";
 import { choosePens } from "../drawing/pens.ts";
 import type { Shape } from "../drawing/shapes.ts";
+import { Stages } from "../drawing/stages.ts";
 import { LINE_HEIGHT, NORMAL_TEXT, wrapText } from "../drawing/text.ts";
 import type { Theme } from "../drawing/theme.ts";
 import type { Chart, Interval } from "../figure.ts";
@@ -111,7 +112,7 @@ function drawCell(
 }
 
 export function layoutChart(chart: Chart, sheet: Sheet): Drawing {
-  const { width, theme, view } = sheet;
+  const { width, theme, view, stages = new Stages() } = sheet;
   const arrangement = arrange(chart, sheet);
   const { columns, margin, panels } = arrangement;
   const groups = chart.panels.map((panel) => panel.marks);
@@ -119,7 +120,7 @@ export function layoutChart(chart: Chart, sheet: Sheet): Drawing {
   const totalSamples = sum(groups.flat(), (mark) =>
     mark.type === "line" && !summaryOf(mark.x).ascending ? mark.x.length : 0,
   );
-  const style: ChartStyle = { xAxis: chart.x, theme, pens, totalSamples };
+  const style: ChartStyle = { xAxis: chart.x, theme, pens, stages, totalSamples };
   const left = width < 480 ? 4 : arrangement.inset + margin;
   const legend = drawLegend(groups.flat(), pens, { left, top: sheet.top, width: width - left - 4 }, theme);
 

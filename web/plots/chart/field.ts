@@ -113,7 +113,7 @@ export function drawField(traced: TracedField, plot: Plot): Drawn {
 }
 
 export function drawContours(mark: Contours, plot: Plot): Drawn {
-  const traced = trace(mark, plot, OVERLAY_NODES, plot.box.width < 520 ? 3 : 5);
+  const traced = plot.stages.step(() => trace(mark, plot, OVERLAY_NODES, plot.box.width < 520 ? 3 : 5));
   const lines = traced.outlines.map((rings) => rings.flatMap(contourLines));
   const pen = plot.pens(mark);
   return {

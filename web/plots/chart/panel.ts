@@ -7,6 +7,7 @@ import { Labels } from "../drawing/labels.ts";
 import { Occupancy } from "../drawing/occupancy.ts";
 import type { Pens } from "../drawing/pens.ts";
 import type { Shape } from "../drawing/shapes.ts";
+import type { Stages } from "../drawing/stages.ts";
 import type { Theme } from "../drawing/theme.ts";
 import type { Axis, Mark, Panel } from "../figure.ts";
 import { drawCircle, drawNote, drawRectangles, drawRule, drawSpan, drawVector } from "./annotations.ts";
@@ -26,6 +27,7 @@ export interface ChartStyle {
   xAxis: Axis;
   theme: Theme;
   pens: Pens;
+  stages: Stages;
   totalSamples: number;
 }
 
@@ -69,7 +71,7 @@ export function drawPanel(panel: Panel, frame: Frame, { xAxis, ...style }: Chart
   const { field } = panel;
   const { box } = frame;
   const { theme } = style;
-  const traced = field && traceField(field, frame, theme);
+  const traced = field && style.stages.step(() => traceField(field, frame, theme));
   const yText = (y: number): string => valueText(y, panel.y, frame.y.domain);
   const named = (axis: Axis, text: string): string => (axis.label ? `${axis.label}: ${text}` : text);
   const plot: Plot = {

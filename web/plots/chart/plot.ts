@@ -2,6 +2,7 @@ import type { Frame } from "../axes/frame.ts";
 import type { Labels } from "../drawing/labels.ts";
 import type { Occupancy } from "../drawing/occupancy.ts";
 import type { Pens } from "../drawing/pens.ts";
+import type { Stages } from "../drawing/stages.ts";
 import type { Theme } from "../drawing/theme.ts";
 import type { Panel } from "../figure.ts";
 
@@ -11,6 +12,7 @@ export interface Plot extends Frame {
   theme: Theme;
   pens: Pens;
   labels: Labels;
+  stages: Stages;
   /** For a panel with a family of labelled curves: where those that are drawn in full lie. */
   family: Occupancy | undefined;
   /** The samples of all the chart's winding lines together, among which the vertices are shared. */

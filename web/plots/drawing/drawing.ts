@@ -1,6 +1,7 @@
 import type { Interval, Point3, TimeSlider } from "../figure.ts";
 import type { Box, Point, Run } from "./geometry.ts";
 import type { Shape } from "./shapes.ts";
+import type { Stages } from "./stages.ts";
 import type { Theme } from "./theme.ts";
 
 /** How the reader has zoomed, turned or wound a figure. Empty for a figure as it first appears. */
@@ -26,6 +27,8 @@ export interface Sheet {
   top: number;
   theme: Theme;
   view: ViewState;
+  /** Without it, the layout is done in one go. */
+  stages?: Stages;
 }
 
 export interface Drawing {

@@ -3,9 +3,8 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Drawing, ViewState } from "../drawing/drawing.ts";
 import { type ThemeName, themes } from "../drawing/theme.ts";
 import type { Figure } from "../figure.ts";
-import { layoutFigure } from "../layout.ts";
 import { Buttons, Slider } from "./controls.tsx";
-import { usePrepared, useViewState, useWidth, useZoomReports } from "./hooks.ts";
+import { useDrawing, usePrepared, useViewState, useWidth, useZoomReports } from "./hooks.ts";
 import { Picture } from "./picture.tsx";
 import { type Cursor, carriedOver } from "./readings.ts";
 
@@ -23,10 +22,7 @@ export function FigureView({ figure: latest, theme, onView }: FigureViewProps): 
   const width = useWidth(root);
   const figure = usePrepared(latest);
   const [view, setView] = useViewState(figure ?? latest);
-  const drawing = useMemo(
-    () => (figure && width ? layoutFigure(figure, { width, top: 0, theme: themes[theme], view }) : undefined),
-    [figure, width, theme, view],
-  );
+  const { drawing, isCurrent } = useDrawing(figure, width, themes[theme], view);
   const [held, hold] = useState<{ cursor: Cursor; drawing: Drawing }>();
   const [announcement, announce] = useState("");
   const cursor = useMemo(
@@ -49,7 +45,7 @@ export function FigureView({ figure: latest, theme, onView }: FigureViewProps): 
   const viewer = figure && drawing && { figure, drawing, view, cursor, setView: changeView, setCursor };
   const slider = figure && "time" in figure ? figure.time : undefined;
   return (
-    <div ref={root} class="plot" data-plot-theme={theme} aria-busy={!drawing || figure !== latest}>
+    <div ref={root} class="plot" data-plot-theme={theme} aria-busy={!isCurrent || figure !== latest}>
       {viewer && <Picture viewer={viewer} />}
       {viewer && slider && <Slider slider={slider} viewer={viewer} />}
       {viewer && <Buttons viewer={viewer} />}

@@ -1,7 +1,10 @@
 import type { RefObject } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Drawing, ViewState } from "../drawing/drawing.ts";
+import { Stages } from "../drawing/stages.ts";
+import type { Theme } from "../drawing/theme.ts";
 import type { Figure } from "../figure.ts";
+import { layoutFigure } from "../layout.ts";
 import { pendingPasses } from "../series/prepare.ts";
 
 const LEAST_WIDTH = 240;
@@ -54,6 +57,32 @@ export function usePrepared(figure: Figure): Figure | undefined {
     return () => clearTimeout(timer);
   }, [figure]);
   return prepared;
+}
+
+/** A new figure whose contours take long is laid out over several tasks, and the last drawing stands meanwhile. */
+export function useDrawing(
+  figure: Figure | undefined,
+  width: number | undefined,
+  theme: Theme,
+  view: ViewState,
+): { drawing: Drawing | undefined; isCurrent: boolean } {
+  const shown = useRef<{ figure: Figure; drawing: Drawing }>();
+  const [attempts, setAttempts] = useState(0);
+  const stages = useMemo(() => new Stages(), [figure, width, theme, view]);
+  const isCurrent = useMemo(() => {
+    if (!figure || !width) return false;
+    // A zoom or a drag is never paused, since the next move would start it over.
+    const budgetMs = figure === shown.current?.figure ? Number.POSITIVE_INFINITY : SLICE_MS;
+    const drawing = stages.attempt(() => layoutFigure(figure, { width, top: 0, theme, view, stages }), budgetMs);
+    if (drawing) shown.current = { figure, drawing };
+    return drawing !== undefined;
+  }, [stages, attempts]);
+  useLayoutEffect(() => {
+    if (isCurrent || !figure || !width) return undefined;
+    const timer = setTimeout(() => setAttempts(attempts + 1));
+    return () => clearTimeout(timer);
+  }, [stages, attempts]);
+  return { drawing: shown.current?.drawing, isCurrent };
 }
 
 /** What must stay the same for a zoom or a turn to carry over to new data. */

@@ -1,0 +1,28 @@
+const PAUSED = Symbol("paused");
+
+/** Spreads one layout over several tasks. Each attempt starts again, but finds the earlier ones' costly steps done. */
+export class Stages {
+  private readonly results: unknown[] = [];
+  private next = 0;
+  private deadlineMs = Number.POSITIVE_INFINITY;
+
+  /** Undefined if a step ended after the budget was spent. Every attempt must take the same steps in the same order. */
+  attempt<Result>(layout: () => Result, budgetMs: number): Result | undefined {
+    this.next = 0;
+    this.deadlineMs = performance.now() + budgetMs;
+    try {
+      return layout();
+    } catch (thrown) {
+      if (thrown === PAUSED) return undefined;
+      throw thrown;
+    }
+  }
+
+  step<Result>(work: () => Result): Result {
+    if (this.next === this.results.length) {
+      this.results.push(work());
+      if (performance.now() > this.deadlineMs) throw PAUSED;
+    }
+    return this.results[this.next++] as Result;
+  }
+}
