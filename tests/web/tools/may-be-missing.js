@@ -14,7 +14,7 @@ export const mayBeMissing = {
   ],
   lambert: ["solutions\\.semiMajorAxisKm"],
   porkchop: ["c3Km2S2|arrivalVInfKmS|totalDeltaVKmS|timeOfFlightDays|declinationDeg"],
-  hohmann: ["circular\\.synodicPeriodDays"],
+  hohmann: ["(circular|combined)\\.synodicPeriodDays"],
   flyby,
   flybySearch: ["stepDays", ...flyby.map((path) => `(best|methods\\.\\w+)\\.flybys\\.${path}`)],
   orbitTransfer: ["(hohmann|biElliptic)\\.propellantKg"],
