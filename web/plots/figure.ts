@@ -225,8 +225,8 @@ export interface Contours extends Stroked {
 export interface Hatch {
   type: "hatch";
   name?: string;
-  /** Asked at some tens of thousands of places, whatever the size of the data; `valueAt` in grid.ts reads a grid. */
-  excludes: (x: number, y: number) => boolean;
+  /** Above 0 where a place is ruled out, and smooth across that edge. Asked at some tens of thousands of places. */
+  excess: (x: number, y: number) => number;
 }
 
 // Time

@@ -3,13 +3,13 @@ import { withUnit } from "../../formats/display.ts";
 import type { Frame } from "../axes/frame.ts";
 import { significant, titleWithUnit } from "../axes/numbers.ts";
 import type { Drawn, Surface } from "../drawing/drawing.ts";
-import { bottom, centre, clamp, contains, grow, type Point, right, runLength } from "../drawing/geometry.ts";
+import { centre, clamp, contains, grow, type Point, runLength } from "../drawing/geometry.ts";
 import type { ColourBar } from "../drawing/keys.ts";
 import { spotsAlong } from "../drawing/labels.ts";
 import { strokeOf } from "../drawing/pens.ts";
-import { linesPath, path, ringsPath, type Shape, segmentPath } from "../drawing/shapes.ts";
+import { linesPath, path, ringsPath } from "../drawing/shapes.ts";
 import { alongRamp, mix, type Theme } from "../drawing/theme.ts";
-import type { Contours, Field, GridAxis, Hatch } from "../figure.ts";
+import type { Contours, Field, GridAxis } from "../figure.ts";
 import { nodePosition, valueAt } from "../grid.ts";
 import { type Corner, cellsCrossed, contourLines, type Lattice, outlinesBelow } from "./contours.ts";
 import { gridAt, interpolatedAt, sampleLattice } from "./lattice.ts";
@@ -21,7 +21,6 @@ const OVERLAY_NODES = 14_000;
 const MOST_CORNERS = 40_000;
 const MOST_LEVELS = 40;
 const LABEL_SPACING_PX = 520;
-const HATCH_SPACING_PX = 9;
 const AROUND_LABEL_PX = [
   [-6, 0],
   [6, 0],
@@ -120,30 +119,6 @@ export function drawContours(mark: Contours, plot: Plot): Drawn {
     shapes: [path(linesPath(lines.flat()), strokeOf(pen))],
     label: () => labelContours(lines, traced, mark.suffix ?? "", mix(pen.colour, plot.theme.ink, 0.55), plot),
   };
-}
-
-/** Walks each diagonal, drawing wherever the place is ruled out. */
-export function drawHatch(mark: Hatch, plot: Plot): Shape[] {
-  const { box, x, y } = plot;
-  const strokes: string[] = [];
-  for (let sum = box.left + box.top; sum < right(box) + bottom(box); sum += HATCH_SPACING_PX) {
-    const last = Math.min(right(box), sum - box.top);
-    let start: number | undefined;
-    for (let at = Math.max(box.left, sum - bottom(box)); at < last + 1.5; at += 1.5) {
-      const excluded = at < last && mark.excludes(x.toValue(at), y.toValue(sum - at));
-      if (excluded) start ??= at;
-      else if (start !== undefined) {
-        strokes.push(segmentPath(start, sum - start, at, sum - at));
-        start = undefined;
-      }
-    }
-  }
-  // The same strokes, wide enough to touch, make a veil that leaves the allowed ground the brightest.
-  const veil = { stroke: plot.theme.surface, width: HATCH_SPACING_PX / Math.SQRT2, opacity: 0.35 };
-  return [
-    path(strokes.join(""), veil),
-    path(strokes.join(""), { stroke: plot.pens(mark).colour, width: 0.7, opacity: 0.7 }),
-  ];
 }
 
 function nodeSpacing({ first, last, count }: GridAxis): number {

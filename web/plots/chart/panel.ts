@@ -1,25 +1,18 @@
 import { drawFrame, drawGridLines, type Frame } from "../axes/frame.ts";
 import { valueText } from "../axes/numbers.ts";
 import type { Drawn, Region } from "../drawing/drawing.ts";
-import { centre, grow } from "../drawing/geometry.ts";
+import { centre, grow, type Point } from "../drawing/geometry.ts";
 import { COLOUR_BAR_HEIGHT, drawColourBar, smallText } from "../drawing/keys.ts";
 import { Labels } from "../drawing/labels.ts";
 import { Occupancy } from "../drawing/occupancy.ts";
 import type { Pens } from "../drawing/pens.ts";
 import type { Shape } from "../drawing/shapes.ts";
 import type { Stages } from "../drawing/stages.ts";
-import type { Theme } from "../drawing/theme.ts";
+import { mix, type Theme } from "../drawing/theme.ts";
 import type { Axis, Mark, Panel } from "../figure.ts";
 import { drawCircle, drawNote, drawRectangles, drawRule, drawSpan, drawVector } from "./annotations.ts";
-import {
-  drawContours,
-  drawField,
-  drawHatch,
-  fieldColourAt,
-  fieldColourBar,
-  fieldSurface,
-  traceField,
-} from "./field.ts";
+import { drawContours, drawField, fieldColourAt, fieldColourBar, fieldSurface, traceField } from "./field.ts";
+import { drawHatch, isRuledOut, VEIL_OPACITY } from "./hatch.ts";
 import type { Plot } from "./plot.ts";
 import { drawBand, drawLine, drawPoints } from "./series.ts";
 
@@ -74,11 +67,16 @@ export function drawPanel(panel: Panel, frame: Frame, { xAxis, ...style }: Chart
   const traced = field && style.stages.step(() => traceField(field, frame, theme));
   const yText = (y: number): string => valueText(y, panel.y, frame.y.domain);
   const named = (axis: Axis, text: string): string => (axis.label ? `${axis.label}: ${text}` : text);
+  const backdrop = (at: Point): string => {
+    const ground = (traced && fieldColourAt(field, traced, frame, at)) ?? theme.surface;
+    const veiled = panel.marks.some((mark) => mark.type === "hatch" && isRuledOut(mark, frame, at));
+    return veiled ? mix(ground, theme.surface, VEIL_OPACITY) : ground;
+  };
   const plot: Plot = {
     ...frame,
     ...style,
     panel,
-    labels: new Labels(grow(box, -1), (at) => (traced && fieldColourAt(field, traced, frame, at)) ?? theme.surface),
+    labels: new Labels(grow(box, -1), backdrop),
     family:
       panel.marks.filter((mark) => mark.type === "line" && mark.label).length >= LEAST_FAMILY
         ? new Occupancy(box)

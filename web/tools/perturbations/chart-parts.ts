@@ -60,7 +60,7 @@ export function durationText(timeS: number): string {
 
 export function lengthFact(label: string, valueKm: number, note?: string): Fact {
   const { unit, size } = lengthUnitFor(Math.abs(valueKm));
-  return { label, value: valueKm / size, unit, digits: 5, note };
+  return { label, value: valueKm / size, unit, digits: unit === "mm" ? 2 : 5, note };
 }
 
 export function burnRules(burns: readonly FlownBurn[], time: DrawingUnit, name = "Burn"): Rule[] {
@@ -83,8 +83,8 @@ export function elementPanels(marksOf: (element: ElementName) => Panel["marks"])
   return elementNames.map((element) => ({ y: axisOf(elementHeadings[element]), marks: marksOf(element) }));
 }
 
-/** The least that an axis spans to either side, so that rounding in a constant element is not drawn as a signal. */
-const leastReach = {
+/** An element that strays less than this is constant but for rounding, which must not be drawn as a signal. */
+const noise = {
   semiMajorAxisKm: 1e-4,
   eccentricity: 1e-8,
   inclinationDeg: 1e-6,
@@ -93,14 +93,18 @@ const leastReach = {
   altitudeKm: 1e-4,
 } as const;
 
-export type HistorySeries = keyof typeof leastReach;
+export type HistorySeries = keyof typeof noise;
 
 /** A panel for each element of a history, and one for its altitude. */
 export function historyPanels(history: History, marksOf: (series: HistorySeries) => Panel["marks"]): Panel[] {
   const headings = { ...elementHeadings, altitudeKm: placeHeadings.altitudeKm };
   return [...elementNames, "altitudeKm" as const].map((series) => {
-    const first = history[series][0] ?? 0;
-    const include = [first - leastReach[series], first + leastReach[series]].filter(Number.isFinite);
+    const values = history[series];
+    const first = values[0] ?? 0;
+    const probes = Array.from({ length: 500 }, (_, k) => values[Math.round((k / 499) * (values.length - 1))] ?? first);
+    const isConstant = probes.every((value) => Math.abs(value - first) < noise[series]);
+    const reach = (isConstant ? 1e4 : 1) * noise[series];
+    const include = [first - reach, first + reach].filter(Number.isFinite);
     return { y: { ...axisOf(headings[series]), include }, marks: marksOf(series) };
   });
 }

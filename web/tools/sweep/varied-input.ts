@@ -7,6 +7,8 @@ import type { Field, FieldOf } from "../field.ts";
 export interface VariedInput {
   /** For a vector's component, made from the vector's field. */
   field: FieldOf<"quantity">;
+  /** Its label, with that of the part it belongs to: "Altitude, final orbit". */
+  label: string;
   /** The number as given, or its default. */
   current: number | undefined;
   /** The inputs, with any default vector or list that the path enters written out. */
@@ -19,6 +21,7 @@ export function variedInput(root: Field, given: Fields, path: string): VariedInp
   let value: unknown = given;
   let inputs = given;
   let reached = "";
+  let owner = "";
   for (const key of path.split(".")) {
     field = formOf(field, value, key);
     // A vector whose default needs words has its numbers in `start`.
@@ -27,6 +30,8 @@ export function variedInput(root: Field, given: Fields, path: string): VariedInp
       value = byDefault;
       inputs = withValueAt(inputs, reached, value) as Fields;
     }
+    if (reached && field.kind === "group")
+      owner = field.label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
     field = innerField(field, value, key, reached);
     value = childOf(value, key);
     reached = joinPath(reached, key);
@@ -40,7 +45,8 @@ export function variedInput(root: Field, given: Fields, path: string): VariedInp
     );
   }
   const current = value ?? field.default;
-  return { field, current: typeof current === "number" ? current : undefined, inputs };
+  const label = owner ? `${field.label}, ${owner}` : field.label;
+  return { field, label, current: typeof current === "number" ? current : undefined, inputs };
 }
 
 /** Of an input's several forms, the one that `value` has or, with no value, the one that has a member `key`. */

@@ -7,6 +7,8 @@ import type { ResultOf } from "../../list.ts";
 export type Pass = ResultOf<"flyby">;
 type Point = readonly [x: number, y: number];
 
+export const inSentence = (body: string): string => body.replace(/^(Moon|Earth)$/, "the $1");
+
 export const sideColours = { incoming: 0, outgoing: 1 } as const;
 export const radiansPerDegree = Math.PI / 180;
 
@@ -101,7 +103,7 @@ export function hyperbolasChart(pass: Pass, body: string, wholeSphere = false): 
   }
   return {
     kind: "chart",
-    title: `Past ${body}, in the plane of the flyby`,
+    title: `Past ${inSentence(body)}, in the plane of the flyby`,
     description: `Two hyperbolas meet ${altitude} above ${body}, and turn the path by ${pass.turnAngleDeg.toFixed(1)}°.`,
     x: { label: "Along the incoming v∞", unit },
     equalAspect: true,

@@ -1,6 +1,6 @@
 import type { Path3, Scene, SceneMark } from "../../../plots/figure.ts";
 import { eclipticFrame, fromAbove, pathMark, pathPoint, reachKm, sunMark } from "../../transfers/scene.ts";
-import { bodyRadiusKm, closeReachKm, type Pass, sideColours, sideIndices } from "./plane.ts";
+import { bodyRadiusKm, closeReachKm, inSentence, type Pass, sideColours, sideIndices } from "./plane.ts";
 
 type Orbit = NonNullable<Pass["orbitBefore"]>;
 
@@ -19,7 +19,7 @@ export function passScene(pass: Pass, body: string): Scene {
   const [from = 0, to = 0] = [incoming.times[0], outgoing.times.at(-1)];
   return {
     kind: "scene",
-    title: `Past ${body}, in space`,
+    title: `Past ${inSentence(body)}, in space`,
     description: `The path about ${body}, from ${(-from).toFixed(1)} hours before periapsis to ${to.toFixed(1)} after.`,
     unit: "km",
     frame: eclipticFrame,

@@ -1,6 +1,6 @@
 import { recordsTable, type Table } from "../../../formats/table.ts";
 import type { Arrow, Chart } from "../../../plots/figure.ts";
-import { dot, type Pass, polar, sideColours } from "./plane.ts";
+import { dot, inSentence, type Pass, polar, sideColours } from "./plane.ts";
 
 type Orbit = NonNullable<Pass["orbitBefore"]>;
 
@@ -50,7 +50,7 @@ export function velocitiesChart(pass: Pass, body: string): Chart {
     kind: "chart",
     title: orbitBefore ? "Velocity triangles" : "Velocity triangle",
     description: `The velocity changes by ${velocityChangeKmS.toFixed(3)} km/s, for a burn of ${deltaVKmS.toFixed(3)} km/s.`,
-    x: { label: orbitBefore ? `Along the motion of ${body}` : "Along the incoming v∞", unit: "km/s" },
+    x: { label: orbitBefore ? `Along the motion of ${inSentence(body)}` : "Along the incoming v∞", unit: "km/s" },
     equalAspect: true,
     panels: [{ y: { label: "Across it", unit: "km/s" }, marks }],
   };

@@ -127,7 +127,7 @@ function flyAction({ inputs, result }: Context, { title, plan }: NamedPlan): Act
   const flight = flightInputs(inputs, result, plan);
   if (!flight) return [];
   const help = "Propagates these burns, so that other forces can be added. The flight ends in the equator's plane.";
-  return [{ label: `Fly the ${title} burns`, help, open: { tool: "propagate", inputs: flight } }];
+  return [{ label: `Fly the ${title.replace("Bi-", "bi-")} burns`, help, open: { tool: "propagate", inputs: flight } }];
 }
 
 export function orbitTransferView(context: Context): Report {

@@ -128,8 +128,10 @@ export function elementHistoryPanels(context: Context): (FigurePanel | undefined
   };
   const panels = withoutParabolicSpike(historyPanels(history, marksOf), result);
   if (!compared && isBandOfAltitudes(result)) {
-    const perigee = curve(x, perigeeAltitudesKm(result), { colour: 0, weight: "thin" });
-    panels.splice(-1, 1, { y: { label: "Perigee altitude", unit: "km", include: [0] }, marks: [...rules, perigee] });
+    const altitudesKm = perigeeAltitudesKm(result);
+    const [firstKm = 0] = altitudesKm;
+    const y = { label: "Perigee altitude", unit: "km", include: [firstKm - 1, firstKm + 1] };
+    panels.splice(-1, 1, { y, marks: [...rules, curve(x, altitudesKm, { colour: 0, weight: "thin" })] });
   }
   return [
     {

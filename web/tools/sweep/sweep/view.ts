@@ -19,7 +19,7 @@ export const sweepView: View<"sweep"> = ({ inputs, result, open }) => {
   const { vary, values } = result;
   const tool = calculators[inputs.tool];
   const varied = variedInput(tool.inputs.field, inputs.inputs ?? {}, vary);
-  const x = { label: vary.includes(".") ? headingOfPath(vary).label : varied.field.label, unit: varied.field.unit };
+  const x = { label: varied.label, unit: varied.field.unit };
   const curves = result.outputs.map(
     (path, column): Curve => ({ ...headingOfPath(path), path, y: result.series[column] ?? new Float64Array() }),
   );
@@ -36,7 +36,9 @@ export const sweepView: View<"sweep"> = ({ inputs, result, open }) => {
   const panels = byUnit(curves).map((alike) => panelOf(alike, values, (index) => open(runAt(index))));
   const extremes = curves.slice(0, 2).flatMap((curve) => extremesOf(curve, values, x));
   const said = extremes.map(({ label, value, unit }) => `${label} ${withUnit(showNumber(Number(value)), unit)}.`);
-  const subject = curves.map(({ label }, index) => (index > 0 ? midSentence(label) : label)).join(" and ");
+  const labels = curves.map(({ label }, index) => (index > 0 ? midSentence(label) : label));
+  const haveParts = labels.length > 1 && labels.every((label) => label.includes(","));
+  const subject = haveParts ? sharedEnding(labels) : labels.join(" and ");
 
   return {
     headline: [...extremes, { label: "Runs", value: values.length, note: tool.title }],

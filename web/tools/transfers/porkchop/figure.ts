@@ -1,5 +1,6 @@
 import { showCell, showNumber, withUnit } from "../../../formats/display.ts";
 import { utcDays } from "../../../formats/iso-date.ts";
+import { interpolatedAt } from "../../../plots/chart/lattice.ts";
 import type { Axis, Chart, Contours, Grid, GridAxis, Hatch, Mark, Points } from "../../../plots/figure.ts";
 import { valueAt } from "../../../plots/grid.ts";
 import type { InputsOf } from "../../list.ts";
@@ -103,21 +104,22 @@ function flightTimeLines(result: Porkchop): Contours {
 function ruledOut(options: PorkchopChartOptions): Hatch | undefined {
   const limits = options.constraints ?? {};
   if (Object.values(limits).every((limit) => limit === undefined)) return undefined;
-  const c3 = reader(options, "c3Km2S2");
-  const arrivalVInf = reader(options, "arrivalVInfKmS");
-  const declination = reader(options, "declinationDeg");
   const mostC3 = Math.min(limits.maxC3Km2S2 ?? Infinity, (limits.maxDepartureVInfKmS ?? Infinity) ** 2);
-  const excludes = (x: number, y: number): boolean => {
+  const ceilings = [
+    ["c3Km2S2", mostC3],
+    ["arrivalVInfKmS", limits.maxArrivalVInfKmS ?? Infinity],
+    ["declinationDeg", limits.maxDeclinationDeg ?? Infinity],
+  ] as const;
+  const capped = ceilings.flatMap(([name, most]) => (most < Infinity ? [{ grids: layers(options, name), most }] : []));
+  /** The largest overrun of a limit, as a share of it. */
+  const excess = (x: number, y: number): number => {
     const days = options.result.arrivalDates ? y - x : y;
-    return (
-      c3(x, y) > mostC3 ||
-      arrivalVInf(x, y) > (limits.maxArrivalVInfKmS ?? Infinity) ||
-      Math.abs(declination(x, y)) > (limits.maxDeclinationDeg ?? Infinity) ||
-      (days > 0 && days < (limits.minTimeOfFlightDays ?? 0)) ||
-      days > (limits.maxTimeOfFlightDays ?? Infinity)
-    );
+    if (days <= 0) return Number.NaN;
+    let worst = Math.max((limits.minTimeOfFlightDays ?? 0) / days, days / (limits.maxTimeOfFlightDays ?? Infinity));
+    for (const { grids, most } of capped) worst = Math.max(worst, Math.abs(interpolatedAt(grids, x, y)) / most);
+    return Math.min(worst, 10) - 1;
   };
-  return { type: "hatch", name: "Ruled out", excludes };
+  return { type: "hatch", name: "Ruled out", excess };
 }
 
 function describeChart({ result, quantity }: PorkchopChartOptions): string {
