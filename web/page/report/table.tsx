@@ -1,5 +1,5 @@
-import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type Cell, withThousands } from "../../formats/display.ts";
 import { type Column, headingText, type Table } from "../../formats/table.ts";
 import { tableChunks } from "../../formats/table-text.ts";
@@ -65,6 +65,28 @@ function Pager({ first, rowCount, go }: { first: number; rowCount: number; go: (
   );
 }
 
+/** Says when columns are out of view: a phone shows no scroll bar, and a number that is cut off looks whole. */
+function Scroller({ children }: { children: ComponentChildren }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const [overflows, setOverflows] = useState(false);
+  useEffect(() => {
+    const outer = box.current;
+    if (!outer?.firstElementChild) return undefined;
+    const observer = new ResizeObserver(() => setOverflows(outer.scrollWidth > outer.clientWidth + 1));
+    for (const element of [outer, outer.firstElementChild]) observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
+      <div ref={box} class={overflows ? "table cut" : "table"} tabIndex={0}>
+        {children}
+      </div>
+      {overflows && <p class="aside more no-print">Scroll sideways for more</p>}
+    </>
+  );
+}
+
 interface TableProps {
   table: Table;
   openRow?: ((row: number) => Destination) | undefined;
@@ -94,8 +116,7 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
   const direction = order?.descending ? "descending" : "ascending";
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
-      <div class="table" tabIndex={0}>
+      <Scroller>
         <table aria-label={table.title}>
           <thead>
             <tr>
@@ -142,7 +163,7 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
             ))}
           </tbody>
         </table>
-      </div>
+      </Scroller>
       {rowCount > rowsPerPage && <Pager first={first} rowCount={rowCount} go={setFirst} />}
       {printing.value && rowCount > shownCount && (
         <p class="aside">

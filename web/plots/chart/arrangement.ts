@@ -49,7 +49,8 @@ function widthOverHeight({ panels }: Chart, fullX: Interval): number {
 }
 
 function usualHeight(chart: Chart, width: number, rows: number, fullX: Interval): number {
-  if (chart.aspect) return clamp(width * chart.aspect, rows > 1 ? 100 : 150, 640);
+  const isDense = chart.panels.some((panel) => panel.field || panel.marks.length > 12);
+  if (chart.aspect) return clamp(width * chart.aspect, isDense ? 290 : rows > 1 ? 100 : 150, 640);
   if (chart.equalAspect) return clamp(width / widthOverHeight(chart, fullX), 240, Math.min(1.2 * width, 500));
   if (chart.panels.some((panel) => panel.field || panel.marks.length > 40)) return clamp(0.72 * width, 290, 560);
   const shares = chart.panels.length > rows ? rows : sum(chart.panels, (panel) => panel.height ?? 1);
