@@ -95,7 +95,7 @@ describe("a failing worker", async () => {
     dies: "process.exit(1)",
     throws: 'nodeParentPort.postMessage = () => {}; throw new Error("lost")',
     // The core's next call out to JavaScript fails in mid-run, as a trap would.
-    traps: 'Float64Array.prototype.slice = () => { throw new WebAssembly.RuntimeError("unreachable"); }',
+    traps: 'globalThis.Float64Array = function () { throw new WebAssembly.RuntimeError("unreachable"); }',
   };
 
   test.each(Object.keys(faults))("that %s fails one run, and the next works", async (fault) => {
