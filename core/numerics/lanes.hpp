@@ -71,7 +71,6 @@ inline bool anyLane(const LaneMask& mask) {
   return (either[0] | either[1]) != 0;
 #endif
 }
-inline bool everyLane(const LaneMask& mask) { return !anyLane(!mask); }
 
 /// `valueIn(0)`, `valueIn(1)`, ...
 template <class ValueIn>

@@ -9,8 +9,12 @@ namespace {
 
 // An island first explores, and then looks around its best. These shares and sizes did best, for their time, over ten
 // sequences of three to eight planets.
-constexpr int exploringRuns = 8;
-constexpr int runsPerIsland = 12;
+struct IslandEffort {
+  int exploringRuns, runs;
+};
+constexpr IslandEffort fullEffort{.exploringRuns = 8, .runs = 12};
+/// The first island is a scout, so that there is soon something to show.
+constexpr IslandEffort scoutEffort{.exploringRuns = 3, .runs = 4};
 /// Light enough for a population to cross dates that break a limit.
 constexpr double evolutionPenaltyWeight = 3;
 
@@ -98,14 +102,15 @@ Job<TourFind> searchTourIsland(Tour tour, std::uint64_t seed, int island) {
   const SearchBox box = tour.box();
   Descent best{.at = box.low, .value = infinity};
   double evaluations = 0;
-  for (int run = 0; run < runsPerIsland; ++run) {
+  const auto [exploringRuns, runs] = island == 0 ? scoutEffort : fullEffort;
+  for (int run = 0; run < runs; ++run) {
     const SearchBox nursery = run == 0              ? box
                               : run < exploringRuns ? randomPart(tour, random)
                                                     : randomNeighbourhood(tour, best.at, random);
     Descent descent = evolve(cost, box, nursery, {.costTolerance = 1e-3, .rivalCost = best.value}, random);
     evaluations += descent.evaluations;
     if (descent.value < best.value) best = std::move(descent);
-    co_yield (run + 1.0) / (runsPerIsland + 1);
+    co_yield (run + 1.0) / (runs + 1);
   }
   const int budget = 500 * static_cast<int>(best.at.size());
   TourFind find =

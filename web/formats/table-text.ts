@@ -3,28 +3,13 @@ import { parseIsoDate } from "./iso-date.ts";
 import { latexLayout } from "./latex-table.ts";
 import { headingText, isNumeric, type Table, type TableLayout } from "./table.ts";
 
+/** CSV and tab-separated cells have every digit; LaTeX and Markdown have those shown on screen. */
 export type TableFormat = "csv" | "cells" | "latex" | "markdown";
 
 const cellsPerChunk = 20_000;
 
-/** Headed by the public names, with every digit. A missing number is an empty cell. */
-export function toCsv(table: Table): string {
-  return [...tableChunks(table, "csv")].join("");
-}
-
-/** Tab-separated, to paste into a spreadsheet, with every digit. */
-export function toCells(table: Table): string {
-  return [...tableChunks(table, "cells")].join("");
-}
-
-/** With the digits shown on screen. It needs no package, except `longtable` beyond 40 rows. */
-export function toLatex(table: Table): string {
-  return [...tableChunks(table, "latex")].join("");
-}
-
-/** With the digits shown on screen. */
-export function toMarkdown(table: Table): string {
-  return [...tableChunks(table, "markdown")].join("");
+export function tableText(table: Table, format: TableFormat): string {
+  return [...tableChunks(table, format)].join("");
 }
 
 /** The text in pieces, each a few milliseconds of work. Millions of rows do not fit in one string: stream these. */
@@ -87,7 +72,7 @@ function tabbedCell(value: Cell): string {
 }
 
 /** One line of Markdown that shows `text` as it is. */
-export function markdownText(text: string): string {
+function markdownText(text: string): string {
   return text
     .replace(/\s+/g, " ")
     .replace(/[\\`*_[\]|~$]|:(?=\/\/)/g, "\\$&")

@@ -6,7 +6,7 @@ export function nodePosition(axis: GridAxis, value: number): number {
   return ((value - axis.first) / (axis.last - axis.first)) * (axis.count - 1);
 }
 
-export function nodeValue(grid: Grid, ix: number, iy: number): number {
+function nodeValue(grid: Grid, ix: number, iy: number): number {
   if (ix < 0 || iy < 0 || ix >= grid.x.count || iy >= grid.y.count) return Number.NaN;
   return grid.values[grid.order === "x-major" ? ix * grid.y.count + iy : iy * grid.x.count + ix] ?? Number.NaN;
 }

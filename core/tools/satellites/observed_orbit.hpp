@@ -23,7 +23,6 @@ class ObservedOrbit {
   [[nodiscard]] StartingOrbit start() const;
   /// The end of a run that has no duration.
   [[nodiscard]] Instant lastDate() const { return records_.back().when; }
-  [[nodiscard]] bool fromElementSets() const { return fromElementSets_; }
 
   /// The records that a run meets, with their times moved into 0..`durationS` if they are under 1 ms outside.
   [[nodiscard]] std::vector<ObservedState> within(Instant epoch, double durationS) const;

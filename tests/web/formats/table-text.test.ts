@@ -2,8 +2,12 @@ import { csvParseRows, tsvParseRows } from "d3-dsv";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { recordsTable, type Table } from "../../../web/formats/table.ts";
-import { tableChunks, toCells, toCsv, toLatex, toMarkdown } from "../../../web/formats/table-text.ts";
+import { tableChunks, tableText } from "../../../web/formats/table-text.ts";
 import { mutationsOf, seeded } from "../support/mutations.ts";
+
+const [toCsv, toCells, toLatex, toMarkdown] = (["csv", "cells", "latex", "markdown"] as const).map(
+  (format) => (table: Table) => tableText(table, format),
+);
 
 const tableOf = (rows: { name: string; deltaVKmS: number }[]) =>
   recordsTable("Burns & costs", rows, { name: { label: "Name" }, deltaVKmS: { label: "Δv", unit: "km/s", digits: 3 } });

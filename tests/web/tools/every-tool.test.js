@@ -1,7 +1,7 @@
 // What holds for every tool, whichever it is.
 import { describe, expect, test } from "vitest";
 import { valueAt, withValueAt } from "../../../web/formats/paths.ts";
-import { toCsv } from "../../../web/formats/table-text.ts";
+import { tableText } from "../../../web/formats/table-text.ts";
 import { fieldsBelow } from "../../../web/page/model/schema-paths.ts";
 import { figureToSvg } from "../../../web/plots/index.ts";
 import { views } from "../../../web/tools/all-views.ts";
@@ -66,7 +66,7 @@ describe.each(Object.entries(tools))("%s", (name, tool) => {
     expect(JSON.stringify([report.notes ?? [], report.headline.map(({ note }) => note ?? "")])).not.toMatch(leftovers);
     for (const { figure, data, table = data, note = "" } of panels) {
       if (figure) expect(figureToSvg(figure).replace(/base64,[^"]*/g, "")).not.toMatch(leftovers);
-      if (table) expect(toCsv(firstRows(table))).not.toMatch(leftovers);
+      if (table) expect(tableText(firstRows(table), "csv")).not.toMatch(leftovers);
       expect(`${note} ${figure?.description ?? ""}`).not.toMatch(leftovers);
     }
 

@@ -27,7 +27,7 @@ export function hasRival(key: string, sets: readonly Alternatives[], given: Fiel
 }
 
 /** The option that has most of the given inputs; of equals, the one last chosen, or else the first. */
-export function activeOption({ options }: Alternatives, given: Fields, lastChosen: number | undefined): number {
+function activeOption({ options }: Alternatives, given: Fields, lastChosen: number | undefined): number {
   const counts = options.map((option) => keysOf(option).filter((key) => isGiven(given[key])).length);
   const most = Math.max(...counts);
   if (lastChosen !== undefined && counts[lastChosen] === most) return lastChosen;

@@ -75,7 +75,7 @@ function FigureCard({ panel, withData }: { panel: FigurePanel; withData: boolean
   );
 }
 
-export function TableCard({ panel }: { panel: TablePanel }): JSX.Element {
+function TableCard({ panel }: { panel: TablePanel }): JSX.Element {
   const { table } = panel;
   const tools = <ExportMenu subject={table.title} entries={tableExports(usePage(), table)} />;
   return (

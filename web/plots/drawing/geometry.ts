@@ -109,7 +109,7 @@ function crossing(a: Point, b: Point, box: Box): Interval | undefined {
 }
 
 /** The parts of a polyline inside a box. A browser would otherwise dash the whole of a deeply zoomed line. */
-export function clipRun(run: Run, box: Box): Run[] {
+function clipRun(run: Run, box: Box): Run[] {
   if (run.every((vertex) => contains(box, vertex))) return [run];
   const parts: Run[] = [];
   let part: Run | undefined;

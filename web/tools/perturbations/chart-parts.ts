@@ -48,7 +48,7 @@ export function timeAxis({ unit }: DrawingUnit): Axis {
   return { label: "Time from the start", unit };
 }
 
-export function axisOf({ label, unit }: Heading): Axis {
+function axisOf({ label, unit }: Heading): Axis {
   return unit ? { label, unit } : { label };
 }
 

@@ -13,7 +13,7 @@ export const planetTitles = {
 } as const;
 
 /** Those of `core/data/small-bodies.csv`. */
-export const smallBodyTitles = {
+const smallBodyTitles = {
   ceres: "1 Ceres",
   pallas: "2 Pallas",
   vesta: "4 Vesta",

@@ -25,7 +25,7 @@ export function bodyRadiusKm(pass: Pass): number {
 }
 
 /** A unit that keeps the axes' numbers short. */
-export function lengthUnit(reachKm: number): { unit: string; km: number } {
+function lengthUnit(reachKm: number): { unit: string; km: number } {
   if (reachKm < 5000) return { unit: "km", km: 1 };
   return reachKm < 5e6 ? { unit: "1000 km", km: 1000 } : { unit: "million km", km: 1e6 };
 }

@@ -1,6 +1,6 @@
 import type { CoreResult } from "../../../engine/core.ts";
 import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
-import { toCsv } from "../../../formats/table-text.ts";
+import { tableText } from "../../../formats/table-text.ts";
 import type { InputsOf } from "../../list.ts";
 import type { Action, Fact, Report, Setting, ViewContext } from "../../view.ts";
 import { dragOverAWeek, isElementSet } from "../onward.ts";
@@ -114,6 +114,12 @@ export function passesView(context: Context): Report {
       result.passes.length > 0 && { id: "passes", table: passSchedule(result.passes) },
       track && { ...mapPanel(inputs, result, track, shown), settings },
     ],
-    files: [{ label: "Passes in full (CSV)", fileName: "passes.csv", text: () => toCsv(passesTable(result.passes)) }],
+    files: [
+      {
+        label: "Passes in full (CSV)",
+        fileName: "passes.csv",
+        text: () => tableText(passesTable(result.passes), "csv"),
+      },
+    ],
   };
 }
