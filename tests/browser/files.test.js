@@ -1,7 +1,7 @@
 // Scenarios, pasted text and exports: what comes into the page and what leaves it.
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { issTle } from "../../web/tools/satellites/samples.ts";
+import { issTle, jason3History } from "../../web/tools/satellites/samples.ts";
 import { inBrowsers } from "./support/browsers.js";
 import { Calculator, linkTo, scenarioOf } from "./support/calculator.js";
 
@@ -127,5 +127,13 @@ inBrowsers(({ newPage }) => {
       }, markup);
       expect(read).toEqual([0, 1, name]);
     }
+  });
+
+  test("a history pasted into a propagation becomes its observations, and the run follows it", async () => {
+    const run = { orbit: { semiMajorAxisKm: 7000, inclinationDeg: 51 }, durationDays: 1, forces: { moon: true } };
+    const calculator = await Calculator.at(await newPage(), linkTo(onDisk, "propagate", run));
+    await calculator.paste(jason3History);
+    expect((await calculator.scenario()).inputs).toEqual({ forces: run.forces, observations: { tle: jason3History } });
+    expect(await calculator.result("observations.timeS.length")).toBe(jason3History.match(/^1 /gm).length);
   });
 });

@@ -22,6 +22,8 @@ export interface Recognised {
   entries: { label: string; select: Selection }[];
   /** What is wrong with the rest, a message each. */
   damaged: string[];
+  /** Whether it follows one satellite through time. */
+  isHistory: boolean;
 }
 
 /** Past this many damaged entries the text is junk, and what follows is listed without being checked. */
@@ -62,7 +64,7 @@ function holdsEntries(kind: "tle" | "small-body", text: string): boolean {
 function contentsOf(kind: TextKind, text: string): Omit<Recognised, "kind"> {
   if (kind === "horizons-earth") {
     const label = readHorizons(text, "earth", "text").target || "Horizons table";
-    return { entries: [{ label, select: label }], damaged: [] };
+    return { entries: [{ label, select: label }], damaged: [], isHistory: true };
   }
   const damaged: string[] = [];
   const readable = entriesOf(kind, text).filter((entry) => {
@@ -71,7 +73,11 @@ function contentsOf(kind: TextKind, text: string): Omit<Recognised, "kind"> {
     return !(value instanceof Damage);
   });
   const firsts = byObject(readable).flatMap((entries) => entries.slice(0, 1));
-  return { entries: firsts.map((entry) => ({ label: labelOf(entry), select: entry.number ?? entry.name })), damaged };
+  return {
+    entries: firsts.map((entry) => ({ label: labelOf(entry), select: entry.number ?? entry.name })),
+    damaged,
+    isHistory: kind !== "small-body" && firsts.length === 1 && readable.length > 1,
+  };
 }
 
 /** The format of a pasted or dropped text and the objects in it, or null if it has none of these formats. */
@@ -80,7 +86,7 @@ export function recognise(text: string): Recognised | null {
   if (!kind) return null;
   return unlessRefused(
     () => ({ kind, ...contentsOf(kind, text) }),
-    (message) => ({ kind, entries: [], damaged: [message] }),
+    (message) => ({ kind, entries: [], damaged: [message], isHistory: kind === "horizons-earth" }),
   );
 }
 

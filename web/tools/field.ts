@@ -66,6 +66,8 @@ export interface Alternatives {
 
 export interface GroupOptions extends Presentation {
   alternatives?: readonly Alternatives[];
+  /** A pasted history of one satellite goes into this group, and clears these inputs, which were set for another run. */
+  historyReplaces?: readonly string[];
 }
 
 export interface ListOptions extends Presentation {

@@ -43,6 +43,7 @@ describe.each(kinds)("One set as %s", (kind) => {
       kind: format,
       entries: [{ label: "JASON-3 (41240)", select: 41240 }],
       damaged: [],
+      isHistory: false,
     });
   });
   test("in lower case", () => {

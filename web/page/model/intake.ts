@@ -1,7 +1,7 @@
 import { withThousands } from "../../formats/display.ts";
 import { asError, InputError } from "../../formats/errors.ts";
 import { joinPath, withValueAt } from "../../formats/paths.ts";
-import { recognise, type TextKind } from "../../formats/recognise.ts";
+import { type Recognised, recognise, type TextKind } from "../../formats/recognise.ts";
 import { parseScenario, type Scenario, scenarioFromLink } from "../../formats/scenario.ts";
 import { checkTextSize } from "../../formats/text-size.ts";
 import type { Field } from "../../tools/field.ts";
@@ -29,31 +29,41 @@ interface Place {
   /** The group that holds the text, and its key there. */
   path: string;
   key: string;
+  /** Given for a place that takes a history: the inputs that it stands in for. */
+  replaces: readonly string[] | undefined;
 }
 
 function placesFor(kind: TextKind, field: Field, path: string): Place[] {
   if (field.kind === "either") return field.variants.flatMap((variant) => placesFor(kind, variant.field, path));
   if (field.kind !== "group") return [];
   return Object.entries(field.fields).flatMap(([key, member]) =>
-    member.kind === "text" && member.holds === kind ? [{ path, key }] : placesFor(kind, member, joinPath(path, key)),
+    member.kind === "text" && member.holds === kind
+      ? [{ path, key, replaces: field.historyReplaces }]
+      : placesFor(kind, member, joinPath(path, key)),
   );
 }
 
 /** A satellite is the orbit, which comes first; a small body is the destination, which comes last. */
-function placeIn(calculator: Calculator, tool: ToolName, kind: TextKind): Place | undefined {
+function placeIn(calculator: Calculator, tool: ToolName, { kind, isHistory }: Recognised): Place | undefined {
   const places = placesFor(kind, toolNamed(tool).inputs.field, "").filter(({ path }) => !calculator.isFixed(path));
-  return places.at(kind === "small-body" ? -1 : 0);
+  return places.find(({ replaces }) => isHistory && replaces) ?? places.at(kind === "small-body" ? -1 : 0);
 }
 
-function placeElements(calculator: Calculator, text: string, kind: TextKind, count: number): void {
+function placeElements(calculator: Calculator, text: string, found: Recognised): void {
+  const { kind, entries } = found;
   const present = calculator.scenario.value;
-  const { tool, inputs } = placeIn(calculator, present.tool, kind) ? present : firstExample(homes[kind]);
-  const place = placeIn(calculator, tool, kind);
+  const { tool, inputs } = placeIn(calculator, present.tool, found) ? present : firstExample(homes[kind]);
+  const place = placeIn(calculator, tool, found);
   if (!place || !calculator.canOpen(tool))
     throw new InputError("text", `This exercise does not take ${descriptions[kind]}.`);
-  calculator.open(tool, withValueAt(inputs, place.path, { [place.key]: text }));
-  const choose = count > 1 ? ` It holds ${withThousands(count)} objects: choose one.` : "";
-  calculator.notice.value = { text: `Read as ${descriptions[kind]}.${choose}` };
+  const cleared = (place.replaces ?? []).filter((path) => !calculator.isFixed(path));
+  const kept = Object.fromEntries(Object.entries(inputs).filter(([key]) => !cleared.includes(key)));
+  calculator.open(tool, withValueAt(kept, place.path, { [place.key]: text }));
+
+  const remarks = [`Read as ${descriptions[kind]}.`];
+  if (entries.length > 1) remarks.push(`It holds ${withThousands(entries.length)} objects: choose one.`);
+  if (cleared.length > 0) remarks.push("The run now follows these observations.");
+  calculator.notice.value = { text: remarks.join(" ") };
 }
 
 function scenarioIn(text: string): Scenario | null {
@@ -79,7 +89,7 @@ export function takeIn(calculator: Calculator, text: string): boolean {
     const scenario = scenarioIn(text);
     const found = scenario ? null : recognise(text);
     if (scenario) openScenario(calculator, scenario);
-    if (found) placeElements(calculator, text, found.kind, found.entries.length);
+    if (found) placeElements(calculator, text, found);
     return Boolean(scenario ?? found);
   } catch (thrown) {
     calculator.notice.value = { text: asError(thrown).message, problem: true };

@@ -11,7 +11,8 @@ const quietMs = 450;
 const tickMs = 100;
 
 function timeLeft(elapsedMs: number, fraction: number): string {
-  if (fraction < 0.02) return "Computing…";
+  // The first hundredths tell little about the rest, unless they alone have taken long.
+  if (fraction < (elapsedMs < 1500 ? 0.02 : 1e-6)) return "Computing…";
   const leftS = Math.ceil((elapsedMs * (1 - fraction)) / fraction / 1000);
   return `${Math.floor(100 * fraction)}%, about ${leftS < 90 ? `${Math.max(leftS, 1)} s` : `${Math.round(leftS / 60)} min`} left`;
 }

@@ -88,7 +88,11 @@ export function useDrawing(
 /** What must stay the same for a zoom or a turn to carry over to new data. */
 function identityOf(figure: Figure): string {
   if (figure.kind !== "chart") return figure.kind;
-  return JSON.stringify([figure.x, ...figure.panels.map((panel) => panel.y)].map((axis) => [axis.label, axis.unit]));
+  const axes = [figure.x, ...figure.panels.map((panel) => panel.y)].map((axis) => [axis.label, axis.unit]);
+  // Another pair of bodies, or other dates, has its optimum elsewhere.
+  const grid = figure.panels[0]?.field?.grid;
+  const ground = grid && [figure.title, ...[grid.x, grid.y].flatMap(({ first, last }) => [first, last])];
+  return JSON.stringify([axes, ground]);
 }
 
 const UNMOVED: ViewState = {};

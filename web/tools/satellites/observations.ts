@@ -25,6 +25,7 @@ export const observationsField = group(
   },
   {
     help: "Real records to compare with. With no orbit the run starts at the first, and with no duration it ends at the last.",
+    historyReplaces: ["orbit", "durationDays", "durationS", "stepS", "burns", "analysis"],
     alternatives: [
       {
         label: "Given as",

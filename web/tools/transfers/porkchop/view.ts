@@ -65,8 +65,7 @@ function plotPanel(context: Context): FigurePanel {
   const zoomed = region && zoomedInputs(inputs, result, region);
 
   const marks = optimumMarks(context);
-  if (picked)
-    marks.push({ type: "points", x: [picked[0]], y: [picked[1]], name: "Picked", symbol: "ring", colour: "ink" });
+  if (picked) marks.push({ type: "points", x: [picked[0]], y: [picked[1]], symbol: "ring", colour: "ink" });
   const { from, to } = endTitles(inputs);
   return {
     id: "porkchop",
