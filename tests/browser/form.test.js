@@ -139,6 +139,20 @@ inBrowsers(({ name, newPage }) => {
     expect(await calculator.result("series.0.0")).toBe(first.raanRateDegDay);
   });
 
+  test("a sweep stays whole when another tool or another input is chosen", async () => {
+    const calculator = await opened("repeatOrbit", design);
+    await calculator.press("Vary this: Inclination");
+    await (await calculator.find('[name="tool"]')).select("frozenOrbit");
+    await expect.poll(async () => (await calculator.scenario()).inputs.tool, { timeout: 60_000 }).toBe("frozenOrbit");
+    expect(await calculator.state()).toBe("done");
+    expect(await calculator.texts('[name="vary"] [value="semiMajorAxisKm"]')).toEqual([]);
+
+    await (await calculator.find('[name="vary"]')).select("constants.j3");
+    const eccentricities = Object.values(await calculator.result("series.0"));
+    // The frozen eccentricity is in proportion to J3, which runs from 1.5 to 0.5 times its value.
+    expect(eccentricities[0] / eccentricities.at(-1)).toBeCloseTo(3, 1);
+  });
+
   // Only Chromium lets a test set the zone.
   test.runIf(name === "chromium")("a typed date is UTC whatever the computer's zone", async () => {
     const page = await newPage();

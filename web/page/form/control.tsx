@@ -3,6 +3,7 @@ import { ChoiceRow, FlagRow, TickList } from "./choices.tsx";
 import { EitherControl, GroupControl, ListControl, ToolInputsControl } from "./groups.tsx";
 import { DateRow, QuantityRow, VectorRows } from "./numbers.tsx";
 import type { Slot } from "./slot.ts";
+import { OutputRow, SweptToolRow, VariedInputRow } from "./sweep-rows.tsx";
 import { TextRow } from "./texts.tsx";
 
 /** A list of so few choices picks a set; one of more, such as bodies, gives an order. */
@@ -20,8 +21,14 @@ export function Control({ slot }: { slot: Slot }): JSX.Element | null {
     case "flag":
       return <FlagRow slot={slot as Slot<"flag">} />;
     case "choice":
-      return <ChoiceRow slot={{ ...slot, field }} />;
+      return slot.path === "tool" ? (
+        <SweptToolRow slot={{ ...slot, field }} />
+      ) : (
+        <ChoiceRow slot={{ ...slot, field }} />
+      );
     case "text":
+      if (field.path === "input") return <VariedInputRow slot={{ ...slot, field }} />;
+      if (field.path === "result") return <OutputRow slot={{ ...slot, field }} />;
       return <TextRow slot={{ ...slot, field }} />;
     case "group":
       return <GroupControl slot={{ ...slot, field }} />;

@@ -1,14 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { withThousands } from "../../formats/display.ts";
-import { headingOfPath } from "../../formats/path-heading.ts";
 import { recognise } from "../../formats/recognise.ts";
-import { headingText } from "../../formats/table.ts";
-import { numericResultPaths } from "../../tools/sweep/paths.ts";
-import { usePage } from "../context.ts";
-import { innerToolField, numericFields } from "../model/schema-paths.ts";
 import { Row } from "./row.tsx";
-import { useSampleResult } from "./sample-result.ts";
 import type { Slot } from "./slot.ts";
 import { TypedRow } from "./typed-row.tsx";
 
@@ -52,37 +46,7 @@ function PastedText({ slot }: { slot: Slot<"text"> }): JSX.Element {
   );
 }
 
-/** Picks an input or an output of the tool that is being varied, so that nobody types a path. */
-function PathRow({ slot }: { slot: Slot<"text"> }): JSX.Element {
-  const { calculator } = usePage();
-  const { inputs } = calculator.scenario.value;
-  const wantsResult = slot.field.path === "result";
-  const result = useSampleResult(wantsResult ? inputs : undefined);
-  const options = useMemo((): [string, string][] => {
-    if (wantsResult)
-      return result ? numericResultPaths(result).map((path) => [path, headingText(headingOfPath(path))]) : [];
-    const inner = innerToolField(inputs);
-    return inner ? numericFields(inner, inputs.inputs).map(({ path, labels }) => [path, labels.join(": ")]) : [];
-  }, [wantsResult, result, inputs]);
-  const current = String(slot.value ?? "");
-  return (
-    <Row slot={slot} layout="below">
-      {(attributes) => (
-        <select {...attributes} value={current} onChange={(event) => slot.set(event.currentTarget.value)}>
-          {!options.some(([path]) => path === current) && <option value={current}>{current || "Choose…"}</option>}
-          {options.map(([path, label]) => (
-            <option key={path} value={path}>
-              {label}
-            </option>
-          ))}
-        </select>
-      )}
-    </Row>
-  );
-}
-
 export function TextRow({ slot }: { slot: Slot<"text"> }): JSX.Element {
-  if (slot.field.path) return <PathRow slot={slot} />;
   return slot.field.holds ? <PastedText slot={slot} /> : <TypedRow slot={slot} read={(text) => ({ value: text })} />;
 }
 

@@ -1,7 +1,7 @@
 import { type Fields, isWithin, valueAt } from "../../formats/paths.ts";
 import { calculators } from "../calculators.ts";
 import type { AnyTool } from "../define.ts";
-import { type FieldOf, inRange } from "../field.ts";
+import { type Field, type FieldOf, inRange } from "../field.ts";
 import type { InputsOf } from "../list.ts";
 import { numericResultPaths } from "./paths.ts";
 import { variedInput } from "./varied-input.ts";
@@ -22,10 +22,17 @@ export function sweepOf(
   result: unknown,
 ): InputsOf<"sweep"> {
   const descriptor: AnyTool = calculators[tool];
-  const { field, current } = variedInput(descriptor.inputs.field, inputs, vary);
-  const centre = current ?? (typeof field.start === "number" ? field.start : 0);
-  const span = field.whole ? wholeSpan(field, centre) : continuousSpan(field, centre, vary);
+  const span = spanOf(descriptor.inputs.field, inputs, vary, result);
   return { tool, inputs, vary, ...span, outputs: leadingOutputs(descriptor, inputs, result) };
+}
+
+/** For an empty field the range lies about the value that the result has by that name, as it has each constant. */
+export function spanOf(root: Field, inputs: Fields, vary: string, result: unknown): Span {
+  const { field, current } = variedInput(root, inputs, vary);
+  const middle = ((field.min ?? field.above ?? 0) + (field.max ?? field.below ?? 0)) / 2;
+  const isUsable = (value: unknown): value is number => typeof value === "number" && inRange(value, field);
+  const centre = [current, valueAt(result, vary), field.start, 0, 1].find(isUsable) ?? middle;
+  return field.whole ? wholeSpan(field, centre) : continuousSpan(field, centre, vary);
 }
 
 function wholeSpan({ min = -Infinity, max = Infinity }: FieldOf<"quantity">, centre: number): Span {

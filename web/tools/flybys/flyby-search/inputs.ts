@@ -47,8 +47,8 @@ export const flybySearchInputs = group("Flyby search", {
   ),
   constraints: optional(
     group("Constraints", {
-      maxC3Km2S2: optional(quantity("Highest launch energy C3", { unit: "km²/s²", min: 0, max: 1e12 })),
-      maxArrivalVInfKmS: optional(quantity("Highest arrival v∞", { unit: "km/s", min: 0, max: 1e6 })),
+      maxC3Km2S2: optional(quantity("Highest launch energy C3", { unit: "km²/s²", min: 0, max: 1e12, start: 80 })),
+      maxArrivalVInfKmS: optional(quantity("Highest arrival v∞", { unit: "km/s", min: 0, max: 1e6, start: 8 })),
     }),
   ),
   method: optional(

@@ -22,6 +22,7 @@ const inputs = group("Orbit transfer", {
       unit: "km",
       above: 0,
       max: 1e11,
+      start: 200_000,
       help: "Adds a three-burn transfer that turns back at this distance from the centre.",
     }),
   ),

@@ -27,7 +27,7 @@ const timeLimit = { unit: "days", min: 0, max: 1e9 };
 const constraints = group(
   "Constraints",
   {
-    maxC3Km2S2: optional(quantity("Most launch energy C3", { unit: "km²/s²", min: 0, max: 1e18 })),
+    maxC3Km2S2: optional(quantity("Most launch energy C3", { unit: "km²/s²", min: 0, max: 1e18, start: 30 })),
     maxDepartureVInfKmS: optional(quantity("Most departure v∞", speedLimit)),
     maxArrivalVInfKmS: optional(quantity("Most arrival v∞", speedLimit)),
     maxDeclinationDeg: optional(
