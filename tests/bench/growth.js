@@ -1,6 +1,6 @@
 import { marsWindow } from "./porkchop.js";
 import { j2Month } from "./propagation.js";
-import { ceiling, inTurns, runPeer, showTime } from "./support.js";
+import { ceiling, median, runPeer, showTime, withOsculate } from "./support.js";
 
 const monthS = 30 * 86400;
 
@@ -14,22 +14,35 @@ const jobs = [
 /** A process's peak memory wanders by a few megabytes, so less than this is not measured. */
 const leastMB = 5;
 
+/** Ten small runs take turns with one large one, so that both meet the same moods of a shared machine. */
+function secondsBySize(tool, inputsAt) {
+  return withOsculate(0, async (osculate) => {
+    const meanS = async (size, runs) => {
+      const start = performance.now();
+      for (let run = 0; run < runs; run++) await osculate.run(tool, inputsAt(size));
+      return (performance.now() - start) / 1000 / runs;
+    };
+    const pairs = [];
+    for (let turn = 0; turn < 9; turn++) pairs.push({ smallS: await meanS(1, 10), largeS: await meanS(10, 1) });
+    const ratioOf = ({ smallS, largeS }) => largeS / smallS;
+    return pairs.find((pair) => ratioOf(pair) === median(pairs.map(ratioOf)));
+  });
+}
+
 async function growthOf([what, tool, inputsAt]) {
-  const turnAt = (size) => () =>
-    runPeer(
-      [process.execPath, "tests/bench/one-job.js"],
-      JSON.stringify({ tool, inputs: inputsAt(size), warmUp: inputsAt(0.01) }),
-    );
-  const [small, large] = await inTurns(4, turnAt(1), turnAt(10));
-  const [smallMB, largeMB] = [small, large].map(({ addedMB }) => Math.max(addedMB, leastMB));
+  const { smallS, largeS } = await secondsBySize(tool, inputsAt);
+  const [smallMB, largeMB] = [1, 10].map((size) => {
+    const job = JSON.stringify({ tool, inputs: inputsAt(size), warmUp: inputsAt(0.01) });
+    return Math.max(runPeer([process.execPath, "tests/bench/job-memory.js"], job), leastMB);
+  });
   const showMemory = (megabytes) => (megabytes > leastMB ? `${megabytes.toFixed(0)} MB` : `under ${leastMB} MB`);
-  const times = `${showTime(small.seconds)} to ${showTime(large.seconds)}`;
+  const times = `${showTime(smallS)} to ${showTime(largeS)}`;
   const memories = `${showMemory(smallMB)} to ${showMemory(largeMB)}`;
   return [
     ceiling({
       work: `Ten times the ${what}: time`,
       ours: times,
-      value: large.seconds / small.seconds,
+      value: largeS / smallS,
       most: 12,
       unit: "×",
     }),

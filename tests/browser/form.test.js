@@ -148,9 +148,9 @@ inBrowsers(({ name, newPage }) => {
     expect(await calculator.texts('[name="vary"] [value="semiMajorAxisKm"]')).toEqual([]);
 
     await (await calculator.find('[name="vary"]')).select("constants.j3");
-    const eccentricities = Object.values(await calculator.result("series.0"));
+    const [first, last] = [await calculator.result("series.0.0"), await calculator.result("series.0.40")];
     // The frozen eccentricity is in proportion to J3, which runs from 1.5 to 0.5 times its value.
-    expect(eccentricities[0] / eccentricities.at(-1)).toBeCloseTo(3, 1);
+    expect(first / last).toBeCloseTo(3, 1);
   });
 
   // Only Chromium lets a test set the zone.

@@ -1,7 +1,7 @@
-// Runs the job on standard input in a process of its own, and prints its time and the memory that it added.
+// Runs the job on standard input in a process of its own, and prints the memory that it added.
 import { readFileSync, writeFileSync } from "node:fs";
 import { json } from "node:stream/consumers";
-import { median, timed, withOsculate } from "./support.js";
+import { withOsculate } from "./support.js";
 
 const { tool, inputs, warmUp } = await json(process.stdin);
 // Linux's own figure, which can be reset: `resourceUsage` would give the parent's peak, if that was higher.
@@ -13,9 +13,5 @@ await withOsculate(0, async (osculate) => {
   forgetPeak();
   const beforeMB = peakMB();
   await osculate.run(tool, inputs);
-  const addedMB = peakMB() - beforeMB;
-  // Not the least time: that of a small job is one that found its memory already mapped, which a large job never does.
-  const times = [];
-  for (let repeat = 0; repeat < 5; repeat++) times.push((await timed(osculate, tool, inputs, 1)).seconds);
-  console.log(JSON.stringify({ seconds: median(times), addedMB }));
+  console.log(peakMB() - beforeMB);
 });
