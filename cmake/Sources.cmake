@@ -1,7 +1,7 @@
 # How every target of the project is compiled.
 
 # Adds each .cpp file below the current folder. A folder compiles as one unit, since Eigen's headers cost more than
-# our code does: so names in anonymous namespaces must differ within a folder.
+# our code does, and clang-tidy reads a whole target as one: so names in anonymous namespaces must differ.
 function(osculate_add_sources target)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
   foreach(source IN LISTS sources)

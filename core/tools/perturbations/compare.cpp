@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "analysis/element_series.hpp"
 #include "frames/local_axes.hpp"
 #include "propagation/sample_clock.hpp"
 #include "tools/checks.hpp"

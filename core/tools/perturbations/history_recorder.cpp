@@ -67,14 +67,6 @@ PerElement<double> latestElements(const TrajectoryHistory& history) {
           .argumentOfPerigeeDeg = history.argumentOfPerigeeDeg.back()};
 }
 
-void appendElements(PerElement<Series>& series, const PerElement<double>& sample) {
-  series.semiMajorAxisKm.push_back(sample.semiMajorAxisKm);
-  series.eccentricity.push_back(sample.eccentricity);
-  series.inclinationDeg.push_back(sample.inclinationDeg);
-  series.raanDeg.push_back(sample.raanDeg);
-  series.argumentOfPerigeeDeg.push_back(sample.argumentOfPerigeeDeg);
-}
-
 HistoryRecorder::HistoryRecorder(const ForceModel& model, TrajectoryHistory& history, std::size_t capacity)
     : model_{model}, history_{history} {
   for (Series* series : {&history.timeS, &history.xKm, &history.yKm, &history.zKm, &history.vxKmS, &history.vyKmS,

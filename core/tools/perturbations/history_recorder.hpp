@@ -14,7 +14,6 @@ namespace osculate {
 
 /// The five elements of a history's latest sample.
 [[nodiscard]] PerElement<double> latestElements(const TrajectoryHistory& history);
-void appendElements(PerElement<Series>& series, const PerElement<double>& sample);
 
 /// Fills a history, one sample at a time. The model and the history must outlive it.
 class HistoryRecorder {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "analysis/element_analysis.hpp"
+#include "analysis/element_series.hpp"
 #include "propagation/sample_clock.hpp"
 #include "tools/checks.hpp"
 #include "tools/perturbations/batches.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/element_series.hpp"
 #include "bodies/ephemeris.hpp"
 #include "frames/earth_orientation.hpp"
 #include "frames/local_axes.hpp"
@@ -65,12 +66,6 @@ PerElement<double> fiveElementsOf(const State& state, double muKm3S2) {
   const Elements elements = elementsFromState(state, muKm3S2);
   return {elements.semiMajorAxisKm(), elements.eccentricity, degrees(elements.inclinationRad),
           degrees(elements.raanRad), degrees(elements.argumentOfPeriapsisRad)};
-}
-
-void appendElements(PerElement<Series>& series, const PerElement<double>& values) {
-  for (std::size_t index = 0; index < 5; ++index) {
-    (series.*PerElement<Series>::members()[index]).push_back(values.*PerElement<double>::members()[index]);
-  }
 }
 
 }  // namespace

@@ -16,7 +16,7 @@ export const mayBeMissing = {
   porkchop: ["c3Km2S2|arrivalVInfKmS|totalDeltaVKmS|timeOfFlightDays|declinationDeg"],
   hohmann: ["(circular|combined)\\.synodicPeriodDays"],
   flyby,
-  flybySearch: ["stepDays", ...flyby.map((path) => `(best|methods\\.\\w+)\\.flybys\\.${path}`)],
+  flybySearch: ["stepDays|islandTotalsKmS", ...flyby.map((path) => `(best|methods\\.\\w+)\\.flybys\\.${path}`)],
   orbitTransfer: ["(hohmann|biElliptic)\\.propellantKg"],
   propagate: [
     ...openOrbit,

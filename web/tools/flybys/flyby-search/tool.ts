@@ -57,7 +57,7 @@ export const flybySearch = defineTool({
     legRanges: "The shortest and longest time of each leg, as given or by default.",
     stepDays:
       "The step of the grid, or `NaN` if none was searched. With the default step, a leg whose range holds no whole step takes its shortest time.",
-    islandTotalsKmS: "The total that each island of the global search reached.",
+    islandTotalsKmS: "The total that each island of the global search reached, or `NaN` if it found no feasible dates.",
   },
   run: (context, { sequence, minAltitudeKm, ...rest }) => {
     const byField = Object.fromEntries(sequence.map((body, stop) => [`sequence.${stop}`, body]));
