@@ -139,6 +139,20 @@ inBrowsers(({ name, newPage }) => {
     expect(await calculator.result("series.0.0")).toBe(first.raanRateDegDay);
   });
 
+  test("a flyby search's legs keep up with its bodies", async () => {
+    const legs = [
+      { minDays: 100, maxDays: 200 },
+      { minDays: 150, maxDays: 400 },
+    ];
+    const departure = { start: "2030-01-01", end: "2030-03-01" };
+    const search = { sequence: ["earth", "venus", "mars"], departure, legs, method: "grid", stepDays: 10 };
+    const calculator = await opened("flybySearch", search);
+    await calculator.press("Add body");
+    expect((await calculator.scenario()).inputs.legs).toEqual([...legs, legs[1]]);
+    await calculator.press("Remove Body 4");
+    expect((await calculator.scenario()).inputs).toEqual(search);
+  });
+
   test("a sweep stays whole when another tool or another input is chosen", async () => {
     const calculator = await opened("repeatOrbit", design);
     await calculator.press("Vary this: Inclination");

@@ -73,6 +73,8 @@ export interface GroupOptions extends Presentation {
 export interface ListOptions extends Presentation {
   minLength?: number;
   maxLength: number;
+  /** How many entries the inputs beside it call for. When an edit changes that, the form adds or drops the last. */
+  lengthFor?: (siblings: Fields) => number;
 }
 
 export interface Variant {

@@ -1,4 +1,4 @@
-import { type Fields, isFields, joinPath, valueAt, withValueAt } from "../../formats/paths.ts";
+import { type Fields, isFields, isList, joinPath, valueAt, withValueAt } from "../../formats/paths.ts";
 import type { Field } from "../../tools/field.ts";
 import { asFields, shapeOf } from "./schema-paths.ts";
 
@@ -20,6 +20,11 @@ export class Shelf {
     this.#values.clear();
   }
 
+  #resized(path: string, items: ArrayLike<unknown>, length: number): unknown[] {
+    for (let k = length; k < items.length; k++) this.put(joinPath(path, k), items[k]);
+    return Array.from({ length }, (_, k) => items[k] ?? this.take(joinPath(path, k)) ?? items[items.length - 1]);
+  }
+
   /** After an edit: shelves the inputs that have stopped applying, and brings back or starts those that now apply. */
   settle(root: Field, before: Fields, after: Fields): Fields {
     let inputs = after;
@@ -36,6 +41,10 @@ export class Shelf {
         } else if (is && !was && value === undefined) {
           const needed = !field.optional || field.kind !== "group";
           inputs = asFields(withValueAt(inputs, at, this.take(at) ?? (needed ? field.start : undefined)));
+        }
+        if (field.kind === "list" && field.lengthFor && isList(value)) {
+          const [had, needs] = [before, inputs].map((all) => field.lengthFor?.(asFields(valueAt(all, path))) ?? 0);
+          if (had !== needs) inputs = asFields(withValueAt(inputs, at, this.#resized(at, value, needs ?? 0)));
         }
         const shape = shapeOf(field, valueAt(inputs, at), asFields(valueAt(inputs, path)));
         visit(shape, at, field.kind === "tool-inputs" ? at : toolPath);

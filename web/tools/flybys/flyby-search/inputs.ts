@@ -29,6 +29,7 @@ export const flybySearchInputs = group("Flyby search", {
   legs: optional(
     list("Flight time of each leg", legRange, {
       maxLength: 7,
+      lengthFor: ({ sequence }) => (isList(sequence) ? sequence.length - 1 : 0),
       defaultText: "0.2 to 2.5 times the Hohmann time; 0.4 to 3.2 periods back to the same body",
       help: "One range for each leg, or none at all. Equal bounds fix a leg.",
     }),
