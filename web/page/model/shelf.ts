@@ -22,7 +22,10 @@ export class Shelf {
 
   #resized(path: string, items: ArrayLike<unknown>, length: number): unknown[] {
     for (let k = length; k < items.length; k++) this.put(joinPath(path, k), items[k]);
-    return Array.from({ length }, (_, k) => items[k] ?? this.take(joinPath(path, k)) ?? items[items.length - 1]);
+    return Array.from(
+      { length },
+      (_, k) => items[k] ?? this.take(joinPath(path, k)) ?? structuredClone(items[items.length - 1]),
+    );
   }
 
   /** After an edit: shelves the inputs that have stopped applying, and brings back or starts those that now apply. */
