@@ -95,16 +95,20 @@ const noise = {
 
 export type HistorySeries = keyof typeof noise;
 
+function evenSelection(values: ArrayLike<number>): number[] {
+  return Array.from({ length: 500 }, (_, k) => values[Math.round((k / 499) * (values.length - 1))] ?? Number.NaN);
+}
+
 /** A panel for each element of a history, and one for its altitude. */
 export function historyPanels(history: History, marksOf: (series: HistorySeries) => Panel["marks"]): Panel[] {
   const headings = { ...elementHeadings, altitudeKm: placeHeadings.altitudeKm };
   return [...elementNames, "altitudeKm" as const].map((series) => {
-    const values = history[series];
-    const first = values[0] ?? 0;
-    const probes = Array.from({ length: 500 }, (_, k) => values[Math.round((k / 499) * (values.length - 1))] ?? first);
-    const isConstant = probes.every((value) => Math.abs(value - first) < noise[series]);
+    const first = history[series][0] ?? 0;
+    const marks = marksOf(series);
+    const probes = marks.flatMap((mark) => (mark.type === "line" ? evenSelection(mark.y) : []));
+    const isConstant = !probes.some((value) => Math.abs(value - first) > noise[series]);
     const reach = (isConstant ? 1e4 : 1) * noise[series];
     const include = [first - reach, first + reach].filter(Number.isFinite);
-    return { y: { ...axisOf(headings[series]), include }, marks: marksOf(series) };
+    return { y: { ...axisOf(headings[series]), include }, marks };
   });
 }
