@@ -7,6 +7,7 @@ import { usePage } from "../context.ts";
 import { asFields } from "../model/schema-paths.ts";
 import { helpText } from "./help.ts";
 import { Members } from "./members.tsx";
+import { WithSampleResult } from "./sample-result.tsx";
 import { FocusContext, type Slot } from "./slot.ts";
 
 /** The help of the focused field, in one place, so that nothing moves under the pointer. */
@@ -53,7 +54,9 @@ export function Form(): JSX.Element | null {
       </button>
       <FocusContext.Provider value={focused}>
         <fieldset class="fields" aria-label="Inputs" onFocusIn={() => setUnfolded(true)}>
-          <Members key={revision} slot={slot} />
+          <WithSampleResult key={revision}>
+            <Members slot={slot} />
+          </WithSampleResult>
         </fieldset>
         <HelpLine />
       </FocusContext.Provider>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useContext, useEffect, useMemo, useRef } from "preact/hooks";
 import { headingOfPath } from "../../formats/path-heading.ts";
 import { headingText } from "../../formats/table.ts";
 import { calculators } from "../../tools/calculators.ts";
@@ -10,7 +10,7 @@ import { Attempt } from "../model/attempt.ts";
 import { asFields, innerToolField } from "../model/schema-paths.ts";
 import { ChoiceRow } from "./choices.tsx";
 import { Row } from "./row.tsx";
-import { useSampleResult } from "./sample-result.ts";
+import { SampleResultContext } from "./sample-result.tsx";
 import type { Slot } from "./slot.ts";
 import { firstToVary, variableFields } from "./variable-fields.ts";
 
@@ -56,7 +56,7 @@ export function VariedInputRow({ slot }: { slot: Slot<"text"> }): JSX.Element {
   const sweep = calculator.scenario.value.inputs;
   const inner = innerToolField(sweep);
   const inputs = asFields(sweep.inputs);
-  const result = useSampleResult(sweep);
+  const result = useContext(SampleResultContext);
   const options = (inner ? variableFields(inner, inputs) : []).map(({ path, labels }): [string, string] => [
     path,
     labels.join(": "),
@@ -67,7 +67,7 @@ export function VariedInputRow({ slot }: { slot: Slot<"text"> }): JSX.Element {
 }
 
 export function OutputRow({ slot }: { slot: Slot<"text"> }): JSX.Element {
-  const result = useSampleResult(usePage().calculator.scenario.value.inputs);
+  const result = useContext(SampleResultContext);
   const options = useMemo(
     () => numericResultPaths(result).map((path): [string, string] => [path, headingText(headingOfPath(path))]),
     [result],

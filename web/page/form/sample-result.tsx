@@ -1,11 +1,13 @@
+import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { type Fields, withValueAt } from "../../formats/paths.ts";
 import type { ToolResult } from "../../tools/define.ts";
 import { toolNames } from "../../tools/list.ts";
+import { usePage } from "../context.ts";
 import { Attempt } from "../model/attempt.ts";
 
 /** One result of the tool that a sweep runs, to list its outputs: at the inputs as given, or else at the first value. */
-export function useSampleResult(sweep: Fields | undefined): ToolResult | undefined {
+function useSampleResult(sweep: Fields | undefined): ToolResult | undefined {
   const [result, setResult] = useState<ToolResult>();
   const tool = toolNames.find((name) => name === sweep?.tool);
   const { inputs = {}, vary, start } = sweep ?? {};
@@ -19,4 +21,13 @@ export function useSampleResult(sweep: Fields | undefined): ToolResult | undefin
     return () => attempt.drop();
   }, [tool, JSON.stringify(inputs), vary, start]);
   return result;
+}
+
+export const SampleResultContext = createContext<ToolResult | undefined>(undefined);
+
+/** Runs that sample once, for all the rows that need it. */
+export function WithSampleResult({ children }: { children: ComponentChildren }): JSX.Element {
+  const { tool, inputs } = usePage().calculator.scenario.value;
+  const result = useSampleResult(tool === "sweep" ? inputs : undefined);
+  return <SampleResultContext.Provider value={result}>{children}</SampleResultContext.Provider>;
 }
