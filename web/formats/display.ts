@@ -32,6 +32,11 @@ export function withThousands(value: number): string {
   return String(value).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
+/** A label without its capital, unless it starts with an abbreviation. */
+export function midSentence(label: string): string {
+  return label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+}
+
 /** An ISO date cut to a unit, such as `2026-11-01 05:46`. */
 export function showDate(iso: string, unit: NonNullable<Precision["date"]>): string {
   const split = iso.indexOf("T");

@@ -1,3 +1,4 @@
+import { radiansPerDegree } from "./angles.ts";
 import { collectEntries, Damage, type Entry, readEntries, type Selection, selectEntries } from "./catalogue.ts";
 import { InputError } from "./errors.ts";
 import { horizonsAuKm, horizonsValue, isHorizons, readHorizons } from "./horizons.ts";
@@ -19,16 +20,19 @@ type Orientation = Pick<SmallBody, "inclinationDeg" | "raanDeg" | "argumentOfPer
 /** Angles from the ICRF's equator, referred to Horizons' ecliptic by the spherical triangle of the three planes. */
 function onEcliptic({ inclinationDeg, raanDeg, argumentOfPeriapsisDeg }: Orientation): Orientation {
   const { sin, cos, atan2, hypot } = Math;
-  const perDeg = Math.PI / 180;
-  const [tilt, i, node] = [(84_381.448 / 3600) * perDeg, inclinationDeg * perDeg, raanDeg * perDeg];
+  const [tilt, i, node] = [
+    (84_381.448 / 3600) * radiansPerDegree,
+    inclinationDeg * radiansPerDegree,
+    raanDeg * radiansPerDegree,
+  ];
   const sinISinNode = sin(i) * sin(node);
   const sinICosNode = sin(i) * cos(node) * cos(tilt) - cos(i) * sin(tilt);
   const cosI = cos(i) * cos(tilt) + sin(i) * cos(node) * sin(tilt);
   const betweenNodes = atan2(sin(tilt) * sin(node), sin(i) * cos(tilt) - cos(i) * cos(node) * sin(tilt));
   return {
-    inclinationDeg: atan2(hypot(sinISinNode, sinICosNode), cosI) / perDeg,
-    raanDeg: (atan2(sinISinNode, sinICosNode) / perDeg + 360) % 360,
-    argumentOfPeriapsisDeg: (argumentOfPeriapsisDeg - betweenNodes / perDeg + 360) % 360,
+    inclinationDeg: atan2(hypot(sinISinNode, sinICosNode), cosI) / radiansPerDegree,
+    raanDeg: (atan2(sinISinNode, sinICosNode) / radiansPerDegree + 360) % 360,
+    argumentOfPeriapsisDeg: (argumentOfPeriapsisDeg - betweenNodes / radiansPerDegree + 360) % 360,
   };
 }
 

@@ -1,3 +1,5 @@
+import { degreesPerRadian } from "./angles.ts";
+
 /** The units that a number may be typed in. */
 export interface Unit {
   symbol: string;
@@ -8,7 +10,6 @@ export interface Unit {
 }
 
 const day = 86400;
-const degreesPerRadian = 180 / Math.PI;
 
 /** For each quantity: a unit's symbol, its size, and its other spellings. */
 const spellings: Record<string, [symbol: string, size: number, ...others: string[]][]> = {

@@ -1,4 +1,5 @@
 import { group, range } from "d3-array";
+import { radiansPerDegree } from "../../formats/angles.ts";
 import { drawArrow, labelArrow } from "../drawing/arrows.ts";
 import type { Drawn } from "../drawing/drawing.ts";
 import {
@@ -12,7 +13,6 @@ import {
   grow,
   ordered,
   type Point,
-  RAD_PER_DEG,
   right,
   toRuns,
 } from "../drawing/geometry.ts";
@@ -152,7 +152,7 @@ export function drawVector(arrow: Arrow, plot: Plot): Drawn {
 export function drawCircle(circle: Circle, plot: Plot): Drawn {
   const [x, y] = circle.centre;
   const rim = toRuns(range(361), (degrees) => {
-    const angle = degrees * RAD_PER_DEG;
+    const angle = degrees * radiansPerDegree;
     return pixelOf([x + circle.radius * Math.cos(angle), y + circle.radius * Math.sin(angle)], plot);
   });
   const pen = plot.pens(circle);

@@ -3,6 +3,7 @@ import { bottom, type Point, right } from "../drawing/geometry.ts";
 import { linesPath, path, ringsPath, type Shape, segmentPath } from "../drawing/shapes.ts";
 import type { Hatch } from "../figure.ts";
 import { type Corner, cellsCrossed, contourLines, outlinesBelow } from "./contours.ts";
+import { blankLattice } from "./lattice.ts";
 import type { Plot } from "./plot.ts";
 
 const SPACING_PX = 9;
@@ -14,18 +15,14 @@ export function isRuledOut(mark: Hatch, { x, y }: Frame, at: Point): boolean {
   return mark.excess(x.toValue(at.x), y.toValue(at.y)) > 0;
 }
 
-function outlines(mark: Hatch, { box, x, y }: Frame): Corner[][] {
-  const across = Math.ceil(box.width / NODE_SPACING_PX);
-  const down = Math.ceil(box.height / NODE_SPACING_PX);
-  const step = { x: box.width / across, y: box.height / down };
-  const columns = across + 3;
-  const values = new Float64Array(columns * (down + 3)).fill(Number.NaN);
-  for (let j = 0; j <= down; j++) {
-    const up = y.toValue(box.top + j * step.y);
-    for (let i = 0; i <= across; i++)
-      values[(j + 1) * columns + i + 1] = -mark.excess(x.toValue(box.left + i * step.x), up);
-  }
-  const lattice = { values, columns, origin: { x: box.left - step.x, y: box.top - step.y }, step };
+function outlines(mark: Hatch, frame: Frame): Corner[][] {
+  const { lattice, xs, ys } = blankLattice(frame, NODE_SPACING_PX);
+  ys.forEach((y, j) => {
+    lattice.values.set(
+      xs.map((x) => -mark.excess(x, y)),
+      (j + 1) * lattice.columns + 1,
+    );
+  });
   return outlinesBelow(lattice, 0, cellsCrossed(lattice, [0])[0] ?? []);
 }
 

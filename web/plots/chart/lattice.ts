@@ -52,25 +52,37 @@ export function interpolatedAt(layers: Layers, x: number, y: number): number {
   return interpolate(grid, positionWithin(grid.x, x), positionWithin(grid.y, y));
 }
 
-/** Samples what is in view at about so many evenly spaced pixels, however many nodes the grid has. */
-export function sampleLattice({ grid, detail }: Layers, { box, x, y }: Frame, nodes: number): Lattice {
-  const spacing = Math.max(Math.sqrt((box.width * box.height) / nodes), 1.5);
-  const across = Math.ceil(box.width / spacing);
-  const down = Math.ceil(box.height / spacing);
+/** A lattice of NaN over a frame, and the values on the axes of its nodes inside the border. */
+export function blankLattice(
+  { box, x, y }: Frame,
+  spacingPx: number,
+): { lattice: Lattice; xs: number[]; ys: number[] } {
+  const across = Math.ceil(box.width / spacingPx);
+  const down = Math.ceil(box.height / spacingPx);
   const step = { x: box.width / across, y: box.height / down };
-  const xs = range(across + 1).map((i) => x.toValue(box.left + i * step.x));
-  const ys = range(down + 1).map((i) => y.toValue(box.top + i * step.y));
   const columns = across + 3;
   const values = new Float64Array(columns * (down + 3)).fill(Number.NaN);
+  return {
+    lattice: { values, columns, origin: { x: box.left - step.x, y: box.top - step.y }, step },
+    xs: range(across + 1).map((i) => x.toValue(box.left + i * step.x)),
+    ys: range(down + 1).map((i) => y.toValue(box.top + i * step.y)),
+  };
+}
+
+/** Samples what is in view at about so many evenly spaced pixels, however many nodes the grid has. */
+export function sampleLattice({ grid, detail }: Layers, frame: Frame, nodes: number): Lattice {
+  const { width, height } = frame.box;
+  const { lattice, xs, ys } = blankLattice(frame, Math.max(Math.sqrt((width * height) / nodes), 1.5));
+  const { values, columns } = lattice;
   for (const layer of detail ? [grid, detail] : [grid]) {
     const positions = Float64Array.from(xs, (value) => positionWithin(layer.x, value));
     ys.forEach((value, j) => {
       const row = positionWithin(layer.y, value);
-      for (let i = 0; i <= across; i++) {
+      for (let i = 0; i < positions.length; i++) {
         const column = positions[i] as number;
         if (!Number.isNaN(column + row)) values[(j + 1) * columns + i + 1] = interpolate(layer, column, row);
       }
     });
   }
-  return { values, columns, origin: { x: box.left - step.x, y: box.top - step.y }, step };
+  return lattice;
 }

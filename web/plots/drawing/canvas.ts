@@ -1,4 +1,4 @@
-import { RAD_PER_DEG } from "./geometry.ts";
+import { radiansPerDegree } from "../../formats/angles.ts";
 import { BASELINE_DROP, boxPath, HALO_WIDTH, type PathShape, type Shape, type TextShape } from "./shapes.ts";
 import { FONT_FAMILY } from "./text.ts";
 
@@ -19,7 +19,7 @@ function paintPath(context: CanvasRenderingContext2D, shape: PathShape): void {
 
 function paintText(context: CanvasRenderingContext2D, shape: TextShape): void {
   context.translate(shape.x, shape.y);
-  context.rotate((shape.angleDeg ?? 0) * RAD_PER_DEG);
+  context.rotate((shape.angleDeg ?? 0) * radiansPerDegree);
   context.font = `${shape.bold ? 600 : 400} ${shape.size}px ${FONT_FAMILY}`;
   context.textAlign = shape.anchor === "middle" ? "center" : shape.anchor;
   if (shape.halo) {

@@ -18,7 +18,6 @@ export interface Vertex extends Point {
 }
 export type Run = Vertex[];
 export const NO_SAMPLE = -1;
-export const RAD_PER_DEG = Math.PI / 180;
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 export const right = (box: Box): number => box.left + box.width;

@@ -1,4 +1,5 @@
-import { type Box, between, distance, type Point, pointAlong, RAD_PER_DEG, runLength } from "./geometry.ts";
+import { radiansPerDegree } from "../../formats/angles.ts";
+import { type Box, between, distance, type Point, pointAlong, runLength } from "./geometry.ts";
 import { CELL_PX, LINE, Occupancy, TAKEN } from "./occupancy.ts";
 import { boxPath, linePath, path, type Shape, type TextShape } from "./shapes.ts";
 import { SMALL_TEXT, textWidth } from "./text.ts";
@@ -103,8 +104,8 @@ export class Labels {
 
 /** Points no more than a cell apart over a turned rectangle. */
 function cover({ x, y, angleDeg = 0 }: Spot, width: number, height: number): Point[] {
-  const cos = Math.cos(angleDeg * RAD_PER_DEG);
-  const sin = Math.sin(angleDeg * RAD_PER_DEG);
+  const cos = Math.cos(angleDeg * radiansPerDegree);
+  const sin = Math.sin(angleDeg * radiansPerDegree);
   const columns = Math.ceil(width / CELL_PX);
   const rows = Math.ceil(height / CELL_PX);
   const points: Point[] = [];
@@ -147,6 +148,8 @@ export function spotsAlong(text: string, run: readonly Point[], fractions: reado
     const angle = Math.atan((to.y - from.y) / (to.x - from.x));
     const { x, y } = between(from, to, 0.5);
     const hides = lift === 0 ? [from, pointAlong(run, spare * fraction + width / 2), to] : undefined;
-    return [{ x: x + lift * Math.sin(angle), y: y - lift * Math.cos(angle), angleDeg: angle / RAD_PER_DEG, hides }];
+    return [
+      { x: x + lift * Math.sin(angle), y: y - lift * Math.cos(angle), angleDeg: angle / radiansPerDegree, hides },
+    ];
   });
 }

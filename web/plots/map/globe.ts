@@ -2,7 +2,8 @@ import { range } from "d3-array";
 import { feature } from "topojson-client";
 import type { GeometryCollection, Topology } from "topojson-specification";
 import world from "world-atlas/land-110m.json" with { type: "json" };
-import { clamp, eachSegment, NO_SAMPLE, type Point, RAD_PER_DEG, type Run } from "../drawing/geometry.ts";
+import { radiansPerDegree } from "../../formats/angles.ts";
+import { clamp, eachSegment, NO_SAMPLE, type Point, type Run } from "../drawing/geometry.ts";
 import type { Interval } from "../figure.ts";
 import { cutAtEdges } from "../series/angles.ts";
 
@@ -16,17 +17,17 @@ const shortWay = (changeDeg: number): number => changeDeg - 360 * Math.round(cha
 
 /** The place at an angular distance from another, along a bearing from north. */
 function destination(from: Point, bearingRad: number, distanceDeg: number): Point {
-  const latitude = from.y * RAD_PER_DEG;
-  const distance = distanceDeg * RAD_PER_DEG;
+  const latitude = from.y * radiansPerDegree;
+  const distance = distanceDeg * radiansPerDegree;
   const northward = Math.sin(distance) * Math.cos(bearingRad);
   const z = Math.sin(latitude) * Math.cos(distance) + Math.cos(latitude) * northward;
   const outward = Math.cos(latitude) * Math.cos(distance) - Math.sin(latitude) * northward;
   const east = Math.atan2(Math.sin(distance) * Math.sin(bearingRad), outward);
-  return { x: from.x + east / RAD_PER_DEG, y: Math.asin(clamp(z, -1, 1)) / RAD_PER_DEG };
+  return { x: from.x + east / radiansPerDegree, y: Math.asin(clamp(z, -1, 1)) / radiansPerDegree };
 }
 
 function bearingRad(from: Point, to: Point): number {
-  const [start, end, east] = [from.y * RAD_PER_DEG, to.y * RAD_PER_DEG, (to.x - from.x) * RAD_PER_DEG];
+  const [start, end, east] = [from.y * radiansPerDegree, to.y * radiansPerDegree, (to.x - from.x) * radiansPerDegree];
   const north = Math.cos(start) * Math.sin(end) - Math.sin(start) * Math.cos(end) * Math.cos(east);
   return Math.atan2(Math.sin(east) * Math.cos(end), north);
 }

@@ -1,6 +1,7 @@
 import { max, range } from "d3-array";
+import { radiansPerDegree } from "../../formats/angles.ts";
 import type { ViewState } from "../drawing/drawing.ts";
-import { type Box, centre, clamp, type Point, RAD_PER_DEG } from "../drawing/geometry.ts";
+import { type Box, centre, clamp, type Point } from "../drawing/geometry.ts";
 import type { Path3, Point3, Scene, SceneMark } from "../figure.ts";
 import { extremesBetween, sample } from "../series/summary.ts";
 
@@ -75,8 +76,8 @@ export function boundsOf(scene: Scene): Bounds {
 
 /** The half width and half height that hold everything at any azimuth, so that the scale is steady while it spins. */
 export function halfExtent({ parts }: Bounds, elevationDeg: number): Point {
-  const sin = Math.abs(Math.sin(elevationDeg * RAD_PER_DEG));
-  const cos = Math.cos(elevationDeg * RAD_PER_DEG);
+  const sin = Math.abs(Math.sin(elevationDeg * radiansPerDegree));
+  const cos = Math.cos(elevationDeg * radiansPerDegree);
   const x = parts.reduce((most, { around, radius }) => Math.max(most, around + radius), 0);
   const y = parts.reduce((most, { around, along, radius }) => Math.max(most, around * sin + along * cos + radius), 0);
   return x + y > 0 ? { x, y } : { x: 1, y: 1 };
@@ -84,8 +85,8 @@ export function halfExtent({ parts }: Bounds, elevationDeg: number): Point {
 
 /** A direction's components to the right, upwards and towards the eye. */
 export function viewAxes({ azimuthDeg, elevationDeg }: Orientation): (x: number, y: number, z: number) => Seen {
-  const [cosA, sinA] = [Math.cos(azimuthDeg * RAD_PER_DEG), Math.sin(azimuthDeg * RAD_PER_DEG)];
-  const [cosE, sinE] = [Math.cos(elevationDeg * RAD_PER_DEG), Math.sin(elevationDeg * RAD_PER_DEG)];
+  const [cosA, sinA] = [Math.cos(azimuthDeg * radiansPerDegree), Math.sin(azimuthDeg * radiansPerDegree)];
+  const [cosE, sinE] = [Math.cos(elevationDeg * radiansPerDegree), Math.sin(elevationDeg * radiansPerDegree)];
   return (x, y, z) => {
     const forward = x * cosA + y * sinA;
     return { x: y * cosA - x * sinA, y: z * cosE - forward * sinE, depth: forward * cosE + z * sinE };

@@ -1,19 +1,10 @@
 import { bisectRight, greatest, range, sum } from "d3-array";
+import { radiansPerDegree } from "../../formats/angles.ts";
 import { withUnit } from "../../formats/display.ts";
 import { significant, timeText } from "../axes/numbers.ts";
 import { drawArrow, labelArrow } from "../drawing/arrows.ts";
 import type { Drawn } from "../drawing/drawing.ts";
-import {
-  type Box,
-  clamp,
-  clipRuns,
-  contains,
-  grow,
-  RAD_PER_DEG,
-  type Run,
-  runLength,
-  toRuns,
-} from "../drawing/geometry.ts";
+import { type Box, clamp, clipRuns, contains, grow, type Run, runLength, toRuns } from "../drawing/geometry.ts";
 import { type Labels, spotsAlong } from "../drawing/labels.ts";
 import { MARKER_RADII, type Pen, type Pens, strokeForLength } from "../drawing/pens.ts";
 import { circlePath, directionPath, linesPath, path, symbolPaint, symbolPath } from "../drawing/shapes.ts";
@@ -146,7 +137,7 @@ export function ballOf({ centre, radius }: Sphere, camera: Camera): Ball {
 function graticule({ centre, radius }: Sphere, ball: Ball, stage: Stage): Run[] {
   const circle = (place: (angleDeg: number) => [longitudeDeg: number, latitudeDeg: number]): Run[] =>
     toRuns(range(121), (step) => {
-      const [longitude, latitude] = place(3 * step).map((degrees) => degrees * RAD_PER_DEG) as [number, number];
+      const [longitude, latitude] = place(3 * step).map((degrees) => degrees * radiansPerDegree) as [number, number];
       const level = radius * Math.cos(latitude);
       const [x, y, z] = [level * Math.cos(longitude), level * Math.sin(longitude), radius * Math.sin(latitude)];
       const seen = stage.project([centre[0] + x, centre[1] + y, centre[2] + z]);

@@ -1,7 +1,8 @@
 import { greatest, least, range } from "d3-array";
+import { radiansPerDegree } from "../../formats/angles.ts";
 import { fixed } from "../axes/numbers.ts";
 import type { Drawing, Drawn, Sheet } from "../drawing/drawing.ts";
-import { bottom, clamp, distance, type Point, RAD_PER_DEG, runLength, toRuns } from "../drawing/geometry.ts";
+import { bottom, clamp, distance, type Point, runLength, toRuns } from "../drawing/geometry.ts";
 import { drawFootnote, drawLegend, smallText } from "../drawing/keys.ts";
 import { Labels } from "../drawing/labels.ts";
 import { choosePens, type Pen, strokeOf } from "../drawing/pens.ts";
@@ -26,7 +27,7 @@ const COMPASS: Record<number, string> = { 0: "N", 90: "E", 180: "S", 270: "W" };
 const radiusAt = (elevationDeg: number, { radius }: Dome): number => (radius * (90 - elevationDeg)) / 90;
 
 function towards(azimuthDeg: number, pixels: number, { zenith }: Dome): Point {
-  const azimuth = azimuthDeg * RAD_PER_DEG;
+  const azimuth = azimuthDeg * radiansPerDegree;
   return { x: zenith.x + pixels * Math.sin(azimuth), y: zenith.y - pixels * Math.cos(azimuth) };
 }
 

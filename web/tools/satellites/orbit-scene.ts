@@ -1,11 +1,10 @@
 import type { CoreResult } from "../../engine/core.ts";
+import { radiansPerDegree } from "../../formats/angles.ts";
 import type { Path3, Point3, Scene, SceneMark } from "../../plots/figure.ts";
 
 // An osculating conic, drawn in its plane.
 
 type Converted = CoreResult<"convert">;
-
-const perDeg = Math.PI / 180;
 
 /** Components along the radius, ahead of it and across the plane at a true anomaly, as a vector of the frame. */
 export function inFrame(
@@ -14,8 +13,8 @@ export function inFrame(
   [r = 0, s = 0, w = 0]: readonly number[],
 ): Point3 {
   const { sin, cos } = Math;
-  const u = (osculating.argumentOfPerigeeDeg + trueAnomalyDeg) * perDeg;
-  const [node, i] = [osculating.raanDeg * perDeg, osculating.inclinationDeg * perDeg];
+  const u = (osculating.argumentOfPerigeeDeg + trueAnomalyDeg) * radiansPerDegree;
+  const [node, i] = [osculating.raanDeg * radiansPerDegree, osculating.inclinationDeg * radiansPerDegree];
   const alongNode = r * cos(u) - s * sin(u);
   const uphill = r * sin(u) + s * cos(u);
   const level = uphill * cos(i) - w * sin(i);
@@ -28,7 +27,8 @@ export function inFrame(
 
 export function pointAt(orbit: Converted, trueAnomalyDeg: number): Point3 {
   const radiusKm =
-    orbit.equinoctial.semiLatusRectumKm / (1 + orbit.osculating.eccentricity * Math.cos(trueAnomalyDeg * perDeg));
+    orbit.equinoctial.semiLatusRectumKm /
+    (1 + orbit.osculating.eccentricity * Math.cos(trueAnomalyDeg * radiansPerDegree));
   return inFrame(orbit, trueAnomalyDeg, [radiusKm, 0, 0]);
 }
 
@@ -37,7 +37,7 @@ function reachDeg({ osculating: { eccentricity }, equinoctial, positionKm }: Con
   if (eccentricity < 1) return 180;
   const p = equinoctial.semiLatusRectumKm;
   const farthestKm = Math.max(1.3 * Math.hypot(...positionKm), (5 * p) / (1 + eccentricity));
-  return Math.acos((p / farthestKm - 1) / eccentricity) / perDeg;
+  return Math.acos((p / farthestKm - 1) / eccentricity) / radiansPerDegree;
 }
 
 function pathThrough(points: Point3[]): Pick<Path3, "type" | "x" | "y" | "z"> {
@@ -57,7 +57,7 @@ export function orbitScene(
 ): Pick<Scene, "kind" | "unit" | "marks" | "camera"> {
   const { radiusKm } = orbit.constants;
   const ring = Array.from({ length: 121 }, (_, index): Point3 => {
-    const angle = 3 * index * perDeg;
+    const angle = 3 * index * radiansPerDegree;
     return [1.3 * radiusKm * Math.cos(angle), 1.3 * radiusKm * Math.sin(angle), 0];
   });
   const { raanDeg, inclinationDeg } = orbit.osculating;

@@ -1,3 +1,4 @@
+import { midSentence } from "../../formats/display.ts";
 import { InputError } from "../../formats/errors.ts";
 import { nearest, quoted } from "../../formats/nearest.ts";
 import { childOf, type Fields, isList, joinPath, withValueAt } from "../../formats/paths.ts";
@@ -30,8 +31,7 @@ export function variedInput(root: Field, given: Fields, path: string): VariedInp
       value = byDefault;
       inputs = withValueAt(inputs, reached, value) as Fields;
     }
-    if (reached && field.kind === "group")
-      owner = field.label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+    if (reached && field.kind === "group") owner = midSentence(field.label);
     field = innerField(field, value, key, reached);
     value = childOf(value, key);
     reached = joinPath(reached, key);

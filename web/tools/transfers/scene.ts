@@ -1,3 +1,4 @@
+import { radiansPerDegree } from "../../formats/angles.ts";
 import { utcDays } from "../../formats/iso-date.ts";
 import type { Path3, Point3, Scene, SceneMark, TimeSlider } from "../../plots/figure.ts";
 import type { Path } from "./path.ts";
@@ -48,10 +49,9 @@ export function dateSlider(first: string, last: string): TimeSlider {
 
 /** `fromAbove`, unless that would show one of these orbits edge on: then a side from which none is. */
 export function cameraFor(orbits: readonly Path[]): NonNullable<Scene["camera"]> {
-  const perDeg = Math.PI / 180;
   const poles = orbits.map((orbit) => poleOf(pathPoint(orbit, 0, 1), pathPoint(orbit, 5, 1)));
   const openness = (azimuthDeg: number): number => {
-    const [around, up] = [azimuthDeg * perDeg, fromAbove.elevationDeg * perDeg];
+    const [around, up] = [azimuthDeg * radiansPerDegree, fromAbove.elevationDeg * radiansPerDegree];
     const facing = ([x, y, z]: Point3): number =>
       (x * Math.cos(around) + y * Math.sin(around)) * Math.cos(up) + z * Math.sin(up);
     return Math.min(0.5, ...poles.map((pole) => Math.abs(facing(pole))));

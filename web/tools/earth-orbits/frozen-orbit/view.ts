@@ -1,3 +1,4 @@
+import { radiansPerDegree } from "../../../formats/angles.ts";
 import { showNumber } from "../../../formats/display.ts";
 import { recordsTable, type Table } from "../../../formats/table.ts";
 import type { Line, Points } from "../../../plots/figure.ts";
@@ -7,8 +8,6 @@ import { missionActions } from "../lead-on.ts";
 
 type Result = ResultOf<"frozenOrbit">;
 type Curve = Result["portrait"][number];
-
-const radiansPerDegree = Math.PI / 180;
 
 function portraitTable({ portrait }: Result): Table {
   const rows = portrait.flatMap((curve) =>

@@ -1,3 +1,4 @@
+import { radiansPerDegree } from "../../../formats/angles.ts";
 import { showNumber } from "../../../formats/display.ts";
 import type { Chart, Line, Mark } from "../../../plots/figure.ts";
 import type { ResultOf } from "../../list.ts";
@@ -10,7 +11,6 @@ type Point = readonly [x: number, y: number];
 export const inSentence = (body: string): string => body.replace(/^(Moon|Earth)$/, "the $1");
 
 export const sideColours = { incoming: 0, outgoing: 1 } as const;
-export const radiansPerDegree = Math.PI / 180;
 
 export function dot(a: readonly number[], b: readonly number[]): number {
   return a.reduce((sum, value, k) => sum + value * (b[k] ?? 0), 0);

@@ -1,3 +1,4 @@
+import { degreesPerRadian } from "../../../formats/angles.ts";
 import type { Swath } from "../../../plots/figure.ts";
 import { repeatDesignOf } from "../../earth-orbits/lead-on.ts";
 import { groundTrackTable } from "../../earth-orbits/repeat-orbit/tool.ts";
@@ -21,7 +22,7 @@ function swathOf({ inputs, result }: Context, orbit: ResultOf<"repeatOrbit">, la
     longitudeDeg: longitudeDeg.map((value) => value - lag * orbit.fundamentalIntervalDeg),
     latitudeDeg: latitudeDeg.map((value, point) => (isSwept(point) ? value : Number.NaN)),
     times: timeS.map((seconds) => (seconds + lag * 60 * orbit.nodalPeriodMin) / 86400),
-    halfWidthDeg: (result.swathKm / (2 * result.constants.radiusKm)) * (180 / Math.PI),
+    halfWidthDeg: (result.swathKm / (2 * result.constants.radiusKm)) * degreesPerRadian,
     ...(orbit.days > 1 ? { colourByDay: { dayLength: orbit.nodalDayMin / 1440 } } : { colour: 0 }),
   };
 }

@@ -1,4 +1,4 @@
-import { showNumber, withUnit } from "../../../formats/display.ts";
+import { midSentence, showNumber, withUnit } from "../../../formats/display.ts";
 import { headingOfPath } from "../../../formats/path-heading.ts";
 import { withValueAt } from "../../../formats/paths.ts";
 import { type Heading, seriesColumn, type Table } from "../../../formats/table.ts";
@@ -60,10 +60,6 @@ export const sweepView: View<"sweep"> = ({ inputs, result, open }) => {
     ],
   };
 };
-
-function midSentence(label: string): string {
-  return label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
-}
 
 /** Curves of one unit share a panel, unless one would lie flat beside another. */
 function byUnit(curves: Curve[]): Curve[][] {

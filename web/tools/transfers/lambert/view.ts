@@ -1,3 +1,4 @@
+import { degreesPerRadian } from "../../../formats/angles.ts";
 import { showNumber } from "../../../formats/display.ts";
 import type { Point3, Scene, SceneMark } from "../../../plots/figure.ts";
 import type { Fact, Report, ViewContext } from "../../view.ts";
@@ -17,10 +18,9 @@ function solutionName({ revolutions, branch }: Solution): string {
 function cameraOver(pole: Point3): NonNullable<Scene["camera"]> {
   const up = pole[2] < 0 ? -1 : 1;
   const across = Math.hypot(pole[0], pole[1]);
-  const toDeg = 180 / Math.PI;
   return {
-    azimuthDeg: across > 0 ? Math.atan2(up * pole[1], up * pole[0]) * toDeg : -90,
-    elevationDeg: Math.min(Math.max(Math.atan2(up * pole[2], across) * toDeg, 20), 65),
+    azimuthDeg: across > 0 ? Math.atan2(up * pole[1], up * pole[0]) * degreesPerRadian : -90,
+    elevationDeg: Math.min(Math.max(Math.atan2(up * pole[2], across) * degreesPerRadian, 20), 65),
   };
 }
 
