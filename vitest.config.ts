@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -5,6 +6,8 @@ export default defineConfig({
     // The time limits only end a hang: no test asserts a speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: availableParallelism(),
     projects: [
       { extends: true, test: { name: "web", include: ["tests/web/**/*.test.{js,ts,tsx}"] } },
       { extends: true, test: { name: "browser", include: ["tests/browser/**/*.test.{js,ts}"], maxWorkers: 2 } },

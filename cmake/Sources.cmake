@@ -1,16 +1,13 @@
 # How every target of the project is compiled.
 
-# Adds each .cpp file below the current folder. A folder compiles as one unit, since Eigen's headers cost more than
-# our code does, and clang-tidy reads a whole target as one: so names in anonymous namespaces must differ.
-function(osculate_add_sources target)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
-  foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    string(MAKE_C_IDENTIFIER "in_${folder}" group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-  endforeach()
+# Adds each .cpp file below the current folder, joined into so many `units`: Eigen's headers cost more than our code
+# does. Any two files may thus meet in one unit, so names in anonymous namespaces must differ throughout a target.
+function(osculate_add_sources target units)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(LENGTH sources count)
+  math(EXPR files_per_unit "(${count} + ${units} - 1) / ${units}")
   target_sources(${target} PRIVATE ${sources})
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP CXX_EXTENSIONS OFF)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE ${files_per_unit} CXX_EXTENSIONS OFF)
   target_include_directories(${target} SYSTEM PRIVATE "${OSCULATE_EIGEN_HEADERS}" "${OSCULATE_BOOST_ALONE}")
   target_compile_features(${target} PUBLIC cxx_std_20)
 

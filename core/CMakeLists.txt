@@ -1,5 +1,5 @@
 add_library(osculate_core STATIC)
 add_library(osculate::core ALIAS osculate_core)
-osculate_add_sources(osculate_core)
+osculate_add_sources(osculate_core 4)
 osculate_embed_tables(osculate_core "${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_include_directories(osculate_core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>" PRIVATE .)

@@ -1,5 +1,5 @@
 add_executable(core)
-osculate_add_sources(core)
+osculate_add_sources(core 2)
 target_link_libraries(core PRIVATE osculate::core embind)
 target_include_directories(core PRIVATE . ../core)
 # The bindings only copy fields: size matters there, and speed does not.

@@ -5,6 +5,7 @@ set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${OSCULATE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/osculate}
+jobs=${OSCULATE_JOBS:-$(getconf _NPROCESSORS_ONLN)}
 cd "$root"
 
 say() { printf '==> %s\n' "$*" >&2; }
@@ -13,6 +14,13 @@ fail() {
   exit 1
 }
 checksum() { cksum | cut -d' ' -f1; }
+
+# wait_for PID...: waits for them all, and fails if any of them did.
+wait_for() {
+  local pid status=0
+  for pid in "$@"; do wait "$pid" || status=$?; done
+  return "$status"
+}
 
 conda_client=$(command -v micromamba || command -v mamba || command -v conda || true)
 
@@ -93,4 +101,4 @@ configure_wasm() {
 configure_native() { configure build/native cmake -DCMAKE_BUILD_TYPE=Release -DOSCULATE_BUILD_TESTS=ON; }
 configure_sanitized() { configure build/sanitized cmake -DOSCULATE_BUILD_TESTS=ON -DOSCULATE_SANITIZE=ON; }
 
-compile() { cmake --build "$1" --parallel "${OSCULATE_JOBS:-$(getconf _NPROCESSORS_ONLN)}" >&2; }
+compile() { cmake --build "$1" --parallel "$jobs" >&2; }

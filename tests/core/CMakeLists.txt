@@ -5,7 +5,7 @@ if(NOT Catch2_FOUND)
 endif()
 
 add_executable(core-tests)
-osculate_add_sources(core-tests)
+osculate_add_sources(core-tests 2)
 target_include_directories(core-tests PRIVATE . "${PROJECT_SOURCE_DIR}/core")
 target_link_libraries(core-tests PRIVATE osculate::core Catch2::Catch2WithMain)
 # The work is in the library; optimising the tests themselves would only double their time to compile.
