@@ -87,6 +87,23 @@ inBrowsers(({ name, newPage }) => {
     await expect.poll(() => calculator.text("[data-panel=track] [aria-live]")).toMatch(/\d°/);
   });
 
+  test("a short table that is too wide is stacked, so that no number is cut off", async () => {
+    const page = await newPage({ width: 360 });
+    const calculator = await Calculator.at(page, onDisk);
+    const layout = () =>
+      calculator.read((element) => {
+        const box = element.shadowRoot.querySelector("[data-panel=windows] .table");
+        const cells = [...box.querySelectorAll("tbody tr:first-child td")].map((cell) => cell.getBoundingClientRect());
+        return {
+          inView: cells.every(({ right }) => right <= box.getBoundingClientRect().right + 1),
+          inOneLine: cells.every(({ top }) => top === cells[0].top),
+        };
+      });
+    await expect.poll(layout, { timeout: 30_000 }).toEqual({ inView: true, inOneLine: false });
+    await page.setViewport({ width: 1400, height: 900 });
+    await expect.poll(layout, { timeout: 30_000 }).toEqual({ inView: true, inOneLine: true });
+  });
+
   test.runIf(name === "chromium")("a phone reaches a tool and its inputs by touch", async () => {
     const page = await newPage({ width: 360, height: 740, hasTouch: true, isMobile: true });
     const calculator = await Calculator.at(page, onDisk);

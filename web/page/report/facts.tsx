@@ -1,13 +1,8 @@
-import type { JSX } from "preact";
-import { type Cell, type Precision, showCell, showNumber, withUnit } from "../../formats/display.ts";
+import { Fragment, type JSX } from "preact";
+import { type Cell, showCell, showNumber, withUnit } from "../../formats/display.ts";
 import type { Table } from "../../formats/table.ts";
 import type { Fact } from "../../tools/view.ts";
-
-/** With a true minus sign, which lines up with digits. */
-export function screenText(value: Cell, precision: Precision): string {
-  const text = showCell(value, precision);
-  return typeof value === "number" ? text.replaceAll("-", "−") : text;
-}
+import { ShownValue, screenText, withMinusSigns } from "./shown-value.tsx";
 
 function valueText(fact: Fact): string {
   const { value } = fact;
@@ -23,6 +18,23 @@ export function factSentence(fact: Fact): string {
   return `${fact.label}: ${withUnit(valueText(fact), unitOf(fact))}.`;
 }
 
+function FactValue({ fact }: { fact: Fact }): JSX.Element {
+  const { value } = fact;
+  const isVector = typeof value === "object" && value !== null;
+  return (
+    <span class="value">
+      {isVector && "("}
+      {(isVector ? value : [value]).map((component, k) => (
+        <Fragment key={k}>
+          {k > 0 && ", "}
+          <ShownValue value={component} precision={fact} />
+        </Fragment>
+      ))}
+      {isVector && ")"}
+    </span>
+  );
+}
+
 export function FactList({ facts, large = false }: { facts: readonly Fact[]; large?: boolean }): JSX.Element {
   return (
     <dl class={large ? "headline" : "facts"}>
@@ -30,9 +42,9 @@ export function FactList({ facts, large = false }: { facts: readonly Fact[]; lar
         <div key={fact.label}>
           <dt>{fact.label}</dt>
           <dd>
-            <span class="value">{valueText(fact)}</span>
+            <FactValue fact={fact} />
             <span class="unit">{withUnit("", unitOf(fact))}</span>
-            {fact.note && <small>{fact.note}</small>}
+            {fact.note && <small>{withMinusSigns(fact.note)}</small>}
           </dd>
         </div>
       ))}

@@ -1,14 +1,16 @@
-import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
 import { type Cell, withThousands } from "../../formats/display.ts";
 import { type Column, headingText, type Table } from "../../formats/table.ts";
 import { tableChunks } from "../../formats/table-text.ts";
 import type { Destination } from "../../tools/view.ts";
 import { type Page, printing, usePage } from "../context.ts";
 import { copyText, fileNameFor, saveText } from "../share/hand-over.tsx";
-import { screenText } from "./facts.tsx";
+import { ShownValue } from "./shown-value.tsx";
+import { TableBox } from "./table-box.tsx";
 
 const rowsPerPage = 12;
+const mostStackedRows = 6;
 const mostPrintedRows = 200;
 /** Sorting more would stall the page. */
 const mostSortedRows = 100_000;
@@ -65,28 +67,6 @@ function Pager({ first, rowCount, go }: { first: number; rowCount: number; go: (
   );
 }
 
-/** Says when columns are out of view: a phone shows no scroll bar, and a number that is cut off looks whole. */
-function Scroller({ children }: { children: ComponentChildren }): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  const [overflows, setOverflows] = useState(false);
-  useEffect(() => {
-    const outer = box.current;
-    if (!outer?.firstElementChild) return undefined;
-    const observer = new ResizeObserver(() => setOverflows(outer.scrollWidth > outer.clientWidth + 1));
-    for (const element of [outer, outer.firstElementChild]) observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
-  return (
-    <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
-      <div ref={box} class={overflows ? "table cut" : "table"} tabIndex={0}>
-        {children}
-      </div>
-      {overflows && <p class="aside more no-print">Scroll sideways for more</p>}
-    </>
-  );
-}
-
 interface TableProps {
   table: Table;
   openRow?: ((row: number) => Destination) | undefined;
@@ -116,7 +96,7 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
   const direction = order?.descending ? "descending" : "ascending";
   return (
     <>
-      <Scroller>
+      <TableBox mayStack={rowCount <= mostStackedRows && !printing.value}>
         <table aria-label={table.title}>
           <thead>
             <tr>
@@ -143,8 +123,8 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
             {rows.map((row) => (
               <tr key={row}>
                 {columns.map((column) => (
-                  <td key={column.key} class={alignment(column)}>
-                    {screenText(column.cell(row), column)}
+                  <td key={column.key} class={alignment(column)} data-heading={headingText(column)}>
+                    <ShownValue value={column.cell(row)} precision={column} />
                   </td>
                 ))}
                 {leadsOn && (
@@ -163,7 +143,7 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
             ))}
           </tbody>
         </table>
-      </Scroller>
+      </TableBox>
       {rowCount > rowsPerPage && <Pager first={first} rowCount={rowCount} go={setFirst} />}
       {printing.value && rowCount > shownCount && (
         <p class="aside">

@@ -6,6 +6,7 @@ import form from "./form.css";
 import layout from "./layout.css";
 import print from "./print.css";
 import report from "./report.css";
+import table from "./table.css";
 
 // Constructed sheets, since a strict content policy forbids `<style>`.
 
@@ -18,7 +19,7 @@ function sheetOf(...parts: string[]): CSSStyleSheet {
 let shared: CSSStyleSheet | undefined;
 
 export function elementStyles(): CSSStyleSheet {
-  shared ??= sheetOf(base, layout, form, report, dialogs, figureStyles, print);
+  shared ??= sheetOf(base, layout, form, report, table, dialogs, figureStyles, print);
   return shared;
 }
 
