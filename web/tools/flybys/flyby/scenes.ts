@@ -38,8 +38,10 @@ export function passScene(pass: Pass, body: string): Scene {
 export function orbitsScene(before: Orbit, after: Orbit, body: string, auKm: number | undefined): Scene {
   const unitKm = auKm ?? 1;
   const distanceKm = Math.hypot(...before.positionKm);
-  const orbit = ({ path }: Orbit, name: string, colour: number): Path3 =>
-    pathMark(path, unitKm, { name, colour, arrow: true, fit: reachKm(path) < 12 * distanceKm });
+  // An open orbit runs out of the picture, which would otherwise shrink everything else to make room for it.
+  const fits = ({ path, eccentricity }: Orbit): boolean => eccentricity < 1 && reachKm(path) < 12 * distanceKm;
+  const orbit = (conic: Orbit, name: string, colour: number): Path3 =>
+    pathMark(conic.path, unitKm, { name, colour, arrow: true, fit: fits(conic) });
   const centre: SceneMark = auKm
     ? sunMark
     : { type: "marker", at: [0, 0, 0], colour: "planet", symbol: "circle", size: "large", label: "Earth" };

@@ -55,24 +55,26 @@ function aimTable(pass: Pass): Table {
 
 function orbitPanels({ orbitBefore, orbitAfter }: Pass, body: string, auKm: number | undefined): Panel[] {
   if (!orbitBefore || !orbitAfter) return [];
-  const rows = [
-    { orbit: "Before", ...orbitBefore },
-    { orbit: "After", ...orbitAfter },
-  ];
-  const [length, angle] = [
-    { unit: "km", decimals: 0 },
-    { unit: "°", decimals: 2 },
-  ];
+  const rows = Object.entries({ Before: orbitBefore, After: orbitAfter }).map(([orbit, elements]) => ({
+    orbit,
+    ...elements,
+    semiMajorAxisAu: elements.semiMajorAxisKm / (auKm ?? 1),
+    periapsisAu: elements.periapsisKm / (auKm ?? 1),
+    apoapsisAu: elements.apoapsisKm / (auKm ?? 1),
+  }));
+  const length = auKm ? { unit: "au", decimals: 4 } : { unit: "km", decimals: 0 };
+  const suffix = auKm ? "Au" : "Km";
+  const angle = { unit: "°", decimals: 2 };
   const table = recordsTable(`Osculating orbits about the ${auKm ? "Sun" : "Earth"}, ecliptic J2000`, rows, {
     orbit: { label: "Orbit" },
-    semiMajorAxisKm: { label: "a", ...length },
+    [`semiMajorAxis${suffix}`]: { label: "a", ...length },
     eccentricity: { label: "e", decimals: 4 },
     inclinationDeg: { label: "i", ...angle },
     raanDeg: { label: "Ω", ...angle },
     argumentOfPeriapsisDeg: { label: "ω", ...angle },
     trueAnomalyDeg: { label: "ν", ...angle },
-    periapsisKm: { label: "Periapsis", ...length },
-    apoapsisKm: { label: "Apoapsis", ...length },
+    [`periapsis${suffix}`]: { label: "Periapsis", ...length },
+    [`apoapsis${suffix}`]: { label: "Apoapsis", ...length },
   });
   return [
     { id: "orbits", figure: orbitsScene(orbitBefore, orbitAfter, body, auKm), data: table },
