@@ -4,43 +4,12 @@ import { valueAt, withValueAt } from "../../../web/formats/paths.ts";
 import { tableText } from "../../../web/formats/table-text.ts";
 import { fieldsBelow } from "../../../web/page/model/schema-paths.ts";
 import { figureToSvg } from "../../../web/plots/index.ts";
-import { views } from "../../../web/tools/all-views.ts";
 import { tools } from "../../../web/tools/list.ts";
 import { builtLibrary } from "../../support/library.js";
 import { expectSameNumbers } from "../../support/same-numbers.js";
+import { settledReport } from "../support/reports.js";
 
 const osculate = await builtLibrary();
-
-/** The report once every further run that its view asks for has ended. */
-async function settledReport(tool, inputs, result) {
-  const needs = new Map();
-  const setting = (key, label, choices, value) => ({ key, label, choices, value });
-  for (;;) {
-    const asked = [];
-    const need = (...run) => needs.get(JSON.stringify(run)) ?? (asked.push(run) && {});
-    const report = views[tool]({
-      inputs,
-      result,
-      partial: false,
-      need,
-      choose: setting,
-      toggle: (key, label, value) => setting(key, label, undefined, value),
-      remember: () => [undefined, () => {}],
-      open() {},
-    });
-    if (asked.length === 0) return report;
-    for (const run of asked) {
-      const outcome = await osculate.run(...run).then(
-        (needed) => ({ result: needed }),
-        (error) => ({ error }),
-      );
-      // A porkchop learns that a body's orbit is open, and so has no Hohmann transfer, by asking.
-      const mayFail = /closed orbits/.test(outcome.error?.message) ? "InputError" : "NoSolutionError";
-      expect(outcome.error?.name ?? mayFail, outcome.error?.message).toBe(mayFail);
-      needs.set(JSON.stringify(run), outcome);
-    }
-  }
-}
 
 const firstRows = (table) => ({ ...table, rowCount: Math.min(table.rowCount, 20) });
 const leftovers = /NaN|undefined|Infinity|\[object/;
@@ -59,7 +28,7 @@ describe.each(Object.entries(tools))("%s", (name, tool) => {
     expect(result.warnings).toBeInstanceOf(Array);
     expect(result.constants).toBeTypeOf("object");
 
-    const report = await settledReport(name, inputs, result);
+    const report = await settledReport(osculate, name, inputs, result);
     const panels = report.panels.filter(Boolean);
     expect(report.headline.length).toBeGreaterThan(0);
     expect(new Set(panels.map(({ id }) => id)).size).toBe(panels.length);

@@ -15,6 +15,7 @@ import {
 import { type Context, periodS, type Result } from "./rerun.ts";
 
 type Analysis = NonNullable<Result["analysis"]>;
+type Peak = Analysis[ElementName]["peaks"][number];
 
 const frequencyHeading = { label: "Frequency", unit: "per day" } as const;
 
@@ -26,7 +27,9 @@ function driftPanel({ history }: Result, analysis: Analysis): TablePanel {
   });
   return {
     id: "drift",
-    note: `Fitted to ${withThousands(history.timeS.length)} samples of the osculating elements.`,
+    note:
+      `Fitted to ${withThousands(history.timeS.length)} samples of the osculating elements. A swing that the run cuts ` +
+      "short also tilts the line, so trust a small drift only if a longer run gives the same.",
     table: recordsTable("Secular drift", rows, {
       element: { label: "Element" },
       unit: { label: "Unit" },
@@ -38,12 +41,21 @@ function driftPanel({ history }: Result, analysis: Analysis): TablePanel {
   };
 }
 
+/** The Hann window's side lobes stay under 1/(π k |k² − 1|) of their line, k steps of 1/duration away. */
+function isSideLobe(peak: Peak, peaks: readonly Peak[], durationDays: number): boolean {
+  return peaks.some((line) => {
+    const k = Math.abs(peak.frequencyPerDay - line.frequencyPerDay) * durationDays;
+    return k > 2 && peak.amplitude < (2 * line.amplitude) / (Math.PI * k * (k * k - 1));
+  });
+}
+
 function spectrumPanel(context: Context, analysis: Analysis): FigurePanel {
   const { result } = context;
   const labels = Object.fromEntries(elementNames.map((element) => [element, elementHeadings[element].label]));
   const chosen = context.choose("spectrum", "Element", labels as Record<ElementName, string>, "semiMajorAxisKm");
   const { label, unit }: Heading = elementHeadings[chosen.value];
-  const { frequencyPerDay, amplitude, peaks } = analysis[chosen.value];
+  const { frequencyPerDay, amplitude, peaks: maxima } = analysis[chosen.value];
+  const peaks = maxima.filter((peak) => !isSideLobe(peak, maxima, result.final.timeS / 86_400));
   const orbitPerDay = 86_400 / periodS(result.initial, result);
   const highest = peaks[0]?.amplitude ?? 0;
   const busyPerDay = Math.max(3 * orbitPerDay, ...peaks.map((peak) => peak.frequencyPerDay));
@@ -76,6 +88,10 @@ function spectrumPanel(context: Context, analysis: Analysis): FigurePanel {
   return {
     id: "spectrum",
     settings: [chosen],
+    note:
+      peaks.length < maxima.length
+        ? "The ripples beside a strong line come from the run's finite length, not from the orbit, and are not marked."
+        : undefined,
     figure: {
       kind: "chart",
       title,

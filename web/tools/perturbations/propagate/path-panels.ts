@@ -1,49 +1,28 @@
 import { seriesTable } from "../../../formats/table.ts";
-import type { MapMark, Path3, Point3, SceneMark } from "../../../plots/figure.ts";
-import type { FigurePanel } from "../../view.ts";
-import { durationText, inUnit, timeUnitFor } from "../chart-parts.ts";
-import { type History, placeHeadings, positionHeadings, timeHeading } from "../history.ts";
+import type { MapMark, Path3, Point3, SceneMark, TimeSlider } from "../../../plots/figure.ts";
+import type { FigurePanel, Setting } from "../../view.ts";
+import { inUnit, timeUnitFor } from "../chart-parts.ts";
+import { type History, placeHeadings, positionHeadings, type TrajectoryPoint, timeHeading } from "../history.ts";
 import { centralBodyNames, frameTitle } from "../surroundings.ts";
-import { type Context, modelOf, orbitAt, outputStepS, periodS, type Result, settingOf } from "./rerun.ts";
+import { type Context, orbitAt, periodS, type Result, settingOf } from "./rerun.ts";
+import {
+  canDrawEnd,
+  type Drawn,
+  historyToDraw,
+  isWithin,
+  legibleLengthsS,
+  type Stretch,
+  samplesWithin,
+  stretchOf,
+} from "./stretch.ts";
 
-// The orbit in space and over the ground. A long run would fill both with ink, so they show its beginning; and where
-// the output step is too coarse to draw a curve, they take a finer run of their own.
+// The orbit in space and over the ground.
 
-const mostDrawnRevolutions = 50;
-const mostDrawnSamples = 50_000;
 const moonRadiusKm = 1737.4;
 /** Within this, an approach to the Moon is worth showing. */
 export const nearMoonKm = 100_000;
 
-function longestPeriodS(result: Result): number {
-  const points = [result.initial, result.final, ...result.burns.map(({ after }) => after)];
-  return Math.max(...points.map((point) => periodS(point, result)));
-}
-
-/** The time in which the starting orbit turns by 5° at its periapsis. */
-function smoothStepS({ initial, constants }: Result): number {
-  const e = initial.eccentricity;
-  const periapsisKm = Math.max(constants.radiusKm, initial.semiMajorAxisKm * (1 - e));
-  return (Math.PI / 36) * Math.sqrt(periapsisKm ** 3 / (constants.muKm3S2 * (1 + e)));
-}
-
-function historyToDraw(context: Context, durationS: number): History | undefined {
-  const { result } = context;
-  const ownStepS = outputStepS(result);
-  const stepS = Math.max(Math.min(smoothStepS(result), durationS / 200), durationS / mostDrawnSamples);
-  if (ownStepS <= 1.5 * stepS && durationS / ownStepS <= mostDrawnSamples) return result.history;
-  const inputs = { ...settingOf(context, durationS), ...modelOf(context, durationS), stepS };
-  return context.need("propagate", inputs).result?.history;
-}
-
-type Drawn = Pick<History, "timeS" | "xKm" | "yKm" | "zKm" | "altitudeKm" | "latitudeDeg" | "longitudeDeg">;
-
-function upTo(history: History, endS: number): Drawn {
-  const after = history.timeS.findIndex((timeS) => timeS > endS);
-  if (after < 0) return history;
-  const keys = ["timeS", "xKm", "yKm", "zKm", "altitudeKm", "latitudeDeg", "longitudeDeg"] as const;
-  return Object.fromEntries(keys.map((key) => [key, history[key].subarray(0, after)])) as Drawn;
-}
+type Landmark = Pick<Extract<SceneMark, { type: "marker" }>, "name" | "label" | "colour" | "symbol">;
 
 function pathOf({ xKm, yKm, zKm }: Drawn): Path3 {
   return { type: "path", x: xKm, y: yKm, z: zKm };
@@ -53,9 +32,9 @@ function point3([x = 0, y = 0, z = 0]: readonly number[]): Point3 {
   return [x, y, z];
 }
 
-function moonMarks({ result, need }: Context, endS: number): SceneMark[] {
+function moonMarks({ result, need }: Context, stretch: Stretch): SceneMark[] {
   const { closestMoon, frameAxes } = result;
-  if (!closestMoon || closestMoon.distanceKm > nearMoonKm || closestMoon.timeS > endS) return [];
+  if (!closestMoon || closestMoon.distanceKm > nearMoonKm || !isWithin(closestMoon.timeS, stretch)) return [];
   const moon = need("ephemeris", { body: "moon", center: "earth", frame: "equatorial", date: closestMoon.date }).result;
   if (!moon) return [];
   const along = (axis: readonly number[]): number =>
@@ -74,18 +53,36 @@ function finalOrbitMarks(context: Context): SceneMark[] {
   return history ? [{ ...pathOf(history), name: "Orbit at the end", colour: 1, dash: "solid" }] : [];
 }
 
-function stretchText(drawnS: number, { final }: Result): string {
-  return drawnS < final.timeS ? `the first ${durationText(drawnS)}` : "the whole run";
+/** The points of the run that fall in the stretch, each with how it is marked. */
+function landmarks(
+  { initial, burns, events }: Result,
+  stretch: Stretch,
+): { point: TrajectoryPoint; style: Landmark }[] {
+  const all: [TrajectoryPoint | null | undefined, Landmark][] = [
+    [initial, { name: "Start", colour: "good", symbol: "circle" }],
+    ...burns.map(({ before }, index): [TrajectoryPoint, Landmark] => [
+      before,
+      { name: "Burn", label: `${index + 1}`, colour: "warning", symbol: "diamond" },
+    ]),
+    [events.reentry, { name: "Re-entry", colour: "danger", symbol: "cross" }],
+  ];
+  return all.flatMap(([point, style]) => (point && isWithin(point.timeS, stretch) ? [{ point, style }] : []));
 }
 
-function scenePanel(context: Context, history: History, drawnS: number): FigurePanel {
+function timing({ timeS }: Drawn, { fromS, toS }: Stretch): { slider: TimeSlider; times: ArrayLike<number> } {
+  const time = timeUnitFor(toS);
+  return {
+    slider: { label: "Time", from: fromS / time.size, to: toS / time.size, unit: time.unit },
+    times: inUnit(timeS, time),
+  };
+}
+
+function scenePanel(context: Context, history: History, stretch: Stretch): FigurePanel {
   const { inputs, result } = context;
-  const drawn = upTo(history, drawnS);
-  const time = timeUnitFor(drawnS);
+  const drawn = samplesWithin(history, stretch);
+  const { slider, times } = timing(drawn, stretch);
   const body = centralBodyNames[inputs.centralBody ?? "earth"];
-  const burns = result.burns.filter(({ before }) => before.timeS <= drawnS);
-  const isCut = drawnS < result.final.timeS;
-  const { raanDeg, inclinationDeg } = result.initial;
+  const { raanDeg, inclinationDeg } = stretch.fromS > 0 ? result.final : result.initial;
   const tiltDeg = Math.min(inclinationDeg, 180 - inclinationDeg);
   const title = "The orbit in space";
   return {
@@ -94,65 +91,51 @@ function scenePanel(context: Context, history: History, drawnS: number): FigureP
     figure: {
       kind: "scene",
       title,
-      description: `The path about the central body (${body}) during ${stretchText(drawnS, result)}.`,
+      description: `The path about the central body (${body}) during the ${stretch.name ?? "whole run"}.`,
       unit: "km",
       frame: frameTitle(inputs),
       camera: { azimuthDeg: raanDeg + (inclinationDeg > 90 ? 55 : -55), elevationDeg: Math.max(20, 40 - tiltDeg / 2) },
-      time: { label: "Time", from: 0, to: drawnS / time.size, unit: time.unit },
+      time: slider,
       marks: [
         { type: "sphere", centre: [0, 0, 0], radius: result.constants.radiusKm, colour: "planet" },
-        {
-          ...pathOf(drawn),
-          times: inUnit(drawn.timeS, time),
-          name: isCut ? `The first ${durationText(drawnS)}` : "Path",
-          colour: 0,
-          weight: "thin",
-        },
-        ...(isCut ? finalOrbitMarks(context) : []),
-        ...moonMarks(context, drawnS),
-        { type: "marker", at: point3(result.initial.positionKm), name: "Start", colour: "good", symbol: "circle" },
-        ...burns.map(({ before }, index): SceneMark => {
-          const at = point3(before.positionKm);
-          return { type: "marker", at, name: "Burn", label: `${index + 1}`, colour: "warning", symbol: "diamond" };
-        }),
+        { ...pathOf(drawn), times, name: stretch.name ? `The ${stretch.name}` : "Path", colour: 0, weight: "thin" },
+        ...(stretch.toS < result.final.timeS ? finalOrbitMarks(context) : []),
+        ...moonMarks(context, stretch),
+        ...landmarks(result, stretch).map(
+          ({ point, style }): SceneMark => ({ type: "marker", at: point3(point.positionKm), ...style }),
+        ),
       ],
     },
     data: seriesTable(title, drawn, { timeS: timeHeading, ...positionHeadings }),
   };
 }
 
-function trackPanel({ inputs, result }: Context, history: History, drawnS: number): FigurePanel {
-  const drawn = upTo(history, drawnS);
-  const time = timeUnitFor(drawnS);
+function trackPanel({ inputs, result }: Context, history: History, stretch: Stretch): FigurePanel {
+  const drawn = samplesWithin(history, stretch);
+  const { slider, times } = timing(drawn, stretch);
   const { longitudeDeg, latitudeDeg } = drawn;
-  const place = (point: Result["final"], name: string): MapMark & { type: "place" } => ({
-    type: "place",
-    longitudeDeg: point.longitudeDeg,
-    latitudeDeg: point.latitudeDeg,
-    name,
-  });
+  const name = stretch.name && `The ${stretch.name}`;
   const marks: MapMark[] = [
-    { type: "track", longitudeDeg, latitudeDeg, times: inUnit(drawn.timeS, time), colour: 0, weight: "thin" },
-    { ...place(result.initial, "Start"), colour: "good", symbol: "circle" },
+    { type: "track", longitudeDeg, latitudeDeg, times, ...(name && { name }), colour: 0, weight: "thin" },
+    ...landmarks(result, stretch).map(
+      ({ point, style }): MapMark => ({
+        type: "place",
+        longitudeDeg: point.longitudeDeg,
+        latitudeDeg: point.latitudeDeg,
+        ...style,
+      }),
+    ),
   ];
-  for (const [index, { before }] of result.burns.entries()) {
-    if (before.timeS > drawnS) break;
-    marks.push({ ...place(before, "Burn"), label: `${index + 1}`, colour: "warning", symbol: "diamond" });
-  }
-  const { reentry } = result.events;
-  if (reentry && reentry.timeS <= drawnS)
-    marks.push({ ...place(reentry, "Re-entry"), colour: "danger", symbol: "cross" });
   const title = "Ground track";
   return {
     id: "track",
     width: "half",
-    note: drawnS < result.final.timeS ? `The first ${durationText(drawnS)}.` : undefined,
     figure: {
       kind: "map",
       title,
-      description: `The point beneath the satellite during ${stretchText(drawnS, result)}.`,
+      description: `The point beneath the satellite during the ${stretch.name ?? "whole run"}.`,
       coastlines: (inputs.centralBody ?? "earth") === "earth",
-      time: { label: "Time", from: 0, to: drawnS / time.size, unit: time.unit },
+      time: slider,
       marks,
     },
     data: seriesTable(title, drawn, { timeS: timeHeading, ...placeHeadings }),
@@ -164,20 +147,20 @@ function hoversOverOnePlace({ latitudeDeg, longitudeDeg }: Drawn): boolean {
   return [latitudeDeg, longitudeDeg].every((series) => series.every((deg) => Math.abs(deg - (series[0] ?? 0)) < 1));
 }
 
-function roundedUpS(timeS: number): number {
-  const { size } = timeUnitFor(timeS);
-  return Math.ceil(timeS / size) * size;
-}
-
 export function pathPanels(context: Context): FigurePanel[] {
   const { result } = context;
-  const longestS = longestPeriodS(result);
-  const revolutions = result.final.timeS / longestS;
-  const inSpaceS = revolutions <= mostDrawnRevolutions ? result.final.timeS : roundedUpS(10 * longestS);
-  const history = inSpaceS > 0 && historyToDraw(context, inSpaceS);
+  const { inSpaceS, overGroundS } = legibleLengthsS(result);
+  const parts = { first: "The start of the run", last: "The end of the run" };
+  const shown =
+    overGroundS < result.final.timeS && canDrawEnd(result)
+      ? context.choose("part", "Show", parts, result.events.reentry ? "last" : "first")
+      : undefined;
+  const inSpace = stretchOf(result, shown?.value ?? "first", inSpaceS);
+  const overGround = stretchOf(result, shown?.value ?? "first", overGroundS);
+  const history = inSpaceS > 0 && historyToDraw(context, inSpace);
   if (!history) return [];
-  const overGroundS = Math.min(inSpaceS, Math.max(86_400, roundedUpS(3 * periodS(result.initial, result))));
-  const scene = scenePanel(context, history, inSpaceS);
-  if (hoversOverOnePlace(upTo(history, overGroundS))) return [{ ...scene, width: "full" }];
-  return [scene, trackPanel(context, history, overGroundS)];
+  const offered = ({ name }: Stretch): Setting[] => (shown && name ? [shown] : []);
+  const scene = { ...scenePanel(context, history, inSpace), settings: offered(inSpace) };
+  if (hoversOverOnePlace(samplesWithin(history, overGround))) return [{ ...scene, width: "full" }];
+  return [scene, { ...trackPanel(context, history, overGround), settings: offered(overGround) }];
 }

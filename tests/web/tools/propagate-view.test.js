@@ -1,0 +1,46 @@
+import { expect, test } from "vitest";
+import { builtLibrary } from "../../support/library.js";
+import { settledReport } from "../support/reports.js";
+
+const osculate = await builtLibrary();
+
+async function marksOf(panelId, inputs, chosen) {
+  const result = await osculate.run("propagate", inputs);
+  const { panels } = await settledReport(osculate, "propagate", inputs, result, chosen);
+  const { figure } = panels.find((panel) => panel?.id === panelId);
+  return { result, marks: figure.marks ?? figure.panels[0].marks };
+}
+
+const decay = {
+  orbit: { perigeeAltitudeKm: 250, apogeeAltitudeKm: 260, inclinationDeg: 51.6 },
+  durationDays: 60,
+  forces: { drag: { areaM2: 0.03, massKg: 4 } },
+};
+
+test("the track of a long decay ends where the satellite comes down", async () => {
+  const { result, marks } = await marksOf("track", decay);
+  const [track, ...places] = marks;
+  expect(result.final.timeS).toBeGreaterThan(3 * 86_400);
+  expect(places.map(({ name }) => name)).toEqual(["Re-entry"]);
+  expect(track.latitudeDeg.at(-1)).toBeCloseTo(result.events.reentry.latitudeDeg, 3);
+  expect(track.longitudeDeg.at(-1)).toBeCloseTo(result.events.reentry.longitudeDeg, 3);
+});
+
+test("its start can be shown instead", async () => {
+  const { result, marks } = await marksOf("track", decay, { part: "first" });
+  const [track, ...places] = marks;
+  expect(places.map(({ name }) => name)).toEqual(["Start"]);
+  expect(track.longitudeDeg[0]).toBeCloseTo(result.initial.longitudeDeg, 6);
+});
+
+test("a spectrum marks J2's harmonics of the orbit, and not the window's side lobes", async () => {
+  const orbit = { semiMajorAxisKm: 6800, eccentricity: 0.001, inclinationDeg: 51.6 };
+  const inputs = { orbit, durationDays: 1, stepS: 60, forces: { gravity: { degree: 2 } }, analysis: {} };
+  const { result, marks } = await marksOf("spectrum", inputs);
+  const orbitsPerDay = 86_400 / (2 * Math.PI * Math.sqrt(6800 ** 3 / result.constants.muKm3S2));
+  const isHarmonic = (perDay) => Math.abs(perDay / orbitsPerDay - Math.round(perDay / orbitsPerDay)) < 0.1;
+  const marked = marks.find(({ type }) => type === "points").x;
+  expect(result.analysis.semiMajorAxisKm.peaks.some(({ frequencyPerDay }) => !isHarmonic(frequencyPerDay))).toBe(true);
+  expect(marked.filter((perDay) => !isHarmonic(perDay))).toEqual([]);
+  expect(marked.map((perDay) => Math.round(perDay / orbitsPerDay))).toEqual(expect.arrayContaining([2, 3]));
+});
