@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Cell, showExactly } from "../../formats/display.ts";
+import { type Cell, midSentence, showExactly } from "../../formats/display.ts";
 import { headingOfPath } from "../../formats/path-heading.ts";
 import { childOf, type Fields, isFields, joinPath } from "../../formats/paths.ts";
 import type { Table } from "../../formats/table.ts";
@@ -86,9 +86,10 @@ function MethodText({ shown }: { shown: Presentation | undefined }): JSX.Element
       {shown && <FactList facts={constantFacts(tool, shown.result.constants)} />}
       <Heading>Limits</Heading>
       <ul>
-        {[...caveats, ...(tool.limits ?? [])].map((caveat) => (
+        {caveats.map((caveat) => (
           <li key={caveat}>{caveat}</li>
         ))}
+        {tool.limits && <li>The limits of one run: {tool.limits.map(midSentence).join("; ")}.</li>}
       </ul>
       {references.length > 0 && <Heading>Sources</Heading>}
       <ul>

@@ -10,6 +10,7 @@ import { inFrame } from "../site.ts";
 
 const mostShownCharacters = 2_000_000;
 const mostCopiedCharacters = 50_000_000;
+const confirmationMs = 5000;
 const workSliceMs = 30;
 
 const mediaTypes: Record<string, string> = {
@@ -78,6 +79,15 @@ async function gathered({ calculator }: Page, pieces: Iterable<string>, take: (p
   if (calculator.notice.peek() === working) calculator.notice.value = undefined;
 }
 
+/** This notice leaves by itself: it lies over the figures, and asks for nothing. */
+function confirmCopy({ calculator }: Page, what: string): void {
+  const notice = { text: `${what} is copied.` };
+  calculator.notice.value = notice;
+  setTimeout(() => {
+    if (calculator.notice.peek() === notice) calculator.notice.value = undefined;
+  }, confirmationMs);
+}
+
 /** Shows a failure, such as a table too long to copy, as a notice. */
 async function reporting({ calculator }: Page, work: () => Promise<void>): Promise<void> {
   try {
@@ -113,7 +123,7 @@ export function copyText(page: Page, what: string, pieces: string | Iterable<str
     });
     try {
       await navigator.clipboard.writeText(text);
-      page.calculator.notice.value = { text: `${what} is copied.` };
+      confirmCopy(page, what);
     } catch {
       const advice = "The clipboard cannot be reached from here. Click the text, and copy it.";
       page.dialog.value = <TextDialog title={what} advice={advice} text={text} />;
@@ -136,7 +146,7 @@ export function copyPicture(page: Page, title: string, picture: Promise<Blob>): 
   return reporting(page, async () => {
     try {
       await navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
-      page.calculator.notice.value = { text: "The figure is copied." };
+      confirmCopy(page, "The figure");
     } catch {
       await showPicture(page, title, await picture);
     }

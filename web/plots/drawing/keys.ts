@@ -1,3 +1,4 @@
+import { titleWithUnit } from "../axes/numbers.ts";
 import { type Box, clamp } from "./geometry.ts";
 import { type PenMark, type Pens, strokeOf } from "./pens.ts";
 import { boxPath, path, type Shape, segmentPath, symbolPaint, symbolPath, type TextShape } from "./shapes.ts";
@@ -56,8 +57,10 @@ export function drawLegend(marks: readonly PenMark[], pens: Pens, room: Room, th
   const entries = new Map<string, PenMark[]>();
   for (const mark of marks) {
     if (!mark.name) continue;
-    const kinds = entries.get(mark.name) ?? [];
-    if (!kinds.some((other) => other.type === mark.type)) entries.set(mark.name, [...kinds, mark]);
+    // No axis gives the unit of a contour's labels.
+    const name = mark.type === "contours" && !mark.suffix ? titleWithUnit(mark.name, mark.unit) : mark.name;
+    const kinds = entries.get(name) ?? [];
+    if (!kinds.some((other) => other.type === mark.type)) entries.set(name, [...kinds, mark]);
   }
   const shown = [...entries].slice(0, MOST_ENTRIES);
   if (entries.size > shown.length) shown.push([`and ${entries.size - shown.length} more`, []]);

@@ -10,7 +10,7 @@ export interface Pen {
   symbol: MarkerSymbol;
 }
 
-export type PenMark = Stroked & { type?: string; symbol?: MarkerSymbol };
+export type PenMark = Stroked & { type?: string; symbol?: MarkerSymbol; unit?: string; suffix?: string };
 export type Pens = (mark: PenMark) => Pen;
 
 const DASHES: Record<Dash, readonly number[]> = {
