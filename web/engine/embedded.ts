@@ -22,15 +22,23 @@ function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** Not through a `Response`, for which Node would load its whole HTTP client: most of the time that `load` takes. */
+async function gunzipped(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+  // A gzip stream ends with the size of its content (RFC 1952).
+  const bytes = new Uint8Array(new DataView(packed.buffer).getUint32(packed.length - 4, true));
+  const { writable, readable } = new DecompressionStream("gzip");
+  let filled = 0;
+  const write = (chunk: Uint8Array): void => {
+    bytes.set(chunk, filled);
+    filled += chunk.length;
+  };
+  const writer = writable.getWriter();
+  await Promise.all([readable.pipeTo(new WritableStream({ write })), writer.write(packed), writer.close()]);
+  return bytes;
+}
+
 async function compileCore(): Promise<WebAssembly.Module> {
-  const packed = bytesOf(OSCULATE_CORE_GZIP_BASE64);
-  const unpacking = new DecompressionStream("gzip");
-  const writer = unpacking.writable.getWriter();
-  const [bytes] = await Promise.all([
-    new Response(unpacking.readable).arrayBuffer(),
-    writer.write(packed),
-    writer.close(),
-  ]);
+  const bytes = await gunzipped(bytesOf(OSCULATE_CORE_GZIP_BASE64));
   try {
     return await WebAssembly.compile(bytes);
   } catch (thrown) {
