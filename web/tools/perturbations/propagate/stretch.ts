@@ -1,3 +1,4 @@
+import { bisectLeft, bisectRight } from "d3-array";
 import { durationText, timeUnitFor } from "../chart-parts.ts";
 import type { History } from "../history.ts";
 import { type Context, modelOf, outputStepS, periodS, type Result, settingOf } from "./rerun.ts";
@@ -69,7 +70,7 @@ export function historyToDraw(context: Context, { fromS, toS }: Stretch): Histor
 }
 
 export function samplesWithin(history: History, stretch: Stretch): Drawn {
-  const inside = (timeS: number): boolean => isWithin(timeS, stretch);
-  const [first, last] = [history.timeS.findIndex(inside), history.timeS.findLastIndex(inside)];
-  return Object.fromEntries(drawnKeys.map((key) => [key, history[key].subarray(first, last + 1)])) as Drawn;
+  const [first, end] = [bisectLeft(history.timeS, stretch.fromS), bisectRight(history.timeS, stretch.toS)];
+  if (end - first === history.timeS.length) return history;
+  return Object.fromEntries(drawnKeys.map((key) => [key, history[key].subarray(first, end)])) as Drawn;
 }
