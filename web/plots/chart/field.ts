@@ -9,7 +9,7 @@ import { spotsAlong } from "../drawing/labels.ts";
 import { strokeOf } from "../drawing/pens.ts";
 import { linesPath, path, ringsPath } from "../drawing/shapes.ts";
 import { alongRamp, mix, type Theme } from "../drawing/theme.ts";
-import type { Contours, Field, GridAxis } from "../figure.ts";
+import type { Contours, Field, Grid, GridAxis } from "../figure.ts";
 import { nodePosition, valueAt } from "../grid.ts";
 import { type Corner, cellsCrossed, contourLines, type Lattice, outlinesBelow } from "./contours.ts";
 import { gridAt, interpolatedAt, sampleLattice } from "./lattice.ts";
@@ -51,8 +51,22 @@ function trace(source: Field | Contours, frame: Frame, nodes: number, count: num
   return { lattice, levels, outlines: bounds.map((level, i) => outlinesBelow(lattice, level, cells[i] ?? [])) };
 }
 
+const lastTraces = new WeakMap<Grid["values"], { key: string; detail: Grid["values"] | undefined; traced: Traced }>();
+
+/** A figure is made anew whenever anything beside it changes, mostly with the same grid in the same place. */
+function traceOnce(source: Field | Contours, frame: Frame, nodes: number, count: number): Traced {
+  const { grid, levels, focus } = source;
+  const key = JSON.stringify([frame.box, frame.x.domain, frame.y.domain, grid.x, grid.y, levels, focus, nodes, count]);
+  const detail = source.detail?.values;
+  const last = lastTraces.get(grid.values);
+  if (last?.key === key && last.detail === detail) return last.traced;
+  const traced = trace(source, frame, nodes, count);
+  lastTraces.set(grid.values, { key, detail, traced });
+  return traced;
+}
+
 export function traceField(field: Field, frame: Frame, theme: Theme): TracedField {
-  const traced = trace(field, frame, FIELD_NODES, frame.box.width < 420 ? 7 : 9);
+  const traced = traceOnce(field, frame, FIELD_NODES, frame.box.width < 420 ? 7 : 9);
   const greyBeyond = field.focus !== "all" && traced.levels.length > 1;
   const coloured = traced.levels.length + (greyBeyond ? 0 : 1);
   const colours = range(coloured).map((band) => alongRamp(theme.field, coloured > 1 ? band / (coloured - 1) : 0.5));
@@ -112,7 +126,7 @@ export function drawField(traced: TracedField, plot: Plot): Drawn {
 }
 
 export function drawContours(mark: Contours, plot: Plot): Drawn {
-  const traced = plot.stages.step(() => trace(mark, plot, OVERLAY_NODES, plot.box.width < 520 ? 3 : 5));
+  const traced = plot.stages.step(() => traceOnce(mark, plot, OVERLAY_NODES, plot.box.width < 520 ? 3 : 5));
   const lines = traced.outlines.map((rings) => rings.flatMap(contourLines));
   const pen = plot.pens(mark);
   return {

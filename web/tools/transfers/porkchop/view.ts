@@ -53,12 +53,7 @@ function plotPanel(context: Context): FigurePanel {
   const objective = objectiveGrid(context);
   const quantity = context.choose(`fill-${objective}`, "Fill", quantityLabels, objective);
   const { timeOfFlightDays: _, ...lineLabels } = quantityLabels;
-  const overlay = context.choose(
-    `lines-${objective}`,
-    "Lines",
-    { none: "None", ...lineLabels },
-    objective === "c3Km2S2" ? "arrivalVInfKmS" : "none",
-  );
+  const overlay = context.choose(`lines-${objective}`, "Lines", { none: "None", ...lineLabels }, "none");
   const flightLines = context.toggle("flight-lines", "Flight times", true);
   const [picked, pick] = context.remember<Place>("picked");
   const [region, setRegion] = context.remember<Region>("region");
