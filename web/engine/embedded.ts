@@ -68,5 +68,5 @@ async function defaultWorkers(): Promise<number> {
 /** `distAddress` is that of any file at the root of `dist/`, if the bundle was loaded from there. */
 export async function openPool(workers: number | undefined, distAddress: string | undefined): Promise<Pool> {
   compiled ??= compileCore();
-  return Pool.open(await compiled, workers ?? (await defaultWorkers()), threadKinds(distAddress));
+  return Pool.open(compiled, workers ?? (await defaultWorkers()), threadKinds(distAddress));
 }

@@ -16,7 +16,7 @@ function errorOf({ name, message, field }: CoreFailure): Error {
 
 /** Runs calls into the core, in order of arrival, on workers that it starts when they are needed. It knows no tool. */
 export class Pool {
-  readonly #module: WebAssembly.Module;
+  readonly #module: Promise<WebAssembly.Module>;
   readonly #workers: number;
   readonly #waiting = new Set<Waiting>();
   readonly #runners = new Set<Runner>();
@@ -26,14 +26,18 @@ export class Pool {
   /** The kinds of thread that have not yet failed to start. */
   #kinds: readonly StartThread[];
 
-  private constructor(module: WebAssembly.Module, workers: number, kinds: readonly StartThread[]) {
+  private constructor(module: Promise<WebAssembly.Module>, workers: number, kinds: readonly StartThread[]) {
     this.#module = module;
     this.#workers = workers;
     this.#kinds = workers > 0 ? kinds : [];
   }
 
-  /** `kinds` are tried in order. The first runner is started at once. */
-  static async open(module: WebAssembly.Module, workers: number, kinds: readonly StartThread[]): Promise<Pool> {
+  /** `kinds` are tried in order. The first runner is started at once, while the core still compiles. */
+  static async open(
+    module: Promise<WebAssembly.Module>,
+    workers: number,
+    kinds: readonly StartThread[],
+  ): Promise<Pool> {
     const pool = new Pool(module, workers, kinds);
     pool.#idle.push(await pool.#takeRunner());
     return pool;
@@ -71,29 +75,33 @@ export class Pool {
   /** One of up to `size` loops that take calls until none waits. */
   async #drain(): Promise<void> {
     this.#active++;
-    // A set's iterator also visits what is added while it runs.
-    for (const waiting of this.#waiting) {
-      this.#waiting.delete(waiting);
-      try {
-        waiting.resolve(await this.#execute(waiting.call));
-      } catch (thrown) {
-        waiting.reject(this.#closed ? new AbortError("The calculator was closed.") : thrown);
-      }
+    while (this.#waiting.size > 0) {
+      // The runner comes first: while a new one starts, the call may go to another that falls free.
+      await this.#takeRunner().then(
+        (runner) => this.#serve(runner),
+        (thrown: unknown) => this.#nextWaiting()?.reject(thrown),
+      );
     }
     this.#active--;
   }
 
-  async #execute(call: Call): Promise<unknown> {
-    const runner = await this.#takeRunner();
+  #nextWaiting(): Waiting | undefined {
+    const [first] = this.#waiting;
+    if (first) this.#waiting.delete(first);
+    return first;
+  }
+
+  async #serve(runner: Runner): Promise<void> {
+    const waiting = this.#nextWaiting();
     try {
-      if (this.#closed || call.signal.aborted) throw new AbortError();
-      const ending = await runner.execute(call);
-      if ("error" in ending) throw errorOf(ending.error);
-      return ending.value;
-    } finally {
-      if (this.#closed || !runner.isUsable()) this.#retire(runner);
-      else this.#idle.push(runner);
+      const ending = waiting && (await runner.execute(waiting.call));
+      if (ending && "error" in ending) throw errorOf(ending.error);
+      waiting?.resolve(ending?.value);
+    } catch (thrown) {
+      waiting?.reject(this.#closed ? new AbortError("The calculator was closed.") : thrown);
     }
+    if (this.#closed || !runner.isUsable()) this.#retire(runner);
+    else this.#idle.push(runner);
   }
 
   async #takeRunner(): Promise<Runner> {
@@ -112,7 +120,7 @@ export class Pool {
       if (runner) return runner;
       this.#kinds = this.#kinds.filter((other) => other !== kind);
     }
-    return callingThreadRunner(this.#module);
+    return callingThreadRunner(await this.#module);
   }
 
   #retire(runner: Runner): void {

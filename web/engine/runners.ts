@@ -30,7 +30,7 @@ function crashError(reason: string): Error {
 }
 
 /** Resolves once the worker has answered: a blocked one may fail only by a later event. */
-export async function workerRunner(startThread: StartThread, module: WebAssembly.Module): Promise<Runner> {
+export async function workerRunner(startThread: StartThread, compiled: Promise<WebAssembly.Module>): Promise<Runner> {
   let usable = true;
   let listener: ((message: FromWorker) => void) | undefined;
   const thread = await startThread((message) => {
@@ -67,7 +67,7 @@ export async function workerRunner(startThread: StartThread, module: WebAssembly
   const patience = setTimeout(stop, handshakeMs, "its worker did not answer");
   try {
     await exchange(
-      () => thread.post({ module }),
+      () => void compiled.then((module) => thread.post({ module })).catch(() => stop("it has no core")),
       (message) => "ready" in message,
     );
   } catch (thrown) {

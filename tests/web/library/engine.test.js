@@ -84,7 +84,7 @@ describe.each([0, 2])("with %i workers", async (workers) => {
 
 describe("a failing worker", async () => {
   const source = JSON.parse((await embeddedEngine()).define.OSCULATE_WORKER_SOURCE);
-  const module = await WebAssembly.compile(readFileSync("build/wasm/core.wasm"));
+  const module = WebAssembly.compile(readFileSync("build/wasm/core.wasm"));
   const call = (pool, name, request) =>
     pool.call({ name, request, signal: new AbortController().signal, onProgress() {} });
   const sabotaged = (fault) =>
@@ -114,6 +114,17 @@ describe("a failing worker", async () => {
     const huge = { orbits: 10_000, days: 699, inclinationDeg: 98, pointsPerOrbit: 100 };
     await expect(call(pool, "repeatOrbit", huge)).rejects.toThrow(/out of memory/);
     expect((await call(pool, "repeatOrbit", design(28))).orbits).toBe(43);
+    pool.close();
+  });
+
+  test("that is slow to start holds up no call that another can take", async () => {
+    const kinds = [nodeThreads(source), nodeThreads('nodeParentPort.on("message", () => {})')];
+    let started = 0;
+    const pool = await Pool.open(module, 2, [(listen) => kinds[Math.min(started++, 1)](listen)]);
+    const answers = await Promise.all([28, 29, 30].map((degrees) => call(pool, "repeatOrbit", design(degrees))));
+    expect(answers.map(({ inclinationDeg }) => inclinationDeg)).toEqual([28, 29, 30]);
+    // Had a call waited for the silent worker, the pool would have given its kind up and shrunk to the calling thread.
+    expect([started, pool.size]).toEqual([2, 2]);
     pool.close();
   });
 
