@@ -92,7 +92,7 @@ inBrowsers(({ name, newPage }) => {
     const calculator = await Calculator.at(page, onDisk);
     const layout = () =>
       calculator.read((element) => {
-        const box = element.shadowRoot.querySelector("[data-panel=windows] .table");
+        const box = element.shadowRoot.querySelector("[data-panel=elements] .table");
         const cells = [...box.querySelectorAll("tbody tr:first-child td")].map((cell) => cell.getBoundingClientRect());
         return {
           inView: cells.every(({ right }) => right <= box.getBoundingClientRect().right + 1),

@@ -30,7 +30,7 @@ export function firstExample(tool: ToolName): OpenScenario {
 
 /** The state of one calculator: its scenario, the run that follows it, and what is shown. It touches no DOM. */
 export class Calculator {
-  readonly scenario = signal<OpenScenario>(firstExample("porkchop"));
+  readonly scenario = signal<OpenScenario>(firstExample("repeatOrbit"));
   /** Grows whenever the inputs are replaced as a whole, so that the form drops half-typed text. */
   readonly revision = signal(0);
   /** Fields whose text cannot be read, by path. The inputs keep their last good values meanwhile. */

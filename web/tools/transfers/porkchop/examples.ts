@@ -20,8 +20,8 @@ export const porkchopExamples: [PorkchopExample, ...PorkchopExample[]] = [
     inputs: {
       from: "earth",
       to: "mars",
-      departure: { start: "2020-04-15", end: "2020-11-15", count: 200 },
-      arrival: { start: "2020-10-15", end: "2022-02-15", count: 200 },
+      departure: { start: "2020-04-15", end: "2020-11-15", count: 400 },
+      arrival: { start: "2020-10-15", end: "2022-02-15", count: 400 },
       objective: "c3",
     },
   },
