@@ -1,4 +1,11 @@
-import { mostNestingLevels, mostTextBytes } from "../../web/formats/limits.ts";
+import { withThousands } from "../../web/formats/display.ts";
+import {
+  mostEntries,
+  mostJsonObjects,
+  mostNestingLevels,
+  mostTextBytes,
+  mostTextLines,
+} from "../../web/formats/limits.ts";
 import { bibliography, type ReferenceKey } from "../../web/tools/bibliography.ts";
 import type { Field } from "../../web/tools/field.ts";
 import { type ToolName, toolNamed, toolNames } from "../../web/tools/list.ts";
@@ -20,6 +27,9 @@ function limitsPage(): string {
   const everyTool = [
     `${mostTextBytes / 1e6} MB for a text: a file, a paste, a link or an input`,
     `${mostNestingLevels} levels of nesting in JSON or XML`,
+    `${withThousands(mostTextLines)} lines that are not blank`,
+    `${withThousands(mostJsonObjects)} objects and lists in JSON`,
+    `${withThousands(mostEntries)} satellites or bodies in a text`,
   ];
   const rows = toolNames.flatMap((name) => {
     const { inputs, limits = [] } = toolNamed(name);

@@ -1,12 +1,10 @@
 import { InputError } from "./errors.ts";
+import { mostEntries } from "./limits.ts";
 import { quoted } from "./nearest.ts";
 import { plainPunctuation } from "./reading.ts";
 
 // A text that holds many objects is first cut into entries, which is quick. An entry is read only when it is wanted,
 // so a damaged one spoils no other.
-
-/** More entries than this cannot fit in the longest text unless they are junk. */
-const mostEntries = 400_000;
 
 /** What is wrong with one entry, in whole sentences. */
 export class Damage extends Error {}

@@ -1,10 +1,19 @@
+import { withThousands } from "./display.ts";
 import { InputError } from "./errors.ts";
-import { mostNestingLevels } from "./limits.ts";
+import { mostJsonObjects, mostNestingLevels } from "./limits.ts";
 import { quoted } from "./nearest.ts";
 import { checkTextSize } from "./text-size.ts";
 
 export function tooDeep(field: string): InputError {
   return new InputError(field, `This is nested too deeply. The limit is ${mostNestingLevels} levels.`);
+}
+
+function tooManyObjects(field: string): InputError {
+  const limit = withThousands(mostJsonObjects);
+  return new InputError(
+    field,
+    `This has too many objects and lists. The limit is ${limit}: use only the part that you need.`,
+  );
 }
 
 /** Parses JSON within the limits on size and depth. `what` names the text in messages: "The link". */
@@ -32,6 +41,7 @@ export function parseJsonText(text: string, field: string, what: string): unknow
 function outline(json: string, field: string): { closed: boolean; repeatedName?: string } {
   const open: (Set<string> | undefined)[] = [];
   let repeatedName: string | undefined;
+  let objects = 0;
   let nameStart = 0;
   let nameEnd = 0;
   for (let at = 0; at < json.length; at++) {
@@ -41,6 +51,7 @@ function outline(json: string, field: string): { closed: boolean; repeatedName?:
       nameEnd = at = endOfString(json, nameStart);
     } else if (character === "{" || character === "[") {
       if (open.push(undefined) > mostNestingLevels) throw tooDeep(field);
+      if (++objects > mostJsonObjects) throw tooManyObjects(field);
     } else if (character === "}" || character === "]") {
       open.pop();
     } else if (character === ":" && open.length > 0) {

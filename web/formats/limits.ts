@@ -3,3 +3,8 @@ export const mostTextBytes = 20_000_000;
 
 /** The deepest nesting of JSON or XML that is read. */
 export const mostNestingLevels = 64;
+
+// Reading takes time for each line, object and entry, and only junk packs this many into the longest text.
+export const mostTextLines = 2_000_000;
+export const mostJsonObjects = 1_000_000;
+export const mostEntries = 400_000;

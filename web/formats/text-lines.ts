@@ -29,6 +29,7 @@ export function plainCharacters(text: string): string {
 export function* linesOf(source: string): Generator<Line> {
   const text = plainCharacters(source).replace(/\r\n?/g, "\n");
   for (let start = 0, number = 1; start < text.length; number++) {
+    for (; text[start] === "\n"; start++) number++;
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
     const line = text.slice(start, end).trimEnd();

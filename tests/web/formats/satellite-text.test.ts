@@ -128,6 +128,8 @@ describe("An OMM", () => {
     ["<a>".repeat(65), /64 levels/],
     ["[".repeat(65), /64 levels/],
     [" ".repeat(20_000_001), /20 MB/],
+    ["a\n".repeat(2_000_001), /too many lines.*2,000,000/],
+    [`[${"{},".repeat(1_000_000)}{}]`, /too many objects.*1,000,000/],
   ])("is refused with the cause: %#", (text, message) => {
     expect(read("omm", text)).toMatch(/^orbit\.omm: /);
     expect(read("omm", text)).toMatch(message);
