@@ -48,7 +48,7 @@ export function attempt<Value>(entry: Entry<Value>): Value | Damage {
 export function labelOf({ name, number }: Pick<Entry<unknown>, "name" | "number">): string {
   if (number === undefined) return name || "unnamed";
   if (!name) return String(number);
-  return new RegExp(`^\\(?${number}\\b`).test(name) ? name : `${name} (${number})`;
+  return /^\(?(\d+)\b/.exec(name)?.[1] === String(number) ? name : `${name} (${number})`;
 }
 
 export function damageText(entry: Entry<unknown>, damage: Damage): string {

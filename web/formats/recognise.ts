@@ -13,12 +13,13 @@ import { horizonsCentre, isHorizons, readHorizons } from "./horizons.ts";
 import { satelliteEntries } from "./satellite-text.ts";
 import { smallBodyEntries } from "./small-body.ts";
 import { unfenced } from "./text-lines.ts";
+import { TextMemo } from "./text-memo.ts";
 
 export type TextKind = "tle" | "omm" | "small-body" | "horizons-earth";
 
 export interface Recognised {
   kind: TextKind;
-  /** One for each object that can be read. */
+  /** One for each object that is not known to be damaged. */
   entries: { label: string; select: Selection }[];
   /** What is wrong with the rest, a message each. */
   damaged: string[];
@@ -26,8 +27,8 @@ export interface Recognised {
   isHistory: boolean;
 }
 
-/** Past this many damaged entries the text is junk, and what follows is listed without being checked. */
-const mostDamageReports = 1000;
+/** Later entries are listed unread, which keeps a catalogue quick. Any damage in one shows when it is selected. */
+const mostCheckedEntries = 1000;
 
 /** What a text looks like, judged from its start. A scenario that holds such a text is none of these. */
 function kindOf(text: string): TextKind | undefined {
@@ -67,8 +68,8 @@ function contentsOf(kind: TextKind, text: string): Omit<Recognised, "kind"> {
     return { entries: [{ label, select: label }], damaged: [], isHistory: true };
   }
   const damaged: string[] = [];
-  const readable = entriesOf(kind, text).filter((entry) => {
-    const value = damaged.length < mostDamageReports && attempt(entry);
+  const readable = entriesOf(kind, text).filter((entry, index) => {
+    const value = index < mostCheckedEntries && attempt(entry);
     if (value instanceof Damage) damaged.push(damageText(entry, value));
     return !(value instanceof Damage);
   });
@@ -80,12 +81,14 @@ function contentsOf(kind: TextKind, text: string): Omit<Recognised, "kind"> {
   };
 }
 
+const lastContents = new TextMemo<Recognised>();
+
 /** The format of a pasted or dropped text and the objects in it, or null if it has none of these formats. */
 export function recognise(text: string): Recognised | null {
   const kind = kindOf(text);
   if (!kind) return null;
   return unlessRefused(
-    () => ({ kind, ...contentsOf(kind, text) }),
+    () => lastContents.get(text, kind, () => ({ kind, ...contentsOf(kind, text) })),
     (message) => ({ kind, entries: [], damaged: [message], isHistory: kind === "horizons-earth" }),
   );
 }

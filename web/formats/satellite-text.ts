@@ -3,6 +3,7 @@ import type { ElementSet } from "./element-set.ts";
 import { InputError } from "./errors.ts";
 import { utcDays } from "./iso-date.ts";
 import { ommEntries } from "./omm.ts";
+import { TextMemo } from "./text-memo.ts";
 import { checkTextSize } from "./text-size.ts";
 import { tleEntries } from "./tle.ts";
 
@@ -14,10 +15,14 @@ const nothingFound = {
   omm: "No OMM was found. Paste KVN, XML, JSON or CSV with its header row; two-line sets belong under TLE.",
 };
 
+const lastEntries = new TextMemo<Entry<ElementSet>[]>();
+
 /** Every set in a text; there is at least one. */
 export function satelliteEntries(format: SatelliteFormat, text: string, field: string): Entry<ElementSet>[] {
-  checkTextSize(text, field);
-  const entries = collectEntries(format === "tle" ? tleEntries(text) : ommEntries(text, field), field);
+  const entries = lastEntries.get(text, format, () => {
+    checkTextSize(text, field);
+    return collectEntries(format === "tle" ? tleEntries(text) : ommEntries(text, field), field);
+  });
   if (entries.length === 0) throw new InputError(field, nothingFound[format]);
   return entries;
 }

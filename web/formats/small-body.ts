@@ -9,6 +9,7 @@ import { isFields, valueAt } from "./paths.ts";
 import { jsonRecords, keyOf, TextRecord, tableRecords } from "./records.ts";
 import { namesOf, type SmallBody, smallBodyFrom } from "./small-body-entry.ts";
 import { plainNumber, unfenced } from "./text-lines.ts";
+import { TextMemo } from "./text-memo.ts";
 import { checkTextSize } from "./text-size.ts";
 
 export type { SmallBody };
@@ -146,10 +147,14 @@ function* entriesOf(text: string, field: string): Generator<Entry<SmallBody>> {
   if (!found && !isJson) yield* mpcEntries(text);
 }
 
+const lastEntries = new TextMemo<Entry<SmallBody>[]>();
+
 /** Every body in a text; there is at least one. */
 export function smallBodyEntries(text: string, field: string): Entry<SmallBody>[] {
-  checkTextSize(text, field);
-  const entries = collectEntries(entriesOf(text, field), field);
+  const entries = lastEntries.get(text, field, () => {
+    checkTextSize(text, field);
+    return collectEntries(entriesOf(text, field), field);
+  });
   if (entries.length > 0) return entries;
   throw new InputError(
     field,

@@ -175,6 +175,13 @@ describe("Of several satellites", () => {
   });
 });
 
+test("A long text that changes, or is given as another format, is read afresh", () => {
+  const padded = (text: string) => `${text}${"\n".repeat(200_000)}`;
+  expect(read("tle", padded(tle))).toEqual(jason);
+  expect(read("omm", padded(tle))).toMatch(/No OMM was found/);
+  expect(read("tle", padded(withChecksums(tle.replaceAll("41240", "41241"))))).toMatchObject({ catalogNumber: 41241 });
+});
+
 test("Other texts are not taken for element sets", () => {
   const scenario = JSON.stringify({ version: 1, tool: "convert", inputs: { orbit: { omm: kvn } } });
   for (const text of ["", "7000", "2024-01-31", "1 2 3\n2 3 4", "[1, 2, 3]", scenario])

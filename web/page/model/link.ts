@@ -1,6 +1,7 @@
 import { joinPath, valueAt, withValueAt } from "../../formats/paths.ts";
 import { excerpt } from "../../formats/recognise.ts";
 import { type Scenario, scenarioFragment } from "../../formats/scenario.ts";
+import { TextMemo } from "../../formats/text-memo.ts";
 import { toolNamed } from "../../tools/list.ts";
 import { asFields, fieldsBelow } from "./schema-paths.ts";
 
@@ -9,15 +10,7 @@ const mostLinkCharacters = 1_000_000;
 /** A text longer than this is a catalogue, of which a link needs only the chosen object. */
 const catalogueCharacters = 8000;
 
-let lastExcerpt: { text: string; select: string | number; part: string } | undefined;
-
-/** Remembered, since the address is written again at every keystroke. */
-function excerptOf(text: string, select: string | number): string {
-  if (lastExcerpt?.text !== text || lastExcerpt.select !== select) {
-    lastExcerpt = { text, select, part: excerpt(text, select) };
-  }
-  return lastExcerpt.part;
-}
+const lastExcerpt = new TextMemo<string>();
 
 /** The same scenario, with each catalogue cut down to the object that is chosen from it. */
 export function trimmed(scenario: Scenario): Scenario {
@@ -27,7 +20,8 @@ export function trimmed(scenario: Scenario): Scenario {
     if (field.kind !== "text" || typeof text !== "string" || text.length <= catalogueCharacters) continue;
     const select = valueAt(inputs, joinPath(path.split(".").slice(0, -1).join("."), "select"));
     if (typeof select === "string" || typeof select === "number") {
-      inputs = asFields(withValueAt(inputs, path, excerptOf(text, select)));
+      const part = lastExcerpt.get(text, select, () => excerpt(text, select));
+      inputs = asFields(withValueAt(inputs, path, part));
     }
   }
   return { ...scenario, inputs };

@@ -1,0 +1,14 @@
+/** A shorter text is read again in no time, and must not push a catalogue out. */
+const shortestKeptCharacters = 100_001;
+
+/** Keeps what was made of the last long text. A catalogue takes a second to read, and is wanted at every keystroke. */
+export class TextMemo<Value> {
+  #last: { text: string; detail: unknown; value: Value } | undefined;
+
+  /** `detail` is whatever else the value depends on. A failure is not kept. */
+  get(text: string, detail: unknown, make: () => Value): Value {
+    if (text.length < shortestKeptCharacters) return make();
+    if (this.#last?.text !== text || this.#last.detail !== detail) this.#last = { text, detail, value: make() };
+    return this.#last.value;
+  }
+}
