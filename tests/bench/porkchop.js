@@ -71,7 +71,7 @@ function againstPykep(inputs, rounds, line) {
 }
 
 export const porkchop = () =>
-  againstPykep(marsWindow(1000), 5, { work: "Porkchop, Earth to Mars in 2026, 1000 × 1000", must: 5, aim: 8 });
+  againstPykep(marsWindow(1000), 10, { work: "Porkchop, Earth to Mars in 2026, 1000 × 1000", must: 5, aim: 8 });
 
 export const wide = () =>
   againstPykep(decade, 3, {
@@ -83,7 +83,7 @@ export const wide = () =>
 export async function workers() {
   const turnOf = (osculate) => () => timed(osculate, "porkchop", marsWindow(1000), 4);
   const [one, two] = await withOsculate(0, (alone) =>
-    withOsculate(2, (pair) => inTurns(10, turnOf(alone), turnOf(pair))),
+    withOsculate(2, (pair) => inTurns(30, turnOf(alone), turnOf(pair))),
   );
   const agrees = one.result.totalDeltaVKmS.every((total, cell) => Object.is(total, two.result.totalDeltaVKmS[cell]));
   const agreement = agrees ? "every total identical" : "totals differ";
