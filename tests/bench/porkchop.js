@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { utcDays } from "../../web/formats/iso-date.ts";
+import { j2Month } from "./propagation.js";
 import { inTurns, race, runPeer, stateTable, timed, withOsculate } from "./support.js";
 
 export const marsWindow = (count) => ({
@@ -80,13 +81,21 @@ export const wide = () =>
     aim: 5,
   });
 
+/** Work that shares nothing and returns next to nothing, to show what the machine's second core is worth. */
+async function unrelatedRuns(osculate) {
+  const start = performance.now();
+  await Promise.all(Array.from({ length: 12 }, () => osculate.run("propagate", { ...j2Month, stepS: 1e7 })));
+  return { seconds: (performance.now() - start) / 1000 };
+}
+
 export async function workers() {
-  const turnOf = (osculate) => () => timed(osculate, "porkchop", marsWindow(1000), 4);
-  const [one, two] = await withOsculate(0, (alone) =>
-    withOsculate(2, (pair) => inTurns(30, turnOf(alone), turnOf(pair))),
+  const turnsOf = (osculate) => [() => timed(osculate, "porkchop", marsWindow(1000), 4), () => unrelatedRuns(osculate)];
+  const [one, oneUnrelated, two, twoUnrelated] = await withOsculate(0, (alone) =>
+    withOsculate(2, (pair) => inTurns(30, ...turnsOf(alone), ...turnsOf(pair))),
   );
+  const control = `unrelated propagations gain ${(oneUnrelated.seconds / twoUnrelated.seconds).toFixed(2)}× on these cores`;
   const agrees = one.result.totalDeltaVKmS.every((total, cell) => Object.is(total, two.result.totalDeltaVKmS[cell]));
-  const agreement = agrees ? "every total identical" : "totals differ";
+  const agreement = `${agrees ? "every total identical" : "totals differ"}; ${control}`;
   const line = { work: "The 2026 porkchop on two workers", peer: "our one thread", must: 1.5, aim: 1.8 };
   return [race({ ...line, oursS: two.seconds, peerS: one.seconds, agrees, agreement })];
 }
