@@ -8,6 +8,7 @@ import type { ColourBar } from "../drawing/keys.ts";
 import { spotsAlong } from "../drawing/labels.ts";
 import { strokeOf } from "../drawing/pens.ts";
 import { linesPath, path, ringsPath } from "../drawing/shapes.ts";
+import type { Stages } from "../drawing/stages.ts";
 import { alongRamp, mix, type Theme } from "../drawing/theme.ts";
 import type { Contours, Field, Grid, GridAxis } from "../figure.ts";
 import { nodePosition, valueAt } from "../grid.ts";
@@ -40,33 +41,41 @@ export interface TracedField extends Traced {
   colours: string[];
 }
 
+type Step = Stages["step"];
+
 /** Traces what is in view. Ground as rough as noise is traced again from fewer samples. */
-function trace(source: Field | Contours, frame: Frame, nodes: number, count: number): Traced {
-  const lattice = sampleLattice(source, frame, nodes);
+function trace(source: Field | Contours, frame: Frame, nodes: number, count: number, step: Step): Traced {
+  const lattice = step(() => sampleLattice(source, frame, nodes));
   const given = source.levels?.filter(Number.isFinite).sort((a, b) => a - b);
-  const levels = given?.slice(0, MOST_LEVELS) ?? chooseLevels(lattice.values, source.focus ?? "low", count);
+  const levels = step(() => given?.slice(0, MOST_LEVELS) ?? chooseLevels(lattice.values, source.focus ?? "low", count));
   const bounds = [...levels, Number.POSITIVE_INFINITY];
-  const cells = cellsCrossed(lattice, bounds);
-  if (sum(cells, ({ length }) => length) > MOST_CORNERS && nodes > 1000) return trace(source, frame, nodes / 4, count);
-  return { lattice, levels, outlines: bounds.map((level, i) => outlinesBelow(lattice, level, cells[i] ?? [])) };
+  const cells = step(() => cellsCrossed(lattice, bounds));
+  const isRough = sum(cells, ({ length }) => length) > MOST_CORNERS && nodes > 1000;
+  if (isRough) return trace(source, frame, nodes / 4, count, step);
+  const outlines = bounds.map((level, i) => step(() => outlinesBelow(lattice, level, cells[i] ?? [])));
+  return { lattice, levels, outlines };
 }
 
-const lastTraces = new WeakMap<Grid["values"], { key: string; detail: Grid["values"] | undefined; traced: Traced }>();
+const lastTraces = new WeakMap<Grid["values"], { key: string; detail: Grid["values"] | undefined; steps: unknown[] }>();
 
 /** A figure is made anew whenever anything beside it changes, mostly with the same grid in the same place. */
-function traceOnce(source: Field | Contours, frame: Frame, nodes: number, count: number): Traced {
+function traceOnce(source: Field | Contours, frame: Frame, nodes: number, count: number, stages: Stages): Traced {
   const { grid, levels, focus } = source;
   const key = JSON.stringify([frame.box, frame.x.domain, frame.y.domain, grid.x, grid.y, levels, focus, nodes, count]);
   const detail = source.detail?.values;
   const last = lastTraces.get(grid.values);
-  if (last?.key === key && last.detail === detail) return last.traced;
-  const traced = trace(source, frame, nodes, count);
-  lastTraces.set(grid.values, { key, detail, traced });
-  return traced;
+  const steps = last?.key === key && last.detail === detail ? last.steps : [];
+  lastTraces.set(grid.values, { key, detail, steps });
+  let taken = 0;
+  return trace(source, frame, nodes, count, <Result>(work: () => Result): Result => {
+    const index = taken++;
+    steps[index] = stages.step(() => steps[index] ?? work());
+    return steps[index] as Result;
+  });
 }
 
-export function traceField(field: Field, frame: Frame, theme: Theme): TracedField {
-  const traced = traceOnce(field, frame, FIELD_NODES, frame.box.width < 420 ? 7 : 9);
+export function traceField(field: Field, frame: Frame, theme: Theme, stages: Stages): TracedField {
+  const traced = traceOnce(field, frame, FIELD_NODES, frame.box.width < 420 ? 7 : 9, stages);
   const greyBeyond = field.focus !== "all" && traced.levels.length > 1;
   const coloured = traced.levels.length + (greyBeyond ? 0 : 1);
   const colours = range(coloured).map((band) => alongRamp(theme.field, coloured > 1 ? band / (coloured - 1) : 0.5));
@@ -116,17 +125,18 @@ function labelContours(lines: Point[][][], traced: Traced, suffix: string, colou
 
 export function drawField(traced: TracedField, plot: Plot): Drawn {
   const { outlines, colours } = traced;
-  const fills = outlines.map((rings, i) => path(ringsPath(rings), { fill: colours[i] })).reverse();
-  const lines = outlines.map((rings) => rings.flatMap(contourLines));
+  const { stages } = plot;
   const { ink } = plot.theme;
+  const fills = stages.step(() => outlines.map((rings, i) => path(ringsPath(rings), { fill: colours[i] })).reverse());
+  const lines = stages.step(() => outlines.map((rings) => rings.flatMap(contourLines)));
   return {
-    shapes: [...fills, path(linesPath(lines.flat()), { stroke: ink, width: 0.6, opacity: 0.55 })],
+    shapes: [...fills, stages.step(() => path(linesPath(lines.flat()), { stroke: ink, width: 0.6, opacity: 0.55 }))],
     label: () => labelContours(lines, traced, "", ink, plot),
   };
 }
 
 export function drawContours(mark: Contours, plot: Plot): Drawn {
-  const traced = plot.stages.step(() => traceOnce(mark, plot, OVERLAY_NODES, plot.box.width < 520 ? 3 : 5));
+  const traced = traceOnce(mark, plot, OVERLAY_NODES, plot.box.width < 520 ? 3 : 5, plot.stages);
   const lines = traced.outlines.map((rings) => rings.flatMap(contourLines));
   const pen = plot.pens(mark);
   return {

@@ -64,7 +64,7 @@ export function drawPanel(panel: Panel, frame: Frame, { xAxis, ...style }: Chart
   const { field } = panel;
   const { box } = frame;
   const { theme } = style;
-  const traced = field && style.stages.step(() => traceField(field, frame, theme));
+  const traced = field && traceField(field, frame, theme, style.stages);
   const yText = (y: number): string => valueText(y, panel.y, frame.y.domain);
   const named = (axis: Axis, text: string): string => (axis.label ? `${axis.label}: ${text}` : text);
   const backdrop = (at: Point): string => {

@@ -5,8 +5,8 @@ import {
   clipRuns,
   contains,
   grow,
+  measuredRun,
   type Point,
-  pointAlong,
   type Run,
   runLength,
   toRuns,
@@ -89,8 +89,8 @@ function labelLine(text: string, colour: string, runs: readonly Run[], plot: Plo
 function standsOut(runs: readonly Run[], family: Occupancy): boolean {
   const longest = greatest(runs, (run) => run.length);
   if (!longest) return false;
-  const length = runLength(longest);
-  const crowded = LABEL_FRACTIONS.filter((fraction) => family.isNearLine(pointAlong(longest, fraction * length)));
+  const { length, pointAt } = measuredRun(longest);
+  const crowded = LABEL_FRACTIONS.filter((fraction) => family.isNearLine(pointAt(fraction * length)));
   if (crowded.length > LABEL_FRACTIONS.length / 2) return false;
   family.markLines(runs);
   return true;

@@ -1,3 +1,4 @@
+import { bisectRight } from "d3-array";
 import type { Interval } from "../figure.ts";
 
 export interface Point {
@@ -56,17 +57,22 @@ export function runLength(run: readonly Point[]): number {
   return length;
 }
 
-/** The point this far along a polyline, or its end. */
-export function pointAlong(run: readonly Point[], length: number): Point {
-  let remaining = Math.max(length, 0);
+/** A polyline's length, and the point at any distance along it, or else its nearer end. */
+export function measuredRun(run: readonly Point[]): { length: number; pointAt: (along: number) => Point } {
+  const reached = new Float64Array(run.length);
+  let length = 0;
   for (let i = 1; i < run.length; i++) {
-    const from = run[i - 1] as Point;
-    const to = run[i] as Point;
-    const step = distance(from, to);
-    if (step > remaining) return between(from, to, remaining / step);
-    remaining -= step;
+    length += distance(run[i - 1] as Point, run[i] as Point);
+    reached[i] = length;
   }
-  return run.at(-1) ?? { x: Number.NaN, y: Number.NaN };
+  const pointAt = (wanted: number): Point => {
+    const along = Math.max(wanted, 0);
+    const next = bisectRight(reached, along);
+    if (next === run.length) return run.at(-1) ?? { x: Number.NaN, y: Number.NaN };
+    const [before, after] = [reached[next - 1] as number, reached[next] as number];
+    return between(run[next - 1] as Point, run[next] as Point, (along - before) / (after - before));
+  };
+  return { length, pointAt };
 }
 
 /** Makes polylines of samples, with a break wherever one has no place. `place` makes a new point each time. */

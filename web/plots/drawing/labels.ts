@@ -1,5 +1,5 @@
 import { radiansPerDegree } from "../../formats/angles.ts";
-import { type Box, between, distance, type Point, pointAlong, runLength } from "./geometry.ts";
+import { type Box, between, distance, measuredRun, type Point } from "./geometry.ts";
 import { CELL_PX, LINE, Occupancy, TAKEN } from "./occupancy.ts";
 import { boxPath, linePath, path, type Shape, type TextShape } from "./shapes.ts";
 import { SMALL_TEXT, textWidth } from "./text.ts";
@@ -139,15 +139,16 @@ export function spotsAround(text: string, at: Point, radius: number, leaders = f
 /** Places for a label along a curve, at these fractions of its length, on it or lifted above it. None at a sharp bend. */
 export function spotsAlong(text: string, run: readonly Point[], fractions: readonly number[], lift = 0): Spot[] {
   const width = textWidth(text, SMALL_TEXT);
-  const spare = runLength(run) - width;
+  const { length, pointAt } = measuredRun(run);
+  const spare = length - width;
   if (spare < 4) return [];
   return fractions.flatMap((fraction): Spot[] => {
-    const from = pointAlong(run, spare * fraction);
-    const to = pointAlong(run, spare * fraction + width);
+    const from = pointAt(spare * fraction);
+    const to = pointAt(spare * fraction + width);
     if (distance(from, to) < 0.93 * width) return [];
     const angle = Math.atan((to.y - from.y) / (to.x - from.x));
     const { x, y } = between(from, to, 0.5);
-    const hides = lift === 0 ? [from, pointAlong(run, spare * fraction + width / 2), to] : undefined;
+    const hides = lift === 0 ? [from, pointAt(spare * fraction + width / 2), to] : undefined;
     return [
       { x: x + lift * Math.sin(angle), y: y - lift * Math.cos(angle), angleDeg: angle / radiansPerDegree, hides },
     ];

@@ -1,5 +1,5 @@
 import type { MarkerSymbol } from "../figure.ts";
-import { type Box, bottom, clamp, distance, type Point, pointAlong, right, runLength } from "./geometry.ts";
+import { type Box, bottom, clamp, distance, measuredRun, type Point, right } from "./geometry.ts";
 
 /** All that a figure is made of once laid out, in CSS pixels. SVG and canvas each draw these three. */
 export type Shape = PathShape | TextShape | ClipShape;
@@ -157,6 +157,6 @@ export function arrowheadPath(from: Point, tip: Point, size = 9): string {
 
 /** An arrowhead part of the way along a polyline, pointing onwards. */
 export function directionPath(run: readonly Point[], fraction: number): string {
-  const along = runLength(run) * fraction;
-  return arrowheadPath(pointAlong(run, along - 5), pointAlong(run, along + 5), 10);
+  const { length, pointAt } = measuredRun(run);
+  return arrowheadPath(pointAt(length * fraction - 5), pointAt(length * fraction + 5), 10);
 }

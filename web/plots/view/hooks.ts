@@ -11,6 +11,7 @@ const LEAST_WIDTH = 240;
 /** For a figure in a hidden frame, which has no width yet. */
 const USUAL_WIDTH = 640;
 const SLICE_MS = 12;
+const DRAG_PAUSE_MS = 250;
 const ZOOM_SETTLES_MS = 250;
 
 /** Undefined until the element is in the page. */
@@ -59,7 +60,7 @@ export function usePrepared(figure: Figure): Figure | undefined {
   return prepared;
 }
 
-/** A new figure whose contours take long is laid out over several tasks, and the last drawing stands meanwhile. */
+/** A figure whose contours take long is laid out over several tasks, and the last drawing stands meanwhile. */
 export function useDrawing(
   figure: Figure | undefined,
   width: number | undefined,
@@ -68,11 +69,15 @@ export function useDrawing(
 ): { drawing: Drawing | undefined; isCurrent: boolean } {
   const shown = useRef<{ figure: Figure; drawing: Drawing }>();
   const [attempts, setAttempts] = useState(0);
-  const stages = useMemo(() => new Stages(), [figure, width, theme, view]);
+  const lastStartMs = useRef(Number.NEGATIVE_INFINITY);
+  const { stages, budgetMs } = useMemo(() => {
+    // A drag is never paused, since its next move would start it over.
+    const isDrag = figure === shown.current?.figure && performance.now() - lastStartMs.current < DRAG_PAUSE_MS;
+    lastStartMs.current = performance.now();
+    return { stages: new Stages(), budgetMs: isDrag ? Number.POSITIVE_INFINITY : SLICE_MS };
+  }, [figure, width, theme, view]);
   const isCurrent = useMemo(() => {
     if (!figure || !width) return false;
-    // A zoom or a drag is never paused, since the next move would start it over.
-    const budgetMs = figure === shown.current?.figure ? Number.POSITIVE_INFINITY : SLICE_MS;
     const drawing = stages.attempt(() => layoutFigure(figure, { width, top: 0, theme, view, stages }), budgetMs);
     if (drawing) shown.current = { figure, drawing };
     return drawing !== undefined;
