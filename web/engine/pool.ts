@@ -93,15 +93,19 @@ export class Pool {
 
   async #serve(runner: Runner): Promise<void> {
     const waiting = this.#nextWaiting();
-    try {
-      const ending = waiting && (await runner.execute(waiting.call));
-      if (ending && "error" in ending) throw errorOf(ending.error);
-      waiting?.resolve(ending?.value);
-    } catch (thrown) {
-      waiting?.reject(this.#closed ? new AbortError("The calculator was closed.") : thrown);
-    }
+    if (waiting) await this.#answer(waiting, runner);
     if (this.#closed || !runner.isUsable()) this.#retire(runner);
     else this.#idle.push(runner);
+  }
+
+  async #answer({ call, resolve, reject }: Waiting, runner: Runner): Promise<void> {
+    try {
+      const ending = await runner.execute(call);
+      if ("error" in ending) throw errorOf(ending.error);
+      resolve(ending.value);
+    } catch (thrown) {
+      reject(this.#closed ? new AbortError("The calculator was closed.") : thrown);
+    }
   }
 
   async #takeRunner(): Promise<Runner> {

@@ -1,3 +1,4 @@
+import { withThousands } from "./display.ts";
 import { InputError } from "./errors.ts";
 import { mostEntries } from "./limits.ts";
 import { quoted } from "./nearest.ts";
@@ -32,7 +33,8 @@ export function collectEntries<Value>(entries: Iterable<Entry<Value>>, field: st
 }
 
 export function checkEntryCount(count: number, field: string): void {
-  if (count > mostEntries) throw new InputError(field, "This text has too many entries. The limit is 400,000.");
+  if (count <= mostEntries) return;
+  throw new InputError(field, `This text has too many entries. The limit is ${withThousands(mostEntries)}.`);
 }
 
 /** The entry's value, or what is wrong with it. */

@@ -13,7 +13,7 @@ import { horizonsCentre, isHorizons, readHorizons } from "./horizons.ts";
 import { satelliteEntries } from "./satellite-text.ts";
 import { smallBodyEntries } from "./small-body.ts";
 import { unfenced } from "./text-lines.ts";
-import { TextMemo } from "./text-memo.ts";
+import { shortTextCharacters, TextMemo } from "./text-memo.ts";
 
 export type TextKind = "tle" | "omm" | "small-body" | "horizons-earth";
 
@@ -32,7 +32,7 @@ const mostCheckedEntries = 1000;
 
 /** What a text looks like, judged from its start. A scenario that holds such a text is none of these. */
 function kindOf(text: string): TextKind | undefined {
-  const start = unfenced(text.slice(0, 100_000));
+  const start = unfenced(text.slice(0, shortTextCharacters));
   if (start.startsWith("{") && /"(tool|inputs)"\s*:/.test(start)) return undefined;
   if (isHorizons(start)) return horizonsCentre(start) === "earth" ? "horizons-earth" : "small-body";
   if (/CCSDS_OMM_VERS|MEAN[_ ]MOTION/i.test(start) && /RA[_ ]OF[_ ]ASC[_ ]NODE/i.test(start)) return "omm";

@@ -1,5 +1,5 @@
-/** A shorter text is read again in no time, and must not push a catalogue out. */
-const shortestKeptCharacters = 100_001;
+/** A text up to this long is read again in no time, and must not push a catalogue out. */
+export const shortTextCharacters = 100_000;
 
 /** Keeps what was made of the last long text. A catalogue takes a second to read, and is wanted at every keystroke. */
 export class TextMemo<Value> {
@@ -7,7 +7,7 @@ export class TextMemo<Value> {
 
   /** `detail` is whatever else the value depends on. A failure is not kept. */
   get(text: string, detail: unknown, make: () => Value): Value {
-    if (text.length < shortestKeptCharacters) return make();
+    if (text.length <= shortTextCharacters) return make();
     if (this.#last?.text !== text || this.#last.detail !== detail) this.#last = { text, detail, value: make() };
     return this.#last.value;
   }

@@ -58,9 +58,11 @@ function orbitPanels({ orbitBefore, orbitAfter }: Pass, body: string, auKm: numb
   const rows = Object.entries({ Before: orbitBefore, After: orbitAfter }).map(([orbit, elements]) => ({
     orbit,
     ...elements,
-    semiMajorAxisAu: elements.semiMajorAxisKm / (auKm ?? 1),
-    periapsisAu: elements.periapsisKm / (auKm ?? 1),
-    apoapsisAu: elements.apoapsisKm / (auKm ?? 1),
+    ...(auKm && {
+      semiMajorAxisAu: elements.semiMajorAxisKm / auKm,
+      periapsisAu: elements.periapsisKm / auKm,
+      apoapsisAu: elements.apoapsisKm / auKm,
+    }),
   }));
   const length = auKm ? { unit: "au", decimals: 4 } : { unit: "km", decimals: 0 };
   const suffix = auKm ? "Au" : "Km";

@@ -1,4 +1,4 @@
-import { showNumber, withThousands } from "../../../formats/display.ts";
+import { midSentence, showNumber, withThousands } from "../../../formats/display.ts";
 import { type Heading, recordsTable, seriesColumn, seriesTable } from "../../../formats/table.ts";
 import type { Mark } from "../../../plots/figure.ts";
 import { observationsCaveat } from "../../satellites/observations.ts";
@@ -83,7 +83,7 @@ function spectrumPanel(context: Context, analysis: Analysis): FigurePanel {
       dash: "dotted",
     });
   }
-  const title = `Spectrum: ${label.charAt(0).toLowerCase()}${label.slice(1)}`;
+  const title = `Spectrum: ${midSentence(label)}`;
   const reach = { domain: [highest * 1e-6, highest * 5] } as const;
   return {
     id: "spectrum",

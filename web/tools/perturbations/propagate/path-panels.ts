@@ -8,8 +8,8 @@ import { type Context, orbitAt, periodS, type Result, settingOf } from "./rerun.
 import {
   canDrawEnd,
   type Drawn,
+  fallsIn,
   historyToDraw,
-  isWithin,
   legibleLengthsS,
   type Stretch,
   samplesWithin,
@@ -34,7 +34,7 @@ function point3([x = 0, y = 0, z = 0]: readonly number[]): Point3 {
 
 function moonMarks({ result, need }: Context, stretch: Stretch): SceneMark[] {
   const { closestMoon, frameAxes } = result;
-  if (!closestMoon || closestMoon.distanceKm > nearMoonKm || !isWithin(closestMoon.timeS, stretch)) return [];
+  if (!closestMoon || closestMoon.distanceKm > nearMoonKm || !fallsIn(closestMoon.timeS, stretch)) return [];
   const moon = need("ephemeris", { body: "moon", center: "earth", frame: "equatorial", date: closestMoon.date }).result;
   if (!moon) return [];
   const along = (axis: readonly number[]): number =>
@@ -66,7 +66,7 @@ function landmarks(
     ]),
     [events.reentry, { name: "Re-entry", colour: "danger", symbol: "cross" }],
   ];
-  return all.flatMap(([point, style]) => (point && isWithin(point.timeS, stretch) ? [{ point, style }] : []));
+  return all.flatMap(([point, style]) => (point && fallsIn(point.timeS, stretch) ? [{ point, style }] : []));
 }
 
 function timing({ timeS }: Drawn, { fromS, toS }: Stretch): { slider: TimeSlider; times: ArrayLike<number> } {

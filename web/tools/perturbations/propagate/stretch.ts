@@ -43,7 +43,7 @@ export function stretchOf({ final }: Result, part: RunPart, lengthS: number): St
   return part === "first" ? { fromS: 0, toS: lengthS, name } : { fromS: final.timeS - lengthS, toS: final.timeS, name };
 }
 
-export function isWithin(timeS: number, { fromS, toS }: Stretch): boolean {
+export function fallsIn(timeS: number, { fromS, toS }: Stretch): boolean {
   return timeS >= fromS && timeS <= toS;
 }
 
