@@ -10,9 +10,9 @@ export function periodFacts(result: Pick<ResultOf<"repeatOrbit">, keyof typeof p
     { label: "Nodal period", value: result.nodalPeriodMin, unit: "min", decimals: 5 },
     { label: "Keplerian period", value: result.keplerianPeriodMin, unit: "min", decimals: 5 },
     { label: "Nodal day", value: result.nodalDayMin, unit: "min", decimals: 4 },
-    { label: "Westward step per orbit", value: result.fundamentalIntervalDeg, unit: "°", decimals: 5 },
-    { label: "Rate of the node", value: result.raanRateDegDay, unit: "°/day", decimals: 5 },
-    { label: "Rate of the perigee from J2", value: result.argumentOfPerigeeRateDegDay, unit: "°/day", decimals: 5 },
+    { label: "Fundamental interval", value: result.fundamentalIntervalDeg, unit: "°", decimals: 5 },
+    { label: "Nodal precession rate", value: result.raanRateDegDay, unit: "°/day", decimals: 5 },
+    { label: "Apsidal precession rate", value: result.argumentOfPerigeeRateDegDay, unit: "°/day", decimals: 5 },
   ];
 }
 
@@ -26,10 +26,10 @@ export function cycleText({ orbits, days }: { orbits: number; days: number }): s
   return `${counted(orbits, "orbit")} in ${counted(days, "day")}`;
 }
 
-export function designRoundsTable(rounds: ResultOf<"repeatOrbit">["iterations"]): Table {
-  const rows = rounds.map((round, index) => ({ round: index + 1, ...round }));
+export function designIterationsTable(iterations: ResultOf<"repeatOrbit">["iterations"]): Table {
+  const rows = iterations.map((iteration, index) => ({ round: index + 1, ...iteration }));
   return recordsTable("Iterations", rows, {
-    round: { label: "Round" },
+    round: { label: "Iteration" },
     semiMajorAxisKm: { label: "Semi-major axis", unit: "km", decimals: 8 },
     eccentricity: { label: "Eccentricity", decimals: 10 },
     inclinationDeg: { label: "Inclination", unit: "°", decimals: 9 },

@@ -32,10 +32,11 @@ export const methodTitles = {
   "two-body": "Two-body",
 } as const;
 
-export const methodHelp = "How the mean elements drift. The default is the most accurate; the others match textbooks.";
+export const methodHelp =
+  "The theory of the secular rates. The default is the most accurate; the others match textbooks.";
 export const secularMethod = optional(choice("Method", methodTitles, { help: methodHelp }), "j2-j4");
 
-/** The methods that are good enough to follow the Sun for a year. */
+/** The methods that are accurate enough for a year of nodal precession. */
 export const sunMethodTitles = {
   "j2-j4": methodTitles["j2-j4"],
   "secular-j2": methodTitles["secular-j2"],
@@ -54,7 +55,7 @@ export const days = quantity("Days", {
   whole: true,
   min: 1,
   max: 1000,
-  help: "Nodal days in one cycle: turns of the Earth under the orbit's plane.",
+  help: "Nodal days in one cycle: rotations of the Earth relative to the orbital plane.",
 });
 
 export const inclinationDeg = quantity("Inclination", { unit: "°", min: 0, max: 180 });
@@ -68,11 +69,11 @@ export function angle(label: string, help: string, advanced = false): OptionalIn
 export const argumentOfPerigeeDeg = angle("Argument of perigee", "From the ascending node.");
 
 export const sunSynchronous = optional(
-  flag("Sun-synchronous", { help: "Solves for the inclination at which the plane keeps pace with the mean Sun." }),
+  flag("Sun-synchronous", { help: "Solves for the inclination at which the node precesses at the mean Sun's rate." }),
   false,
 );
 export const inclinationOrSunSynchronous: Alternatives = {
-  label: "Plane",
+  label: "Inclination",
   options: [
     { label: "Given inclination", start: { inclinationDeg: 51.6 } },
     { label: "Sun-synchronous", start: { sunSynchronous: true } },
@@ -80,7 +81,7 @@ export const inclinationOrSunSynchronous: Alternatives = {
 };
 
 export const frozen = optional(
-  flag("Frozen", { help: "Solves for the eccentricity and the perigee that J2 and J3 leave still." }),
+  flag("Frozen", { help: "Solves for the eccentricity and argument of perigee that stay constant under J2 and J3." }),
   false,
 );
 
@@ -111,7 +112,12 @@ export const altitudeOrAxis: Alternatives = {
 };
 
 export const toleranceDeg = optional(
-  quantity("Tolerance", { unit: "°", min: 1e-6, max: 10, help: "How near in longitude the track must come back." }),
+  quantity("Tolerance", {
+    unit: "°",
+    min: 1e-6,
+    max: 10,
+    help: "The largest closure error in longitude that counts as a repeat.",
+  }),
   0.1,
 );
 
@@ -119,7 +125,7 @@ export const localTimeOfAscendingNodeHours = optional(
   quantity("Local time of the ascending node", { unit: "h", min: 0, max: 24, help: "Mean solar time." }),
 );
 
-export const nodeLongitudeDeg = quantity("Longitude of the node", {
+export const nodeLongitudeDeg = quantity("Longitude of the ascending node", {
   unit: "°",
   min: -360,
   max: 360,

@@ -5,8 +5,8 @@ import type { InputsOf, ResultOf } from "../list.ts";
 import { forcesTitle, type GivenForces } from "../perturbations/forces.ts";
 import type { Action, Fact, FigurePanel } from "../view.ts";
 import { cycleText } from "./facts.ts";
+import { withoutYear } from "./follow-up.ts";
 import { defaultDesignForces, nodesTable } from "./integration.ts";
-import { withoutYear } from "./lead-on.ts";
 
 // What the views of the tools that integrate share.
 
@@ -24,9 +24,9 @@ export function departureOf(inputs: Departure): Departure {
   return { epoch, eccentricity, inclinationDeg, argumentOfPerigeeDeg, raanDeg, nodeLongitudeDeg, forces, constants };
 }
 
-export function missFact({ closureKm, closureDeg }: Cycle): Fact {
+export function closureFact({ closureKm, closureDeg }: Cycle): Fact {
   const note = `${showNumber(closureDeg, { digits: 2 })}° of longitude`;
-  return { label: "Track misses closing by", value: closureKm, unit: "km", decimals: 3, note };
+  return { label: "Closure error", value: closureKm, unit: "km", decimals: 3, note };
 }
 
 export function cycleFacts(cycle: Cycle): Fact[] {
@@ -39,14 +39,14 @@ export function cycleFacts(cycle: Cycle): Fact[] {
 }
 
 function driftMarks({ nodes, repeatDays, closureKm }: Cycle, title: string, colour: number): Mark[] {
-  const style = { name: `${title} misses by ${closureKm.toFixed(3)} km`, colour };
+  const style = { name: `${title}: closure error ${closureKm.toFixed(3)} km`, colour };
   return [
     { type: "line", x: nodes.timeS.map((timeS) => timeS / 86400), y: nodes.driftKm, ...style },
     { type: "points", x: [repeatDays], y: nodes.driftKm.slice(-1), ...style },
   ];
 }
 
-/** How the nodes wander from an exact repeat. `unrefined` is drawn for comparison. */
+/** How the nodes drift from an exact repeat. `unrefined` is drawn for comparison. */
 export function driftPanel(cycle: Cycle, forces: GivenForces | undefined, unrefined?: Cycle): FigurePanel {
   const marks = unrefined
     ? [...driftMarks(unrefined, "The mean design", 1), ...driftMarks(cycle, "The refined orbit", 0)]
@@ -55,14 +55,14 @@ export function driftPanel(cycle: Cycle, forces: GivenForces | undefined, unrefi
     id: "drift",
     figure: {
       kind: "chart",
-      title: `Drift of the track over ${cycleText(cycle)} (${forcesText(forces)})`,
+      title: `Ground track drift over ${cycleText(cycle)} (${forcesText(forces)})`,
       description:
         "How far east of an exactly repeating track each ascending node falls. The last is " +
         `${cycle.closureKm.toFixed(3)} km from the first.`,
       x: { label: "Time", unit: "days" },
       panels: [
         {
-          y: { label: "Node east of an exact repeat", unit: "km" },
+          y: { label: "Ground track drift, east", unit: "km" },
           marks: [{ type: "rule", axis: "y", value: 0 }, ...marks],
         },
       ],
@@ -71,12 +71,12 @@ export function driftPanel(cycle: Cycle, forces: GivenForces | undefined, unrefi
   };
 }
 
-export function shootingTable(rounds: ResultOf<"integratedRepeatOrbit">["iterations"]): Table {
-  const rows = rounds.map((round, index) => ({ round: index + 1, ...round }));
-  return recordsTable("Integrations", rows, {
-    round: { label: "Round" },
+export function shootingTable(iterations: ResultOf<"integratedRepeatOrbit">["iterations"]): Table {
+  const rows = iterations.map((iteration, index) => ({ round: index + 1, ...iteration }));
+  return recordsTable("Iterations", rows, {
+    round: { label: "Iteration" },
     semiMajorAxisKm: { label: "Osculating semi-major axis", unit: "km", decimals: 6 },
-    residualDeg: { label: "Ends east by", unit: "°", digits: 3 },
+    residualDeg: { label: "Longitude residual, east", unit: "°", digits: 3 },
   });
 }
 

@@ -44,7 +44,7 @@ export const departureMembers = {
     advice: "An equatorial orbit has no node to follow.",
   }),
   argumentOfPerigeeDeg: shared.argumentOfPerigeeDeg,
-  raanDeg: shared.angle("Right ascension of the node", "From the equinox of the epoch."),
+  raanDeg: shared.angle("RAAN Ω", "From the equinox of the epoch."),
   nodeLongitudeDeg: optional(shared.nodeLongitudeDeg),
   epoch: shared.epoch,
   forces: designForces,
@@ -53,7 +53,7 @@ export const departureMembers = {
 export const raanOrLongitude: Alternatives = {
   label: "Node",
   options: [
-    { label: "Right ascension", start: { raanDeg: 0 } },
+    { label: "RAAN", start: { raanDeg: 0 } },
     { label: "Longitude", start: { nodeLongitudeDeg: 0 } },
   ],
 };
@@ -61,8 +61,8 @@ export const raanOrLongitude: Alternatives = {
 export const nodeIntegrationStep: Method["steps"][number] = {
   text:
     "The orbit is integrated from its ascending node by Cowell's method, with the integrator and the forces of the " +
-    "propagator, about an Earth that spins on a fixed axis. At each later northward crossing of the equator, the east " +
-    "longitude is noted.",
+    "propagator, about an Earth that rotates about a fixed pole. At each later ascending node, the east " +
+    "longitude is recorded.",
   equations: [
     String.raw`\ddot{\mathbf r} = -\frac{\mu}{r^3}\,\mathbf r + \mathbf a_\text{forces}`,
     String.raw`\lambda_k = \Omega_k - \theta_0 - \omega_E t_k`,
@@ -72,7 +72,7 @@ export const nodeIntegrationStep: Method["steps"][number] = {
 export const integrationCaveats = [
   "Elements are osculating at the starting node, on the equator and equinox of the epoch. In a low orbit the " +
     "osculating semi-major axis there is up to 10 km above the mean one.",
-  "The Earth's axis is held still. Its precession and nutation would change the axis of a design by about a metre.",
+  "The pole is fixed. Precession and nutation would change the semi-major axis of a design by about a metre.",
 ];
 
 export const integrationReferences = ["Eagle2013", "Lemoine1998"] as const;

@@ -4,7 +4,7 @@ import type { Method } from "../define.ts";
 
 export const secularRatesStep: Method["steps"][number] = {
   text:
-    "The Earth's bulge makes the mean anomaly, the perigee and the node drift steadily. These are the rates to first " +
+    "The Earth's oblateness gives secular rates to the mean anomaly, the argument of perigee and the RAAN. These are the rates to first " +
     "order in J2. The default method adds Brouwer's terms in J2² and J4. Kozai's form puts the perturbed rate of the " +
     "mean anomaly in place of n in the last two; the node-only method keeps just the last.",
   equations: [
@@ -25,7 +25,7 @@ export const repeatConditionStep: Method["steps"][number] = {
 export const meanElementCaveats = [
   "Elements are mean (Brouwer's) and refer to the equator and equinox of date. Given to a propagator as they stand, " +
     "they would be up to 10 km off in the semi-major axis of a low orbit.",
-  "Drag, the Sun, the Moon and the gravity terms that depend on longitude are left out.",
+  "Drag, the Sun, the Moon and the tesseral harmonics are left out.",
 ];
 
 export const periodOutputs = {
@@ -39,8 +39,8 @@ export const periodOutputs = {
 
 export const geoDriftStep: Method["steps"][number] = {
   text:
-    "At each longitude the synchronous radius is where gravity's inward pull equals the centripetal one. The equator " +
-    "is slightly out of round, so gravity also pulls east or west there. An eastward pull raises the orbit and slows " +
+    "At each longitude the synchronous radius is where radial gravity equals the centripetal acceleration. The equator " +
+    "is slightly elliptical, so gravity also has a tangential component. An eastward one raises the orbit and slows " +
     "it, so the satellite accelerates the other way.",
   equations: [
     String.raw`g_\text{inward}(r, \lambda) = \omega_E^2\, r, \qquad \ddot\lambda = -\frac{3\, g_\text{east}}{r}`,
@@ -49,6 +49,6 @@ export const geoDriftStep: Method["steps"][number] = {
 };
 
 export const geoDriftCaveats = [
-  "Only the Earth's gravity is counted. Holding the inclination against the Sun and the Moon costs far more, " +
-    "about 45 m/s a year, and sunlight's pressure on the eccentricity adds to the east-west cost.",
+  "Only the Earth's gravity is counted. North-south station keeping against the Sun and the Moon takes far more, " +
+    "about 45 m/s a year, and eccentricity control against solar radiation pressure adds to the east-west Δv.",
 ];

@@ -5,7 +5,8 @@ import { meanElementCaveats } from "../theory.ts";
 
 export const frozenOrbit = defineTool({
   title: "Frozen orbit",
-  summary: "The eccentricity and perigee that stay still, so that the altitude over each latitude never changes.",
+  summary:
+    "The eccentricity and argument of perigee that stay constant, so that the altitude over each latitude never changes.",
   group: "Special orbits",
   inputs: group(
     "Inputs",
@@ -27,12 +28,12 @@ export const frozenOrbit = defineTool({
   examples: [
     {
       title: "Sun-synchronous at 700 km",
-      note: "Near the frozen point the perigee swings to and fro. Farther out, it goes all the way round.",
+      note: "Near the frozen point the argument of perigee librates. Farther out, it circulates.",
       inputs: { altitudeKm: 700, inclinationDeg: 98.2 },
     },
     {
       title: "Envisat",
-      note: "It flew an eccentricity of 0.001165, which allows for J5 and the higher odd terms as well as J3.",
+      note: "It had an eccentricity of 0.001165, which allows for J5 and the higher odd terms as well as J3.",
       inputs: { semiMajorAxisKm: 7159.49, inclinationDeg: 98.55 },
     },
     { title: "8,000 km at 45°", inputs: { semiMajorAxisKm: 8000, inclinationDeg: 45 } },
@@ -41,15 +42,15 @@ export const frozenOrbit = defineTool({
     steps: [
       {
         text:
-          "With the perigee at 90° or 270°, J3 leaves the eccentricity alone. The perigee stays there too if the " +
-          "turning by J2 and by J3 cancel, which is a cubic in z = e sin ω. Its smallest root is the frozen orbit.",
+          "With the perigee at 90° or 270°, J3 does not change the eccentricity. The perigee stays there too if the " +
+          "apsidal precession by J2 and by J3 cancel, which is a cubic in z = e sin ω. Its smallest root is the frozen orbit.",
         equations: [
           String.raw`b = \frac{J_3 R}{2 J_2 a}, \qquad B = 1 - \tfrac54 \sin^2 i`,
           String.raw`B z (1 - z^2) \sin i + b \left[ B \sin^2 i + \left(\tfrac{35}{4} \sin^2 i \cos^2 i - 1\right) z^2 \right] = 0`,
         ],
       },
       {
-        text: "An orbit that starts a distance ρ from that point circles it, at the rate at which J2 turns a perigee.",
+        text: "An orbit that starts a distance ρ from that point circles it, at the apsidal precession rate of J2.",
         equations: [
           String.raw`e \cos\omega = -\rho \sin \dot\omega t, \qquad e \sin\omega = z + \rho \cos \dot\omega t`,
         ],

@@ -4,7 +4,7 @@ import { recordsTable, type Table } from "../../../formats/table.ts";
 import type { Line, Points } from "../../../plots/figure.ts";
 import type { ResultOf } from "../../list.ts";
 import type { FigurePanel, TablePanel, View } from "../../view.ts";
-import { missionActions } from "../lead-on.ts";
+import { missionActions } from "../follow-up.ts";
 
 type Result = ResultOf<"frozenOrbit">;
 type Curve = Result["portrait"][number];
@@ -48,8 +48,8 @@ function portraitPanel(result: Result): FigurePanel {
       kind: "chart",
       title: "Phase portrait",
       description:
-        `Orbits near the frozen one, at e = ${showNumber(result.eccentricity, { digits: 4 })}, loop round it in ` +
-        `${result.cycleDays.toFixed(1)} days. Those that start farther out take their perigee all the way round.`,
+        `Orbits near the frozen one, at e = ${showNumber(result.eccentricity, { digits: 4 })}, circle it in ` +
+        `${result.cycleDays.toFixed(1)} days. On those that start farther out, the perigee circulates.`,
       x: { label: "Mean eccentricity", domain: [0, null] },
       aspect: 0.9,
       panels: [
@@ -76,7 +76,7 @@ function vectorPanel(result: Result): FigurePanel {
       kind: "chart",
       title: "Eccentricity vector",
       description:
-        "The same orbits are circles about the frozen point. One that encloses the origin turns its perigee.",
+        "The same orbits are circles about the frozen point. On one that encloses the origin, the perigee circulates.",
       x: { label: "e cos ω" },
       aspect: 0.9,
       equalAspect: true,
@@ -100,7 +100,9 @@ function rootsPanel({ roots, eccentricity, semiMajorAxisKm, constants }: Result)
   const meaningOf = (size: number): string => {
     if (size === eccentricity) return "The frozen orbit";
     if (size >= 1) return "Not an ellipse";
-    return semiMajorAxisKm * (1 - size) <= constants.radiusKm ? "Perigee underground" : "Too eccentric for the theory";
+    return semiMajorAxisKm * (1 - size) <= constants.radiusKm
+      ? "Perigee below the surface"
+      : "Too eccentric for the theory";
   };
   const rows = Array.from(roots, (root) => ({ root, meaning: meaningOf(Math.abs(root)) }));
   return {
@@ -121,7 +123,7 @@ export const frozenOrbitView: View<"frozenOrbit"> = ({ inputs, result }) => {
       { label: "Argument of perigee", value: result.argumentOfPerigeeDeg, unit: "°", decimals: 0, note: "mean" },
       { label: "Perigee altitude", value: result.perigeeAltitudeKm, unit: "km", decimals: 3 },
       { label: "Apogee altitude", value: result.apogeeAltitudeKm, unit: "km", decimals: 3 },
-      { label: "Cycle", value: result.cycleDays, unit: "days", decimals: 1, note: "of a nearby orbit" },
+      { label: "Apsidal period", value: result.cycleDays, unit: "days", decimals: 1, note: "of a nearby orbit" },
     ],
     actions: missionActions({ ...result, inclinationDeg, constants }, result.constants.radiusKm),
     panels: [hasPortrait && portraitPanel(result), hasPortrait && vectorPanel(result), rootsPanel(result)],

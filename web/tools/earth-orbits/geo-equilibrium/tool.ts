@@ -16,13 +16,14 @@ export function equilibriaTable({ points }: CoreResult<"geoEquilibrium">): Table
 
 export const geoEquilibrium = defineTool({
   title: "Geostationary equilibria",
-  summary: "The four longitudes at which a geostationary satellite stays put, and what it costs to stay elsewhere.",
+  summary:
+    "The four longitudes at which a geostationary satellite does not drift, and the station-keeping Δv elsewhere.",
   group: "Special orbits",
   inputs: group("Inputs", { degree: shared.gravityDegree, constants: shared.designConstants }),
   examples: [
     {
       title: "Degree 8",
-      note: "Abandoned satellites swing about the stable points, over the Indian Ocean and the eastern Pacific.",
+      note: "Abandoned satellites librate about the stable points, over the Indian Ocean and the eastern Pacific.",
       inputs: { degree: 8 },
     },
     {
@@ -35,7 +36,7 @@ export const geoEquilibrium = defineTool({
     steps: [
       geoDriftStep,
       {
-        text: "An equilibrium is stable where the acceleration falls with longitude. Small swings about it have the period:",
+        text: "An equilibrium is stable where the acceleration falls with longitude. Small librations about it have the period:",
         equations: [String.raw`T = \frac{2\pi}{\sqrt{-\,d\ddot\lambda/d\lambda}}`],
       },
     ],

@@ -15,19 +15,19 @@ function equilibriumMarks({ points }: Result, stable: boolean): Points {
   return { type: "points", x, y: x.map(() => 0), labels: x.map(longitudeText), colour: "ink", ...style };
 }
 
-/** Acceleration and cost round the ring. A click on either curve gives its longitude to `pick`. */
+/** Acceleration and Δv along the ring. A click on either curve gives its longitude to `pick`. */
 export function ringPanel(result: Result, pick: (longitudeDeg: number) => void, extra: Mark[] = []): FigurePanel {
   const { longitudeDeg: x, accelerationDegDay2, annualDeltaVKmS } = result.curve;
-  const costsMS = metresPerSecond(annualDeltaVKmS);
+  const deltaVMS = metresPerSecond(annualDeltaVKmS);
   const onPick = (index: number): void => pick(x[index] ?? 0);
   return {
     id: "ring",
     figure: {
       kind: "chart",
-      title: "Drift and its cost round the geostationary ring",
+      title: "Longitudinal acceleration and station-keeping Δv along the geostationary ring",
       description:
         `The acceleration vanishes at ${result.points.map((point) => longitudeText(point.longitudeDeg)).join(", ")}. ` +
-        `Holding a longitude costs up to ${Math.max(...costsMS).toFixed(2)} m/s a year.`,
+        `East-west station keeping takes up to ${Math.max(...deltaVMS).toFixed(2)} m/s a year.`,
       x: { label: "East longitude", unit: "°", domain: [-180, 180], ticks: "degrees" },
       panels: [
         {
@@ -41,16 +41,16 @@ export function ringPanel(result: Result, pick: (longitudeDeg: number) => void, 
           ],
         },
         {
-          y: { label: "Yearly Δv", unit: "m/s", domain: [0, null] },
+          y: { label: "Annual Δv", unit: "m/s", domain: [0, null] },
           height: 0.7,
-          marks: [{ type: "line", x, y: costsMS, colour: 0, onPick }, ...extra],
+          marks: [{ type: "line", x, y: deltaVMS, colour: 0, onPick }, ...extra],
         },
       ],
     },
     data: seriesTable("Drift by longitude", result.curve, {
       longitudeDeg: { label: "East longitude", unit: "°" },
       accelerationDegDay2: { label: "Eastward acceleration", unit: "°/day²", decimals: 7 },
-      annualDeltaVKmS: { label: "Yearly Δv", unit: "km/s", decimals: 7 },
+      annualDeltaVKmS: { label: "Annual Δv", unit: "km/s", decimals: 7 },
     }),
     note: "Click a curve for the station keeping at that longitude.",
   };
@@ -66,7 +66,7 @@ export const geoEquilibriumView: View<"geoEquilibrium"> = ({ inputs, result, ope
       label: stable ? "Stable" : "Unstable",
       value: longitudeText(longitudeDeg),
     })),
-    { label: "Highest yearly Δv", value: 1000 * Math.max(...result.curve.annualDeltaVKmS), unit: "m/s", decimals: 2 },
+    { label: "Maximum annual Δv", value: 1000 * Math.max(...result.curve.annualDeltaVKmS), unit: "m/s", decimals: 2 },
   ],
   panels: [
     ringPanel(result, (longitudeDeg) => open(stationAt(inputs, longitudeDeg))),

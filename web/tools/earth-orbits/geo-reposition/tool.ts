@@ -3,8 +3,8 @@ import { group, optional, presented, quantity } from "../../fields.ts";
 import * as shared from "../inputs.ts";
 
 export const geoReposition = defineTool({
-  title: "Geostationary move",
-  summary: "The two burns that move a geostationary satellite to another longitude, and what haste costs.",
+  title: "Geostationary relocation",
+  summary: "The two burns that move a geostationary satellite to another longitude, and the Δv against the drift time.",
   group: "Special orbits",
   inputs: group("Inputs", {
     longitudeChangeDeg: quantity("Change of longitude", {
@@ -40,8 +40,8 @@ export const geoReposition = defineTool({
     steps: [
       {
         text:
-          "A burn along the track enters an ellipse whose period differs just enough to gain Δ in N revolutions. An " +
-          "equal and opposite burn at the same place then restores the circle. To go east, the first burn brakes.",
+          "A tangential burn enters a phasing orbit whose period differs just enough to gain Δ in N revolutions. An " +
+          "equal and opposite burn at the same place then restores the circle. To go east, the first burn is retrograde.",
         equations: [
           String.raw`T_d = T \left(1 - \frac{\Delta}{360^\circ N}\right), \qquad a_d = a \left(\frac{T_d}{T}\right)^{2/3}`,
           String.raw`\Delta v_1 = \sqrt{\mu \left(\frac2a - \frac1{a_d}\right)} - \sqrt{\frac{\mu}{a}}`,
@@ -49,7 +49,7 @@ export const geoReposition = defineTool({
       },
     ],
     caveats: [
-      "The motion is two-body and the burns are impulses. Over a drift of weeks, the Earth's uneven gravity moves " +
+      "The motion is two-body and the burns are impulsive. Over a drift of weeks, the tesseral harmonics move " +
         "the arrival by tenths of a degree.",
     ],
     references: ["Eagle2013", "Curtis2014"],

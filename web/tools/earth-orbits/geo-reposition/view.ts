@@ -15,9 +15,9 @@ function tradeOffPanel({ inputs, result, open }: Context): FigurePanel {
     id: "trade-off",
     figure: {
       kind: "chart",
-      title: `Cost of moving ${move}`,
+      title: `Δv to move ${move}`,
       description: `Twice the time takes about half the Δv. The chosen move has ${chosen}.`,
-      x: { label: "Duration", unit: "days", domain: [0, null] },
+      x: { label: "Drift time", unit: "days", domain: [0, null] },
       panels: [
         {
           y: { label: "Total Δv", unit: "m/s", scale: result.totalDeltaVKmS > 0 ? "log" : "linear" },
@@ -43,9 +43,9 @@ function tradeOffPanel({ inputs, result, open }: Context): FigurePanel {
         },
       ],
     },
-    data: seriesTable("Cost against duration", result.tradeOff, {
+    data: seriesTable("Δv against drift time", result.tradeOff, {
       driftOrbits: { label: "Drift orbits" },
-      driftTimeHours: { label: "Duration", unit: "h", decimals: 2 },
+      driftTimeHours: { label: "Drift time", unit: "h", decimals: 2 },
       totalDeltaVKmS: { label: "Total Δv", unit: "km/s", decimals: 6 },
     }),
   };
@@ -67,13 +67,13 @@ function driftOrbitPanel({ result: { driftOrbit } }: Context): FactsPanel {
 
 export const geoRepositionView: View<"geoReposition"> = (context) => {
   const { totalDeltaVKmS, firstBurnKmS, driftTimeHours, driftRateDegDay } = context.result;
-  const note = firstBurnKmS < 0 ? "braking" : "along the velocity";
+  const note = firstBurnKmS < 0 ? "retrograde" : "prograde";
   return {
     headline: [
       { label: "Total Δv", value: 1000 * totalDeltaVKmS, unit: "m/s", decimals: 3 },
       { label: "First burn", value: 1000 * firstBurnKmS, unit: "m/s", decimals: 3, note },
-      { label: "Duration", value: driftTimeHours, unit: "h", decimals: 3 },
-      { label: "Eastward drift", value: driftRateDegDay, unit: "°/day", decimals: 4 },
+      { label: "Drift time", value: driftTimeHours, unit: "h", decimals: 3 },
+      { label: "Eastward drift rate", value: driftRateDegDay, unit: "°/day", decimals: 4 },
     ],
     panels: [tradeOffPanel(context), driftOrbitPanel(context)],
   };

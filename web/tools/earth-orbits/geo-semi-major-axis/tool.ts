@@ -5,13 +5,13 @@ import * as integration from "../integration.ts";
 
 export const geoSemiMajorAxis = defineTool({
   title: "Geosynchronous semi-major axis",
-  summary: "The osculating semi-major axis that brings a satellite back to its longitude under real forces.",
+  summary: "The osculating semi-major axis that brings a satellite back to its longitude under perturbations.",
   group: "Special orbits",
   inputs: group("Inputs", {
     longitudeDeg: shared.slotLongitudeDeg,
     epoch: shared.epoch,
     orbits: optional(
-      quantity("Orbits", { whole: true, min: 1, max: 60, help: "Turns of the Earth after which it must be back." }),
+      quantity("Orbits", { whole: true, min: 1, max: 60, help: "Sidereal days after which it must be back." }),
       1,
     ),
     eccentricity: presented(shared.eccentricity, { help: integration.osculatingHelp }),
@@ -23,7 +23,7 @@ export const geoSemiMajorAxis = defineTool({
   examples: [
     {
       title: "A fortnight with Sun and Moon",
-      note: "The Moon's pull varies over a fortnight, so a longer span gives a steadier answer than one day.",
+      note: "The Moon's perturbation varies over a fortnight, so a longer span gives a steadier answer than one day.",
       inputs: {
         longitudeDeg: 45,
         epoch: "2026-03-01",
@@ -34,7 +34,7 @@ export const geoSemiMajorAxis = defineTool({
     },
     {
       title: "Gravity alone",
-      note: "The radius is 42,164.7 km, but J2 makes the satellite fly faster than Kepler would, so its axis is larger.",
+      note: "The radius is 42,164.7 km, but J2 raises the circular speed, so the osculating semi-major axis is larger.",
       inputs: { longitudeDeg: 45, epoch: "2026-03-01", forces: integration.defaultDesignForces },
     },
   ],
@@ -43,8 +43,8 @@ export const geoSemiMajorAxis = defineTool({
       {
         text:
           "The satellite starts at its ascending node above the longitude, and is integrated for a whole number of " +
-          "the Earth's turns, with the integrator and the forces of the propagator. The secant method varies the " +
-          "starting axis, from Kepler's, until it ends above the same longitude.",
+          "sidereal days, with the integrator and the forces of the propagator. The secant method varies the " +
+          "initial semi-major axis, from Kepler's, until it ends above the same longitude.",
         equations: [
           String.raw`\lambda\!\left(\frac{2\pi N}{\omega_E}\right) = \lambda(0), \qquad a_\text{Kepler} = \sqrt[3]{\mu/\omega_E^2}`,
         ],

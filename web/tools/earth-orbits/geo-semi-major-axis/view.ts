@@ -5,8 +5,8 @@ import { forcesText, propagateAction, shootingTable } from "../integration-panel
 
 function searchPanel(result: ResultOf<"geoSemiMajorAxis">, title: string): FigurePanel {
   const { iterations, semiMajorAxisKm, keplerianSemiMajorAxisKm } = result;
-  const x = iterations.map((round) => round.semiMajorAxisKm);
-  const y = iterations.map((round) => round.residualDeg);
+  const x = iterations.map((iteration) => iteration.semiMajorAxisKm);
+  const y = iterations.map((iteration) => iteration.residualDeg);
   return {
     id: "search",
     figure: {
@@ -17,12 +17,12 @@ function searchPanel(result: ResultOf<"geoSemiMajorAxis">, title: string): Figur
       aspect: 0.4,
       panels: [
         {
-          y: { label: "Ends east of its start by", unit: "°" },
+          y: { label: "Longitude residual, east", unit: "°" },
           marks: [
             { type: "rule", axis: "y", value: 0 },
             { type: "rule", axis: "x", value: keplerianSemiMajorAxisKm, label: "Kepler's law" },
             { type: "line", x, y, colour: 0, weight: "thin" },
-            { type: "points", x, y, colour: 0, name: "Integrations" },
+            { type: "points", x, y, colour: 0, name: "Iterations" },
             { type: "points", x: [semiMajorAxisKm], y: [0], colour: 1, name: "Synchronous", symbol: "diamond" },
           ],
         },
@@ -41,7 +41,7 @@ export const geoSemiMajorAxisView: View<"geoSemiMajorAxis"> = ({ inputs, result 
       { label: "Semi-major axis", value: semiMajorAxisKm, unit: "km", decimals: 4, note: "osculating at the epoch" },
       { label: "By Kepler's law", value: keplerianSemiMajorAxisKm, unit: "km", decimals: 4 },
       { label: "Difference", value: semiMajorAxisKm - keplerianSemiMajorAxisKm, unit: "km", decimals: 4 },
-      { label: "Right ascension of the node", value: raanDeg, unit: "°", decimals: 4, note: "equinox of date" },
+      { label: "RAAN Ω", value: raanDeg, unit: "°", decimals: 4, note: "equinox of date" },
     ],
     actions: [propagateAction(inputs, result, durationDays)],
     panels: [searchPanel(result, `Drift after ${counted(orbits, "orbit")} (${forcesText(inputs.forces)})`)],

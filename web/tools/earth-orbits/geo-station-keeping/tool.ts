@@ -5,7 +5,7 @@ import { geoDriftCaveats, geoDriftStep } from "../theory.ts";
 
 export const geoStationKeeping = defineTool({
   title: "Geostationary station keeping",
-  summary: "How often, and at what cost, a satellite must burn to stay within a band of longitude.",
+  summary: "The manoeuvre cycle and the Δv that keep a satellite within a longitude deadband.",
   group: "Special orbits",
   inputs: group("Inputs", {
     longitudeDeg: shared.slotLongitudeDeg,
@@ -16,7 +16,7 @@ export const geoStationKeeping = defineTool({
   examples: [
     { title: "Astra, 19.2° E", inputs: { longitudeDeg: 19.2, deadbandDeg: 0.1 } },
     {
-      title: "The dearest slot, 118° E",
+      title: "Maximum Δv, 118° E",
       note: "The acceleration is westward here, so the burn is at the western edge.",
       inputs: { longitudeDeg: 118, deadbandDeg: 0.1 },
     },
@@ -32,7 +32,7 @@ export const geoStationKeeping = defineTool({
       {
         text:
           "Across a band of width W the acceleration is taken as constant. The satellite leaves one edge against " +
-          "it, just fast enough to turn at the other, and is sent off again when it returns. Two equal burns half an " +
+          "it, just fast enough to reverse at the other, and manoeuvres again when it returns. Two equal burns half an " +
           "orbit apart do that and keep the orbit circular.",
         equations: [
           String.raw`T = \sqrt{\frac{8W}{|\ddot\lambda|}}, \qquad |\dot\lambda| = \sqrt{2 W |\ddot\lambda|}`,

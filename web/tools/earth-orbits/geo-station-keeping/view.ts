@@ -47,9 +47,9 @@ function manoeuvrePanel({ result }: Context): FactsPanel {
     facts: [
       { label: "East longitude", value: result.burnLongitudeDeg, unit: "°", decimals: 4 },
       { label: "Each of two burns", value: 1000 * result.burnKmS, unit: "m/s", digits: 4 },
-      { label: "Eccentricity between them", value: result.transferEccentricity, digits: 4 },
-      { label: "Eastward drift after", value: result.driftRateDegDay, unit: "°/day", digits: 4 },
-      { label: "Axis above synchronous", value: result.semiMajorAxisOffsetKm, unit: "km", decimals: 3 },
+      { label: "Transfer eccentricity", value: result.transferEccentricity, digits: 4 },
+      { label: "Eastward drift rate after", value: result.driftRateDegDay, unit: "°/day", digits: 4 },
+      { label: "Semi-major axis offset", value: result.semiMajorAxisOffsetKm, unit: "km", decimals: 3 },
       { label: "Synchronous radius", value: result.radiusKm, unit: "km", decimals: 3 },
     ],
   };
@@ -65,7 +65,7 @@ export const geoStationKeepingView: View<"geoStationKeeping"> = (context) => {
     open({ tool: "geoStationKeeping", inputs: { ...inputs, longitudeDeg } });
   return {
     headline: [
-      { label: "Yearly Δv", value: 1000 * result.annualDeltaVKmS, unit: "m/s", decimals: 3, note: "east-west only" },
+      { label: "Annual Δv", value: 1000 * result.annualDeltaVKmS, unit: "m/s", decimals: 3, note: "east-west only" },
       { label: "Between manoeuvres", value: result.cycleDays, unit: "days", decimals: 2 },
       { label: "Δv per manoeuvre", value: 1000 * result.deltaVPerCycleKmS, unit: "m/s", decimals: 4 },
       { label: "Eastward acceleration", value: result.accelerationDegDay2, unit: "°/day²", digits: 4 },

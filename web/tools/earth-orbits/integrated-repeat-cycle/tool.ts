@@ -6,7 +6,7 @@ import { eagleDeparture } from "../textbooks.ts";
 
 export const integratedRepeatCycle = defineTool({
   title: "Time to repeat, integrated",
-  summary: "How long the ground track of a given osculating orbit takes to repeat under real forces.",
+  summary: "How long the ground track of a given osculating orbit takes to repeat under perturbations.",
   group: "Repeat orbits",
   inputs: group(
     "Inputs",
@@ -14,7 +14,7 @@ export const integratedRepeatCycle = defineTool({
       ...integration.osculatingSize,
       ...integration.departureMembers,
       toleranceDeg: shared.toleranceDeg,
-      maxOrbits: optional(quantity("Most orbits", { whole: true, min: 1, max: 10_000 }), 1000),
+      maxOrbits: optional(quantity("Maximum orbits", { whole: true, min: 1, max: 10_000 }), 1000),
       constants: integration.integratedConstants,
     },
     { alternatives: [shared.altitudeOrAxis, integration.raanOrLongitude] },
@@ -23,7 +23,7 @@ export const integratedRepeatCycle = defineTool({
     {
       title: "Eagle's repeat2",
       note:
-        "The script finds 271 orbits in 19.054750 days, as here. Its miss of a millionth of a degree is that of its " +
+        "The script finds 271 orbits in 19.054750 days, as here. Its closure error of a millionth of a degree is that of its " +
         "own integrator and Sun, with which the axis was tuned.",
       inputs: { semiMajorAxisKm: 7200.439089, ...eagleDeparture },
     },
@@ -41,7 +41,7 @@ export const integratedRepeatCycle = defineTool({
   method: {
     steps: [
       integration.nodeIntegrationStep,
-      { text: "The run stops at the first node within the tolerance of the starting longitude, whole turns apart." },
+      { text: "The run stops at the first node within the tolerance of the starting longitude, modulo 360°." },
     ],
     caveats: integration.integrationCaveats,
     references: integration.integrationReferences,

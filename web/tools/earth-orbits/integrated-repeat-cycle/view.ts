@@ -1,5 +1,5 @@
 import type { Action, View } from "../../view.ts";
-import { cycleFacts, departureOf, driftPanel, missFact, propagateAction } from "../integration-panels.ts";
+import { closureFact, cycleFacts, departureOf, driftPanel, propagateAction } from "../integration-panels.ts";
 
 export const integratedRepeatCycleView: View<"integratedRepeatCycle"> = ({ inputs, result }) => {
   const { orbits, days } = result;
@@ -8,7 +8,7 @@ export const integratedRepeatCycleView: View<"integratedRepeatCycle"> = ({ input
     open: { tool: "integratedRepeatOrbit", inputs: { orbits, days, ...departureOf(inputs) } },
   };
   return {
-    headline: [...cycleFacts(result).slice(1), missFact(result)],
+    headline: [...cycleFacts(result).slice(1), closureFact(result)],
     actions: [...(days >= 1 && days <= 1000 ? [refine] : []), propagateAction(inputs, result, result.repeatDays)],
     panels: [driftPanel(result, inputs.forces)],
   };

@@ -6,7 +6,7 @@ import { eagleDeparture } from "../textbooks.ts";
 
 export const integratedRepeatOrbit = defineTool({
   title: "Repeat orbit, integrated",
-  summary: "The osculating semi-major axis at which the ground track closes under real forces.",
+  summary: "The osculating semi-major axis at which the ground track closes under perturbations.",
   group: "Repeat orbits",
   inputs: group(
     "Inputs",
@@ -56,9 +56,9 @@ export const integratedRepeatOrbit = defineTool({
       integration.nodeIntegrationStep,
       {
         text:
-          "The starting semi-major axis is varied by the secant method until the last node lies a whole number of " +
-          "turns west of the first. The longitude is followed without wrapping, so the search cannot slip to another " +
-          "cycle. It starts from the mean design, made osculating, and usually takes three or four integrations.",
+          "The initial semi-major axis is varied by the secant method until the last node lies a whole number of " +
+          "revolutions west of the first. The longitude is unwrapped, so the search cannot slip to another " +
+          "cycle. It starts from the mean design, converted to osculating elements, and usually takes three or four integrations.",
         equations: [String.raw`\lambda_N(a) - \lambda_0 + 360^\circ \times \text{days} = 0`],
       },
     ],

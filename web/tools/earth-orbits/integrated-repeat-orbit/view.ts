@@ -1,6 +1,6 @@
 import { showNumber } from "../../../formats/display.ts";
 import type { View } from "../../view.ts";
-import { cycleFacts, driftPanel, missFact, propagateAction, shootingTable } from "../integration-panels.ts";
+import { closureFact, cycleFacts, driftPanel, propagateAction, shootingTable } from "../integration-panels.ts";
 
 export const integratedRepeatOrbitView: View<"integratedRepeatOrbit"> = ({ inputs, result, need }) => {
   const firstGuessKm = result.iterations[0]?.semiMajorAxisKm ?? result.semiMajorAxisKm;
@@ -8,13 +8,13 @@ export const integratedRepeatOrbitView: View<"integratedRepeatOrbit"> = ({ input
   const changeM = 1000 * (result.semiMajorAxisKm - firstGuessKm);
   const iterations = shootingTable(result.iterations);
   return {
-    headline: [missFact(result), ...cycleFacts(result)],
+    headline: [closureFact(result), ...cycleFacts(result)],
     notes: [
       `To close the track, the orbit starts ${showNumber(Math.abs(changeM), { decimals: 1 })} m ` +
-        `${changeM < 0 ? "below" : "above"} the mean design made osculating.`,
+        `${changeM < 0 ? "below" : "above"} the osculating elements of the mean design.`,
     ],
     actions: [propagateAction(inputs, result, result.repeatDays)],
-    panels: [driftPanel(result, inputs.forces, unrefined), { id: "rounds", table: iterations }],
+    panels: [driftPanel(result, inputs.forces, unrefined), { id: "iterations", table: iterations }],
     iterations,
   };
 };

@@ -10,8 +10,8 @@ type Result = ResultOf<"inventory">;
 type Curve = Result["curves"][number];
 
 /** More curves than this would fill the chart solid. The shortest cycles come first, and are the ones drawn. */
-const mostCurvesDrawn = 1000;
-const mostBoldCurves = 40;
+const maxCurvesDrawn = 1000;
+const maxBoldCurves = 40;
 
 interface Layout {
   /** Size runs along x, and inclination along y. */
@@ -41,7 +41,7 @@ function shifted(values: Numbers, by: number): Numbers {
 /** Cycles up to this many days are few enough to be told apart by colour; longer ones are a faint background. */
 function longestBoldDays(curves: readonly Curve[]): number {
   const lengths = [...new Set(curves.map(({ days }) => days))];
-  const firstTooMany = curves[mostBoldCurves]?.days ?? Infinity;
+  const firstTooMany = curves[maxBoldCurves]?.days ?? Infinity;
   return lengths.slice(0, 6).findLast((days) => days < firstTooMany) ?? lengths[0] ?? 1;
 }
 
@@ -139,7 +139,10 @@ function curvesTable({ curves, inclinationDeg }: Result, compared: boolean): Tab
     cell: (row) => curveOf(row)?.[key]?.[row % count] ?? null,
   });
   const inclination = seriesColumn("inclinationDeg", { label: "Inclination", unit: "°" }, inclinationDeg);
-  const comparison = [series("compareSemiMajorAxisKm", "Compared axis"), series("differenceKm", "Difference")];
+  const comparison = [
+    series("compareSemiMajorAxisKm", "Compared semi-major axis"),
+    series("differenceKm", "Difference"),
+  ];
   return {
     title: "Repeat orbits by inclination",
     rowCount: curves.length * count,
@@ -174,7 +177,7 @@ export function inventoryPanels(context: Context): FigurePanel[] {
     domain: [minAltitudeKm + layout.datumKm, maxAltitudeKm + layout.datumKm],
   };
 
-  const curves = result.curves.slice(0, mostCurvesDrawn);
+  const curves = result.curves.slice(0, maxCurvesDrawn);
   const cut = curves.length < result.curves.length;
   const longestDays = cut ? (curves.at(-1)?.days ?? 0) : Infinity;
   const marks = [...curveLines(context, curves, layout), ...sunSynchronousMarks(context, longestDays, layout)];
@@ -190,7 +193,7 @@ export function inventoryPanels(context: Context): FigurePanel[] {
     panels: [{ y: layout.swapped ? inclinationAxis : sizeAxis, marks }, ...(layout.swapped ? [] : differences)],
   };
   const data = curvesTable(result, differences.length > 0);
-  const note = cut ? `Only the ${mostCurvesDrawn} shortest cycles are drawn. The tables hold them all.` : undefined;
+  const note = cut ? `Only the ${maxCurvesDrawn} shortest cycles are drawn. The tables hold them all.` : undefined;
   const chart = { id: "curves", figure, data, settings: [size, swap], note };
   if (!layout.swapped || differences.length === 0) return [chart];
 

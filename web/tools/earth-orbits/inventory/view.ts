@@ -1,6 +1,6 @@
 import type { ResultOf } from "../../list.ts";
 import type { Destination, TablePanel, View, ViewContext } from "../../view.ts";
-import { lifetimeOf, lightingOf, revisitOf } from "../lead-on.ts";
+import { lifetimeOf, lightingOf, revisitOf } from "../follow-up.ts";
 import { inventoryPanels, repeatOrbitOf } from "./chart.ts";
 import { candidatesTable } from "./tool.ts";
 

@@ -18,7 +18,7 @@ export const repeatCycle = defineTool({
       inclinationDeg: shared.inclinationDeg,
       toleranceDeg: shared.toleranceDeg,
       method: optional(choice("Method", methodTitles, { help: shared.methodHelp }), "j2-j4"),
-      maxOrbits: optional(quantity("Most orbits", { whole: true, min: 1, max: 1e7, advanced: true }), 100_000),
+      maxOrbits: optional(quantity("Maximum orbits", { whole: true, min: 1, max: 1e7, advanced: true }), 100_000),
       constants: shared.designConstants,
     },
     { alternatives: [shared.altitudeOrAxis] },
@@ -45,8 +45,8 @@ export const repeatCycle = defineTool({
       secularRatesStep,
       {
         text:
-          "Each ascending node falls the same step west of the one before. The cycle is the least number of steps N " +
-          "that comes within the tolerance of a whole number of turns.",
+          "Each ascending node falls one fundamental interval west of the one before. The cycle is the smallest number of steps N " +
+          "that comes within the tolerance of a multiple of 360°.",
         equations: [
           String.raw`\Delta\lambda = 360^\circ \,\frac{\omega_E - \dot\Omega}{\dot M + \dot\omega}`,
           String.raw`\left| N \Delta\lambda - 360^\circ \times \text{days} \right| \le \text{tolerance}`,

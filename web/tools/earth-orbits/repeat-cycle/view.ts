@@ -6,9 +6,9 @@ function returnsPanel({ inputs, result }: ViewContext<"repeatCycle">): FigurePan
   const { nearReturns } = result;
   const { toleranceDeg = 0.1 } = inputs;
   // A logarithmic axis has no place for an exact repeat.
-  const leastShownDeg = toleranceDeg / 1000;
+  const minShownDeg = toleranceDeg / 1000;
   const x = nearReturns.map(({ orbits }) => orbits);
-  const y = nearReturns.map(({ closureDeg }) => Math.max(closureDeg, leastShownDeg));
+  const y = nearReturns.map(({ closureDeg }) => Math.max(closureDeg, minShownDeg));
   const steps = {
     x: x.flatMap((value) => [value, value]).slice(1),
     y: y.flatMap((value) => [value, value]).slice(0, -1),
@@ -17,12 +17,12 @@ function returnsPanel({ inputs, result }: ViewContext<"repeatCycle">): FigurePan
     id: "returns",
     figure: {
       kind: "chart",
-      title: "Ever nearer returns, labelled orbits/days",
+      title: "Near repeats, labelled orbits/days",
       description: `Each node that falls nearer to the start than any before, until ${cycleText(result)}.`,
       x: { label: "Orbits", scale: "log", include: [0.8, Math.max(10, 1.5 * result.orbits)] },
       panels: [
         {
-          y: { label: "Miss in longitude", unit: "°", scale: "log" },
+          y: { label: "Closure error", unit: "°", scale: "log" },
           marks: [
             { type: "rule", axis: "y", value: toleranceDeg, label: "Tolerance" },
             { type: "line", ...steps, colour: 0, weight: "thin" },
@@ -31,12 +31,12 @@ function returnsPanel({ inputs, result }: ViewContext<"repeatCycle">): FigurePan
         },
       ],
     },
-    data: recordsTable("Ever nearer returns", nearReturns, {
+    data: recordsTable("Near repeats", nearReturns, {
       orbits: { label: "Orbits" },
       days: { label: "Days" },
-      closureDeg: { label: "Miss in longitude", unit: "°", digits: 5 },
+      closureDeg: { label: "Closure error", unit: "°", digits: 5 },
     }),
-    note: result.closureDeg < leastShownDeg ? "The last miss is smaller than the chart can show." : undefined,
+    note: result.closureDeg < minShownDeg ? "The last closure error is smaller than the chart can show." : undefined,
   };
 }
 
@@ -54,7 +54,7 @@ export const repeatCycleView: View<"repeatCycle"> = (context) => {
       { label: "Orbits", value: result.orbits },
       { label: "Nodal days", value: result.days },
       { label: "Repeat cycle", value: result.repeatDays, unit: "days", decimals: 6 },
-      { label: "Miss in longitude", value: result.closureDeg, unit: "°", decimals: 6 },
+      { label: "Closure error", value: result.closureDeg, unit: "°", decimals: 6 },
     ],
     actions: exactOrbitActions(context),
     panels: [returnsPanel(context), { id: "periods", title: "Mean periods and rates", facts: periodFacts(result) }],

@@ -1,6 +1,6 @@
 import type { Action, ViewContext } from "../../view.ts";
+import { missionActions, revisitOf, shortened, startingEpoch } from "../follow-up.ts";
 import { defaultDesignForces } from "../integration.ts";
-import { missionActions, revisitOf, shortened, startingEpoch } from "../lead-on.ts";
 
 function hasNode(inclinationDeg: number): boolean {
   return inclinationDeg >= 0.1 && inclinationDeg <= 179.9;
@@ -30,13 +30,14 @@ function closureAction({ inputs, result }: ViewContext<"repeatOrbit">): Action {
 export function repeatOrbitActions(context: ViewContext<"repeatOrbit">): Action[] {
   const { inputs, result } = context;
   const { orbits, days, osculating } = result;
-  const canFly = hasNode(osculating.inclinationDeg) && osculating.eccentricity < 1 && osculating.semiMajorAxisKm <= 4e5;
-  const canSweep = hasNode(result.inclinationDeg) && result.eccentricity <= 0.01 && orbits >= 2 * days;
-  const revisit = { label: "Revisit", help: "How often a swath sees each latitude.", open: revisitOf(inputs) };
+  const canIntegrate =
+    hasNode(osculating.inclinationDeg) && osculating.eccentricity < 1 && osculating.semiMajorAxisKm <= 4e5;
+  const hasCoverage = hasNode(result.inclinationDeg) && result.eccentricity <= 0.01 && orbits >= 2 * days;
+  const revisit = { label: "Revisit", help: "How often a swath covers each latitude.", open: revisitOf(inputs) };
   const { sunSynchronous, method, constants } = inputs;
   return [
-    ...(canFly ? [closureAction(context)] : []),
-    ...(canSweep ? [revisit] : []),
+    ...(canIntegrate ? [closureAction(context)] : []),
+    ...(hasCoverage ? [revisit] : []),
     ...missionActions({ ...result, sunSynchronous, method, constants }, result.constants.radiusKm),
   ];
 }

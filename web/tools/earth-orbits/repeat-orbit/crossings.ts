@@ -27,9 +27,9 @@ export function crossingsPanel(result: ResultOf<"repeatOrbit">): FigurePanel {
     width: "half",
     figure: {
       kind: "chart",
-      title: "Which day crosses where",
+      title: "Equator crossings by day",
       description:
-        `Each day's northward crossing of the equator nearest to the first. They lie ${trackSpacingKm.toFixed(1)} km ` +
+        `Each day's ascending node nearest to the first. They lie ${trackSpacingKm.toFixed(1)} km ` +
         `apart, come close on day ${nearDays.join(", ")}, and repeat on day ${days}.`,
       x: { label: "Along the equator, east of the first track", unit: "km" },
       aspect: 0.75,

@@ -23,13 +23,13 @@ export const repeatOrbitExamples = [
   },
   {
     title: "Sentinel-2",
-    note: "ESA quotes 786 km, as here, and 98.62°, which is not the mean inclination that keeps pace with the Sun.",
+    note: "ESA quotes 786 km, as here, and 98.62°, which is not the mean inclination of a sun-synchronous orbit.",
     inputs: { orbits: 143, days: 10, sunSynchronous: true },
   },
   {
     title: "Envisat",
     note:
-      "Its quoted 799.8 km is not the mean axis less the equatorial radius, which is 781.4 km. It flew an " +
+      "Its quoted 799.8 km is not the mean semi-major axis less the equatorial radius, which is 781.4 km. It had an " +
       "eccentricity of 0.001165, frozen against more zonal terms than the J3 used here.",
     inputs: { orbits: 501, days: 35, sunSynchronous: true, frozen: true },
   },
@@ -40,7 +40,7 @@ export const repeatOrbitExamples = [
   },
   {
     title: "Composite orbit",
-    note: "Repeating, sun-synchronous and frozen at once. The iterations show the three elements settling together.",
+    note: "Repeating, sun-synchronous and frozen at once. The iterations show the three elements converging together.",
     inputs: { orbits: 271, days: 19, sunSynchronous: true, frozen: true },
   },
   {

@@ -45,9 +45,9 @@ export const repeatOrbit = defineTool({
       repeatConditionStep,
       {
         text:
-          "A sun-synchronous orbit also turns its node once a year, which sets the inclination. A frozen one takes " +
-          "the eccentricity at which J3 cancels the turning of the perigee. With either, the inclination, the " +
-          "eccentricity and the axis are solved in turn until none of them moves.",
+          "A sun-synchronous orbit also precesses its node by 360° a year, which sets the inclination. A frozen one takes " +
+          "the eccentricity at which J3 cancels the apsidal precession. With either, the inclination, the " +
+          "eccentricity and the semi-major axis are solved in turn until they converge.",
         equations: [
           String.raw`\dot\Omega = \frac{2\pi}{\text{year}}, \qquad e \sin\omega \approx -\frac{J_3 R}{2 J_2 a} \sin i`,
         ],
@@ -63,7 +63,7 @@ export const repeatOrbit = defineTool({
       },
     ],
     caveats: [
-      "Against an integration of J2 and J4, the axis of a low orbit is good to about 10 m by the default method, to " +
+      "Against an integration of J2 and J4, the semi-major axis of a low orbit is good to about 10 m by the default method, to " +
         "700 m by those of first order, to 20 km with J2 on the node only, and to 120 km in two-body motion.",
       ...meanElementCaveats,
     ],

@@ -1,7 +1,7 @@
 import { recordsTable } from "../../../formats/table.ts";
 import type { ResultOf } from "../../list.ts";
 import type { FactsPanel, FigurePanel, TablePanel, View, ViewContext } from "../../view.ts";
-import { cycleText, designRoundsTable, periodFacts } from "../facts.ts";
+import { cycleText, designIterationsTable, periodFacts } from "../facts.ts";
 import { methodTitles } from "../inputs.ts";
 import { repeatOrbitActions } from "./actions.ts";
 import { crossingsPanel } from "./crossings.ts";
@@ -21,7 +21,7 @@ function trackPanel(result: Result): FigurePanel {
       description:
         `The track at ${result.altitudeKm.toFixed(1)} km and ${result.inclinationDeg.toFixed(2)}°, coloured by ` +
         `day. The tracks cross the equator ${result.trackSpacingKm.toFixed(1)} km apart.`,
-      time: { label: "Flown by", from: 0, to: times.at(-1) ?? 0, unit: "days" },
+      time: { label: "Time", from: 0, to: times.at(-1) ?? 0, unit: "days" },
       marks: [
         {
           type: "track",
@@ -96,7 +96,7 @@ function subCyclesPanel({ subCycles, trackSpacingKm }: Result): TablePanel {
 function periodsPanel(result: Result): FactsPanel {
   return {
     id: "periods",
-    title: "Mean heights, periods and rates",
+    title: "Mean altitudes, periods and rates",
     facts: [
       { label: "Perigee altitude", value: result.perigeeAltitudeKm, unit: "km", decimals: 3 },
       { label: "Apogee altitude", value: result.apogeeAltitudeKm, unit: "km", decimals: 3 },
@@ -110,7 +110,7 @@ export const repeatOrbitView: View<"repeatOrbit"> = (context) => {
   const hasSubCycles = result.subCycles.length > 0;
   return {
     headline: [
-      { label: "Altitude", value: result.altitudeKm, unit: "km", decimals: 3, note: "mean axis less R" },
+      { label: "Altitude", value: result.altitudeKm, unit: "km", decimals: 3, note: "mean a − R" },
       { label: "Semi-major axis", value: result.semiMajorAxisKm, unit: "km", decimals: 3, note: "mean" },
       { label: "Inclination", value: result.inclinationDeg, unit: "°", decimals: 4, note: "mean" },
       { label: "Repeat cycle", value: result.repeatDays, unit: "days", decimals: 4, note: cycleText(result) },
@@ -125,6 +125,6 @@ export const repeatOrbitView: View<"repeatOrbit"> = (context) => {
       hasSubCycles && subCyclesPanel(result),
       methodsPanel(context),
     ],
-    iterations: designRoundsTable(result.iterations),
+    iterations: designIterationsTable(result.iterations),
   };
 };

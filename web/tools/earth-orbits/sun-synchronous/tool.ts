@@ -13,7 +13,7 @@ const methods = { ...shared.sunMethodTitles, integrated: "Integrated" };
 
 export const sunSynchronous = defineTool({
   title: "Sun-synchronous orbit",
-  summary: "The inclination, or the altitude, at which an orbit's plane keeps pace with the Sun.",
+  summary: "The inclination, or the altitude, at which the node precesses at the mean Sun's rate.",
   group: "Special orbits",
   inputs: group(
     "Inputs",
@@ -57,7 +57,7 @@ export const sunSynchronous = defineTool({
     },
     {
       title: "Dawn-dusk, integrated",
-      note: "An osculating axis of 7087 km at the node is a mean one near 7078 km.",
+      note: "An osculating semi-major axis of 7087 km at the node is a mean one near 7078 km.",
       inputs: {
         semiMajorAxisKm: 7087,
         method: "integrated",
@@ -72,12 +72,12 @@ export const sunSynchronous = defineTool({
       secularRatesStep,
       {
         text:
-          "The node must turn eastwards once a tropical year. That is solved by the secant method for cos i or for " +
-          "the axis. The integrated method instead measures the node's advance over a number of crossings.",
+          "The node must precess eastwards by 360° in a tropical year. That is solved by the secant method for cos i or for " +
+          "the semi-major axis. The integrated method instead measures the change in RAAN over a number of crossings.",
         equations: [String.raw`\dot\Omega = \frac{2\pi}{\text{year}}`],
       },
       {
-        text: "A mean solar time at the node fixes its longitude at the epoch, and so its right ascension.",
+        text: "A mean solar time at the node fixes its longitude at the epoch, and so the RAAN.",
         equations: [
           String.raw`\lambda = 15^\circ \times (\text{local time} - \text{UTC}), \qquad \Omega = \lambda + \text{GMST}`,
         ],

@@ -1,8 +1,8 @@
 import { seriesTable } from "../../../formats/table.ts";
 import type { Action, Fact, FigurePanel, View, ViewContext } from "../../view.ts";
-import { designRoundsTable, periodFacts } from "../facts.ts";
+import { designIterationsTable, periodFacts } from "../facts.ts";
+import { missionActions } from "../follow-up.ts";
 import { propagateAction } from "../integration-panels.ts";
-import { missionActions } from "../lead-on.ts";
 
 type Context = ViewContext<"sunSynchronous">;
 
@@ -24,7 +24,7 @@ function familyPanel({ inputs, result, toggle }: Context): FigurePanel {
     figure: {
       kind: "chart",
       title: `Sun-synchronous orbits of eccentricity ${result.eccentricity}`,
-      description: `The inclination rises with altitude, since J2 turns a higher plane more slowly. This design: ${design}.`,
+      description: `The inclination rises with altitude, since the node of a higher orbit precesses more slowly. This design: ${design}.`,
       x: { label: "Altitude", unit: "km" },
       panels: [
         {
@@ -46,8 +46,14 @@ function familyPanel({ inputs, result, toggle }: Context): FigurePanel {
 function nodeFacts({ raanDeg, nodeLongitudeDeg }: Context["result"]): Fact[] {
   if (raanDeg === undefined || nodeLongitudeDeg === undefined) return [];
   return [
-    { label: "Right ascension of the node", value: raanDeg, unit: "°", decimals: 3, note: "equinox of date" },
-    { label: "Longitude of the node", value: nodeLongitudeDeg, unit: "°", decimals: 3, note: "east, at the epoch" },
+    { label: "RAAN Ω", value: raanDeg, unit: "°", decimals: 3, note: "equinox of date" },
+    {
+      label: "Longitude of the ascending node",
+      value: nodeLongitudeDeg,
+      unit: "°",
+      decimals: 3,
+      note: "east, at the epoch",
+    },
   ];
 }
 
@@ -69,12 +75,12 @@ export const sunSynchronousView: View<"sunSynchronous"> = (context) => {
   return {
     headline: [
       { label: "Inclination", value: result.inclinationDeg, unit: "°", decimals: 4, note },
-      { label: "Altitude", value: result.altitudeKm, unit: "km", decimals: 3, note: "axis less R" },
+      { label: "Altitude", value: result.altitudeKm, unit: "km", decimals: 3, note: "a − R" },
       { label: "Semi-major axis", value: result.semiMajorAxisKm, unit: "km", decimals: 3, note },
       ...nodeFacts(result),
     ],
     actions: actionsOf(context),
     panels: [familyPanel(context), { id: "periods", title: "Periods and rates", facts: periodFacts(result) }],
-    iterations: designRoundsTable(result.iterations),
+    iterations: designIterationsTable(result.iterations),
   };
 };

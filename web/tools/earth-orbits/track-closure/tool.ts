@@ -15,8 +15,9 @@ const landsatAtItsNode = {
 };
 
 export const trackClosure = defineTool({
-  title: "Does the track close?",
-  summary: "Integrates a repeat orbit through one cycle under real forces, and measures how far its track misses.",
+  title: "Ground track closure",
+  summary:
+    "Integrates a repeat orbit through one cycle under perturbations, and measures the closure error of its ground track.",
   group: "Repeat orbits",
   inputs: group(
     "Inputs",
@@ -32,12 +33,12 @@ export const trackClosure = defineTool({
   examples: [
     {
       title: "Landsat in an 8 × 8 field",
-      note: "The mean design, made osculating. Gravity's terms in longitude make the daily ripple, and the miss depends on where the node starts.",
+      note: "The mean design, converted to osculating elements. The tesseral harmonics make the daily oscillation, and the closure error depends on where the node starts.",
       inputs: { ...landsatAtItsNode, forces: integration.defaultDesignForces },
     },
     {
       title: "Landsat under J2 to J4",
-      note: "These are the forces that the design allows for, so the miss is the error of the mean theory alone.",
+      note: "These are the forces that the design allows for, so the closure error is that of the mean theory alone.",
       inputs: { ...landsatAtItsNode, forces: { gravity: { degree: 4, order: 0 } } },
     },
     {
@@ -57,8 +58,10 @@ export const trackClosure = defineTool({
     steps: [
       integration.nodeIntegrationStep,
       {
-        text: "The miss is what the last node lacks of a whole number of turns to the west, measured along the equator.",
-        equations: [String.raw`\text{miss} = R \left| \lambda_N - \lambda_0 + 2\pi \times \text{days} \right|`],
+        text: "The closure error is the distance along the equator from the last node to where an exact repeat would put it.",
+        equations: [
+          String.raw`\text{closure error} = R \left| \lambda_N - \lambda_0 + 2\pi \times \text{days} \right|`,
+        ],
       },
     ],
     caveats: integration.integrationCaveats,

@@ -26,7 +26,7 @@ const designed = { kind: "mean", epoch: "2027-01-01" } as const;
 
 export const lifetime = defineTool({
   title: "Orbital lifetime",
-  summary: "How long drag lets an orbit last under a quiet, an average and an active Sun, and the cost of holding it.",
+  summary: "The time to re-entry under drag at low, mean and high solar activity, and the Δv of drag make-up.",
   group: "Mission analysis",
   inputs: group("Inputs", {
     orbit: orbitField,
@@ -49,7 +49,7 @@ export const lifetime = defineTool({
   examples: [
     {
       title: "3U CubeSat at 500 km",
-      note: "Launched as the Sun quietens, it lasts until the next maximum, and so breaks a five-year disposal rule.",
+      note: "Launched as solar activity declines, it lasts until the next maximum, and so breaks a five-year disposal rule.",
       inputs: {
         orbit: { perigeeAltitudeKm: 500, apogeeAltitudeKm: 500, inclinationDeg: 97.4, ...designed },
         ...cubeSat,
@@ -69,7 +69,7 @@ export const lifetime = defineTool({
     },
     {
       title: "250 × 1,800 km",
-      note: "Drag acts at the perigee, so the apogee comes down first.",
+      note: "Drag acts at the perigee, so the apogee decays first.",
       inputs: {
         orbit: { perigeeAltitudeKm: 250, apogeeAltitudeKm: 1800, inclinationDeg: 51.6, ...designed },
         areaM2: 2,
@@ -81,28 +81,28 @@ export const lifetime = defineTool({
     steps: [
       {
         text:
-          "The density comes from a table of NRLMSISE-00, averaged over the globe and the year, by height and by the " +
+          "The density comes from a table of NRLMSISE-00, averaged over the globe and the year, by altitude and by the " +
           "Sun's radio flux. Over a cycle that flux follows a curve fitted to the record since 1957, where x is the " +
-          "share of 11 years gone since a minimum, the last in December 2019.",
+          "fraction of 11 years since a minimum, the last in December 2019.",
         equations: [String.raw`F_{10.7} = 70 + (F - 70) \sin^2\!\left(\pi x^{0.7}\right)`],
       },
       {
         text:
-          "Drag is averaged over the eccentric anomaly E of the mean ellipse, in air that turns with the Earth. The " +
-          "height allows for the Earth's flattening, and for J2's pull on the path.",
+          "Drag is averaged over the eccentric anomaly E of the mean ellipse, in a co-rotating atmosphere. The " +
+          "altitude allows for the Earth's flattening, and for J2's short-period term in the radius.",
         equations: [
           String.raw`D = \tfrac12 \rho\, C_D \frac{A}{m} \left(v - \frac{\omega_E \sqrt{\mu p}\, \cos i}{v}\right)^2`,
           String.raw`\dot a = -\frac{2a}{\mu} \langle r v D \rangle, \qquad \dot e = -2 (1 - e^2) \left\langle \frac{D \cos E}{v} \right\rangle`,
         ],
       },
       {
-        text: "Those two rates are integrated until the perigee is down, or for 200 years. The inclination stays fixed.",
+        text: "Those two rates are integrated until the perigee reaches the re-entry altitude, or for 200 years. The inclination stays fixed.",
       },
     ],
     caveats: [
       "Against a full propagation with NRLMSISE-00 at the same flux, the worst errors found were 9% for circular " +
         "orbits of 400 to 700 km, 17% at 300 km, 14% with the apogee up to 2,000 km and 28% up to 10,000 km.",
-      "With the flux that was observed, three real satellites came down 15 to 23% early by this method.",
+      "With the flux that was observed, three real satellites re-entered 15 to 23% early by this method.",
       "The Sun matters more. For a CubeSat at 400 to 550 km, the cycles of the past give 0.4 to 2.4 times the " +
         "lifetime under the mean one, and at 400 km 38% of past starts fall outside the low and high estimates.",
     ],

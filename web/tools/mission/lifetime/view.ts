@@ -29,7 +29,7 @@ function roundedReentry({ lifetimeYears, reentryDate }: Estimate): string | null
 
 function lifetimeFact(label: string, estimate: Estimate): Fact {
   const date = roundedReentry(estimate);
-  return { label, ...roundedLifetime(estimate), note: date ? `down about ${date}` : "still up" };
+  return { label, ...roundedLifetime(estimate), note: date ? `re-entry about ${date}` : "still in orbit" };
 }
 
 function errorNote({ history, lifetimeYears }: Estimate): string {
@@ -105,33 +105,33 @@ function decayPanel({ result, toggle }: ViewContext<"lifetime">): FigurePanel {
   };
 }
 
-function holdingPanel(result: Result): FigurePanel {
+function dragMakeUpPanel(result: Result): FigurePanel {
   const bars = levels.map(
     ({ key, name, colour }, place): Rectangles => ({
       type: "rectangles",
       name,
       colour,
-      boxes: Array.from(metresPerSecond(result[key].annualDeltaVKmS), (costMS, year) => ({
+      boxes: Array.from(metresPerSecond(result[key].annualDeltaVKmS), (deltaVMS, year) => ({
         x: [year + 0.61 + 0.26 * place, year + 0.87 + 0.26 * place],
-        y: [0, costMS],
-        readout: `Year ${year + 1}: ${costMS.toPrecision(2)} m/s`,
+        y: [0, deltaVMS],
+        readout: `Year ${year + 1}: ${deltaVMS.toPrecision(2)} m/s`,
       })),
     }),
   );
   const years = Array.from(result.mean.annualDeltaVKmS, (_, year) => year + 1);
-  const dearestMS = 1000 * Math.max(...result.mean.annualDeltaVKmS);
+  const maxDeltaVMS = 1000 * Math.max(...result.mean.annualDeltaVKmS);
   return {
-    id: "holding",
+    id: "drag-make-up",
     figure: {
       kind: "chart",
-      title: "Yearly cost of holding the starting orbit",
-      description: `Under mean solar activity, the dearest of ${years.length} years takes ${dearestMS.toPrecision(2)} m/s.`,
+      title: "Annual drag make-up Δv",
+      description: `Under mean solar activity, the maximum over ${years.length} years is ${maxDeltaVMS.toPrecision(2)} m/s.`,
       x: { label: "Year from the epoch", ticks: "integer" },
       aspect: 0.35,
       panels: [{ y: { label: "Δv", unit: "m/s", domain: [0, null] }, marks: bars }],
     },
     data: {
-      title: "Yearly cost of holding the starting orbit",
+      title: "Annual drag make-up Δv",
       rowCount: years.length,
       columns: [
         seriesColumn("year", { label: "Year" }, years),
@@ -148,9 +148,9 @@ function disposalPanel(result: Result): TablePanel {
   return {
     id: "disposal",
     table: recordsTable("Lifetime and the disposal rules", rows, {
-      name: { label: "Sun" },
+      name: { label: "Solar activity" },
       lifetimeYears: { label: "Lifetime", unit: "years", digits: 2 },
-      reentry: { label: "Down about" },
+      reentry: { label: "Re-entry date" },
       within5Years: { label: "Within 5 years" },
       within25Years: { label: "Within 25 years" },
     }),
@@ -167,5 +167,5 @@ export const lifetimeView: View<"lifetime"> = (context) => ({
     `This is an estimate. ${errorNote(context.result.mean)}`,
     "Low and high are not bounds: the solar cycles of the past would give from 0.4 to 2.4 times a CubeSat's mean lifetime.",
   ],
-  panels: [decayPanel(context), disposalPanel(context.result), holdingPanel(context.result)],
+  panels: [decayPanel(context), disposalPanel(context.result), dragMakeUpPanel(context.result)],
 });

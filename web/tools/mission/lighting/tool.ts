@@ -26,7 +26,7 @@ export const lighting = defineTool({
       inclinationDeg: optional(shared.inclinationDeg),
       sunSynchronous: shared.sunSynchronous,
       localTimeOfAscendingNodeHours: shared.localTimeOfAscendingNodeHours,
-      raanDeg: shared.angle("Right ascension of the node", "At the epoch, from the equinox of date."),
+      raanDeg: shared.angle("RAAN Ω", "At the epoch, from the equinox of date."),
       eccentricity: shared.eccentricity,
       argumentOfPerigeeDeg: shared.argumentOfPerigeeDeg,
       epoch: shared.epoch,
@@ -42,7 +42,7 @@ export const lighting = defineTool({
         {
           label: "Node",
           options: [
-            { label: "Right ascension", start: { raanDeg: 0 } },
+            { label: "RAAN", start: { raanDeg: 0 } },
             { label: "Local time", start: { localTimeOfAscendingNodeHours: 22.5 } },
           ],
         },
@@ -57,7 +57,7 @@ export const lighting = defineTool({
     },
     {
       title: "Space station's beta angle",
-      note: "The plane turns against the Sun every 60 days. Near the solstices the station has days of unbroken sunlight.",
+      note: "The node regresses once relative to the Sun every 60 days. Near the solstices the station has days of unbroken sunlight.",
       inputs: { altitudeKm: 420, inclinationDeg: 51.64, raanDeg: 100, epoch: "2026-01-01", stepDays: 0.25 },
     },
     {
@@ -89,7 +89,7 @@ export const lighting = defineTool({
         text:
           "The shadow is a cylinder of the Earth's radius. Its two edges are solved for on the night side of the " +
           "ellipse, at an angle θ from midnight, and Kepler's equation gives the time between them. On a circle " +
-          "that share of the period has a closed form.",
+          "that fraction of the period has a closed form.",
         equations: [
           String.raw`r^2 (1 - \cos^2\beta \cos^2\theta) = R^2`,
           String.raw`f = \frac1\pi \arccos \frac{\sqrt{1 - R^2/a^2}}{\cos\beta}`,
@@ -97,9 +97,9 @@ export const lighting = defineTool({
       },
     ],
     caveats: [
-      "Elements are mean. Drag is left out, and so are the Sun's and the Moon's pull, which tilt a real " +
+      "Elements are mean. Drag is left out, and so are the third-body perturbations of the Sun and the Moon, which tilt a real " +
         "sun-synchronous orbit by a few hundredths of a degree a year and so move its local time.",
-      "The Earth is a sphere without air, and there is no penumbra. An eclipse's length is good to some seconds, " +
+      "The Earth is a sphere without an atmosphere, and there is no penumbra. An eclipse's length is good to some seconds, " +
         "but less well at the ends of a season.",
       "The extremes are those of the samples, and a season shorter than the step may be missed.",
     ],

@@ -9,14 +9,14 @@ type Context = ViewContext<"lighting">;
 /** The whole clock for a node that goes round it, and otherwise no less than an hour, so that a steady one looks so. */
 function localTimePanel(line: Line, seasons: Span): Panel {
   const hours = Array.from(line.y);
-  const earliest = hours.reduce((least, value) => Math.min(least, value));
-  const latest = hours.reduce((most, value) => Math.max(most, value));
+  const earliest = hours.reduce((min, value) => Math.min(min, value));
+  const latest = hours.reduce((max, value) => Math.max(max, value));
   const middle = (earliest + latest) / 2;
   const clock = [0, 6, 12, 18, 24].map((value) => ({ value, label: String(value) }));
   const extent =
     latest - earliest > 12 ? { domain: [0, 24] as const, ticks: clock } : { include: [middle - 0.5, middle + 0.5] };
   return {
-    y: { label: "Node's local time", unit: "h", ...extent },
+    y: { label: "LTAN", unit: "h", ...extent },
     height: 0.8,
     marks: [seasons, { ...line, wrap: [0, 24] }],
   };
@@ -59,7 +59,7 @@ function historyPanel({ inputs, result }: Context): FigurePanel {
 function seasonsPanel({ result }: Context): TablePanel {
   return {
     id: "seasons",
-    table: recordsTable("Seasons without eclipses", result.eclipseFreeSeasons, {
+    table: recordsTable("Eclipse-free seasons", result.eclipseFreeSeasons, {
       startDate: { label: "From", unit: "UTC", date: "minute" },
       endDate: { label: "To", unit: "UTC", date: "minute" },
       durationDays: { label: "Length", unit: "days", decimals: 2 },
@@ -70,14 +70,14 @@ function seasonsPanel({ result }: Context): TablePanel {
 
 export const lightingView: View<"lighting"> = (context) => {
   const { result } = context;
-  const share = `${(100 * result.maximumEclipseFraction).toFixed(1)}% of an orbit`;
+  const fraction = `${(100 * result.maximumEclipseFraction).toFixed(1)}% of an orbit`;
   const freeDays = result.eclipseFreeSeasons.reduce((sum, { durationDays }) => sum + durationDays, 0);
   return {
     headline: [
-      { label: "Longest eclipse", value: result.maximumEclipseDurationMin, unit: "min", decimals: 1, note: share },
-      { label: "Without eclipses", value: freeDays, unit: "days", decimals: 1 },
-      { label: "Lowest beta angle", value: result.minimumBetaDeg, unit: "°", decimals: 2 },
-      { label: "Highest beta angle", value: result.maximumBetaDeg, unit: "°", decimals: 2 },
+      { label: "Longest eclipse", value: result.maximumEclipseDurationMin, unit: "min", decimals: 1, note: fraction },
+      { label: "Eclipse-free", value: freeDays, unit: "days", decimals: 1 },
+      { label: "Minimum beta angle", value: result.minimumBetaDeg, unit: "°", decimals: 2 },
+      { label: "Maximum beta angle", value: result.maximumBetaDeg, unit: "°", decimals: 2 },
       { label: "Inclination", value: result.inclinationDeg, unit: "°", decimals: 3, note: "mean" },
     ],
     panels: [historyPanel(context), result.eclipseFreeSeasons.length > 0 && seasonsPanel(context)],

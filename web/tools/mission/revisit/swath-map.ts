@@ -1,6 +1,6 @@
 import { degreesPerRadian } from "../../../formats/angles.ts";
 import type { Swath } from "../../../plots/figure.ts";
-import { repeatDesignOf } from "../../earth-orbits/lead-on.ts";
+import { repeatDesignOf } from "../../earth-orbits/follow-up.ts";
 import { groundTrackTable } from "../../earth-orbits/repeat-orbit/tool.ts";
 import type { ResultOf } from "../../list.ts";
 import type { FigurePanel, ViewContext } from "../../view.ts";
@@ -42,8 +42,8 @@ export function swathPanel(context: Context): FigurePanel | undefined {
     figure: {
       kind: "map",
       title: `A swath of ${result.swathKm.toFixed(0)} km, day by day`,
-      description: `The ground that has been seen by the time on the slider, coloured by day, in a cycle of ${orbit.days}.`,
-      time: { label: "Seen by", from: 0, to: lastDay, unit: "days", initial: orbit.days > 3 ? 2 * dayLength : lastDay },
+      description: `The ground that has been covered by the time on the slider, coloured by day, in a cycle of ${orbit.days}.`,
+      time: { label: "Time", from: 0, to: lastDay, unit: "days", initial: orbit.days > 3 ? 2 * dayLength : lastDay },
       marks: Array.from({ length: satellites }, (_, place) => swathOf(context, orbit, place / satellites)),
     },
     data: groundTrackTable(orbit),

@@ -10,7 +10,7 @@ export function revisitTable({ byLatitude }: CoreResult<"revisit">): Table {
     latitudeDeg: { label: "Latitude", unit: "°" },
     coveredFraction: { label: "Covered fraction", decimals: 4 },
     meanGapDays: { label: "Mean gap", unit: "days", decimals: 3 },
-    longestGapDays: { label: "Longest gap", unit: "days", decimals: 3 },
+    longestGapDays: { label: "Maximum gap", unit: "days", decimals: 3 },
   });
 }
 
@@ -19,7 +19,7 @@ const latitude = quantity("Latitude", { unit: "°", min: -89.9, max: 89.9, coord
 
 export const revisit = defineTool({
   title: "Coverage and revisit time",
-  summary: "How much of each latitude a sensor on a repeat orbit sees, and how long a place waits for the next look.",
+  summary: "How much of each latitude a sensor on a repeat orbit covers, and the gaps between accesses.",
   group: "Mission analysis",
   inputs: group(
     "Inputs",
@@ -39,7 +39,7 @@ export const revisit = defineTool({
       direction: optional(
         choice(
           "Passes",
-          { both: "Both ways", ascending: "Northward only", descending: "Southward only" },
+          { both: "Both", ascending: "Ascending only", descending: "Descending only" },
           { help: "A camera on a sun-synchronous orbit has daylight in one direction only." },
         ),
         "both",
@@ -74,7 +74,7 @@ export const revisit = defineTool({
   examples: [
     {
       title: "Landsat's 16 days",
-      note: "The published revisit is the longest gap at the equator, by day. Towards the poles the swaths overlap.",
+      note: "The published revisit is the maximum gap at the equator, by day. Towards the poles the swaths overlap.",
       inputs: { orbits: 233, days: 16, sunSynchronous: true, swathKm: 185, direction: "descending" },
     },
     { title: "Sentinel-2, one satellite", note: "Ten days at the equator, as ESA publishes.", inputs: sentinel2 },
@@ -85,7 +85,7 @@ export const revisit = defineTool({
     },
     {
       title: "A swath too narrow",
-      note: "A three-day cycle leaves 930 km between tracks, so part of the tropics is never seen.",
+      note: "A three-day cycle leaves 930 km between tracks, so part of the tropics is never covered.",
       inputs: { orbits: 43, days: 3, inclinationDeg: 53, halfAngleDeg: 15 },
     },
   ],
@@ -105,12 +105,12 @@ export const revisit = defineTool({
       {
         text:
           "The circle of latitude is cut at the ends of the strips, so nothing is sampled. Each piece has its own " +
-          "looks in a cycle, and its gaps are the times from one to the next.",
+          "accesses in a cycle, and its gaps are the times from one to the next.",
       },
     ],
     caveats: [
       "The orbit counts as a circle and the Earth as a sphere. Night, cloud and the sensor's duty cycle are left out.",
-      "The gaps are those of the places that are seen at all, so read them together with the covered fraction.",
+      "The gaps are those of the places that are covered at all, so read them together with the covered fraction.",
     ],
     references: ["Wertz2001"],
   },

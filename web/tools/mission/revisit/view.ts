@@ -1,5 +1,5 @@
 import type { Mark, Styled } from "../../../plots/figure.ts";
-import { repeatDesignOf } from "../../earth-orbits/lead-on.ts";
+import { repeatDesignOf } from "../../earth-orbits/follow-up.ts";
 import type { ResultOf } from "../../list.ts";
 import type { Fact, FigurePanel, View } from "../../view.ts";
 import { swathPanel } from "./swath-map.ts";
@@ -17,24 +17,24 @@ function latitudePanel(result: Result): FigurePanel {
     y,
     ...style,
   });
-  const whollySeen = coveredFraction.filter((fraction) => fraction === 1).length;
+  const fullyCovered = coveredFraction.filter((fraction) => fraction === 1).length;
   return {
     id: "latitudes",
     figure: {
       kind: "chart",
       title: "Gaps and coverage by latitude",
-      description: `${whollySeen} of ${latitudeDeg.length} latitudes are seen all the way round within ${result.repeatDays.toFixed(2)} days.`,
+      description: `${fullyCovered} of ${latitudeDeg.length} latitudes are fully covered within ${result.repeatDays.toFixed(2)} days.`,
       x: { label: "Latitude", unit: "°", domain: [-90, 90], ticks: "degrees" },
       panels: [
         {
           y: {
-            label: "Time between looks",
+            label: "Revisit time",
             unit: "days",
             include: [0, 1.05 * Math.max(0, ...longestGapDays.filter(Number.isFinite))],
           },
           marks: [
             mark(meanGapDays, { name: "Mean gap", colour: 0 }),
-            mark(longestGapDays, { name: "Longest gap", colour: 1 }),
+            mark(longestGapDays, { name: "Maximum gap", colour: 1 }),
           ],
         },
         {
@@ -59,9 +59,9 @@ function equatorFacts({ byLatitude }: Result): Fact[] {
   const k = distancesDeg.indexOf(Math.min(...distancesDeg));
   const note = distancesDeg[k] === 0 ? "at the equator" : `at ${byLatitude.latitudeDeg[k]}°`;
   const covered = byLatitude.coveredFraction[k] ?? 0;
-  const gapNote = covered < 1 ? `${note}, where seen` : note;
+  const gapNote = covered < 1 ? `${note}, where covered` : note;
   return [
-    { label: "Longest gap", value: byLatitude.longestGapDays[k] ?? null, unit: "days", decimals: 2, note: gapNote },
+    { label: "Maximum gap", value: byLatitude.longestGapDays[k] ?? null, unit: "days", decimals: 2, note: gapNote },
     { label: "Mean gap", value: byLatitude.meanGapDays[k] ?? null, unit: "days", decimals: 2, note: gapNote },
     { label: "Covered", value: 100 * covered, unit: "%", decimals: 1, note },
   ];

@@ -73,7 +73,7 @@ export function missionActions(design: MeanDesign, radiusKm: number): Action[] {
   const { semiMajorAxisKm: a, eccentricity: e } = design;
   const feelsDrag = a * (1 - e) - radiusKm > 100 && a * (1 + e) - radiusKm <= 10_000;
   const lighting = { label: "Lighting", help: "Beta angle and eclipses over a year.", open: lightingOf(design) };
-  const help = "How long drag lets it last, starting from a satellite of 1 m² and 100 kg.";
+  const help = "The time to re-entry under drag, starting from a satellite of 1 m² and 100 kg.";
   return [
     ...(a <= 400_000 ? [lighting] : []),
     ...(feelsDrag ? [{ label: "Lifetime", help, open: lifetimeOf(design) }] : []),
