@@ -1,7 +1,7 @@
 // Scenarios, pasted text and exports: what comes into the page and what leaves it.
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { issTle, jason3History } from "../../web/tools/satellites/samples.ts";
+import { issTle, jason3History } from "../../web/tools/shared/sample-element-sets.ts";
 import { inBrowsers } from "./support/browsers.js";
 import { Calculator, linkTo, scenarioOf } from "./support/calculator.js";
 

@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { excerpt, recognise } from "../../../web/formats/recognise.ts";
 import { readElementSet, type SatelliteFormat } from "../../../web/formats/satellite-text.ts";
-import { issTle, jason3History, noaa19Tle } from "../../../web/tools/satellites/samples.ts";
+import { issTle, jason3History, noaa19Tle } from "../../../web/tools/shared/sample-element-sets.ts";
 import { mutationsOf, seeded } from "../support/mutations.ts";
 import { outcome, resavings, sample } from "../support/samples.ts";
 

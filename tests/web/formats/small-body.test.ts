@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { excerpt, recognise } from "../../../web/formats/recognise.ts";
 import { readSmallBody } from "../../../web/formats/small-body.ts";
-import { observationsRequest } from "../../../web/tools/satellites/observations.ts";
+import { observationsRequest } from "../../../web/tools/perturbations/propagate/observations.ts";
 import { mutationsOf, seeded } from "../support/mutations.ts";
 import { outcome, resavings, sample } from "../support/samples.ts";
 

@@ -2,7 +2,7 @@ import { showNumber } from "../../formats/display.ts";
 import { recordsTable, type Table } from "../../formats/table.ts";
 import type { Mark } from "../../plots/figure.ts";
 import type { InputsOf, ResultOf } from "../list.ts";
-import { forcesTitle, type GivenForces } from "../perturbations/forces.ts";
+import { forcesTitle, type GivenForces } from "../shared/forces.ts";
 import type { Action, Fact, FigurePanel } from "../view.ts";
 import { cycleText } from "./facts.ts";
 import { withoutYear } from "./follow-up.ts";

@@ -3,8 +3,8 @@ import { seriesTable, type Table } from "../../formats/table.ts";
 import type { Method } from "../define.ts";
 import type { Alternatives } from "../field.ts";
 import { constants, optional, presented, quantity } from "../fields.ts";
-import { forcesField } from "../perturbations/forces.ts";
-import { earthConstantMembers } from "../perturbations/surroundings.ts";
+import { earthConstantMembers } from "../shared/constants.ts";
+import { forcesField } from "../shared/forces.ts";
 import * as shared from "./inputs.ts";
 
 // What the descriptors of the tools that integrate share.

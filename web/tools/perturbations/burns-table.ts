@@ -1,5 +1,5 @@
 import { recordsTable, type Table } from "../../formats/table.ts";
-import { type FlownBurn, placeHeadings, timeHeading } from "./history.ts";
+import { type FlownBurn, placeHeadings, timeHeading } from "../shared/history.ts";
 
 export function burnsTable(title: string, burns: readonly FlownBurn[], radiusKm: number): Table {
   const rows = burns.map(({ before, after }, index) => ({

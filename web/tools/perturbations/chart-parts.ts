@@ -1,7 +1,6 @@
 import { showNumber } from "../../formats/display.ts";
 import type { Heading } from "../../formats/table.ts";
 import type { Axis, Line, Panel, Rule } from "../../plots/figure.ts";
-import type { Fact } from "../view.ts";
 import {
   type ElementName,
   elementHeadings,
@@ -9,7 +8,8 @@ import {
   type FlownBurn,
   type History,
   placeHeadings,
-} from "./history.ts";
+} from "../shared/history.ts";
+import type { Fact } from "../view.ts";
 
 // What the charts of both tools are made of.
 

@@ -1,9 +1,9 @@
 import type { CoreResult } from "../../engine/core.ts";
 import { seriesTable } from "../../formats/table.ts";
 import type { Rule } from "../../plots/figure.ts";
+import { differenceHeadings, timeHeading } from "../shared/history.ts";
 import type { FigurePanel } from "../view.ts";
 import { curve, elementPanels, inUnit, lengthUnitFor, timeAxis, timeUnitFor } from "./chart-parts.ts";
-import { differenceHeadings, timeHeading } from "./history.ts";
 
 /** How two runs differ in each element, and in position. */
 export function differencesPanel(title: string, result: CoreResult<"compare">, rules: readonly Rule[]): FigurePanel {

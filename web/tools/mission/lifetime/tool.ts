@@ -2,10 +2,10 @@ import type { CoreResult } from "../../../engine/core.ts";
 import { seriesTable, type Table } from "../../../formats/table.ts";
 import { defineTool } from "../../define.ts";
 import { choice, constants, group, type OptionalInput, optional, quantity } from "../../fields.ts";
-import { dragCoefficientField, spacecraftMembers } from "../../perturbations/forces.ts";
-import { earthConstantMembers } from "../../perturbations/surroundings.ts";
-import { orbitField, orbitRequest } from "../../satellites/orbit.ts";
-import { issTle } from "../../satellites/samples.ts";
+import { earthConstantMembers } from "../../shared/constants.ts";
+import { dragCoefficientField, spacecraftMembers } from "../../shared/forces.ts";
+import { orbitField, orbitRequest } from "../../shared/orbit.ts";
+import { issTle } from "../../shared/sample-element-sets.ts";
 
 function fluxLevel(label: string, peakSfu: number, constantSfu: number): OptionalInput<number> {
   const defaultText = `${peakSfu}; ${constantSfu} if constant`;

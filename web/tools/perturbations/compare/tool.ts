@@ -1,10 +1,10 @@
 import { defineTool } from "../../define.ts";
 import { group, optional, presented, quantity } from "../../fields.ts";
-import { orbitField, orbitRequest } from "../../satellites/orbit.ts";
-import { issTle } from "../../satellites/samples.ts";
-import { forcesField } from "../forces.ts";
-import { separationTable } from "../history.ts";
-import { motionCaveats, motionReferences, motionSteps } from "../method.ts";
+import { centralBodyField, frameField } from "../../shared/central-body.ts";
+import { perturbationConstants } from "../../shared/constants.ts";
+import { forcesField } from "../../shared/forces.ts";
+import { separationTable } from "../../shared/history.ts";
+import { orbitField, orbitRequest } from "../../shared/orbit.ts";
 import {
   accuracyMembers,
   burnsField,
@@ -13,9 +13,10 @@ import {
   methodField,
   runLimits,
   stepField,
-} from "../run-fields.ts";
-import { issBody, issOrbit, j2, milanoCase } from "../sample-orbits.ts";
-import { centralBodyField, frameField, perturbationConstants } from "../surroundings.ts";
+} from "../../shared/run-fields.ts";
+import { issTle } from "../../shared/sample-element-sets.ts";
+import { issBody, issOrbit, j2, milanoCase } from "../../shared/sample-orbits.ts";
+import { motionCaveats, motionReferences, motionSteps } from "../method.ts";
 
 const run = optional(group("Run", { forces: forcesField, method: methodField, burns: burnsField }));
 

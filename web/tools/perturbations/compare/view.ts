@@ -1,6 +1,15 @@
 import { showNumber } from "../../../formats/display.ts";
 import { seriesColumn } from "../../../formats/table.ts";
 import type { Mark, Rule } from "../../../plots/figure.ts";
+import { forcesTitle } from "../../shared/forces.ts";
+import {
+  elementHeadings,
+  elementNames,
+  separationHeadings,
+  separationTable,
+  timeHeading,
+} from "../../shared/history.ts";
+import { methodNames } from "../../shared/run-fields.ts";
 import type { Action, Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
 import { burnsTable } from "../burns-table.ts";
 import {
@@ -16,9 +25,6 @@ import {
   timeUnitFor,
 } from "../chart-parts.ts";
 import { differencesPanel } from "../differences-panel.ts";
-import { forcesTitle } from "../forces.ts";
-import { elementHeadings, elementNames, separationHeadings, separationTable, timeHeading } from "../history.ts";
-import { methodNames } from "../run-fields.ts";
 
 type Context = ViewContext<"compare">;
 

@@ -1,9 +1,6 @@
 import { midSentence, showNumber, withThousands } from "../../../formats/display.ts";
 import { type Heading, recordsTable, seriesColumn, seriesTable } from "../../../formats/table.ts";
 import type { Mark } from "../../../plots/figure.ts";
-import { observationsCaveat } from "../../satellites/observations.ts";
-import type { FigurePanel, Panel, TablePanel } from "../../view.ts";
-import { curve, elementPanels, inUnit, timeAxis, timeUnitFor } from "../chart-parts.ts";
 import {
   differenceHeadings,
   type ElementName,
@@ -11,7 +8,10 @@ import {
   elementNames,
   separationHeadings,
   timeHeading,
-} from "../history.ts";
+} from "../../shared/history.ts";
+import type { FigurePanel, Panel, TablePanel } from "../../view.ts";
+import { curve, elementPanels, inUnit, timeAxis, timeUnitFor } from "../chart-parts.ts";
+import { observationsCaveat } from "./observations.ts";
 import { type Context, periodS, type Result } from "./rerun.ts";
 
 type Analysis = NonNullable<Result["analysis"]>;

@@ -1,6 +1,8 @@
 import { showNumber, withUnit } from "../../../formats/display.ts";
 import type { Mark, Panel, Span } from "../../../plots/figure.ts";
-import { isElementSet } from "../../satellites/onward.ts";
+import { isElementSet } from "../../shared/follow-ups.ts";
+import { elementHeadings, elementNames, historyTable } from "../../shared/history.ts";
+import { methodNames } from "../../shared/run-fields.ts";
 import type { FigurePanel, Setting } from "../../view.ts";
 import {
   burnRules,
@@ -13,8 +15,6 @@ import {
   timeUnitFor,
 } from "../chart-parts.ts";
 import { differencesPanel } from "../differences-panel.ts";
-import { elementHeadings, elementNames, historyTable } from "../history.ts";
-import { methodNames } from "../run-fields.ts";
 import { type Context, modelOf, outputStepS, periodS, type Result, settingOf } from "./rerun.ts";
 
 type MethodName = keyof typeof methodNames;

@@ -1,6 +1,6 @@
 import type { Example } from "../../define.ts";
-import { jason3History } from "../../satellites/samples.ts";
-import { issBody, issOrbit, j2, milanoCase } from "../sample-orbits.ts";
+import { jason3History } from "../../shared/sample-element-sets.ts";
+import { issBody, issOrbit, j2, milanoCase } from "../../shared/sample-orbits.ts";
 import type { PropagateInputs } from "./inputs.ts";
 
 const sunAndMoon = { sun: true, moon: true } as const;

@@ -1,9 +1,9 @@
 import { showNumber } from "../../../formats/display.ts";
 import { seriesColumn } from "../../../formats/table.ts";
+import { type ForceName, forceNames } from "../../shared/forces.ts";
+import { forceColumns, forceSizes, timeHeading } from "../../shared/history.ts";
 import type { FigurePanel } from "../../view.ts";
 import { curve, inUnit, timeAxis, timeUnitFor } from "../chart-parts.ts";
-import { type ForceName, forceNames } from "../forces.ts";
-import { forceColumns, forceSizes, timeHeading } from "../history.ts";
 import { eclipseSpans } from "./element-panels.ts";
 import { type Context, periodS, settingOf } from "./rerun.ts";
 

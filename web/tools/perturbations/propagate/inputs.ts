@@ -1,7 +1,8 @@
 import { choice, type GivenOf, group, list, optional, presented, quantity } from "../../fields.ts";
-import { observationsField } from "../../satellites/observations.ts";
-import { orbitField } from "../../satellites/orbit.ts";
-import { forcesField } from "../forces.ts";
+import { aboutEarth, centralBodyField, frameField } from "../../shared/central-body.ts";
+import { perturbationConstants } from "../../shared/constants.ts";
+import { forcesField } from "../../shared/forces.ts";
+import { orbitField } from "../../shared/orbit.ts";
 import {
   accuracyMembers,
   burnsField,
@@ -9,8 +10,8 @@ import {
   durationMembers,
   methodField,
   stepField,
-} from "../run-fields.ts";
-import { aboutEarth, centralBodyField, frameField, perturbationConstants } from "../surroundings.ts";
+} from "../../shared/run-fields.ts";
+import { observationsField } from "./observations.ts";
 
 const events = list("Events", choice("Event", { nodes: "Nodes", eclipses: "Eclipses" }), {
   maxLength: 100,

@@ -1,7 +1,7 @@
 import { oemChunks } from "../../../formats/oem.ts";
-import { forcesTitle } from "../forces.ts";
-import { methodNames } from "../run-fields.ts";
-import { centralBodyNames } from "../surroundings.ts";
+import { centralBodyNames } from "../../shared/central-body.ts";
+import { forcesTitle } from "../../shared/forces.ts";
+import { methodNames } from "../../shared/run-fields.ts";
 import type { PropagateInputs } from "./inputs.ts";
 import type { Result } from "./rerun.ts";
 

@@ -1,9 +1,15 @@
 import { seriesTable } from "../../../formats/table.ts";
 import type { MapMark, Path3, Point3, SceneMark, TimeSlider } from "../../../plots/figure.ts";
+import { centralBodyNames, frameTitle } from "../../shared/central-body.ts";
+import {
+  type History,
+  placeHeadings,
+  positionHeadings,
+  type TrajectoryPoint,
+  timeHeading,
+} from "../../shared/history.ts";
 import type { FigurePanel, Setting } from "../../view.ts";
 import { inUnit, timeUnitFor } from "../chart-parts.ts";
-import { type History, placeHeadings, positionHeadings, type TrajectoryPoint, timeHeading } from "../history.ts";
-import { centralBodyNames, frameTitle } from "../surroundings.ts";
 import { type Context, orbitAt, periodS, type Result, settingOf } from "./rerun.ts";
 import {
   canDrawEnd,

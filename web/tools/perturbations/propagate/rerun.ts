@@ -1,7 +1,7 @@
 import type { InputsOf } from "../../list.ts";
-import type { GivenOrbit } from "../../satellites/orbit.ts";
+import type { TrajectoryPoint } from "../../shared/history.ts";
+import type { GivenOrbit } from "../../shared/orbit.ts";
 import type { ViewContext } from "../../view.ts";
-import type { TrajectoryPoint } from "../history.ts";
 
 // The inputs of further runs that a view of `propagate` draws, or leads on to.
 

@@ -1,6 +1,6 @@
 import { bisectLeft, bisectRight } from "d3-array";
+import type { History } from "../../shared/history.ts";
 import { durationText, timeUnitFor } from "../chart-parts.ts";
-import type { History } from "../history.ts";
 import { type Context, modelOf, outputStepS, periodS, type Result, settingOf } from "./rerun.ts";
 
 // Which part of a run to draw as a path. A long run would fill a figure with ink, so it shows its beginning or its end;

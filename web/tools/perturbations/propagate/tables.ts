@@ -1,8 +1,8 @@
 import { recordsTable } from "../../../formats/table.ts";
+import { frameTitle } from "../../shared/central-body.ts";
+import { anomalyHeadings, elementHeadings, placeHeadings, timeHeading } from "../../shared/history.ts";
 import type { FactsPanel, Panel, TablePanel } from "../../view.ts";
 import { burnsTable } from "../burns-table.ts";
-import { anomalyHeadings, elementHeadings, placeHeadings, timeHeading } from "../history.ts";
-import { frameTitle } from "../surroundings.ts";
 import type { Context, Result } from "./rerun.ts";
 
 const dateHeading = { label: "Date", unit: "UTC", date: "millisecond" } as const;

@@ -1,11 +1,11 @@
 import { defineTool } from "../../define.ts";
-import { observationsRequest } from "../../satellites/observations.ts";
-import { orbitRequest } from "../../satellites/orbit.ts";
-import { historyTable } from "../history.ts";
+import { historyTable } from "../../shared/history.ts";
+import { orbitRequest } from "../../shared/orbit.ts";
+import { runLimits } from "../../shared/run-fields.ts";
 import { motionCaveats, motionReferences, motionSteps } from "../method.ts";
-import { runLimits } from "../run-fields.ts";
 import { propagateExamples } from "./examples.ts";
 import { propagateInputs } from "./inputs.ts";
+import { observationsRequest } from "./observations.ts";
 
 export const propagate = defineTool({
   title: "Propagate an orbit",

@@ -1,8 +1,8 @@
 import { showNumber, withUnit } from "../../../formats/display.ts";
 import type { Heading } from "../../../formats/table.ts";
+import { type ElementName, elementHeadings } from "../../shared/history.ts";
 import type { Action, Fact, Report } from "../../view.ts";
 import { durationText, lengthFact } from "../chart-parts.ts";
-import { type ElementName, elementHeadings } from "../history.ts";
 import { analysisPanels, observationsPanel } from "./analysis-panels.ts";
 import { elementHistoryPanels } from "./element-panels.ts";
 import { forcePanels } from "./force-panels.ts";

@@ -1,8 +1,9 @@
 import { defineTool } from "../../define.ts";
 import { group } from "../../fields.ts";
-import { centralBodyField, frameField, perturbationConstants } from "../../perturbations/surroundings.ts";
-import { conicField, orbitRequest } from "../orbit.ts";
-import { issTle, sentinelOmm } from "../samples.ts";
+import { centralBodyField, frameField } from "../../shared/central-body.ts";
+import { perturbationConstants } from "../../shared/constants.ts";
+import { conicField, orbitRequest } from "../../shared/orbit.ts";
+import { issTle, sentinelOmm } from "../../shared/sample-element-sets.ts";
 
 const tex = String.raw;
 

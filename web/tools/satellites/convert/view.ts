@@ -3,10 +3,10 @@ import { showNumber } from "../../../formats/display.ts";
 import { type Heading, recordsTable, seriesTable } from "../../../formats/table.ts";
 import type { SceneMark } from "../../../plots/figure.ts";
 import type { InputsOf } from "../../list.ts";
-import { anomalyHeadings, elementHeadings, placeHeadings, positionHeadings } from "../../perturbations/history.ts";
-import { frameTitle } from "../../perturbations/surroundings.ts";
+import { frameTitle } from "../../shared/central-body.ts";
+import { dragOverAWeek, plainModel } from "../../shared/follow-ups.ts";
+import { anomalyHeadings, elementHeadings, placeHeadings, positionHeadings } from "../../shared/history.ts";
 import type { Action, Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
-import { dragOverAWeek, plainModel } from "../onward.ts";
 import { orbitPath, orbitScene, pointAt } from "../orbit-scene.ts";
 
 type Converted = CoreResult<"convert">;

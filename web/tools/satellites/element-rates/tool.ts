@@ -1,8 +1,9 @@
 import { defineTool } from "../../define.ts";
 import { group, optional, quantity } from "../../fields.ts";
-import { issOrbit, milanoCase } from "../../perturbations/sample-orbits.ts";
-import { centralBodyField, frameField, perturbationConstants } from "../../perturbations/surroundings.ts";
-import { orbitField, orbitRequest } from "../orbit.ts";
+import { centralBodyField, frameField } from "../../shared/central-body.ts";
+import { perturbationConstants } from "../../shared/constants.ts";
+import { orbitField, orbitRequest } from "../../shared/orbit.ts";
+import { issOrbit, milanoCase } from "../../shared/sample-orbits.ts";
 import { ratesTable } from "./table.ts";
 
 const tex = String.raw;

@@ -5,7 +5,7 @@ import { seriesTable, type Table } from "../../../formats/table.ts";
 import { dateInWords } from "../../../formats/typed-date.ts";
 import type { MapMark, Panel, SkyTrack } from "../../../plots/figure.ts";
 import type { InputsOf } from "../../list.ts";
-import { type History, placeHeadings, timeHeading } from "../../perturbations/history.ts";
+import { type History, placeHeadings, timeHeading } from "../../shared/history.ts";
 import type { FigurePanel } from "../../view.ts";
 import type { Pass } from "./table.ts";
 

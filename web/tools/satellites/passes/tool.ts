@@ -1,6 +1,9 @@
 import { defineTool } from "../../define.ts";
 import { constants, group, optional, quantity } from "../../fields.ts";
-import { forcesField } from "../../perturbations/forces.ts";
+import { frameField } from "../../shared/central-body.ts";
+import { earthConstantMembers } from "../../shared/constants.ts";
+import { forcesField } from "../../shared/forces.ts";
+import { orbitField, orbitRequest } from "../../shared/orbit.ts";
 import {
   accuracyMembers,
   durationAlternatives,
@@ -8,11 +11,9 @@ import {
   methodField,
   runLimits,
   stepField,
-} from "../../perturbations/run-fields.ts";
-import { issOrbit, j2 } from "../../perturbations/sample-orbits.ts";
-import { earthConstantMembers, frameField } from "../../perturbations/surroundings.ts";
-import { orbitField, orbitRequest } from "../orbit.ts";
-import { issTle, noaa19Tle } from "../samples.ts";
+} from "../../shared/run-fields.ts";
+import { issTle, noaa19Tle } from "../../shared/sample-element-sets.ts";
+import { issOrbit, j2 } from "../../shared/sample-orbits.ts";
 import { passesTable } from "./table.ts";
 
 const tex = String.raw;

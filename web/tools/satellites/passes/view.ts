@@ -2,8 +2,8 @@ import type { CoreResult } from "../../../engine/core.ts";
 import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
 import { tableText } from "../../../formats/table-text.ts";
 import type { InputsOf } from "../../list.ts";
+import { dragOverAWeek, isElementSet } from "../../shared/follow-ups.ts";
 import type { Action, Fact, Report, Setting, ViewContext } from "../../view.ts";
-import { dragOverAWeek, isElementSet } from "../onward.ts";
 import { aroundPass, elevationPanel, mapPanel, passName, type Shown, skyPanel } from "./figures.ts";
 import { type Pass, passesTable, passSchedule } from "./table.ts";
 

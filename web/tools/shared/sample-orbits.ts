@@ -1,4 +1,4 @@
-import type { GivenOrbit } from "../satellites/orbit.ts";
+import type { GivenOrbit } from "./orbit.ts";
 
 // Orbits that the examples of both tools use.
 

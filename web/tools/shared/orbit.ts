@@ -16,7 +16,7 @@ import {
   text,
   vector,
 } from "../fields.ts";
-import { issTle, sentinelOmm } from "./samples.ts";
+import { issTle, sentinelOmm } from "./sample-element-sets.ts";
 
 // The input `orbit`, which every tool that follows a satellite shares.
 

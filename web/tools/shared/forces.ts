@@ -1,6 +1,6 @@
 import type { Fields } from "../../formats/paths.ts";
 import { choice, flag, type GivenOf, group, optional, quantity, vector } from "../fields.ts";
-import { aboutEarth, aboutMoon } from "./surroundings.ts";
+import { aboutEarth, aboutMoon } from "./central-body.ts";
 
 // The input `forces`.
 

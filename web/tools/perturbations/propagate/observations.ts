@@ -1,10 +1,10 @@
-import { readEntries } from "../../formats/catalogue.ts";
-import type { ElementSet } from "../../formats/element-set.ts";
-import { InputError } from "../../formats/errors.ts";
-import { horizonsValue, readHorizons } from "../../formats/horizons.ts";
-import { selectedSatellite } from "../../formats/satellite-text.ts";
-import { type CheckedOf, group, optional, text } from "../fields.ts";
-import { refuseSelection, selectField } from "./orbit.ts";
+import { readEntries } from "../../../formats/catalogue.ts";
+import type { ElementSet } from "../../../formats/element-set.ts";
+import { InputError } from "../../../formats/errors.ts";
+import { horizonsValue, readHorizons } from "../../../formats/horizons.ts";
+import { selectedSatellite } from "../../../formats/satellite-text.ts";
+import { type CheckedOf, group, optional, text } from "../../fields.ts";
+import { refuseSelection, selectField } from "../../shared/orbit.ts";
 
 // The input `observations`: the records of a real satellite, to hold a model against.
 

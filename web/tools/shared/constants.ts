@@ -1,0 +1,43 @@
+import type { Presentation, QuantityOptions } from "../field.ts";
+import { constants, type OptionalInput, optional, quantity } from "../fields.ts";
+import { aboutEarth, aboutMoon } from "./central-body.ts";
+
+// The input `constants` of the tools that propagate an orbit.
+
+function ownConstant(label: string, forEarth: string, options: QuantityOptions): OptionalInput<number> {
+  return optional(quantity(label, { ...options, defaultText: `the body's own; Earth ${forEarth}` }));
+}
+
+function thirdBodyMu(body: string, value: number, presentation: Presentation = {}): OptionalInput<number> {
+  return optional(quantity(`μ of the ${body}`, { unit: "km³/s²", above: 0, max: 1e15, ...presentation }), value);
+}
+
+const zonalRange = { min: -0.1, max: 0.1 };
+
+/** Without `earthMuKm3S2`, for a tool that has no `centralBody`. */
+export const earthConstantMembers = {
+  muKm3S2: ownConstant("Gravitational parameter μ", "398600.4415", { unit: "km³/s²", above: 0, max: 1e15 }),
+  radiusKm: ownConstant("Equatorial radius", "6378.1363", { unit: "km", above: 0, max: 1e7 }),
+  flattening: ownConstant("Flattening", "1/298.257223563", { min: 0, max: 0.1 }),
+  rotationRateRadS: ownConstant("Rotation rate", "7.292115e-5", { unit: "rad/s", min: -1e-3, max: 1e-3 }),
+  j2: ownConstant("J2", "1.08262668355e-3", zonalRange),
+  j3: optional(quantity("J3", { ...zonalRange, when: aboutEarth }), -2.53265648533e-6),
+  j4: optional(quantity("J4", { ...zonalRange, when: aboutEarth }), -1.61962159137e-6),
+  solarPressureNM2: optional(quantity("Radiation pressure at 1 au", { unit: "N/m²", above: 0, max: 1e3 }), 4.56e-6),
+  sunMuKm3S2: thirdBodyMu("Sun", 132712440041.279),
+  moonMuKm3S2: thirdBodyMu("Moon", 4902.800118, { when: aboutEarth }),
+};
+
+export const perturbationConstants = constants({
+  ...earthConstantMembers,
+  earthMuKm3S2: optional(
+    quantity("μ of the Earth", {
+      unit: "km³/s²",
+      above: 0,
+      max: 1e15,
+      help: "As a third body.",
+      defaultText: "398600.4415",
+      when: aboutMoon,
+    }),
+  ),
+});
