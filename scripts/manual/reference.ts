@@ -114,7 +114,7 @@ export function referencePage(name: ToolName): string {
     "## Outputs",
     table(
       ["Output", "Meaning"],
-      Object.entries(tool.outputs).map(([path, meaning]) => [code(path), meaning]),
+      Object.entries(tool.outputs ?? {}).map(([path, meaning]) => [code(path), meaning]),
     ),
     "## Examples",
     `${code(`osculate example ${name} N`)} prints each of these as a scenario.`,

@@ -2,6 +2,7 @@ import type { CoreName, CoreRequest, CoreResult } from "../engine/core.ts";
 import type { Table } from "../formats/table.ts";
 import type { ReferenceKey } from "./bibliography.ts";
 import type { AnyInput, CheckedOf, GivenOf } from "./fields.ts";
+import type { Outputs, OutputsFor } from "./output.ts";
 
 /** The stretch of a run's progress, within 0..1, that one piece of work covers. The default is all of it. */
 export type Stretch = readonly [from: number, to: number];
@@ -81,7 +82,9 @@ export interface Tool<Schema extends AnyInput, Result extends ToolResult> {
   /** Limits on the size of the work that no single field's range shows: "4,000,000 cells". */
   limits?: readonly string[];
   /** What the main outputs mean, by path, for the reference. */
-  outputs: Readonly<Record<string, string>>;
+  outputs?: Readonly<Record<string, string>>;
+  /** Every member of the result but `warnings` and `constants`, the main ones first. The builders are in outputs.ts. */
+  result?: Outputs & NoInfer<OutputsFor<Omit<Result, keyof ToolResult>>>;
   run(context: RunContext, inputs: CheckedOf<Schema>): Promise<Result>;
   /** What `--format csv` prints. Without it, the result's figures make one row. */
   mainTable?(result: Result): Table;

@@ -63,7 +63,9 @@ function leadingOutputs(tool: AnyTool, inputs: Fields, result: unknown): string[
     (path) => Number.isFinite(valueAt(result, path)) && valueAt(inputs, path) !== valueAt(result, path),
   );
   const single = paths.filter((path) => valueAt(result, path) !== 0 && !/\.-?\d|timeS$|^initial\./.test(path));
-  const documented = Object.keys(tool.outputs).flatMap((name) => single.find((path) => isWithin(path, name)) ?? []);
+  const documented = Object.keys(tool.result ?? tool.outputs ?? {}).flatMap(
+    (name) => single.find((path) => isWithin(path, name)) ?? [],
+  );
   const costs = single.filter((path) => /(totalDeltaVKmS|lifetimeYears|distanceKm)$/i.test(path));
   return [...new Set([...costs, ...documented, ...single, ...paths])].slice(0, 2);
 }

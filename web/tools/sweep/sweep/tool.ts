@@ -3,6 +3,7 @@ import { seriesColumn } from "../../../formats/table.ts";
 import { calculators } from "../../calculators.ts";
 import { type AnyTool, defineTool } from "../../define.ts";
 import { choice, group, list, optional, quantity, text, toolInputs } from "../../fields.ts";
+import * as out from "../../outputs.ts";
 import { defaultCount, runSweep } from "./run.ts";
 
 const toolTitles = Object.fromEntries(
@@ -100,11 +101,16 @@ export const sweep = defineTool({
     "One input is varied, and dates are neither varied nor collected",
     "Each run keeps to its own tool's limits",
   ],
-  outputs: {
-    values: "The values that the input took.",
-    series: "One series for each path of `outputs`, in that order. `NaN` marks a run that failed or lacks the output.",
-    vary: "The path that was varied.",
-    outputs: "The paths that were collected.",
+  result: {
+    values: out.series("Values", "Those that the input took, in its own unit."),
+    series: out.list(
+      out.series("Series", {
+        help: "One for each path of `outputs`, in that order and in that output's unit.",
+        nan: "where a run failed or lacks the output",
+      }),
+    ),
+    vary: out.text("Varied input", "Its path."),
+    outputs: out.list(out.text("Collected outputs", "Their paths.")),
   },
   run: (context, { tool, ...request }) => runSweep(context, calculators[tool], request),
   mainTable: ({ vary, values, outputs, series }) => ({

@@ -1,0 +1,33 @@
+/** The unit that each suffix of a public name stands for. A suffix comes before any shorter one that it ends with. */
+const unitsBySuffix = Object.entries({
+  Km3S2: "km³/s²",
+  Km2S2: "km²/s²",
+  Km2S: "km²/s",
+  KmS2: "km/s²",
+  KmS: "km/s",
+  PerMS: "per m/s",
+  MS2: "m/s²",
+  MS: "m/s",
+  NM2: "N/m²",
+  RadS: "rad/s",
+  DegDay2: "°/day²",
+  DegDay: "°/day",
+  MinPerDay: "min/day",
+  PerDay: "per day",
+  Km: "km",
+  Au: "au",
+  Deg: "°",
+  Min: "min",
+  Hours: "h",
+  Days: "days",
+  Years: "years",
+  Kg: "kg",
+  M2: "m²",
+  Sfu: "sfu",
+  S: "s",
+});
+
+/** The unit that a public name ends in, if any: "km/s" for `deltaVKmS`. */
+export function unitOfName(name: string): string | undefined {
+  return unitsBySuffix.find(([suffix]) => name.endsWith(suffix))?.[1];
+}
