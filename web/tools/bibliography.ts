@@ -1,5 +1,7 @@
 /** Every source that a tool or a comment in the core cites, by key. */
 export const bibliography = {
+  Abramowitz1964:
+    "M. Abramowitz and I. A. Stegun, Handbook of Mathematical Functions, National Bureau of Standards, 1964.",
   Alefeld1995:
     "G. E. Alefeld, F. A. Potra and Y. Shi, Algorithm 748: enclosing zeros of continuous functions, ACM Transactions on Mathematical Software 21, 1995.",
   Archinal2011:
@@ -44,6 +46,7 @@ export const bibliography = {
   Shampine1975: "L. F. Shampine and M. K. Gordon, Computer Solution of Ordinary Differential Equations, Freeman, 1975.",
   Standish1992:
     "E. M. Standish, Keplerian Elements for Approximate Positions of the Major Planets, JPL Solar System Dynamics.",
+  Steele2014: "G. L. Steele, D. Lea and C. H. Flood, Fast splittable pseudorandom number generators, OOPSLA, 2014.",
   Storn1997:
     "R. Storn and K. Price, Differential evolution: a simple and efficient heuristic for global optimization over continuous spaces, Journal of Global Optimization 11, 1997.",
   Vallado2006:
@@ -52,6 +55,8 @@ export const bibliography = {
   Walker1985:
     "M. J. H. Walker, B. Ireland and J. Owens, A set of modified equinoctial orbit elements, Celestial Mechanics 36, 1985.",
   Wertz2001: "J. R. Wertz, Mission Geometry: Orbit and Constellation Design and Management, Microcosm, 2001.",
+  Zhang2009:
+    "J. Zhang and A. C. Sanderson, JADE: adaptive differential evolution with optional external archive, IEEE Transactions on Evolutionary Computation 13, 2009.",
 } as const;
 
 export type ReferenceKey = keyof typeof bibliography;

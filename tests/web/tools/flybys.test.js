@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { legRun, stopRun } from "../../../web/tools/flybys/flyby-search/legs.ts";
-import { flightInputs } from "../../../web/tools/manoeuvres/orbit-transfer/flight.ts";
+import { encounterRun, legRun } from "../../../web/tools/flybys/flyby-search/legs.ts";
+import { propagationInputs } from "../../../web/tools/manoeuvres/orbit-transfer/propagation.ts";
 import { orbitTransfer } from "../../../web/tools/manoeuvres/orbit-transfer/tool.ts";
 import { builtLibrary } from "../../support/library.js";
 
@@ -25,15 +25,15 @@ test("a search gives one answer whatever the number of workers, and its best so 
 
 test("the legs and the flyby that a search opens add up to its total", async () => {
   const { best } = await pooled.run("flybySearch", search);
-  const opened = [legRun(search, best, 0), stopRun(search, best, 1), legRun(search, best, 1)];
+  const opened = [legRun(search, best, 0), encounterRun(search, best, 1), legRun(search, best, 1)];
   const [first, pass, last] = await Promise.all(opened.map(({ tool, inputs }) => alone.run(tool, inputs)));
   expect(first.totalDeltaVKmS + pass.deltaVKmS + last.arrivalDeltaVKmS).toBeCloseTo(best.totalDeltaVKmS, 8);
 });
 
-test.each(orbitTransfer.examples)("the flight that $title opens ends on its final orbit", async ({ inputs }) => {
+test.each(orbitTransfer.examples)("the propagation that $title opens ends on its final orbit", async ({ inputs }) => {
   const result = await alone.run("orbitTransfer", inputs);
   for (const plan of [result.hohmann, result.biElliptic].filter(Boolean)) {
-    const { final, stopReason } = await alone.run("propagate", flightInputs(inputs, result, plan));
+    const { final, stopReason } = await alone.run("propagate", propagationInputs(inputs, result, plan));
     expect(stopReason).toBe("completed");
     expect(final.semiMajorAxisKm).toBeCloseTo(result.toElements.semiMajorAxisKm, 2);
     expect(final.eccentricity).toBeCloseTo(result.toElements.eccentricity, 6);

@@ -2,8 +2,8 @@ import type { Method } from "../define.ts";
 
 export const poweredFlybyStep: Method["steps"][number] = {
   text:
-    "The two v∞ set two hyperbolas, and each bends the path by half of its own turn. Just one periapsis radius makes " +
-    "the halves add up to the angle δ between the two vectors. A burn along the track there moves the spacecraft from " +
+    "The two v∞ set two hyperbolas, and each contributes half of its own turn angle. Just one periapsis radius makes " +
+    "the halves add up to the angle δ between the two vectors. A tangential burn there moves the spacecraft from " +
     "one hyperbola to the other, so equal speeds need none.",
   equations: [
     String.raw`e = 1 + \frac{r_p v_\infty^2}{\mu_b}, \qquad \arcsin\frac{1}{e_\text{in}} + \arcsin\frac{1}{e_\text{out}} = \delta`,
@@ -12,6 +12,6 @@ export const poweredFlybyStep: Method["steps"][number] = {
 };
 
 export const flybyCaveats = [
-  "The burn is made at periapsis and along the track. One made elsewhere can cost less, or allow a sharper turn.",
-  "The body is a point mass: its oblateness, air, rings, moons and radiation are left to the minimum altitude.",
+  "The burn is tangential and at periapsis. One made elsewhere can need less Δv, or allow a larger turn angle.",
+  "The body is a point mass: its oblateness, atmosphere, rings, moons and radiation are left to the minimum altitude.",
 ] as const;

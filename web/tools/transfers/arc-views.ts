@@ -7,7 +7,7 @@ export function arcFact(arc: Arc, name: keyof typeof arcHeadings): Fact {
 }
 
 /** Those of a porkchop's or a transfer's inputs that do not depend on the dates. */
-export function routeOf(inputs: InputsOf<"porkchop" | "transfer">): Omit<InputsOf<"transfer">, "departure"> {
+export function legInputsOf(inputs: InputsOf<"porkchop" | "transfer">): Omit<InputsOf<"transfer">, "departure"> {
   const { from, to, parkingOrbit, captureOrbit, arrivalMode, constants } = inputs;
   return {
     from,

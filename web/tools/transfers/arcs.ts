@@ -8,12 +8,12 @@ export type Arc = CoreResult<"porkchopOptima">["refined"];
 export const arcHeadings = {
   departure: { label: "Departure", unit: "UTC", date: "day" },
   arrival: { label: "Arrival", unit: "UTC", date: "day" },
-  timeOfFlightDays: { label: "Flight time", unit: "days", decimals: 1 },
+  timeOfFlightDays: { label: "Time of flight", unit: "days", decimals: 1 },
   c3Km2S2: { label: "Launch energy C3", unit: "km²/s²", decimals: 2 },
   departureVInfKmS: { label: "Departure v∞", unit: "km/s", decimals: 3 },
   arrivalVInfKmS: { label: "Arrival v∞", unit: "km/s", decimals: 3 },
   totalDeltaVKmS: { label: "Total Δv", unit: "km/s", decimals: 3 },
-  declinationDeg: { label: "Launch declination", unit: "°", decimals: 1 },
+  declinationDeg: { label: "Launch declination (DLA)", unit: "°", decimals: 1 },
 } as const satisfies Record<string, Heading>;
 
 /** An arc's type as mission designers write it: I, II, III, … */
@@ -25,8 +25,8 @@ export function typeNumeral(type: number): string {
 export const lambertStep: Method["steps"][number] = {
   text:
     "Lambert's problem becomes one equation in Lancaster's variable x, which is below 1 on an ellipse and above it on " +
-    "a hyperbola. Here c is the chord, s half the perimeter of the triangle with the centre, θ the transfer angle and " +
-    "M the whole revolutions. Householder's method solves it, with a series in place of the formula near the parabola.",
+    "a hyperbola. Here c is the chord, s the semiperimeter of the triangle with the centre, θ the transfer angle and " +
+    "M the number of revolutions (Izzo, eq. 18). Householder iteration solves it, with Battin's series near the parabola.",
   equations: [
     String.raw`\lambda = \frac{\sqrt{r_1 r_2}}{s}\cos\frac{\theta}{2}, \quad y = \sqrt{1 - \lambda^2 (1 - x^2)}, \quad \cos\psi = x y + \lambda (1 - x^2)`,
     String.raw`t \sqrt{\frac{2\mu}{s^3}} = \frac{1}{1 - x^2}\left(\frac{\psi + M\pi}{\sqrt{|1 - x^2|}} - x + \lambda y\right), \quad a = \frac{s}{2 (1 - x^2)}`,
@@ -35,7 +35,7 @@ export const lambertStep: Method["steps"][number] = {
 
 export const endBurnStep: Method["steps"][number] = {
   text:
-    "At each end, v∞ is the arc's velocity less the body's. The burn is made at the periapsis of the parking or " +
+    "At each end, the hyperbolic excess velocity v∞ is the arc's velocity minus the body's. The burn is made at the periapsis of the parking or " +
     "capture orbit; with no orbit it is taken as v∞ itself.",
   equations: [
     String.raw`C_3 = v_\infty^2, \quad \Delta v = \sqrt{v_\infty^2 + \frac{2\mu_b}{r_p}} - \sqrt{\frac{\mu_b (1 + e)}{r_p}}`,
@@ -43,8 +43,8 @@ export const endBurnStep: Method["steps"][number] = {
 };
 
 export const patchedConicCaveats = [
-  "Patched conics: only the Sun pulls, the arcs run from centre to centre, and burns are instant. A real mission's " +
-    "figures differ slightly, since it leaves from a moving sphere of influence and aims beside the planet.",
-  "Asteroids and comets stay on a fixed conic, so their places grow less certain with the years from their epoch.",
-  "Flight times ignore leap seconds.",
+  "Patched conics: only the Sun's gravity acts, the arcs run from centre to centre, and burns are impulsive. A real mission's " +
+    "figures differ slightly, since it leaves from a moving sphere of influence and targets a point in the B-plane.",
+  "Asteroids and comets stay on a fixed conic, so their positions grow less certain with the years from their epoch.",
+  "Times of flight ignore leap seconds.",
 ] as const;

@@ -31,8 +31,8 @@ const bodyElements = group(
     name: optional(text("Name", { help: "A label for figures and messages." })),
     eccentricity: quantity("Eccentricity", { min: 0, max: 100 }),
     inclinationDeg: quantity("Inclination", { unit: "°", min: 0, max: 180 }),
-    raanDeg: quantity("Ascending node", angle),
-    argumentOfPeriapsisDeg: quantity("Argument of perihelion", angle),
+    raanDeg: quantity("RAAN Ω", angle),
+    argumentOfPeriapsisDeg: quantity("Argument of perihelion ω", angle),
     semiMajorAxisAu: optional(quantity("Semi-major axis", { unit: "au", min: 1e-6, max: 1e9 })),
     meanAnomalyDeg: optional(quantity("Mean anomaly", angle)),
     epoch: optional(date("Epoch", { help: "When the body has that mean anomaly." })),
@@ -108,12 +108,12 @@ export function body(
   return bodyAmong(label, orbitingTitles, options);
 }
 
-const height = { unit: "km", min: 0, max: 1e13 };
+const altitude = { unit: "km", min: 0, max: 1e13 };
 const endOrbitMembers = {
-  altitudeKm: optional(quantity("Altitude", { ...height, help: "Of a circular orbit." })),
-  periapsisAltitudeKm: optional(quantity("Periapsis altitude", height)),
+  altitudeKm: optional(quantity("Altitude", { ...altitude, help: "Of a circular orbit." })),
+  periapsisAltitudeKm: optional(quantity("Periapsis altitude", altitude)),
   periapsisRadiusKm: optional(quantity("Periapsis radius", { unit: "km", above: 0, max: 1e13 })),
-  apoapsisAltitudeKm: optional(quantity("Apoapsis altitude", { ...height, when: (own) => !("altitudeKm" in own) })),
+  apoapsisAltitudeKm: optional(quantity("Apoapsis altitude", { ...altitude, when: (own) => !("altitudeKm" in own) })),
   eccentricity: optional(quantity("Eccentricity", { min: 0, below: 1, when: (own) => !("altitudeKm" in own) }), 0),
 };
 
@@ -135,11 +135,7 @@ export const endBurns = {
     }),
   ),
   arrivalMode: optional(
-    choice(
-      "At arrival",
-      { rendezvous: "Rendezvous", flyby: "Fly past" },
-      { help: "Flying past needs no arrival burn." },
-    ),
+    choice("Arrival mode", { rendezvous: "Rendezvous", flyby: "Flyby" }, { help: "A flyby needs no arrival burn." }),
     "rendezvous",
   ),
   captureOrbit: optional(

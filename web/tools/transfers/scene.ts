@@ -18,7 +18,7 @@ export const sunMark: SceneMark = {
   label: "Sun",
 };
 
-/** A path in units of `unitKm`. With `start`, the date of its time 0, a marker rides it as the slider moves. */
+/** A path in units of `unitKm`. With `start`, the date of its time 0, a marker follows it as the slider moves. */
 export function pathMark(path: Path, unitKm: number, style: PathStyle, start?: string): Path3 {
   const scaled = (series: Float64Array): Float64Array => series.map((km) => km / unitKm);
   const mark: Path3 = { type: "path", x: scaled(path.xKm), y: scaled(path.yKm), z: scaled(path.zKm), ...style };
@@ -34,13 +34,18 @@ export function pathPoint(path: Path, index: number, unitKm: number): Point3 {
 }
 
 /** The path's greatest distance from the centre. */
-export function reachKm({ xKm, yKm, zKm }: Path): number {
-  return xKm.reduce((most, x, k) => Math.max(most, Math.hypot(x, yKm[k] ?? 0, zKm[k] ?? 0)), 0);
+export function maxRadiusKm({ xKm, yKm, zKm }: Path): number {
+  return xKm.reduce((max, x, k) => Math.max(max, Math.hypot(x, yKm[k] ?? 0, zKm[k] ?? 0)), 0);
 }
 
-/** A body's whole orbit. One that is far larger than the flight, `flightReachKm`, is left to run out of view. */
-export function orbitMark(orbit: Path, unitKm: number, flightReachKm: number, style: PathStyle): Path3 {
-  return pathMark(orbit, unitKm, { weight: "thin", dash: "solid", fit: reachKm(orbit) < 3 * flightReachKm, ...style });
+/** A body's whole orbit. One that is far larger than the transfer, `transferRadiusKm`, is left to run out of view. */
+export function orbitMark(orbit: Path, unitKm: number, transferRadiusKm: number, style: PathStyle): Path3 {
+  return pathMark(orbit, unitKm, {
+    weight: "thin",
+    dash: "solid",
+    fit: maxRadiusKm(orbit) < 3 * transferRadiusKm,
+    ...style,
+  });
 }
 
 export function dateSlider(first: string, last: string): TimeSlider {
@@ -49,7 +54,7 @@ export function dateSlider(first: string, last: string): TimeSlider {
 
 /** `fromAbove`, unless that would show one of these orbits edge on: then a side from which none is. */
 export function cameraFor(orbits: readonly Path[]): NonNullable<Scene["camera"]> {
-  const poles = orbits.map((orbit) => poleOf(pathPoint(orbit, 0, 1), pathPoint(orbit, 5, 1)));
+  const poles = orbits.map((orbit) => normalOf(pathPoint(orbit, 0, 1), pathPoint(orbit, 5, 1)));
   const openness = (azimuthDeg: number): number => {
     const [around, up] = [azimuthDeg * radiansPerDegree, fromAbove.elevationDeg * radiansPerDegree];
     const facing = ([x, y, z]: Point3): number =>
@@ -64,7 +69,7 @@ export function cameraFor(orbits: readonly Path[]): NonNullable<Scene["camera"]>
 }
 
 /** The unit normal of the plane through the centre and two points. */
-export function poleOf([x1, y1, z1]: Point3, [x2, y2, z2]: Point3): Point3 {
+export function normalOf([x1, y1, z1]: Point3, [x2, y2, z2]: Point3): Point3 {
   const [x, y, z] = [y1 * z2 - z1 * y2, z1 * x2 - x1 * z2, x1 * y2 - y1 * x2];
   const length = Math.hypot(x, y, z) || 1;
   return [x / length, y / length, z / length];

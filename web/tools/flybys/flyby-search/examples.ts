@@ -21,7 +21,7 @@ export const flybySearchExamples: readonly [SearchExample, ...SearchExample[]] =
   },
   {
     title: "Voyager 2",
-    note: "Every date is fixed at the real one, so nothing is searched. The arcs join with only 0.1 km/s of burns, which is how near patched conics come to the flight.",
+    note: "Every date is fixed at the real one, so nothing is searched. The arcs join with only 0.1 km/s of burns, which shows how closely patched conics match the real trajectory.",
     inputs: {
       sequence: ["earth", "jupiter", "saturn", "uranus", "neptune"],
       departure: { start: "1977-08-20T14:29:00Z", end: "1977-08-20T14:29:00Z" },
@@ -31,7 +31,7 @@ export const flybySearchExamples: readonly [SearchExample, ...SearchExample[]] =
   },
   {
     title: "The Grand Tour",
-    note: "Voyager 2's planets with the dates set free. Leaving in 1976 is slower than its flight, and needs less from the launcher.",
+    note: "Voyager 2's planets with free dates. Leaving in 1976 is slower than its flight, and needs a lower C3.",
     inputs: {
       sequence: ["earth", "jupiter", "saturn", "uranus", "neptune"],
       departure: { start: "1976-01-01", end: "1979-12-31" },
@@ -41,7 +41,7 @@ export const flybySearchExamples: readonly [SearchExample, ...SearchExample[]] =
   },
   {
     title: "Cassini",
-    note: "ESA's Cassini1 benchmark on the real planets. Its published 4.93 km/s needs the benchmark's own mean orbits: its Venus-to-Venus leg ends almost where it began, so small shifts tilt it far.",
+    note: "ESA's Cassini1 benchmark on the real planets. Its published 4.93 km/s needs the benchmark's own mean orbits: its Venus-to-Venus leg ends almost where it began, so small shifts in the dates change its inclination greatly.",
     inputs: {
       sequence: ["earth", "venus", "venus", "earth", "jupiter", "saturn"],
       departure: { start: "1997-04-06", end: "2000-01-01" },

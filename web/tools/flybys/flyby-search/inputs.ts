@@ -7,7 +7,7 @@ const altitude = quantity("Altitude", { unit: "km", min: 0, max: 1e12, start: 30
 
 const legRange = group(
   "Leg",
-  { minDays: quantity("Shortest", days), maxDays: quantity("Longest", days) },
+  { minDays: quantity("Minimum", days), maxDays: quantity("Maximum", days) },
   { start: { minDays: 100, maxDays: 1000 } },
 );
 
@@ -16,10 +16,10 @@ function methodIsOneOf(...methods: string[]): (siblings: Fields) => boolean {
 }
 
 export const flybySearchInputs = group("Flyby search", {
-  sequence: list("Bodies, in order", body("Body", { start: "jupiter" }), {
+  sequence: list("Sequence of bodies", body("Body", { start: "jupiter" }), {
     minLength: 3,
     maxLength: 8,
-    help: "The first is left, the last is the target, and the others are flown past. A body may come up again.",
+    help: "The departure body, the flyby bodies, then the target. A body may appear more than once.",
   }),
   departure: group(
     "Departure",
@@ -27,7 +27,7 @@ export const flybySearchInputs = group("Flyby search", {
     { help: "The same date twice fixes the departure." },
   ),
   legs: optional(
-    list("Flight time of each leg", legRange, {
+    list("Time of flight of each leg", legRange, {
       maxLength: 7,
       lengthFor: ({ sequence }) => (isList(sequence) ? sequence.length - 1 : 0),
       defaultText: "0.2 to 2.5 times the Hohmann time; 0.4 to 3.2 periods back to the same body",
@@ -43,20 +43,20 @@ export const flybySearchInputs = group("Flyby search", {
         { label: "One for all", input: altitude, matches: (value) => !isList(value), start: 300 },
         { label: "One for each", input: list("Altitudes", altitude, { maxLength: 6 }), matches: isList, start: [300] },
       ],
-      { defaultText: "5% of each radius", help: "Dates that need a lower flyby are ruled out.", advanced: true },
+      { defaultText: "5% of each radius", help: "Dates that need a lower flyby are infeasible.", advanced: true },
     ),
   ),
   constraints: optional(
     group("Constraints", {
-      maxC3Km2S2: optional(quantity("Highest launch energy C3", { unit: "km²/s²", min: 0, max: 1e12, start: 80 })),
-      maxArrivalVInfKmS: optional(quantity("Highest arrival v∞", { unit: "km/s", min: 0, max: 1e6, start: 8 })),
+      maxC3Km2S2: optional(quantity("Maximum C3", { unit: "km²/s²", min: 0, max: 1e12, start: 80 })),
+      maxArrivalVInfKmS: optional(quantity("Maximum arrival v∞", { unit: "km/s", min: 0, max: 1e6, start: 8 })),
     }),
   ),
   method: optional(
     choice(
       "Method",
-      { all: "All three", grid: "Grid", local: "Local descent", global: "Global (genetic)" },
-      { help: "The global search is the one to trust; the other two show what simpler methods find." },
+      { all: "All three", grid: "Grid", local: "Local (Nelder-Mead)", global: "Global (differential evolution)" },
+      { help: "The global search is the one to trust; the other two show what simpler methods solution." },
     ),
     "all",
   ),
@@ -71,7 +71,7 @@ export const flybySearchInputs = group("Flyby search", {
     }),
   ),
   initialDates: optional(
-    list("Start of the local descent", date("Date", { start: "2030-01-01" }), {
+    list("Initial guess for the local search", date("Date", { start: "2030-01-01" }), {
       maxLength: 8,
       advanced: true,
       defaultText: "the grid's best",
@@ -85,7 +85,7 @@ export const flybySearchInputs = group("Flyby search", {
       min: Number.MIN_SAFE_INTEGER,
       max: Number.MAX_SAFE_INTEGER,
       advanced: true,
-      help: "The same seed gives the same answer. If others give the same total too, it is likely the least.",
+      help: "The same seed gives the same answer. If others give the same total too, it is probably the global minimum.",
       when: methodIsOneOf("global"),
     }),
     1,

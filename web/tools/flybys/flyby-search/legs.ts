@@ -12,13 +12,13 @@ import type { Trajectory } from "./search.ts";
 // Each leg and each flyby of a trajectory, as a run of its own.
 
 type Inputs = InputsOf<"flybySearch">;
-type Route = Omit<InputsOf<"transfer">, "departure">;
+type LegInputs = Omit<InputsOf<"transfer">, "departure">;
 
-function bodyAt({ sequence }: Inputs, stop: number): Inputs["sequence"][number] {
-  return sequence[stop] ?? "earth";
+function bodyAt({ sequence }: Inputs, encounter: number): Inputs["sequence"][number] {
+  return sequence[encounter] ?? "earth";
 }
 
-/** Without the constants of the sequence's other home-made bodies, which another tool would not know. */
+/** Without the constants of the sequence's other user-defined bodies, which another tool would not know. */
 function constantsFor({ constants }: Inputs, ...bodies: GivenBody[]): Inputs["constants"] {
   if (!constants?.bodies) return constants;
   const own = bodies.map((body) => bodyTitle(body));
@@ -26,7 +26,7 @@ function constantsFor({ constants }: Inputs, ...bodies: GivenBody[]): Inputs["co
   return { ...constants, bodies: Object.fromEntries(kept) };
 }
 
-function routeOfLeg(inputs: Inputs, leg: number): Route {
+function inputsOfLeg(inputs: Inputs, leg: number): LegInputs {
   const [from, to] = [bodyAt(inputs, leg), bodyAt(inputs, leg + 1)];
   return { from, to, constants: constantsFor(inputs, from, to) };
 }
@@ -36,15 +36,15 @@ export function legRun(inputs: Inputs, { dates }: Trajectory, leg: number): Dest
   const start = leg === 0 && { parkingOrbit };
   const end = leg + 2 === dates.length ? { captureOrbit, arrivalMode } : { arrivalMode: "flyby" as const };
   const [departure = "", arrival] = dates.slice(leg);
-  return { tool: "transfer", inputs: { ...routeOfLeg(inputs, leg), departure, arrival, ...start, ...end } };
+  return { tool: "transfer", inputs: { ...inputsOfLeg(inputs, leg), departure, arrival, ...start, ...end } };
 }
 
-/** The hyperbola at a body that is flown past; at either end, the leg that starts or stops there. */
-export function stopRun(inputs: Inputs, trajectory: Trajectory, stop: number): Destination {
-  const pass = trajectory.flybys[stop - 1];
-  if (!pass) return legRun(inputs, trajectory, Math.max(0, stop - 1));
-  const { incomingVInfKmS, outgoingVInfKmS, date, minAltitudeKm } = pass;
-  const body = bodyAt(inputs, stop);
+/** The flyby at an intermediate body; at either end, the leg that starts or ends there. */
+export function encounterRun(inputs: Inputs, trajectory: Trajectory, encounter: number): Destination {
+  const flyby = trajectory.flybys[encounter - 1];
+  if (!flyby) return legRun(inputs, trajectory, Math.max(0, encounter - 1));
+  const { incomingVInfKmS, outgoingVInfKmS, date, minAltitudeKm } = flyby;
+  const body = bodyAt(inputs, encounter);
   const constants = constantsFor(inputs, body);
   return { tool: "flyby", inputs: { body, incomingVInfKmS, outgoingVInfKmS, date, minAltitudeKm, constants } };
 }
@@ -59,10 +59,10 @@ export function legsPanel({ inputs, result }: ViewContext<"flybySearch">, titles
   const days = { unit: "days", decimals: 1 };
   const table = recordsTable("Legs, with osculating elements in the ecliptic of J2000", rows, {
     leg: { label: "Leg" },
-    timeOfFlightDays: { label: "Flight", ...days },
-    minDays: { label: "Shortest allowed", ...days },
-    maxDays: { label: "Longest allowed", ...days },
-    transferAngleDeg: { label: "Angle", unit: "°", decimals: 1 },
+    timeOfFlightDays: { label: "Time of flight", ...days },
+    minDays: { label: "Minimum allowed", ...days },
+    maxDays: { label: "Maximum allowed", ...days },
+    transferAngleDeg: { label: "Transfer angle", unit: "°", decimals: 1 },
     semiMajorAxisAu: { label: "a", unit: "au", decimals: 3 },
     eccentricity: { label: "e", decimals: 4 },
     inclinationDeg: { label: "i", unit: "°", decimals: 2 },
@@ -70,9 +70,9 @@ export function legsPanel({ inputs, result }: ViewContext<"flybySearch">, titles
   return { id: "legs", table, openRow: (leg) => legRun(inputs, result.best, leg) };
 }
 
-function datesAround(date: string, reachDays: number): { start: string; end: string; count: number } {
+function datesAround(date: string, halfWidthDays: number): { start: string; end: string; count: number } {
   const midnight = (offset: number): string => isoFromUtcDays(Math.round(utcDays(date) + offset) - 0.5);
-  return { start: midnight(-reachDays), end: midnight(reachDays), count: 150 };
+  return { start: midnight(-halfWidthDays), end: midnight(halfWidthDays), count: 150 };
 }
 
 /** The porkchop of one leg on its own, once it has been computed. */
@@ -83,13 +83,13 @@ export function legPorkchop(
 ): FigurePanel | undefined {
   const leg = result.best.legs[index];
   if (!leg) return undefined;
-  const reachDays = Math.max(0.4 * leg.timeOfFlightDays, 30);
+  const halfWidthDays = Math.max(0.4 * leg.timeOfFlightDays, 30);
   // The wider window of a long leg would repeat the departure body's year many times over.
-  const departureReachDays = Math.min(reachDays, Math.max(0.6 * (leg.fromOrbit.timeDays.at(-1) ?? 0), 30));
+  const departureHalfWidthDays = Math.min(halfWidthDays, Math.max(0.6 * (leg.fromOrbit.timeDays.at(-1) ?? 0), 30));
   const grid = {
-    ...routeOfLeg(inputs, index),
-    departure: datesAround(leg.departure, departureReachDays),
-    arrival: datesAround(leg.arrival, reachDays),
+    ...inputsOfLeg(inputs, index),
+    departure: datesAround(leg.departure, departureHalfWidthDays),
+    arrival: datesAround(leg.arrival, halfWidthDays),
   };
   const porkchop = need("porkchop", grid).result;
   if (!porkchop) return undefined;
@@ -98,12 +98,18 @@ export function legPorkchop(
   return {
     id: `porkchop-${index}`,
     width: "half",
-    figure: porkchopChart({ title, result: porkchop, quantity: "totalDeltaVKmS", flightLines: false, marks: [chosen] }),
+    figure: porkchopChart({
+      title,
+      result: porkchop,
+      quantity: "totalDeltaVKmS",
+      timeOfFlightLines: false,
+      marks: [chosen],
+    }),
     data: cellsTable(porkchop),
     actions: [{ label: "Open this porkchop", open: { tool: "porkchop", inputs: grid } }],
     note:
       index === 0
-        ? "Each porkchop adds up the two v∞ of its leg alone. The chosen dates need not be its lowest, since a flyby only has to match the next leg."
+        ? "Each porkchop adds up the two v∞ of its leg alone. The chosen dates need not be its minimum, since a flyby only has to match the next leg."
         : undefined,
   };
 }

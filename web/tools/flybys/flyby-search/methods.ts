@@ -14,15 +14,15 @@ export function methodsPanel({ methods, stepDays }: SearchResult, titles: readon
     { title: "Local", found: methods.local },
     { title: "Global", found: methods.global },
   ].filter(({ found }) => found !== undefined);
-  const rows = ran.map(({ title, found }) => ({ ...found, method: found ? title : `${title}: nothing found` }));
-  const table = recordsTable("The methods side by side", rows, {
+  const rows = ran.map(({ title, found }) => ({ ...found, method: found ? title : `${title}: no feasible solution` }));
+  const table = recordsTable("Comparison of methods", rows, {
     method: { label: "Method" },
     totalDeltaVKmS: { label: "Total Δv", unit: "km/s", decimals: 4 },
     evaluations: { label: "Evaluations", decimals: 0 },
   });
-  const dates = titles.map((label, stop): Column => {
-    const cells = rows.map((row) => row.dates?.[stop] ?? null);
-    return seriesColumn(`dates.${stop}`, { label, unit: "UTC", date: "day" }, cells);
+  const dates = titles.map((label, encounter): Column => {
+    const cells = rows.map((row) => row.dates?.[encounter] ?? null);
+    return seriesColumn(`dates.${encounter}`, { label, unit: "UTC", date: "day" }, cells);
   });
   return {
     id: "methods",
@@ -61,6 +61,6 @@ export function islandsPanel({ islandTotalsKmS, best }: SearchResult): FigurePan
       totalKmS: { label: "Total Δv", unit: "km/s", decimals: 4 },
       bestSoFarKmS: { label: "Best so far", unit: "km/s", decimals: 4 },
     }),
-    note: agreeing > 1 ? verdict : `${verdict} Try another seed, or narrower ranges, to be surer of it.`,
+    note: agreeing > 1 ? verdict : `${verdict} Try another seed, or narrower ranges, to confirm it.`,
   };
 }

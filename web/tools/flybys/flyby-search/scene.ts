@@ -6,19 +6,19 @@ import {
   dateSlider,
   eclipticFrame,
   fromAbove,
+  maxRadiusKm,
   orbitMark,
   pathMark,
   pathPoint,
-  reachKm,
   sunMark,
 } from "../../transfers/scene.ts";
 import type { Trajectory } from "./search.ts";
 
-/** More turns than this would be a blur on the slider. */
-const mostTurns = 300;
+/** More revolutions than this would be a blur on the slider. */
+const maxRevolutions = 300;
 
 /** A marker that goes round `orbit`, which starts on `date`, as often as the slider needs. */
-function rider(
+function bodyMarker(
   orbit: Path,
   date: string,
   auKm: number,
@@ -28,12 +28,12 @@ function rider(
   const once = pathMark(orbit, auKm, { ...style, markerOnly: true, fit: false }, date);
   if (orbit.timeDays[0] !== 0) return [once]; // An open orbit starts before its date.
   const periodDays = orbit.timeDays.at(-1) ?? 0;
-  const turnAt = (day: number): number => Math.floor((day - utcDays(date)) / periodDays);
-  const [first, last] = [turnAt(slider.from), turnAt(slider.to)];
-  if (!(last - first < mostTurns)) return [];
+  const revolutionAt = (day: number): number => Math.floor((day - utcDays(date)) / periodDays);
+  const [first, last] = [revolutionAt(slider.from), revolutionAt(slider.to)];
+  if (!(last - first < maxRevolutions)) return [];
   const repeated = (series: ArrayLike<number> = [], shift = 0): number[] =>
-    Array.from({ length: last - first + 1 }).flatMap((_, turn) =>
-      Array.from(series, (value) => value + (first + turn) * shift),
+    Array.from({ length: last - first + 1 }).flatMap((_, revolution) =>
+      Array.from(series, (value) => value + (first + revolution) * shift),
     );
   return [
     { ...once, x: repeated(once.x), y: repeated(once.y), z: repeated(once.z), times: repeated(once.times, periodDays) },
@@ -50,27 +50,27 @@ export function sequenceScene(
   const legs = trajectory.legs.slice(0, legCount);
   const [first = "", last = ""] = [trajectory.dates[0], trajectory.dates[legs.length]];
   const slider = dateSlider(first, last);
-  const flightReachKm = Math.max(...legs.map(({ path }) => reachKm(path)));
-  const stops = titles.slice(0, legs.length + 1);
+  const transferRadiusKm = Math.max(...legs.map(({ path }) => maxRadiusKm(path)));
+  const visited = titles.slice(0, legs.length + 1);
 
-  const bodies = [...new Set(stops)].flatMap((title, colour): SceneMark[] => {
-    const leaving = trajectory.legs[stops.indexOf(title)];
+  const bodies = [...new Set(visited)].flatMap((title, colour): SceneMark[] => {
+    const leaving = trajectory.legs[visited.indexOf(title)];
     const leg = leaving ?? legs.at(-1);
     if (!leg) return [];
     const orbit = leaving ? leg.fromOrbit : leg.toOrbit;
     return [
-      orbitMark(orbit, auKm, flightReachKm, { name: title, colour }),
-      ...rider(orbit, leg.departure, auKm, slider, { colour }),
+      orbitMark(orbit, auKm, transferRadiusKm, { name: title, colour }),
+      ...bodyMarker(orbit, leg.departure, auKm, slider, { colour }),
     ];
   });
   const flight = legs.flatMap(({ path, departure, arrival }, index): SceneMark[] => {
-    const encounter = (end: number, stop: number, date: string): SceneMark => ({
+    const encounter = (end: number, encounter: number, date: string): SceneMark => ({
       type: "marker",
       at: pathPoint(path, end, auKm),
       colour: "ink",
       symbol: "ring",
       size: "small",
-      label: `${stops[stop]} ${showDate(date, "day")}`,
+      label: `${visited[encounter]} ${showDate(date, "day")}`,
     });
     return [
       encounter(-1, index + 1, arrival),
@@ -80,8 +80,8 @@ export function sequenceScene(
   });
   return {
     kind: "scene",
-    title: stops.join(" → "),
-    description: `The flight past the bodies' orbits, from ${showDate(first, "day")} to ${showDate(last, "day")}.`,
+    title: visited.join(" → "),
+    description: `The trajectory and the bodies' orbits, from ${showDate(first, "day")} to ${showDate(last, "day")}.`,
     unit: "au",
     frame: eclipticFrame,
     camera: fromAbove,

@@ -4,21 +4,21 @@ import type { RunContext } from "../../define.ts";
 export type SearchResult = CoreResult<"finishFlybySearch">;
 export type Trajectory = SearchResult["best"];
 type Search = CoreRequest<"planFlybySearch">;
-type Find = CoreRequest<"finishFlybySearch">["grid"] & {};
+type Solution = CoreRequest<"finishFlybySearch">["grid"] & {};
 
 /** A smaller gain is not worth a provisional result. */
 const visibleGainKmS = 1e-3;
 
-async function searchIslands(context: RunContext, search: Search, count: number, endsAt: number): Promise<Find[]> {
-  const islands = Array.from({ length: count }, (): Find => ({}));
+async function searchIslands(context: RunContext, search: Search, count: number, endsAt: number): Promise<Solution[]> {
+  const islands = Array.from({ length: count }, (): Solution => ({}));
   let shownKmS = Infinity;
   const searchOne = async (island: number): Promise<void> => {
-    const find = await context.call("searchFlybyIsland", { search, island }, [0, 0]);
-    islands[island] = find;
-    if (!context.partial || !(find.totalKmS < shownKmS - visibleGainKmS)) return;
-    shownKmS = find.totalKmS;
+    const solution = await context.call("searchFlybyIsland", { search, island }, [0, 0]);
+    islands[island] = solution;
+    if (!context.partial || !(solution.totalKmS < shownKmS - visibleGainKmS)) return;
+    shownKmS = solution.totalKmS;
     const soFar = await context.call("finishFlybySearch", { search, islands: [...islands], provisional: true }, [0, 0]);
-    if (shownKmS === find.totalKmS) context.partial(soFar);
+    if (shownKmS === solution.totalKmS) context.partial(soFar);
   };
   await context.spread(count, searchOne, [0, endsAt]);
   return islands;

@@ -4,11 +4,11 @@ import { bodyTitle } from "../../transfers/bodies.ts";
 import { pathTable } from "../../transfers/path.ts";
 import type { Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
 import { hyperbolasChart } from "../flyby/plane.ts";
-import { legPorkchop, legsPanel, stopRun } from "./legs.ts";
+import { encountersTable } from "./encounters.ts";
+import { encounterRun, legPorkchop, legsPanel } from "./legs.ts";
 import { islandsPanel, methodsPanel } from "./methods.ts";
 import { sequenceScene } from "./scene.ts";
 import type { Trajectory } from "./search.ts";
-import { stopsTable } from "./stops.ts";
 
 type Context = ViewContext<"flybySearch">;
 
@@ -23,7 +23,7 @@ function headline(best: Trajectory, partial: boolean): Fact[] {
       note: `${flybysKmS.toFixed(3)} of it at flybys`,
     },
     { label: "Departure", value: best.dates[0] ?? null, date: "day", note: "UTC" },
-    { label: "Flight time", value: best.timeOfFlightDays / 365.25, unit: "years", decimals: 2 },
+    { label: "Time of flight", value: best.timeOfFlightDays / 365.25, unit: "years", decimals: 2 },
     { label: "Launch energy C3", value: best.c3Km2S2, unit: "km²/s²", decimals: 2 },
     { label: "Arrival v∞", value: best.arrivalVInfKmS, unit: "km/s", decimals: 3 },
   ];
@@ -41,7 +41,9 @@ function scenePanel({ result, choose }: Context, titles: readonly string[]): Fig
   const { best, constants } = result;
   const choices = Object.fromEntries(
     best.legs.map((_, k) =>
-      k + 1 < best.legs.length ? [`to-${k + 1}`, `Up to flyby ${k + 1}, ${titles[k + 1]}`] : ["all", "Whole flight"],
+      k + 1 < best.legs.length
+        ? [`to-${k + 1}`, `Up to flyby ${k + 1}, ${titles[k + 1]}`]
+        : ["all", "Whole trajectory"],
     ),
   );
   const shown = choose<string>("legs-shown", "Show", choices, "all");
@@ -49,7 +51,7 @@ function scenePanel({ result, choose }: Context, titles: readonly string[]): Fig
   return {
     id: "scene",
     figure: sequenceScene(best, titles, constants.auKm, legCount),
-    data: stopsTable(best, titles),
+    data: encountersTable(best, titles),
     settings: [shown],
   };
 }
@@ -58,16 +60,16 @@ function flybyPanel({ inputs, result, choose }: Context, titles: readonly string
   const { flybys } = result.best;
   const choices = Object.fromEntries(flybys.map((_, k) => [String(k + 1), `${k + 1}: ${titles[k + 1]}`]));
   const shown = choose<string>("flyby-shown", "Flyby", choices, "1");
-  const stop = Number(shown.value);
-  const pass = flybys[stop - 1];
-  if (!pass || pass.path.timeDays.length === 0) return undefined;
+  const encounter = Number(shown.value);
+  const flyby = flybys[encounter - 1];
+  if (!flyby || flyby.path.timeDays.length === 0) return undefined;
   return {
     id: "flyby",
     width: "half",
-    figure: hyperbolasChart(pass, titles[stop] ?? pass.body),
-    data: pathTable(`Path about ${titles[stop]}, ecliptic J2000`, pass.path),
+    figure: hyperbolasChart(flyby, titles[encounter] ?? flyby.body),
+    data: pathTable(`Path about ${titles[encounter]}, ecliptic J2000`, flyby.path),
     settings: flybys.length > 1 ? [shown] : [],
-    actions: [{ label: "Open this flyby", open: stopRun(inputs, result.best, stop) }],
+    actions: [{ label: "Open this flyby", open: encounterRun(inputs, result.best, encounter) }],
   };
 }
 
@@ -85,14 +87,18 @@ function oemOfLegs({ legs }: Trajectory, objectName: string): string[] {
 export function flybySearchView(context: Context): Report {
   const { inputs, result, partial } = context;
   const { best } = result;
-  const titles = inputs.sequence.map((body, stop) => bodyTitle(body, `Body ${stop + 1}`));
+  const titles = inputs.sequence.map((body, encounter) => bodyTitle(body, `Body ${encounter + 1}`));
   const searched = best.evaluations > 1;
   return {
     headline: headline(best, partial),
     notes: searched ? lowFlybyNotes(best, titles) : [],
     panels: [
       scenePanel(context, titles),
-      { id: "stops", table: stopsTable(best, titles), openRow: (stop) => stopRun(inputs, best, stop) },
+      {
+        id: "visited",
+        table: encountersTable(best, titles),
+        openRow: (encounter) => encounterRun(inputs, best, encounter),
+      },
       legsPanel(context, titles),
       searched && methodsPanel(result, titles),
       islandsPanel(result),

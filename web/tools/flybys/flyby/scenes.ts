@@ -1,14 +1,14 @@
 import type { Path3, Scene, SceneMark } from "../../../plots/figure.ts";
-import { eclipticFrame, fromAbove, pathMark, pathPoint, reachKm, sunMark } from "../../transfers/scene.ts";
-import { bodyRadiusKm, closeReachKm, inSentence, type Pass, sideColours, sideIndices } from "./plane.ts";
+import { eclipticFrame, fromAbove, maxRadiusKm, pathMark, pathPoint, sunMark } from "../../transfers/scene.ts";
+import { bodyRadiusKm, closeUpRadiusKm, type Flyby, inSentence, sideColours, sideIndices } from "./plane.ts";
 
-type Orbit = NonNullable<Pass["orbitBefore"]>;
+type Orbit = NonNullable<Flyby["orbitBefore"]>;
 
-/** The pass must turn. */
-export function passScene(pass: Pass, body: string): Scene {
-  const { path } = pass;
+/** The turn angle must not be zero. */
+export function flybyScene(flyby: Flyby, body: string): Scene {
+  const { path } = flyby;
   const side = (which: keyof typeof sideColours, name: string): Path3 & { times: number[] } => {
-    const indices = sideIndices(pass, which, closeReachKm(pass)).sort((a, b) => a - b);
+    const indices = sideIndices(flyby, which, closeUpRadiusKm(flyby)).sort((a, b) => a - b);
     const pick = (series: Float64Array): number[] => indices.map((k) => series[k] ?? 0);
     const times = pick(path.timeDays).map((days) => 24 * days);
     const style = { name, colour: sideColours[which], dash: "solid", weight: "bold", arrow: true } as const;
@@ -19,14 +19,14 @@ export function passScene(pass: Pass, body: string): Scene {
   const [from = 0, to = 0] = [incoming.times[0], outgoing.times.at(-1)];
   return {
     kind: "scene",
-    title: `Past ${inSentence(body)}, in space`,
+    title: `Flyby of ${inSentence(body)}, in three dimensions`,
     description: `The path about ${body}, from ${(-from).toFixed(1)} hours before periapsis to ${to.toFixed(1)} after.`,
     unit: "km",
     frame: eclipticFrame,
     camera: fromAbove,
     time: { label: "Time from periapsis", from, to, unit: "h", initial: from / 2 },
     marks: [
-      { type: "sphere", centre: [0, 0, 0], radius: bodyRadiusKm(pass), colour: "planet", label: body },
+      { type: "sphere", centre: [0, 0, 0], radius: bodyRadiusKm(flyby), colour: "planet", label: body },
       incoming,
       outgoing,
       { type: "marker", at: periapsis, colour: "ink", symbol: "ring", size: "small", label: "Periapsis" },
@@ -39,7 +39,7 @@ export function orbitsScene(before: Orbit, after: Orbit, body: string, auKm: num
   const unitKm = auKm ?? 1;
   const distanceKm = Math.hypot(...before.positionKm);
   // An open orbit runs out of the picture, which would otherwise shrink everything else to make room for it.
-  const fits = ({ path, eccentricity }: Orbit): boolean => eccentricity < 1 && reachKm(path) < 12 * distanceKm;
+  const fits = ({ path, eccentricity }: Orbit): boolean => eccentricity < 1 && maxRadiusKm(path) < 12 * distanceKm;
   const orbit = (conic: Orbit, name: string, colour: number): Path3 =>
     pathMark(conic.path, unitKm, { name, colour, arrow: true, fit: fits(conic) });
   const centre: SceneMark = auKm

@@ -21,7 +21,7 @@ const inputs = group(
       vector("Outgoing v∞", { ...speed, help: "A different speed needs a burn at periapsis." }),
     ),
     periapsisAltitudeKm: optional(
-      quantity("Periapsis altitude", { unit: "km", min: -1e12, max: 1e12, help: "For a pass with no burn." }),
+      quantity("Periapsis altitude", { unit: "km", min: -1e12, max: 1e12, help: "For an unpowered flyby." }),
     ),
     bPlaneAngleDeg: optional(
       quantity("B-plane angle", {
@@ -59,7 +59,7 @@ export const flyby = defineTool({
   examples: [
     {
       title: "Voyager 2 at Jupiter",
-      note: "The v∞ of an arc between Voyager 2's real dates. With no burn, the pass turns an orbit that reaches only 6.4 au into one that leaves the solar system.",
+      note: "The v∞ of an arc between Voyager 2's real dates. With no burn, the flyby changes an orbit that reaches only 6.4 au into one that leaves the solar system.",
       inputs: {
         body: "jupiter",
         incomingVInfKmS: [-0.572, 7.835, -0.715],
@@ -75,7 +75,7 @@ export const flyby = defineTool({
     },
     {
       title: "Past the Moon",
-      note: "A free change of plane: the orbit about the Earth tilts from 3° to 46°, and its perigee rises.",
+      note: "A plane change with no Δv: the inclination about the Earth goes from 3° to 46°, and the perigee rises.",
       inputs: {
         body: "moon",
         incomingVInfKmS: [-0.05, 0.95, 0.1],
@@ -86,7 +86,7 @@ export const flyby = defineTool({
     },
     {
       title: "Saturn, on the way to Neptune",
-      note: "The flyby of a 2017 Politecnico di Milano report, with its constants. The report prints a turn of 0.965 rad, which is 2/e without the arcsine, and 159 days, from a semi-major axis that lacks a square root.",
+      note: "The flyby of a 2017 Politecnico di Milano report, with its constants. The report prints a turn angle of 0.965 rad, which is 2/e without the arcsine, and 159 days, from a semi-major axis that lacks a square root.",
       inputs: {
         body: "saturn",
         incomingVInfKmS: [5.646465749, 0, 0],
@@ -99,7 +99,7 @@ export const flyby = defineTool({
     steps: [
       poweredFlybyStep,
       {
-        text: "The B-plane goes through the body's centre, square to the incoming direction S. Its axis T lies in the ecliptic, and the incoming asymptote crosses it at B. With no burn, the altitude and the angle φ of B give the outgoing v∞.",
+        text: "The B-plane goes through the body's centre, normal to the incoming asymptote S. Its axis T lies in the ecliptic, and the incoming asymptote crosses it at B. With no burn, the altitude and the angle φ of B give the outgoing v∞.",
         equations: [
           String.raw`\mathbf T = \frac{\mathbf S \times \mathbf z}{|\mathbf S \times \mathbf z|}, \quad \mathbf R = \mathbf S \times \mathbf T, \quad \mathbf B = \frac{r_p v_p}{v_\infty}\,(\mathbf T \cos\varphi + \mathbf R \sin\varphi)`,
           String.raw`\mathbf v_\text{out} = v_\infty \left(\mathbf S \cos\delta - \frac{\mathbf B}{|\mathbf B|} \sin\delta\right), \qquad \delta = 2\arcsin\frac1e`,
@@ -114,7 +114,7 @@ export const flyby = defineTool({
       { text: "The orbits before and after start at the body's centre, with its velocity plus each v∞." },
     ],
     caveats: [
-      "Patched conics: only the body pulls during the flyby, which the outer orbits treat as instant. That is poorest for slow passes of the Moon.",
+      "Patched conics: only the body's gravity acts during the flyby, which the outer orbits treat as instantaneous. That is poorest for slow flybys of the Moon.",
       ...flybyCaveats,
     ],
     references: ["Curtis2014", "Vallado2013", "Battin1999"],
@@ -125,10 +125,10 @@ export const flyby = defineTool({
     deltaVKmS: "The burn at periapsis.",
     turnAngleDeg: "The angle between the two v∞.",
     velocityChangeKmS: "The size of their difference: what gravity and the burn do together.",
-    outgoingVInfKmS: "As given, or as a pass with no burn leaves.",
+    outgoingVInfKmS: "As given, or as a flyby with no burn leaves.",
     timeInSphereDays: "Inside the sphere of influence, both sides. NaN if the periapsis is outside it.",
     bPlaneAngleDeg: "Where the incoming asymptote crosses the B-plane, from T towards R; bDotTKm and bDotRKm place it.",
-    minImpactParameterKm: "Aimed nearer the centre than this, the pass would go below minAltitudeKm.",
+    minImpactParameterKm: "Aimed nearer the centre than this, the flyby would go below minAltitudeKm.",
     incoming:
       "The hyperbola on the way in: v∞, eccentricity, semi-major axis, impact parameter, speed, angles and time.",
     outgoing: "The same on the way out.",

@@ -1,21 +1,21 @@
 import { recordsTable, type Table } from "../../../formats/table.ts";
 import type { Arrow, Chart } from "../../../plots/figure.ts";
-import { dot, inSentence, type Pass, polar, sideColours } from "./plane.ts";
+import { dot, type Flyby, inSentence, polar, sideColours } from "./plane.ts";
 
-type Orbit = NonNullable<Pass["orbitBefore"]>;
+type Orbit = NonNullable<Flyby["orbitBefore"]>;
 
 function arrow(from: Arrow["from"], to: Arrow["to"], name: string, style: Partial<Arrow>): Arrow {
   const speed = Math.hypot(to[0] - from[0], to[1] - from[1]).toFixed(2);
   return { type: "arrow", from, to, name, label: speed, dash: "solid", ...style };
 }
 
-function bodyVelocity(pass: Pass, before: Orbit): number[] {
-  return before.velocityKmS.map((value, k) => value - (pass.incomingVInfKmS[k] ?? 0));
+function bodyVelocity(flyby: Flyby, before: Orbit): number[] {
+  return before.velocityKmS.map((value, k) => value - (flyby.incomingVInfKmS[k] ?? 0));
 }
 
 /** Both triangles have the body's velocity as a side. Each is folded flat about it, which keeps every length true. */
-function trianglesOnBody(pass: Pass, before: Orbit, body: string): Arrow[] {
-  const velocity = bodyVelocity(pass, before);
+function trianglesOnBody(flyby: Flyby, before: Orbit, body: string): Arrow[] {
+  const velocity = bodyVelocity(flyby, before);
   const speed = Math.hypot(...velocity);
   const triangle = (side: keyof typeof sideColours, vInf: readonly number[], when: string): Arrow[] => {
     const along = dot(vInf, velocity) / speed;
@@ -29,12 +29,12 @@ function trianglesOnBody(pass: Pass, before: Orbit, body: string): Arrow[] {
   };
   return [
     arrow([0, 0], [speed, 0], body, { colour: "ink" }),
-    ...triangle("incoming", pass.incomingVInfKmS, "before"),
-    ...triangle("outgoing", pass.outgoingVInfKmS, "after"),
+    ...triangle("incoming", flyby.incomingVInfKmS, "before"),
+    ...triangle("outgoing", flyby.outgoingVInfKmS, "after"),
   ];
 }
 
-function triangleOfTurn({ incoming, outgoing, turnAngleDeg }: Pass): Arrow[] {
+function triangleOfTurn({ incoming, outgoing, turnAngleDeg }: Flyby): Arrow[] {
   const [before, after] = [polar(incoming.vInfKmS, 0), polar(outgoing.vInfKmS, turnAngleDeg)];
   return [
     arrow([0, 0], before, "v∞ before", { colour: sideColours.incoming, weight: "bold" }),
@@ -43,28 +43,28 @@ function triangleOfTurn({ incoming, outgoing, turnAngleDeg }: Pass): Arrow[] {
   ];
 }
 
-export function velocitiesChart(pass: Pass, body: string): Chart {
-  const { orbitBefore, velocityChangeKmS, deltaVKmS } = pass;
-  const marks = orbitBefore ? trianglesOnBody(pass, orbitBefore, body) : triangleOfTurn(pass);
+export function velocitiesChart(flyby: Flyby, body: string): Chart {
+  const { orbitBefore, velocityChangeKmS, deltaVKmS } = flyby;
+  const marks = orbitBefore ? trianglesOnBody(flyby, orbitBefore, body) : triangleOfTurn(flyby);
   return {
     kind: "chart",
     title: orbitBefore ? "Velocity triangles" : "Velocity triangle",
     description: `The velocity changes by ${velocityChangeKmS.toFixed(3)} km/s, for a burn of ${deltaVKmS.toFixed(3)} km/s.`,
     x: { label: orbitBefore ? `Along the motion of ${inSentence(body)}` : "Along the incoming v∞", unit: "km/s" },
     equalAspect: true,
-    panels: [{ y: { label: "Across it", unit: "km/s" }, marks }],
+    panels: [{ y: { label: "Perpendicular", unit: "km/s" }, marks }],
   };
 }
 
-export function velocitiesTable(pass: Pass, body: string): Table {
-  const { orbitBefore, orbitAfter } = pass;
+export function velocitiesTable(flyby: Flyby, body: string): Table {
+  const { orbitBefore, orbitAfter } = flyby;
   const vectors: [string, readonly number[]][] = [
-    ["v∞ before", pass.incomingVInfKmS],
-    ["v∞ after", pass.outgoingVInfKmS],
+    ["v∞ before", flyby.incomingVInfKmS],
+    ["v∞ after", flyby.outgoingVInfKmS],
   ];
   if (orbitBefore && orbitAfter) {
     vectors.push(
-      [body, bodyVelocity(pass, orbitBefore)],
+      [body, bodyVelocity(flyby, orbitBefore)],
       ["Spacecraft before", orbitBefore.velocityKmS],
       ["Spacecraft after", orbitAfter.velocityKmS],
     );

@@ -2,27 +2,27 @@ import { recordsTable, type Table } from "../../../formats/table.ts";
 import { bodyTitle } from "../../transfers/bodies.ts";
 import { pathTable } from "../../transfers/path.ts";
 import type { Fact, Panel, Report, ViewContext } from "../../view.ts";
-import { bPlaneChart, hyperbolasChart, type Pass } from "./plane.ts";
-import { orbitsScene, passScene } from "./scenes.ts";
+import { bPlaneChart, type Flyby, hyperbolasChart } from "./plane.ts";
+import { flybyScene, orbitsScene } from "./scenes.ts";
 import { velocitiesChart, velocitiesTable } from "./velocities.ts";
 
-function headline(pass: Pass): Fact[] {
+function headline(flyby: Flyby): Fact[] {
   return [
-    { label: "Turn", value: pass.turnAngleDeg, unit: "°", decimals: 2 },
-    { label: "Periapsis altitude", value: pass.periapsisAltitudeKm, unit: "km", decimals: 0 },
-    { label: "Burn at periapsis", value: pass.deltaVKmS, unit: "km/s", decimals: 4 },
+    { label: "Turn angle", value: flyby.turnAngleDeg, unit: "°", decimals: 2 },
+    { label: "Periapsis altitude", value: flyby.periapsisAltitudeKm, unit: "km", decimals: 0 },
+    { label: "Δv at periapsis", value: flyby.deltaVKmS, unit: "km/s", decimals: 4 },
     {
       label: "Velocity change",
-      value: pass.velocityChangeKmS,
+      value: flyby.velocityChangeKmS,
       unit: "km/s",
       decimals: 3,
       note: "gravity and burn together",
     },
-    { label: "Duration", value: pass.timeInSphereDays, unit: "days", decimals: 2, note: "in the sphere of influence" },
+    { label: "Duration", value: flyby.timeInSphereDays, unit: "days", decimals: 2, note: "in the sphere of influence" },
   ];
 }
 
-function hyperbolasTable({ incoming, outgoing }: Pass): Table {
+function hyperbolasTable({ incoming, outgoing }: Flyby): Table {
   const rows = [
     { side: "Incoming", ...incoming },
     { side: "Outgoing", ...outgoing },
@@ -34,26 +34,26 @@ function hyperbolasTable({ incoming, outgoing }: Pass): Table {
     eccentricity: { label: "e", decimals: 5 },
     semiMajorAxisKm: { label: "a", unit: "km", decimals: 0 },
     impactParameterKm: { label: "Impact parameter", unit: "km", decimals: 0 },
-    turnAngleDeg: { label: "Whole turn", unit: "°", decimals: 2 },
-    asymptoteAnomalyDeg: { label: "Asymptote anomaly", unit: "°", decimals: 2 },
+    turnAngleDeg: { label: "Turn angle", unit: "°", decimals: 2 },
+    asymptoteAnomalyDeg: { label: "True anomaly of the asymptote", unit: "°", decimals: 2 },
     apseAngleDeg: { label: "Apse angle", unit: "°", decimals: 2 },
-    timeInSphereDays: { label: "Time", unit: "days", decimals: 3 },
+    timeInSphereDays: { label: "Time in sphere of influence", unit: "days", decimals: 3 },
   });
 }
 
-function aimTable(pass: Pass): Table {
+function bPlaneTable(flyby: Flyby): Table {
   const length = { unit: "km", decimals: 1 };
-  return recordsTable("Aim and periapsis", [pass], {
+  return recordsTable("B-plane and periapsis", [flyby], {
     bDotTKm: { label: "B·T", ...length },
     bDotRKm: { label: "B·R", ...length },
     bPlaneAngleDeg: { label: "B-plane angle", unit: "°", decimals: 3 },
-    minImpactParameterKm: { label: "Least safe B", ...length },
+    minImpactParameterKm: { label: "Minimum impact parameter", ...length },
     periapsisRadiusKm: { label: "Periapsis radius", ...length },
     sphereOfInfluenceKm: { label: "Sphere of influence", unit: "km", decimals: 0 },
   });
 }
 
-function orbitPanels({ orbitBefore, orbitAfter }: Pass, body: string, auKm: number | undefined): Panel[] {
+function orbitPanels({ orbitBefore, orbitAfter }: Flyby, body: string, auKm: number | undefined): Panel[] {
   if (!orbitBefore || !orbitAfter) return [];
   const rows = Object.entries({ Before: orbitBefore, After: orbitAfter }).map(([orbit, elements]) => ({
     orbit,
@@ -108,11 +108,11 @@ export function flybyView({ inputs, result, toggle }: ViewContext<"flyby">): Rep
           ? "Each triangle is laid flat about the body's velocity, so all the lengths are true."
           : "Give a date to see the body's own velocity, and the orbits before and after.",
       },
-      turns && { id: "b-plane", width: "half", figure: bPlaneChart(result, body), data: aimTable(result) },
-      turns && { id: "pass", width: "half", figure: passScene(result, body), data: path },
+      turns && { id: "b-plane", width: "half", figure: bPlaneChart(result, body), data: bPlaneTable(result) },
+      turns && { id: "flyby", width: "half", figure: flybyScene(result, body), data: path },
       ...orbitPanels(result, body, inputs.body === "moon" ? undefined : result.constants.auKm),
       { id: "sides", table: hyperbolasTable(result) },
-      turns && { id: "aim", table: aimTable(result) },
+      turns && { id: "aim", table: bPlaneTable(result) },
     ],
   };
 }

@@ -13,28 +13,28 @@ const inputs = group("Orbit transfer", {
       unit: "°",
       min: 0,
       max: 180,
-      help: "About the line of apsides. The burns share it in the cheapest way.",
+      help: "About the line of apsides. It is split among the burns for the minimum total Δv.",
     }),
     0,
   ),
   intermediateRadiusKm: optional(
-    quantity("Bi-elliptic radius", {
+    quantity("Bi-elliptic intermediate radius", {
       unit: "km",
       above: 0,
       max: 1e11,
       start: 200_000,
-      help: "Adds a three-burn transfer that turns back at this distance from the centre.",
+      help: "Adds a three-burn transfer whose intermediate apsis is at this radius.",
     }),
   ),
   specificImpulseS: optional(
     quantity("Specific impulse", { unit: "s", min: 1, max: 1e5, help: "With the mass, gives the propellant." }),
   ),
-  massKg: optional(quantity("Starting mass", { unit: "kg", above: 0, max: 1e9, help: "Before the first burn." })),
+  massKg: optional(quantity("Initial mass", { unit: "kg", above: 0, max: 1e9, help: "Before the first burn." })),
   departAt: optional(
     choice(
       "Depart at",
       { periapsis: "Periapsis", apoapsis: "Apoapsis" },
-      { advanced: true, defaultText: "the cheaper" },
+      { advanced: true, defaultText: "the one with the lower Δv" },
     ),
   ),
   opposed: optional(
@@ -52,7 +52,7 @@ export const orbitTransfer = defineTool({
   examples: [
     {
       title: "Low orbit to geostationary",
-      note: "From Cape Canaveral's 28.5°. It pays to turn 2.2° with the first burn, and the rest where the spacecraft is slow.",
+      note: "From Cape Canaveral's 28.5°. The optimum makes 2.2° of the plane change with the first burn, and the rest at apogee.",
       inputs: {
         from: { altitudeKm: 300 },
         to: { altitudeKm: 35_786 },
@@ -68,12 +68,12 @@ export const orbitTransfer = defineTool({
     },
     {
       title: "A large plane change",
-      note: "The two orbits differ only in their planes. For 60° it is cheaper to climb, turn there and come back.",
+      note: "The two orbits differ only in their planes. For 60° it takes less Δv to raise the apogee, change plane there and come back.",
       inputs: { from: { altitudeKm: 500 }, to: { altitudeKm: 500 }, planeChangeDeg: 60, intermediateRadiusKm: 40_000 },
     },
     {
       title: "Down from a Mars capture orbit",
-      note: "Between ellipses it matters where the transfer starts. Here the apoapsis is cheaper.",
+      note: "Between ellipses it matters where the transfer starts. Here the apoapsis needs less Δv.",
       inputs: {
         centralBody: "mars",
         from: { periapsisAltitudeKm: 400, apoapsisAltitudeKm: 33_000 },
@@ -85,25 +85,25 @@ export const orbitTransfer = defineTool({
   method: {
     steps: [
       {
-        text: "Every burn is at an apsis r, and moves the apsis r′ across the body from it. Half an ellipse leads to the next burn. Hohmann's transfer has two burns; the bi-elliptic has a third, at the intermediate radius.",
+        text: "Every burn is at an apsis r, and changes the opposite apsis r′. Half an ellipse leads to the next burn. Hohmann's transfer has two burns; the bi-elliptic has a third, at the intermediate radius.",
         equations: [String.raw`v = \sqrt{\frac{2\mu\, r'}{r\,(r + r')}}, \qquad t = \pi\sqrt{\frac{(r + r')^3}{8\mu}}`],
       },
       {
-        text: "A burn from speed u to w also turns the plane by α. The total can dip at several ways of sharing the plane change, so all of them are scanned and each dip is refined by Brent's method.",
+        text: "A burn from speed u to w also rotates the plane by α. The total can have several local minima over the split of the plane change, so the split is scanned and each minimum is refined by Brent's method.",
         equations: [
           String.raw`\Delta v = \sqrt{(u - w)^2 + 4uw\sin^2\frac{\alpha}{2}}, \qquad \sum_k \alpha_k = \Delta i`,
         ],
       },
       {
-        text: "The rocket equation gives the propellant, from the starting mass m.",
+        text: "The rocket equation gives the propellant, from the initial mass m.",
         equations: [
           String.raw`m_p = m\left(1 - e^{-\Delta v/(g_0 I_\text{sp})}\right), \qquad g_0 = 9.80665\ \text{m/s}^2`,
         ],
       },
     ],
     caveats: [
-      "Burns are instant and the body is a point mass. A long burn of a small engine costs more.",
-      "Both orbits share one line of apsides, which is also where their planes meet. The timing of a rendezvous is not considered.",
+      "Burns are impulsive and the body is a point mass. A finite burn adds gravity losses.",
+      "Both orbits share one line of apsides, which is also their line of nodes. Phasing for a rendezvous is not considered.",
     ],
     references: ["Vallado2013", "Curtis2014", "Brent1973"],
   },

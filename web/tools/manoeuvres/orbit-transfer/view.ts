@@ -2,8 +2,8 @@ import { recordsTable, seriesTable, type Table } from "../../../formats/table.ts
 import type { Path3, Scene, SceneMark } from "../../../plots/figure.ts";
 import { centralTitles } from "../../transfers/body-names.ts";
 import type { Action, Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
-import { flightInputs } from "./flight.ts";
 import { burnsTable, type NamedPlan, plansOf, type TransferResult } from "./plans.ts";
+import { propagationInputs } from "./propagation.ts";
 
 type Context = ViewContext<"orbitTransfer">;
 type Path = TransferResult["fromOrbit"];
@@ -28,7 +28,7 @@ function headline({ hohmann, biElliptic }: TransferResult): Fact[] {
   });
   if (biElliptic) {
     const savingKmS = hohmann.totalDeltaVKmS - biElliptic.totalDeltaVKmS;
-    const verdict = `${Math.abs(1000 * savingKmS).toFixed(1)} m/s ${savingKmS > 0 ? "cheaper" : "dearer"}`;
+    const verdict = `${Math.abs(1000 * savingKmS).toFixed(1)} m/s ${savingKmS > 0 ? "less" : "more"}`;
     return [
       speed("Hohmann Δv", hohmann.totalDeltaVKmS),
       speed("Bi-elliptic Δv", biElliptic.totalDeltaVKmS, verdict),
@@ -40,7 +40,7 @@ function headline({ hohmann, biElliptic }: TransferResult): Fact[] {
     speed(
       k === 0 ? "First burn" : "Second burn",
       deltaVKmS,
-      planeChangeDeg > 0 ? `turns ${planeChangeDeg.toFixed(2)}°` : undefined,
+      planeChangeDeg > 0 ? `plane change ${planeChangeDeg.toFixed(2)}°` : undefined,
     ),
   );
   const propellant = { label: "Propellant", value: hohmann.propellantKg, unit: "kg", digits: 5 };
@@ -123,18 +123,20 @@ function totalsTable(plans: readonly NamedPlan[]): Table {
   });
 }
 
-function flyAction({ inputs, result }: Context, { title, plan }: NamedPlan): Action[] {
-  const flight = flightInputs(inputs, result, plan);
+function propagateAction({ inputs, result }: Context, { title, plan }: NamedPlan): Action[] {
+  const flight = propagationInputs(inputs, result, plan);
   if (!flight) return [];
-  const help = "Propagates these burns, so that other forces can be added. The flight ends in the equator's plane.";
-  return [{ label: `Fly the ${title.replace("Bi-", "bi-")} burns`, help, open: { tool: "propagate", inputs: flight } }];
+  const help = "Propagates these burns, so that other forces can be added. The final orbit is equatorial.";
+  return [
+    { label: `Propagate the ${title.replace("Bi-", "bi-")} burns`, help, open: { tool: "propagate", inputs: flight } },
+  ];
 }
 
 export function orbitTransferView(context: Context): Report {
   const plans = plansOf(context.result);
   return {
     headline: headline(context.result),
-    actions: plans.flatMap((named) => flyAction(context, named)),
+    actions: plans.flatMap((named) => propagateAction(context, named)),
     panels: [
       ...plans.map((named) => scenePanel(context, named)),
       { id: "burns", table: burnsTable(context.result, "title") },

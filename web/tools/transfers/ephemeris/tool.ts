@@ -19,7 +19,7 @@ export const ephemeris = defineTool({
       ),
       "sun",
     ),
-    frame: optional(choice("Axes", { ecliptic: "Ecliptic J2000", equatorial: "Equator J2000" }), "ecliptic"),
+    frame: optional(choice("Frame", { ecliptic: "Ecliptic J2000", equatorial: "Equatorial J2000" }), "ecliptic"),
     constants: transferConstants,
   }),
   examples: [
@@ -40,7 +40,7 @@ export const ephemeris = defineTool({
   ],
   method: {
     steps: [
-      { text: "The date is turned from UTC into Terrestrial Time, and counted in Julian centuries T from J2000." },
+      { text: "The date is converted from UTC to Terrestrial Time, and counted in Julian centuries T from J2000." },
       {
         text:
           "For the planets and the Moon, longitude, latitude and distance are sums of periodic terms: VSOP87B, " +
@@ -53,14 +53,14 @@ export const ephemeris = defineTool({
           "function S, so that one form serves the ellipse, the parabola and the hyperbola.",
         equations: [String.raw`\sqrt{\mu}\,(t - t_p) = q \chi + e \chi^3 S\!\left(\frac{\chi^2}{a}\right)`],
       },
-      { text: "Equatorial axes are the ecliptic's, turned about the equinox by 84381.448″." },
+      { text: "Equatorial axes are the ecliptic's, rotated about the equinox by the obliquity, 84381.448″." },
     ],
     caveats: [
       "Positions are geometric: light time and aberration are left out.",
       "From 1900 to 2100 the series follow JPL's ephemerides to 2 km for the Moon, 250 km out to Mars, 4,000 km for " +
         "Jupiter and Saturn, 70,000 km for Uranus and Neptune, and 200,000 km for Pluto. Farther off they are worse.",
-      "From Mars outward, the place is the barycentre of the planet and its moons.",
-      "Centuries from now, the slowing of the Earth's spin shifts civil time by an amount that is not modelled.",
+      "From Mars outward, the position is that of the barycentre of the planet and its moons.",
+      "Centuries from now, the slowing of the Earth's rotation shifts civil time by an amount that is not modelled.",
     ],
     references: ["Bretagnon1988", "Chapront2003", "Meeus1998", "Standish1992", "Battin1999"],
   },

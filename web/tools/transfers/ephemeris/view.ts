@@ -12,10 +12,10 @@ type Position = ResultOf<"ephemeris">;
 const lightKmS = 299_792.458;
 
 function frameName({ inputs }: Context): string {
-  return inputs.frame === "equatorial" ? "Equator J2000" : eclipticFrame;
+  return inputs.frame === "equatorial" ? "Equatorial J2000" : eclipticFrame;
 }
 
-function placeIn({ positionKm: [x, y, z] }: Position, unitKm: number): Point3 {
+function scaledPosition({ positionKm: [x, y, z] }: Position, unitKm: number): Point3 {
   return [x / unitKm, y / unitKm, z / unitKm];
 }
 
@@ -31,10 +31,10 @@ function orbitPanel(context: Context): FigurePanel | undefined {
   if (!own?.orbit) return undefined;
 
   const unitKm = isMoon ? 1 : result.constants.auKm;
-  const reachKm = Math.max(Math.hypot(...own.positionKm), isMoon ? 0 : unitKm);
+  const maxRadiusKm = Math.max(Math.hypot(...own.positionKm), isMoon ? 0 : unitKm);
   const bodyMarks = (position: Position, name: string, colour: number): SceneMark[] => [
-    ...(position.orbit ? [orbitMark(position.orbit, unitKm, reachKm, { name, colour })] : []),
-    { type: "marker", at: placeIn(position, unitKm), label: name, colour, symbol: "circle" },
+    ...(position.orbit ? [orbitMark(position.orbit, unitKm, maxRadiusKm, { name, colour })] : []),
+    { type: "marker", at: scaledPosition(position, unitKm), label: name, colour, symbol: "circle" },
   ];
   const title = bodyTitle(shown, "The body");
   const radius = own.constants.bodies.earth?.radiusKm ?? 0;
@@ -46,8 +46,8 @@ function orbitPanel(context: Context): FigurePanel | undefined {
   if (earth && inputs.center === "earth") {
     marks.push({
       type: "arrow",
-      from: placeIn(earth, unitKm),
-      to: placeIn(own, unitKm),
+      from: scaledPosition(earth, unitKm),
+      to: scaledPosition(own, unitKm),
       colour: "muted",
       weight: "thin",
     });

@@ -5,7 +5,7 @@ import { body, transferConstants } from "../inputs.ts";
 
 export const hohmann = defineTool({
   title: "Hohmann between planets",
-  summary: "The textbook cost of going from one orbit round the Sun to another, whatever the date.",
+  summary: "The Δv of a Hohmann transfer between two heliocentric orbits, whatever the date.",
   group: "Transfers",
   inputs: group("Inputs", { from: body("From"), to: body("To"), constants: transferConstants }),
   examples: [
@@ -22,7 +22,7 @@ export const hohmann = defineTool({
       {
         text:
           "Each orbit is first taken as a circle whose radius is its semi-major axis, and half an ellipse joins the " +
-          "two. The target must lead by the angle φ at departure, which comes round once in a synodic period S.",
+          "two. The target must lead by the phase angle φ at departure, which recurs every synodic period S.",
         equations: [
           String.raw`a_t = \frac{a_1 + a_2}{2}, \quad \Delta v_k = \left|\sqrt{\frac{2\mu}{a_k} - \frac{\mu}{a_t}} - \sqrt{\frac{\mu}{a_k}}\right|`,
           String.raw`t = \pi \sqrt{a_t^3 / \mu}, \quad \varphi = \pi - n_2 t, \quad S = \frac{2\pi}{|n_1 - n_2|}`,
@@ -30,22 +30,22 @@ export const hohmann = defineTool({
       },
       {
         text:
-          "To change the plane as well, each burn turns by some angle α as it goes from speed u to w. The turn is " +
-          "shared out so that the total is least.",
+          "To change the plane as well, each burn rotates it by an angle α as it goes from speed u to w. The plane " +
+          "change is split for the minimum total Δv.",
         equations: [String.raw`\Delta v = \sqrt{u^2 + w^2 - 2 u w \cos\alpha}`],
       },
       {
         text:
           "Between the true ellipses the size, the plane and the apse line are changed by separate burns, in three " +
-          "orders. Here w is a perihelion's angle from the line where the two planes cross.",
+          "orders. Here w is a perihelion's angle from the mutual line of nodes.",
         equations: [
           String.raw`\Delta v_\text{plane} = 2 \sqrt{\frac{\mu}{p}}\,(1 - e |\cos w|) \sin\frac{\Delta i}{2}, \quad \Delta v_\text{apse} = 2 e \sqrt{\frac{\mu}{p}} \left|\sin\frac{w_2 - w_1}{2}\right|`,
         ],
       },
     ],
     caveats: [
-      "These costs ignore where the bodies are. The porkchop plot finds what can be flown on real dates.",
-      "The burns are changes of speed about the Sun, like v∞: the bodies' own gravity is left out.",
+      "These Δv ignore where the bodies are. The porkchop plot finds the transfers on real dates.",
+      "The burns are heliocentric changes of velocity, like v∞: the bodies' own gravity is left out.",
       "A planet is on its mean orbit of J2000.",
     ],
     references: ["Curtis2014", "Vallado2013", "Standish1992"],

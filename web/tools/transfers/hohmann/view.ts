@@ -28,7 +28,7 @@ function sketchPanel(result: Hohmann, ends: EndTitles): FigurePanel {
       type: "points",
       x: [first],
       y: [0],
-      labels: [burn("Leave", circular.departureDeltaVKmS)],
+      labels: [burn("Departure", circular.departureDeltaVKmS)],
       colour: 0,
       symbol: "circle",
     },
@@ -36,7 +36,7 @@ function sketchPanel(result: Hohmann, ends: EndTitles): FigurePanel {
       type: "points",
       x: [-second],
       y: [0],
-      labels: [burn("Arrive", circular.arrivalDeltaVKmS)],
+      labels: [burn("Arrival", circular.arrivalDeltaVKmS)],
       colour: 1,
       symbol: "circle",
     },
@@ -46,14 +46,14 @@ function sketchPanel(result: Hohmann, ends: EndTitles): FigurePanel {
     id: "sketch",
     figure: {
       kind: "chart",
-      title: `${ends.from} to ${ends.to}, between circles`,
+      title: `${ends.from} to ${ends.to}, between circular orbits`,
       description: `Half an ellipse from ${showNumber(first, { digits: 4 })} au to ${showNumber(second, { digits: 4 })} au. The target leads by ${showNumber(circular.phaseAngleDeg, { decimals: 1 })}° at departure.`,
       x: { label: "x", unit: "au" },
       panels: [{ y: { label: "y", unit: "au" }, marks }],
       equalAspect: true,
     },
     data: seriesTable(
-      "The half ellipse",
+      "Transfer ellipse",
       { xAu, yAu },
       { xAu: { label: "x", unit: "au" }, yAu: { label: "y", unit: "au" } },
     ),
@@ -62,18 +62,18 @@ function sketchPanel(result: Hohmann, ends: EndTitles): FigurePanel {
 
 function circlesPanel({ circular, combined }: Hohmann): TablePanel {
   const rows = [
-    { model: "In one plane", ...circular },
-    { model: "Turning the plane in both burns", ...combined },
+    { model: "Coplanar", ...circular },
+    { model: "With the plane change split between the burns", ...combined },
   ];
   return {
     id: "circles",
-    table: recordsTable("Between circles", rows, {
+    table: recordsTable("Between circular orbits", rows, {
       model: { label: "Transfer" },
       departureDeltaVKmS: { label: "First burn", ...speed },
       arrivalDeltaVKmS: { label: "Second burn", ...speed },
       totalDeltaVKmS: { label: "Total", ...speed },
     }),
-    note: `The first burn's share of the turn is ${showNumber(combined.departurePlaneChangeDeg, { decimals: 3 })}°.`,
+    note: `The first burn's share of the plane change is ${showNumber(combined.departurePlaneChangeDeg, { decimals: 3 })}°.`,
   };
 }
 
@@ -96,7 +96,7 @@ function ellipsesPanel(result: Hohmann): TablePanel {
 }
 
 /** Two synodic periods of departures from next year on, so that at least one whole window shows. */
-function realDates({ inputs, result: { circular } }: ViewContext<"hohmann">): Action {
+function porkchopAction({ inputs, result: { circular } }: ViewContext<"hohmann">): Action {
   const year = new Date().getUTCFullYear() + 1;
   const years = Math.min(Math.ceil((2 * circular.synodicPeriodDays) / 365.25) || 2, 10);
   const days = Math.min(circular.timeOfFlightDays, 50_000);
@@ -104,7 +104,7 @@ function realDates({ inputs, result: { circular } }: ViewContext<"hohmann">): Ac
     departure: { start: `${year}-01-01`, end: `${year + years}-01-01`, count: 400 },
     timeOfFlight: { minDays: Math.ceil(0.3 * days), maxDays: Math.ceil(2 * days) },
   };
-  return { label: "Find real dates", open: { tool: "porkchop", inputs: { ...inputs, ...ranges } } };
+  return { label: "Find launch windows", open: { tool: "porkchop", inputs: { ...inputs, ...ranges } } };
 }
 
 export function hohmannView(context: ViewContext<"hohmann">): Report {
@@ -112,13 +112,13 @@ export function hohmannView(context: ViewContext<"hohmann">): Report {
   const { circular } = result;
   return {
     headline: [
-      { label: "Total Δv", value: circular.totalDeltaVKmS, ...speed, note: "between circles in one plane" },
-      { label: "Flight time", value: circular.timeOfFlightDays, unit: "days", decimals: 1 },
+      { label: "Total Δv", value: circular.totalDeltaVKmS, ...speed, note: "coplanar circular orbits" },
+      { label: "Time of flight", value: circular.timeOfFlightDays, unit: "days", decimals: 1 },
       { label: "Phase angle", value: circular.phaseAngleDeg, unit: "°", decimals: 2, note: "the target's lead" },
       { label: "Synodic period", value: circular.synodicPeriodDays, unit: "days", decimals: 1 },
-      { label: "Angle between the planes", value: result.relativeInclinationDeg, unit: "°", decimals: 3 },
+      { label: "Relative inclination", value: result.relativeInclinationDeg, unit: "°", decimals: 3 },
     ],
-    actions: [realDates(context)],
+    actions: [porkchopAction(context)],
     panels: [sketchPanel(result, endTitles(inputs)), circlesPanel(result), ellipsesPanel(result)],
   };
 }

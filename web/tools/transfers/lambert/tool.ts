@@ -6,7 +6,7 @@ import { transferConstants } from "../inputs.ts";
 import { solutionsTable } from "./table.ts";
 
 const position = { unit: "km", min: -1e19, max: 1e19 };
-const turns = { whole: true, min: 0, max: 1000 };
+const revolutionCount = { whole: true, min: 0, max: 1000 };
 
 export const lambert = defineTool({
   title: "Lambert's problem",
@@ -15,10 +15,13 @@ export const lambert = defineTool({
   inputs: group(
     "Inputs",
     {
-      position1Km: vector("First position", { ...position, help: "From the central body, in any fixed axes." }),
-      position2Km: vector("Second position", position),
-      timeOfFlightS: optional(quantity("Flight time", { unit: "s", above: 0, max: 1e20 })),
-      timeOfFlightDays: optional(quantity("Flight time", { unit: "days", above: 0, max: 1e15 })),
+      position1Km: vector("Initial position r₁", {
+        ...position,
+        help: "From the central body, in any inertial frame.",
+      }),
+      position2Km: vector("Final position r₂", position),
+      timeOfFlightS: optional(quantity("Time of flight", { unit: "s", above: 0, max: 1e20 })),
+      timeOfFlightDays: optional(quantity("Time of flight", { unit: "days", above: 0, max: 1e15 })),
       centralBody: optional(choice("Central body", centralTitles), "sun"),
       muKm3S2: optional(quantity("Gravitational parameter μ", { unit: "km³/s²", min: 1e-30, max: 1e30 })),
       direction: optional(
@@ -29,8 +32,11 @@ export const lambert = defineTool({
         ),
         "prograde",
       ),
-      maxRevolutions: optional(quantity("Most whole revolutions", { ...turns, help: "Each adds two solutions." }), 0),
-      revolutions: optional(quantity("Whole revolutions", turns)),
+      maxRevolutions: optional(
+        quantity("Maximum revolutions", { ...revolutionCount, help: "Each adds two solutions." }),
+        0,
+      ),
+      revolutions: optional(quantity("Revolutions", revolutionCount)),
       normal: optional(
         vector("Normal", {
           min: -1e100,
@@ -82,7 +88,7 @@ export const lambert = defineTool({
     },
     {
       title: "Several revolutions",
-      note: "Twelve hours leave room for whole turns, and each count of them can be flown on two ellipses.",
+      note: "Twelve hours leave room for complete revolutions, and each number of them has two solutions.",
       inputs: {
         position1Km: [14_000, 0, 0],
         position2Km: [-6000, 15_000, 2000],
@@ -107,20 +113,20 @@ export const lambert = defineTool({
     steps: [
       lambertStep,
       {
-        text: "The radial and transverse velocities at both ends follow from x.",
+        text: "The radial and transverse velocities at both ends follow from x (Izzo, algorithm 1).",
         equations: [
           String.raw`\gamma = \sqrt{\mu s / 2}, \quad \rho = \frac{r_1 - r_2}{c}, \quad v_t = \frac{\gamma \sqrt{1 - \rho^2}\,(y + \lambda x)}{r}`,
           String.raw`v_{r1} = \frac{\gamma}{r_1}\left[(\lambda y - x) - \rho (\lambda y + x)\right], \quad v_{r2} = -\frac{\gamma}{r_2}\left[(\lambda y - x) + \rho (\lambda y + x)\right]`,
         ],
       },
       {
-        text: "A flight shorter than the parabola's time is a hyperbola.",
+        text: "A time of flight below the parabolic one gives a hyperbola.",
         equations: [String.raw`t_p = \frac{2}{3}\,(1 - \lambda^3) \sqrt{\frac{s^3}{2\mu}}`],
       },
     ],
     caveats: [
       "Two-body motion about a point mass. An arc that passes through the body is still returned, with a warning.",
-      "Close to 180° a small change in either position swings the plane, and the velocities with it.",
+      "Close to 180° a small change in either position rotates the transfer plane, and the velocities with it.",
     ],
     references: ["Izzo2015", "Battin1999", "Curtis2014"],
   },
@@ -128,7 +134,7 @@ export const lambert = defineTool({
     solutions: "By revolutions, then by size: `velocity1KmS`, `velocity2KmS`, `branch` and the conic of each.",
     "solutions.0.semiMajorAxisKm": "Negative for a hyperbola, NaN for an exact parabola.",
     "solutions.0.path": "States to plot, for the first seven solutions.",
-    transferAngleDeg: "From 0 to 360, in the direction flown.",
+    transferAngleDeg: "From 0 to 360, in the direction of motion.",
     feasibleRevolutions: "The most whole revolutions that the time allows.",
     parabolicTimeS: "The flight time on a parabola.",
   },

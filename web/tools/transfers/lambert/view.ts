@@ -4,7 +4,7 @@ import type { Point3, Scene, SceneMark } from "../../../plots/figure.ts";
 import type { Fact, Report, ViewContext } from "../../view.ts";
 import { centralTitles } from "../body-names.ts";
 import { pathTable } from "../path.ts";
-import { pathMark, pathPoint, poleOf, reachKm } from "../scene.ts";
+import { maxRadiusKm, normalOf, pathMark, pathPoint } from "../scene.ts";
 import { solutionsTable } from "./table.ts";
 
 type Context = ViewContext<"lambert">;
@@ -25,7 +25,7 @@ function cameraOver(pole: Point3): NonNullable<Scene["camera"]> {
 }
 
 function arcsScene({ inputs, result }: Context, first: NonNullable<Solution["path"]>): Scene {
-  const inAu = reachKm(first) > 0.1 * result.constants.auKm;
+  const inAu = maxRadiusKm(first) > 0.1 * result.constants.auKm;
   const unitKm = inAu ? result.constants.auKm : 1;
   const center = inputs.muKm3S2 === undefined ? (inputs.centralBody ?? "sun") : undefined;
   const perDay = inputs.timeOfFlightS === undefined ? 1 : 86_400;
@@ -64,9 +64,9 @@ function arcsScene({ inputs, result }: Context, first: NonNullable<Solution["pat
   return {
     kind: "scene",
     title: result.solutions.length > 1 ? "The arcs" : "The arc",
-    description: `${result.solutions.length} in all, between positions ${showNumber(result.transferAngleDeg, { decimals: 1 })}° apart in the direction flown.`,
+    description: `${result.solutions.length} in all, between positions ${showNumber(result.transferAngleDeg, { decimals: 1 })}° apart in the direction of motion.`,
     unit: inAu ? "au" : "km",
-    camera: cameraOver(poleOf(ends[0], pathPoint(first, 5, unitKm))),
+    camera: cameraOver(normalOf(ends[0], pathPoint(first, 5, unitKm))),
     time: { label: "Time", from: 0, to: duration, unit: perDay === 1 ? "days" : "s", initial: duration / 2 },
     marks,
   };
@@ -78,16 +78,16 @@ export function lambertView(context: Context): Report {
   const note = first && result.solutions.length > 1 ? solutionName(first).toLowerCase() : undefined;
   const parabolic: Fact =
     inputs.timeOfFlightS === undefined
-      ? { label: "Time on a parabola", value: result.parabolicTimeS / 86_400, unit: "days" }
-      : { label: "Time on a parabola", value: result.parabolicTimeS, unit: "s" };
+      ? { label: "Parabolic time of flight", value: result.parabolicTimeS / 86_400, unit: "days" }
+      : { label: "Parabolic time of flight", value: result.parabolicTimeS, unit: "s" };
   const drawn = result.solutions.filter(({ path }) => path).length;
   return {
     headline: [
-      { label: "First velocity", value: first?.velocity1KmS ?? null, unit: "km/s", decimals: 4, note },
-      { label: "Second velocity", value: first?.velocity2KmS ?? null, unit: "km/s", decimals: 4, note },
+      { label: "Initial velocity v₁", value: first?.velocity1KmS ?? null, unit: "km/s", decimals: 4, note },
+      { label: "Final velocity v₂", value: first?.velocity2KmS ?? null, unit: "km/s", decimals: 4, note },
       { label: "Transfer angle", value: result.transferAngleDeg, unit: "°", decimals: 2 },
       parabolic,
-      { label: "Revolutions possible", value: result.feasibleRevolutions },
+      { label: "Maximum feasible revolutions", value: result.feasibleRevolutions },
     ],
     panels: [
       first?.path && {
@@ -97,7 +97,7 @@ export function lambertView(context: Context): Report {
         note:
           drawn < result.solutions.length ? `The first ${drawn} of ${result.solutions.length} are drawn.` : undefined,
       },
-      { id: "solutions", table: solutionsTable(result), note: "Velocities are in the axes of the two positions." },
+      { id: "solutions", table: solutionsTable(result), note: "Velocities are in the frame of the two positions." },
     ],
   };
 }

@@ -15,8 +15,8 @@ export const porkchopExamples: [PorkchopExample, ...PorkchopExample[]] = [
   {
     title: "Mars 2020",
     note:
-      "Perseverance left on 30 July 2020 and landed on 18 February 2021, in the lower lobe. Along the ridge between " +
-      "the lobes the arc is close to 180°, and must climb steeply out of the ecliptic.",
+      "Perseverance left on 30 July 2020 and landed on 18 February 2021, on a type I transfer. Along the ridge " +
+      "between types I and II the transfer angle is close to 180°, and the arc is steeply inclined to the ecliptic.",
     inputs: {
       from: "earth",
       to: "mars",
@@ -39,7 +39,7 @@ export const porkchopExamples: [PorkchopExample, ...PorkchopExample[]] = [
   },
   {
     title: "Ten years of Mars",
-    note: "A window opens every 26 months. They differ because the orbit of Mars is eccentric and tilted.",
+    note: "A window opens every 26 months. They differ because the orbit of Mars is eccentric and inclined.",
     inputs: {
       from: "earth",
       to: "mars",
@@ -55,10 +55,10 @@ export const porkchopExamples: [PorkchopExample, ...PorkchopExample[]] = [
     inputs: toFlorence,
   },
   {
-    title: "Florence, launcher capped",
+    title: "Florence, with a limit on v∞",
     note:
       "The best window, for a launcher that gives at most 5.8 km/s. The Milan report's 12.265 km/s is its cell " +
-      "nearest that cap, not the cheapest one under it.",
+      "nearest that limit, not the minimum under it.",
     inputs: {
       ...toFlorence,
       departure: { start: "2024-07-15", end: "2024-11-15", count: 400 },
@@ -80,7 +80,7 @@ export const porkchopExamples: [PorkchopExample, ...PorkchopExample[]] = [
   },
   {
     title: "Interstellar object",
-    note: "ʻOumuamua was found on 19 October 2017. A probe launched months before could have flown past it cheaply.",
+    note: "ʻOumuamua was found on 19 October 2017. A probe launched months before could have made a flyby with little Δv.",
     inputs: {
       from: "earth",
       to: "oumuamua",

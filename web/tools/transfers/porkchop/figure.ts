@@ -22,7 +22,7 @@ export interface PorkchopChartOptions {
   /** Drawn as lines over the filled contours. */
   overlay?: GridName | undefined;
   /** Default true. */
-  flightLines?: boolean;
+  timeOfFlightLines?: boolean;
   constraints?: InputsOf<"porkchop">["constraints"];
   /** Drawn on top, such as `arcPoint`s. */
   marks?: readonly Mark[];
@@ -43,7 +43,7 @@ export function gridOf(result: Porkchop, name: GridName): Grid {
 }
 
 /** Where an arc lies in the plot of `result`. */
-export function placeOf(result: Porkchop, arc: Pick<Arc, "departure" | "arrival">): [x: number, y: number] {
+export function plotPosition(result: Porkchop, arc: Pick<Arc, "departure" | "arrival">): [x: number, y: number] {
   const [departure, arrival] = [utcDays(arc.departure), utcDays(arc.arrival)];
   return [departure, result.arrivalDates ? arrival : arrival - departure];
 }
@@ -53,7 +53,7 @@ export function arcPoint(
   arc: Pick<Arc, "departure" | "arrival">,
   style: Omit<Points, "type" | "x" | "y">,
 ): Points {
-  const [x, y] = placeOf(result, arc);
+  const [x, y] = plotPosition(result, arc);
   return { type: "points", x: [x], y: [y], ...style };
 }
 
@@ -80,8 +80,8 @@ function layers({ result, detail }: PorkchopChartOptions, name: GridName): Pick<
   };
 }
 
-/** The flight time is linear in both dates, so the grid's corners give its contours exactly. */
-function flightTimeLines(result: Porkchop): Contours {
+/** The time of flight is linear in both dates, so the grid's corners give its contours exactly. */
+function timeOfFlightContours(result: Porkchop): Contours {
   const { x, y } = gridOf(result, "timeOfFlightDays");
   const values = [y.first - x.first, y.last - x.first, y.first - x.last, y.last - x.last];
   const [shortest, longest] = [Math.max(y.first - x.last, 0), y.last - x.first];
@@ -92,7 +92,7 @@ function flightTimeLines(result: Porkchop): Contours {
     type: "contours",
     grid: { x: { ...x, count: 2 }, y: { ...y, count: 2 }, values, order: "x-major" },
     levels: Array.from({ length: 7 }, (_, k) => Number(((first + k) * step).toPrecision(12))),
-    name: "Flight time",
+    name: "Time of flight",
     unit: "days",
     suffix: " d",
     colour: "muted",
@@ -101,39 +101,39 @@ function flightTimeLines(result: Porkchop): Contours {
   };
 }
 
-function ruledOut(options: PorkchopChartOptions): Hatch | undefined {
+function infeasibleRegion(options: PorkchopChartOptions): Hatch | undefined {
   const limits = options.constraints ?? {};
   if (Object.values(limits).every((limit) => limit === undefined)) return undefined;
-  const mostC3 = Math.min(limits.maxC3Km2S2 ?? Infinity, (limits.maxDepartureVInfKmS ?? Infinity) ** 2);
-  const ceilings = [
-    ["c3Km2S2", mostC3],
+  const maxC3 = Math.min(limits.maxC3Km2S2 ?? Infinity, (limits.maxDepartureVInfKmS ?? Infinity) ** 2);
+  const upperLimits = [
+    ["c3Km2S2", maxC3],
     ["arrivalVInfKmS", limits.maxArrivalVInfKmS ?? Infinity],
     ["declinationDeg", limits.maxDeclinationDeg ?? Infinity],
   ] as const;
-  const capped = ceilings.flatMap(([name, most]) => (most < Infinity ? [{ grids: layers(options, name), most }] : []));
-  /** The largest overrun of a limit, as a share of it. */
+  const capped = upperLimits.flatMap(([name, max]) => (max < Infinity ? [{ grids: layers(options, name), max }] : []));
+  /** The largest relative constraint violation. */
   const excess = (x: number, y: number): number => {
     const days = options.result.arrivalDates ? y - x : y;
     if (days <= 0) return Number.NaN;
     let worst = Math.max((limits.minTimeOfFlightDays ?? 0) / days, days / (limits.maxTimeOfFlightDays ?? Infinity));
-    for (const { grids, most } of capped) worst = Math.max(worst, Math.abs(interpolatedAt(grids, x, y)) / most);
+    for (const { grids, max } of capped) worst = Math.max(worst, Math.abs(interpolatedAt(grids, x, y)) / max);
     return Math.min(worst, 10) - 1;
   };
-  return { type: "hatch", name: "Ruled out", excess };
+  return { type: "hatch", name: "Infeasible", excess };
 }
 
 function describeChart({ result, quantity }: PorkchopChartOptions): string {
   const { refined } = result;
   const day = (date: string): string => showCell(date, { date: "day" });
   return (
-    `Contours of ${arcHeadings[quantity].label} by departure date and ${result.arrivalDates ? "arrival date" : "flight time"}. ` +
-    `The best flight leaves on ${day(refined.departure)} and arrives on ${day(refined.arrival)}, with ` +
+    `Contours of ${arcHeadings[quantity].label} by departure date and ${result.arrivalDates ? "arrival date" : "time of flight"}. ` +
+    `The optimal transfer departs on ${day(refined.departure)} and arrives on ${day(refined.arrival)}, with ` +
     `${quantityText(quantity, refined[quantity])}.`
   );
 }
 
 export function porkchopChart(options: PorkchopChartOptions): Chart {
-  const { title, result, quantity, overlay, flightLines = true, marks = [], onPick, onZoom } = options;
+  const { title, result, quantity, overlay, timeOfFlightLines = true, marks = [], onPick, onZoom } = options;
   const lines: Mark[] = [];
   if (overlay && overlay !== quantity) {
     const { label, unit } = arcHeadings[overlay];
@@ -148,9 +148,9 @@ export function porkchopChart(options: PorkchopChartOptions): Chart {
     });
   }
   const drawable = result.rows > 1 && result.columns > 1;
-  if (flightLines && drawable && result.arrivalDates && quantity !== "timeOfFlightDays")
-    lines.push(flightTimeLines(result));
-  const hatch = ruledOut(options);
+  if (timeOfFlightLines && drawable && result.arrivalDates && quantity !== "timeOfFlightDays")
+    lines.push(timeOfFlightContours(result));
+  const hatch = infeasibleRegion(options);
 
   const others = (["c3Km2S2", "arrivalVInfKmS", "totalDeltaVKmS", "declinationDeg"] as const)
     .filter((name) => name !== quantity && name !== overlay)
@@ -159,7 +159,7 @@ export function porkchopChart(options: PorkchopChartOptions): Chart {
     others.map(({ name, read }) => `${arcHeadings[name].label} ${quantityText(name, read(x, y))}`).join("\n");
   const y: Axis = result.arrivalDates
     ? { label: "Arrival", unit: "UTC", scale: "date" }
-    : { label: "Flight time", unit: "days" };
+    : { label: "Time of flight", unit: "days" };
   const { label, unit } = arcHeadings[quantity];
   return {
     kind: "chart",

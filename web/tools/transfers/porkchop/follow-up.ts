@@ -1,7 +1,7 @@
 import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
 import type { GridAxis, Interval } from "../../../plots/figure.ts";
 import type { InputsOf } from "../../list.ts";
-import { routeOf } from "../arc-views.ts";
+import { legInputsOf } from "../arc-views.ts";
 import type { Arc } from "../arcs.ts";
 import { gridOf } from "./figure.ts";
 import type { Porkchop } from "./run.ts";
@@ -16,7 +16,7 @@ export interface Region {
 }
 
 /** A zoomed plot has the cells of the whole, but no fewer and no more than suit a screen. */
-const zoomedValues = { fewest: 200, most: 1000 };
+const zoomedValues = { min: 200, max: 1000 };
 
 function overRegion(inputs: Inputs, { x, y }: Region, rows: object, columns: object): Inputs {
   const dates = ([start, end]: Interval): { start: string; end: string } => ({
@@ -39,8 +39,8 @@ export function zoomedInputs(inputs: Inputs, result: Porkchop, view: Region): In
   ];
   const region = { x: within(x, view.x), y: within(y, view.y) };
   if (!(region.x[0] < region.x[1] && region.y[0] < region.y[1])) return undefined;
-  const most = Math.min(zoomedValues.most, Math.floor(Math.sqrt(4e6 / (2 * (inputs.maxRevolutions ?? 0) + 1))));
-  const spacing = ({ count }: GridAxis): object => ({ count: Math.min(Math.max(count, zoomedValues.fewest), most) });
+  const max = Math.min(zoomedValues.max, Math.floor(Math.sqrt(4e6 / (2 * (inputs.maxRevolutions ?? 0) + 1))));
+  const spacing = ({ count }: GridAxis): object => ({ count: Math.min(Math.max(count, zoomedValues.min), max) });
   return overRegion(inputs, region, spacing(x), spacing(y));
 }
 
@@ -57,7 +57,7 @@ function toNearestMinute(date: string): string {
 export function transferInputs(inputs: Inputs, arc: Arc): InputsOf<"transfer"> {
   const rounded = arc.timeOfFlightDays > 1 ? toNearestMinute : (date: string): string => date;
   return {
-    ...routeOf(inputs),
+    ...legInputsOf(inputs),
     departure: rounded(arc.departure),
     arrival: rounded(arc.arrival),
     ...(arc.revolutions > 0 && { revolutions: arc.revolutions, branch: arc.branch }),

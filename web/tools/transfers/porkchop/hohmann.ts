@@ -14,8 +14,11 @@ function arcRow(method: string, { departureVInfKmS, arrivalVInfKmS, timeOfFlight
   return { method, departureVInfKmS, arrivalVInfKmS, sumKmS: departureVInfKmS + arrivalVInfKmS, timeOfFlightDays };
 }
 
-/** The optima with the textbook's costs. A body on an open orbit has none. */
-export function besideHohmann(context: ViewContext<"porkchop">, constrained: Arc | undefined): TablePanel | undefined {
+/** The optima with the Hohmann transfers. A body on an open orbit has none. */
+export function hohmannComparison(
+  context: ViewContext<"porkchop">,
+  constrained: Arc | undefined,
+): TablePanel | undefined {
   const { from, to, constants } = context.inputs;
   const inputs = { from, to, constants };
   const hohmann = context.need("hohmann", inputs).result;
@@ -29,22 +32,22 @@ export function besideHohmann(context: ViewContext<"porkchop">, constrained: Arc
   });
   const steps = [hohmann.resizeLast, hohmann.resizeFirst, hohmann.planeLast].map((each) => each.totalDeltaVKmS);
   const rows = [
-    arcRow("The optimum", context.result.refined),
-    ...(constrained ? [arcRow("The constrained optimum", constrained)] : []),
-    twoBurns("Hohmann, circles in one plane", hohmann.circular),
-    twoBurns("Hohmann, circles with the plane change", hohmann.combined),
+    arcRow("Optimum", context.result.refined),
+    ...(constrained ? [arcRow("Constrained optimum", constrained)] : []),
+    twoBurns("Hohmann, coplanar circular orbits", hohmann.circular),
+    twoBurns("Hohmann, circular orbits with the plane change", hohmann.combined),
     { method: "Hohmann, true ellipses by separate burns", sumKmS: Math.min(...steps) },
   ];
   return {
     id: "hohmann",
-    table: recordsTable("Beside Hohmann", rows, {
+    table: recordsTable("Comparison with Hohmann transfers", rows, {
       method: { label: "Transfer" },
       departureVInfKmS: arcHeadings.departureVInfKmS,
       arrivalVInfKmS: arcHeadings.arrivalVInfKmS,
       sumKmS: { label: "Sum", unit: "km/s", decimals: 3 },
       timeOfFlightDays: arcHeadings.timeOfFlightDays,
     }),
-    note: "These are changes of speed about the Sun, without parking or capture orbits. Hohmann's ignore the dates.",
-    actions: [{ label: "Open the Hohmann costs", open: { tool: "hohmann", inputs } }],
+    note: "These are heliocentric changes of velocity, without parking or capture orbits. Hohmann's ignore the dates.",
+    actions: [{ label: "Open the Hohmann transfer", open: { tool: "hohmann", inputs } }],
   };
 }

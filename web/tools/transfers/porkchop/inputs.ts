@@ -27,21 +27,21 @@ const timeLimit = { unit: "days", min: 0, max: 1e9 };
 const constraints = group(
   "Constraints",
   {
-    maxC3Km2S2: optional(quantity("Most launch energy C3", { unit: "km²/s²", min: 0, max: 1e18, start: 30 })),
-    maxDepartureVInfKmS: optional(quantity("Most departure v∞", speedLimit)),
-    maxArrivalVInfKmS: optional(quantity("Most arrival v∞", speedLimit)),
+    maxC3Km2S2: optional(quantity("Maximum C3", { unit: "km²/s²", min: 0, max: 1e18, start: 30 })),
+    maxDepartureVInfKmS: optional(quantity("Maximum departure v∞", speedLimit)),
+    maxArrivalVInfKmS: optional(quantity("Maximum arrival v∞", speedLimit)),
     maxDeclinationDeg: optional(
-      quantity("Most launch declination", {
+      quantity("Maximum launch declination", {
         unit: "°",
         min: 0,
         max: 90,
         help: "North or south. A launch due east reaches the latitude of its site.",
       }),
     ),
-    minTimeOfFlightDays: optional(quantity("Shortest flight", timeLimit)),
-    maxTimeOfFlightDays: optional(quantity("Longest flight", timeLimit)),
+    minTimeOfFlightDays: optional(quantity("Minimum time of flight", timeLimit)),
+    maxTimeOfFlightDays: optional(quantity("Maximum time of flight", timeLimit)),
   },
-  { help: "They give a second optimum and hatch what they rule out. No cell is blanked." },
+  { help: "They give a second optimum and hatch the infeasible region. No cell is blanked." },
 );
 
 export const porkchopInputs = group(
@@ -53,8 +53,8 @@ export const porkchopInputs = group(
     arrival: optional(group("Arrival", dates, spaced)),
     timeOfFlight: optional(
       group(
-        "Flight time",
-        { minDays: quantity("Shortest", flightDays), maxDays: quantity("Longest", flightDays), ...spacing },
+        "Time of flight",
+        { minDays: quantity("Minimum", flightDays), maxDays: quantity("Maximum", flightDays), ...spacing },
         spaced,
       ),
     ),
@@ -65,7 +65,7 @@ export const porkchopInputs = group(
     ...endBurns,
     constraints: optional(constraints),
     maxRevolutions: optional(
-      quantity("Most whole revolutions", {
+      quantity("Maximum revolutions", {
         whole: true,
         min: 0,
         max: 20,
@@ -82,7 +82,7 @@ export const porkchopInputs = group(
         label: "Against departure",
         options: [
           { label: "Arrival date", start: { arrival: { start: "2029-03-01", end: "2030-06-01" } } },
-          { label: "Flight time", start: { timeOfFlight: { minDays: 100, maxDays: 500 } } },
+          { label: "Time of flight", start: { timeOfFlight: { minDays: 100, maxDays: 500 } } },
         ],
       },
     ],

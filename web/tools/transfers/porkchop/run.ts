@@ -11,7 +11,7 @@ export type Porkchop = CoreResult<"porkchopAxes"> & Band["grids"] & CoreResult<"
 const gridNames = ["c3Km2S2", "arrivalVInfKmS", "totalDeltaVKmS", "timeOfFlightDays", "declinationDeg"] as const;
 
 /** Below this many arcs, the whole grid comes too soon for a coarse one to be worth drawing. */
-const fewestArcsToPreview = 300_000;
+const minArcsToPreview = 300_000;
 const previewValues = 100;
 
 /** Frees a series at once, where the engine can. Left as garbage, the bands set off a full collection in every run. */
@@ -75,7 +75,7 @@ async function preview(context: RunContext, request: Request): Promise<void> {
 export async function runPorkchop(context: RunContext, request: Request): Promise<Porkchop> {
   const layout = await context.call("porkchopLayout", request, [0, 0]);
   const cells = layout.rows * layout.columns;
-  const slow = cells > 4 * previewValues ** 2 && cells * (2 * (request.maxRevolutions ?? 0) + 1) >= fewestArcsToPreview;
+  const slow = cells > 4 * previewValues ** 2 && cells * (2 * (request.maxRevolutions ?? 0) + 1) >= minArcsToPreview;
   if (context.partial && slow) await preview(context, coarser(request, layout));
   return solve(context, request, layout, 0.02, 1);
 }

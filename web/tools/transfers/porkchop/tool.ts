@@ -8,7 +8,7 @@ import { cellsTable } from "./table.ts";
 
 export const porkchop = defineTool({
   title: "Porkchop plot",
-  summary: "The cost of a flight between two bodies for every pair of dates, and the best launch windows.",
+  summary: "The C3 and Δv of a transfer between two bodies for every pair of dates, and the best launch windows.",
   group: "Transfers",
   inputs: porkchopInputs,
   examples: porkchopExamples,
@@ -19,20 +19,20 @@ export const porkchop = defineTool({
       endBurnStep,
       {
         text:
-          "From each of the 40 lowest cells that lie below all their neighbours, a simplex search descends in " +
+          "Each of the grid's 40 lowest local minima is refined by the Nelder-Mead method in " +
           "continuous time. Minima whose dates agree within two days are one launch window.",
       },
       {
         text:
-          "Under constraints the same is done among the cells that meet them, behind a barrier that fades until the " +
-          "optimum can rest on a limit. Here f is the objective and each g is the room left to one limit.",
+          "Under constraints the same is done among the feasible cells, with a logarithmic barrier whose weight ε is " +
+          "reduced until a constraint can be active. Here f is the objective and each g is one constraint's slack.",
         equations: [String.raw`\min \; f - \varepsilon \sum_k \ln g_k, \quad \varepsilon \to 0`],
       },
     ],
     caveats: [
       ...patchedConicCaveats,
       "A window narrower than a cell can be missed. Zoom in, or ask for more values.",
-      "The ridge near 180° is the price of a single arc. A small burn on the way would avoid it.",
+      "The ridge near 180° comes from using a single arc. A broken-plane manoeuvre would avoid it.",
     ],
     references: ["Izzo2015", "Nelder1965", "Curtis2014", "Bretagnon1988"],
   },

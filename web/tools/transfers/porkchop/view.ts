@@ -8,13 +8,13 @@ import { pathTable } from "../path.ts";
 import { type NamedTransfer, transferScene } from "../transfer/scene.ts";
 import { arcPoint, objectiveGrids, porkchopChart, quantityText } from "./figure.ts";
 import { cellInputs, type Region, transferInputs, zoomedInputs } from "./follow-up.ts";
-import { besideHohmann } from "./hohmann.ts";
-import { lobeMarks, usefulWindows } from "./lobes.ts";
+import { hohmannComparison } from "./hohmann.ts";
 import type { GridName } from "./run.ts";
 import { cellsTable } from "./table.ts";
+import { usefulWindows, windowMarks } from "./windows.ts";
 
 type Context = ViewContext<"porkchop">;
-type Place = readonly [x: number, y: number];
+type PlotPosition = readonly [x: number, y: number];
 
 const quantityLabels: Record<GridName, string> = {
   totalDeltaVKmS: arcHeadings.totalDeltaVKmS.label,
@@ -28,7 +28,7 @@ function objectiveGrid({ inputs }: Context): GridName {
   return objectiveGrids[inputs.objective ?? "total-delta-v"];
 }
 
-/** The constrained optimum, unless the constraints leave the free one standing. */
+/** The constrained optimum, unless the constraints are inactive at the unconstrained one. */
 function distinctConstrained(context: Context): Arc | undefined {
   const { refined, constrainedRefined } = context.result;
   const name = objectiveGrid(context);
@@ -42,7 +42,7 @@ function optimumMarks(context: Context): Mark[] {
     arcPoint(result, arc, { name: `${title}, ${quantityText(name, arc[name])}`, symbol, colour, size: "large" });
   const constrained = distinctConstrained(context);
   return [
-    ...lobeMarks(context, name),
+    ...windowMarks(context, name),
     mark(result.refined, "Optimum", "star", "danger"),
     ...(constrained ? [mark(constrained, "Constrained optimum", "diamond", "ink")] : []),
   ];
@@ -54,8 +54,8 @@ function plotPanel(context: Context): FigurePanel {
   const quantity = context.choose(`fill-${objective}`, "Fill", quantityLabels, objective);
   const { timeOfFlightDays: _, ...lineLabels } = quantityLabels;
   const overlay = context.choose(`lines-${objective}`, "Lines", { none: "None", ...lineLabels }, "none");
-  const flightLines = context.toggle("flight-lines", "Flight times", true);
-  const [picked, pick] = context.remember<Place>("picked");
+  const timeOfFlightLines = context.toggle("flight-lines", "Times of flight", true);
+  const [picked, pick] = context.remember<PlotPosition>("picked");
   const [region, setRegion] = context.remember<Region>("region");
   const zoomed = region && zoomedInputs(inputs, result, region);
 
@@ -65,7 +65,7 @@ function plotPanel(context: Context): FigurePanel {
   return {
     id: "porkchop",
     width: "wide",
-    settings: result.arrivalDates ? [quantity, overlay, flightLines] : [quantity, overlay],
+    settings: result.arrivalDates ? [quantity, overlay, timeOfFlightLines] : [quantity, overlay],
     figure: {
       ...porkchopChart({
         title: `${from} to ${to}`,
@@ -73,7 +73,7 @@ function plotPanel(context: Context): FigurePanel {
         detail: zoomed && context.need("porkchop", zoomed).result,
         quantity: quantity.value,
         overlay: overlay.value === "none" ? undefined : overlay.value,
-        flightLines: flightLines.value,
+        timeOfFlightLines: timeOfFlightLines.value,
         constraints: inputs.constraints,
         marks,
         onPick: (x, y) => pick([x, y]),
@@ -82,23 +82,23 @@ function plotPanel(context: Context): FigurePanel {
       aspect: 0.85,
     },
     data: cellsTable(result),
-    note: "Click anywhere to see that flight. Zooming computes the plot afresh.",
+    note: "Click anywhere to see that transfer. Zooming computes the plot afresh.",
   };
 }
 
-/** The picked cell's flight, or else the optima's. */
-function flightPanel(context: Context): FigurePanel | undefined {
+/** The picked cell's transfer, or else the optima's. */
+function transferPanel(context: Context): FigurePanel | undefined {
   const { inputs, result } = context;
-  const [picked, pick] = context.remember<Place>("picked");
+  const [picked, pick] = context.remember<PlotPosition>("picked");
   const cell = picked && context.need("porkchop", cellInputs(inputs, picked)).result?.best;
   const optima = { Constrained: distinctConstrained(context), Optimum: result.refined };
-  const flightsOf = (arcs: Record<string, Arc | undefined>): NamedTransfer[] =>
+  const transfersOf = (arcs: Record<string, Arc | undefined>): NamedTransfer[] =>
     Object.entries(arcs).flatMap(([name, arc]) => {
       const transfer = arc && context.need("transfer", transferInputs(inputs, arc)).result;
       return transfer ? [{ name, transfer }] : [];
     });
-  const standing = flightsOf(optima);
-  const chosen = flightsOf({ Picked: cell });
+  const standing = transfersOf(optima);
+  const chosen = transfersOf({ Selected: cell });
   const [first, ...others] = chosen.length > 0 ? chosen : standing;
   if (!first) return undefined;
 
@@ -106,7 +106,7 @@ function flightPanel(context: Context): FigurePanel | undefined {
   const figures = (["c3Km2S2", "arrivalVInfKmS", "totalDeltaVKmS"] as const).map(
     (name) => `${arcHeadings[name].label} ${quantityText(name, arc[name])}`,
   );
-  const title = chosen.length > 0 ? "The picked flight" : "The best flight";
+  const title = chosen.length > 0 ? "Selected transfer" : "Optimal transfer";
   return {
     id: "flight",
     width: "narrow",
@@ -131,7 +131,9 @@ function windowsPanel(context: Context): TablePanel {
     table: recordsTable("Launch windows, best first", rows, { type: { label: "Type" }, ...headings }),
     openRow: (row) => ({ tool: "transfer", inputs: transferInputs(inputs, windows[row] ?? result.refined) }),
     note:
-      others > 0 ? `Left out as far too costly: ${others} more local ${others > 1 ? "minima" : "minimum"}.` : undefined,
+      others > 0
+        ? `Left out for their far higher Δv: ${others} more local ${others > 1 ? "minima" : "minimum"}.`
+        : undefined,
   };
 }
 
@@ -140,8 +142,8 @@ function headline(context: Context): Fact[] {
   const objective = objectiveGrid(context);
   const arc = constrainedRefined ?? refined;
   const note = distinctConstrained(context)
-    ? `constrained; ${quantityText(objective, refined[objective])} if free`
-    : `the least, on a type ${typeNumeral(arc.type)} arc`;
+    ? `constrained; ${quantityText(objective, refined[objective])} unconstrained`
+    : `the minimum, on a type ${typeNumeral(arc.type)} arc`;
   const others = (["c3Km2S2", "arrivalVInfKmS", "totalDeltaVKmS"] as const).filter((name) => name !== objective);
   return [
     { ...arcFact(arc, objective), note },
@@ -154,9 +156,9 @@ export function porkchopView(context: Context): Report {
     headline: headline(context),
     panels: [
       plotPanel(context),
-      flightPanel(context),
+      transferPanel(context),
       windowsPanel(context),
-      besideHohmann(context, distinctConstrained(context)),
+      hohmannComparison(context, distinctConstrained(context)),
     ],
   };
 }

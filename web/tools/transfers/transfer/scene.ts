@@ -2,18 +2,27 @@ import { showDate } from "../../../formats/display.ts";
 import type { Scene, SceneMark } from "../../../plots/figure.ts";
 import type { ResultOf } from "../../list.ts";
 import type { EndTitles } from "../bodies.ts";
-import { cameraFor, dateSlider, eclipticFrame, orbitMark, pathMark, pathPoint, reachKm, sunMark } from "../scene.ts";
+import {
+  cameraFor,
+  dateSlider,
+  eclipticFrame,
+  maxRadiusKm,
+  orbitMark,
+  pathMark,
+  pathPoint,
+  sunMark,
+} from "../scene.ts";
 
 export interface NamedTransfer {
   name: string;
   transfer: ResultOf<"transfer">;
 }
 
-const colours = { from: 0, to: 1, flights: ["ink", "danger"] } as const;
+const colours = { from: 0, to: 1, transfers: ["ink", "danger"] } as const;
 
-function flightMarks({ name, transfer }: NamedTransfer, index: number): SceneMark[] {
+function transferMarks({ name, transfer }: NamedTransfer, index: number): SceneMark[] {
   const { path, departure, arrival, constants } = transfer;
-  const colour = colours.flights[index] ?? index;
+  const colour = colours.transfers[index] ?? index;
   const end = (at: number, label: string): SceneMark => ({
     type: "marker",
     at: pathPoint(path, at, constants.auKm),
@@ -25,22 +34,22 @@ function flightMarks({ name, transfer }: NamedTransfer, index: number): SceneMar
   const style = { name, colour, dash: index === 0 ? "solid" : "dashed", weight: "bold", arrow: true } as const;
   return [
     pathMark(path, constants.auKm, style, departure),
-    end(0, `Leaves ${showDate(departure, "day")}`),
-    end(-1, `Arrives ${showDate(arrival, "day")}`),
+    end(0, `Departure ${showDate(departure, "day")}`),
+    end(-1, `Arrival ${showDate(arrival, "day")}`),
   ];
 }
 
-/** One or more flights between the same two bodies, over both whole orbits. The slider follows the first. */
+/** One or more transfers between the same two bodies, over both whole orbits. The slider follows the first. */
 export function transferScene(
   title: string,
   ends: EndTitles,
-  flights: readonly [NamedTransfer, ...NamedTransfer[]],
+  transfers: readonly [NamedTransfer, ...NamedTransfer[]],
 ): Scene {
-  const { transfer } = flights[0];
+  const { transfer } = transfers[0];
   const { auKm } = transfer.constants;
-  const flightReachKm = Math.max(...flights.map((flight) => reachKm(flight.transfer.path)));
+  const transferRadiusKm = Math.max(...transfers.map((each) => maxRadiusKm(each.transfer.path)));
   const bodyMarks = (["from", "to"] as const).flatMap((end) => [
-    orbitMark(transfer[`${end}Orbit`], auKm, flightReachKm, { name: ends[end], colour: colours[end] }),
+    orbitMark(transfer[`${end}Orbit`], auKm, transferRadiusKm, { name: ends[end], colour: colours[end] }),
     pathMark(
       transfer[`${end}Path`],
       auKm,
@@ -60,6 +69,6 @@ export function transferScene(
     frame: eclipticFrame,
     camera: cameraFor([transfer.path, transfer.fromOrbit, transfer.toOrbit]),
     time: { ...slider, initial: slider.from + 0.6 * (slider.to - slider.from) },
-    marks: [sunMark, ...bodyMarks, ...flights.flatMap(flightMarks)],
+    marks: [sunMark, ...bodyMarks, ...transfers.flatMap(transferMarks)],
   };
 }

@@ -7,7 +7,7 @@ import { pathTable } from "../path.ts";
 
 export const transfer = defineTool({
   title: "Interplanetary transfer",
-  summary: "One flight between two bodies on given dates: its orbit, its launch energy and its burns.",
+  summary: "One transfer between two bodies on given dates: its orbit, its launch energy and its burns.",
   group: "Transfers",
   inputs: group(
     "Inputs",
@@ -16,10 +16,10 @@ export const transfer = defineTool({
       to: body("To"),
       departure: date("Departure"),
       arrival: optional(date("Arrival")),
-      timeOfFlightDays: optional(quantity("Flight time", { unit: "days", above: 0, max: 1e7 })),
+      timeOfFlightDays: optional(quantity("Time of flight", { unit: "days", above: 0, max: 1e7 })),
       ...endBurns,
       revolutions: optional(
-        quantity("Whole revolutions", { whole: true, min: 0, max: 20, help: "Round the Sun, before arriving." }),
+        quantity("Revolutions", { whole: true, min: 0, max: 20, help: "Round the Sun, before arriving." }),
         0,
       ),
       branch: optional(
@@ -28,7 +28,7 @@ export const transfer = defineTool({
           { "short-period": "Short period", "long-period": "Long period", single: "Single (no revolution)" },
           {
             defaultText: "the one with the lower total",
-            help: "With whole revolutions, two ellipses take the same time.",
+            help: "With one or more revolutions, two ellipses have the same time of flight.",
             when: ({ revolutions }) => Number(revolutions) > 0,
           },
         ),
@@ -41,7 +41,7 @@ export const transfer = defineTool({
           label: "End given by",
           options: [
             { label: "Arrival date", start: { arrival: "2029-09-20" } },
-            { label: "Flight time", start: { timeOfFlightDays: 250 } },
+            { label: "Time of flight", start: { timeOfFlightDays: 250 } },
           ],
         },
       ],
@@ -67,7 +67,7 @@ export const transfer = defineTool({
     },
     {
       title: "Earth to Florence",
-      note: "The asteroid's orbit is tilted by 22°. Turn the picture to see where the arc meets it.",
+      note: "The asteroid's orbit is inclined by 22°. Rotate the picture to see where the arc meets it.",
       inputs: { from: "earth", to: "florence", departure: "2024-09-13T12:00:00Z", arrival: "2025-07-18T12:00:00Z" },
     },
     {
@@ -81,7 +81,7 @@ export const transfer = defineTool({
       lambertStep,
       endBurnStep,
       {
-        text: "The departure v∞, turned into the Earth's equator of J2000, gives the right ascension and declination.",
+        text: "The departure v∞, rotated into the J2000 equatorial frame, gives the launch asymptote's RLA and DLA.",
       },
     ],
     caveats: patchedConicCaveats,

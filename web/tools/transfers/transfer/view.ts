@@ -3,7 +3,7 @@ import { toOem } from "../../../formats/oem.ts";
 import { recordsTable } from "../../../formats/table.ts";
 import type { ResultOf } from "../../list.ts";
 import type { Action, FactsPanel, Report, TablePanel, ViewContext } from "../../view.ts";
-import { arcFact, routeOf } from "../arc-views.ts";
+import { arcFact, legInputsOf } from "../arc-views.ts";
 import { typeNumeral } from "../arcs.ts";
 import { type EndTitles, endTitles } from "../bodies.ts";
 import { pathTable } from "../path.ts";
@@ -14,13 +14,13 @@ type Transfer = ResultOf<"transfer">;
 function burnsPanel(result: Transfer, ends: EndTitles): TablePanel {
   const rows = [
     {
-      event: `Leave ${ends.from}`,
+      event: `Departure from ${ends.from}`,
       date: result.departure,
       vInfKmS: result.departureVInfKmS,
       deltaVKmS: result.departureDeltaVKmS,
     },
     {
-      event: `Reach ${ends.to}`,
+      event: `Arrival at ${ends.to}`,
       date: result.arrival,
       vInfKmS: result.arrivalVInfKmS,
       deltaVKmS: result.arrivalDeltaVKmS,
@@ -49,8 +49,8 @@ function orbitPanel({ elements }: Transfer): FactsPanel {
       { label: "Perihelion distance", value: elements.periapsisAu, unit: "au" },
       { label: "Eccentricity", value: elements.eccentricity, decimals: 5 },
       { label: "Inclination", value: elements.inclinationDeg, ...angle },
-      { label: "Ascending node", value: elements.raanDeg, ...angle },
-      { label: "Argument of perihelion", value: elements.argumentOfPeriapsisDeg, ...angle },
+      { label: "RAAN Ω", value: elements.raanDeg, ...angle },
+      { label: "Argument of perihelion ω", value: elements.argumentOfPeriapsisDeg, ...angle },
       { label: "True anomaly at departure", value: elements.trueAnomalyDeg, ...angle },
     ],
   };
@@ -64,8 +64,8 @@ function asymptotesPanel(result: Transfer): FactsPanel {
     width: "half",
     title: "Asymptotes",
     facts: [
-      { label: "Launch right ascension", value: result.rightAscensionDeg, ...direction },
-      { label: "Launch declination", value: result.declinationDeg, ...direction },
+      { label: "Launch right ascension (RLA)", value: result.rightAscensionDeg, ...direction },
+      { label: "Launch declination (DLA)", value: result.declinationDeg, ...direction },
       { label: "Departure v∞", value: result.departureVInfVectorKmS, ...vector },
       { label: "Arrival v∞", value: result.arrivalVInfVectorKmS, ...vector },
     ],
@@ -95,7 +95,7 @@ function nearbyDates({ inputs, result }: ViewContext<"transfer">): Action {
   const revolutions = result.revolutions > 0 && { maxRevolutions: result.revolutions };
   return {
     label: "Porkchop around these dates",
-    open: { tool: "porkchop", inputs: { ...routeOf(inputs), ...ranges, ...revolutions } },
+    open: { tool: "porkchop", inputs: { ...legInputsOf(inputs), ...ranges, ...revolutions } },
   };
 }
 

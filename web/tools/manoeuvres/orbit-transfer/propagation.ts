@@ -2,13 +2,13 @@ import type { InputsOf } from "../../list.ts";
 import type { NamedPlan, TransferResult } from "./plans.ts";
 
 /** The longest run that `propagate` takes. */
-const longestRunS = 3660 * 86_400;
+const maxDurationS = 3660 * 86_400;
 
 /**
  * The inputs with which `propagate` flies a transfer and then once round the final orbit, as two bodies.
  * Undefined where it cannot: about the Sun or Pluto, far outside the sphere of influence, or for too long.
  */
-export function flightInputs(
+export function propagationInputs(
   inputs: InputsOf<"orbitTransfer">,
   { fromElements, toElements, constants }: TransferResult,
   { burns, departAt, timeOfFlightS }: NamedPlan["plan"],
@@ -22,8 +22,8 @@ export function flightInputs(
     )
     .concat(burns.map((burn) => burn.radiusKm));
   const durationS = timeOfFlightS + toElements.periodS;
-  const lowestAltitudeKm = Math.min(...apsidesKm) - radiusKm;
-  if (Math.max(...apsidesKm) > 1.5 * sphereOfInfluenceKm || durationS > longestRunS || lowestAltitudeKm < 1)
+  const minAltitudeKm = Math.min(...apsidesKm) - radiusKm;
+  if (Math.max(...apsidesKm) > 1.5 * sphereOfInfluenceKm || durationS > maxDurationS || minAltitudeKm < 1)
     return undefined;
 
   return {
@@ -39,7 +39,7 @@ export function flightInputs(
     frame: "fixed-pole",
     burns: burns.map(({ timeS, deltaVRswKmS }) => ({ timeS, deltaVKmS: deltaVRswKmS })),
     durationS,
-    ...(lowestAltitudeKm < 150 && { reentryAltitudeKm: 0 }),
+    ...(minAltitudeKm < 150 && { reentryAltitudeKm: 0 }),
     ...(inputs.constants?.bodies?.[centralBody] && { constants: { muKm3S2, radiusKm } }),
   };
 }

@@ -2,31 +2,31 @@ import type { Mark, Points } from "../../../plots/figure.ts";
 import { valueAt } from "../../../plots/grid.ts";
 import type { ViewContext } from "../../view.ts";
 import { type Arc, typeNumeral } from "../arcs.ts";
-import { gridOf, placeOf, quantityText } from "./figure.ts";
+import { gridOf, plotPosition, quantityText } from "./figure.ts";
 import { cellInputs } from "./follow-up.ts";
 import type { GridName, Porkchop } from "./run.ts";
 
-const mostNamedLobes = 10;
+const maxLabelledWindows = 10;
 
-/** The windows that anyone might fly. The others are hollows on a ridge, or in a corner of the grid. */
+/** The windows that anyone might fly. The others are local minima on a ridge, or in a corner of the grid. */
 export function usefulWindows({ windows, refined }: Porkchop, objective: GridName): Arc[] {
   const speedKmS = (arc: Arc): number => (objective === "c3Km2S2" ? Math.sqrt(arc[objective]) : arc[objective]);
   return windows.filter((arc) => speedKmS(arc) <= 2 * speedKmS(refined) + 5);
 }
 
-/** The best window of each lobe, labelled with its type. */
+/** The best window of each basin, labelled with its type. */
 function windowPoints(result: Porkchop, windows: readonly Arc[], objective: GridName): Points {
   const { x, y } = gridOf(result, objective);
   const apart = (a: Arc, b: Arc): boolean => {
-    const [[ax, ay], [bx, by]] = [placeOf(result, a), placeOf(result, b)];
+    const [[ax, ay], [bx, by]] = [plotPosition(result, a), plotPosition(result, b)];
     return (
       a.type !== b.type || Math.abs(ax - bx) > 0.08 * (x.last - x.first) || Math.abs(ay - by) > 0.2 * (y.last - y.first)
     );
   };
   const named = windows
     .filter((arc, k) => windows.slice(0, k).every((better) => apart(arc, better)))
-    .slice(0, mostNamedLobes);
-  const places = named.map((arc) => placeOf(result, arc));
+    .slice(0, maxLabelledWindows);
+  const places = named.map((arc) => plotPosition(result, arc));
   return {
     type: "points",
     name: "Launch window",
@@ -41,13 +41,13 @@ function windowPoints(result: Porkchop, windows: readonly Arc[], objective: Grid
 }
 
 /**
- * A lobe that drains through a gap in the ridge has no window of its own. On a ring round the optimum it still shows as
- * a dip, so the type of the lowest dips is looked up.
+ * A basin that joins the optimum's through a gap in the 180° ridge has no local minimum of its own. It still has one on
+ * a ring round the optimum, so the transfer type is looked up there.
  */
-function lobeWithoutWindow(context: ViewContext<"porkchop">, objective: GridName): Mark[] {
+function otherTypeLabel(context: ViewContext<"porkchop">, objective: GridName): Mark[] {
   const { inputs, result } = context;
   const grid = gridOf(result, objective);
-  const [x, y] = placeOf(result, result.refined);
+  const [x, y] = plotPosition(result, result.refined);
   const ring = Array.from({ length: 36 }, (_, k) => {
     const angle = (k * Math.PI) / 18;
     const at = [
@@ -56,10 +56,10 @@ function lobeWithoutWindow(context: ViewContext<"porkchop">, objective: GridName
     ] as const;
     return { at, value: valueAt(grid, ...at) };
   });
-  const dips = ring
+  const minima = ring
     .filter(({ value }, k) => [k - 1, (k + 1) % ring.length].every((next) => value < (ring.at(next)?.value ?? 0)))
     .sort((a, b) => a.value - b.value);
-  for (const { at } of dips.slice(0, 3)) {
+  for (const { at } of minima.slice(0, 3)) {
     const type = context.need("porkchop", cellInputs(inputs, at)).result?.best.type;
     if (type && type !== result.refined.type)
       return [{ type: "text", at, text: `Type ${typeNumeral(type)}`, colour: "ink" }];
@@ -67,9 +67,9 @@ function lobeWithoutWindow(context: ViewContext<"porkchop">, objective: GridName
   return [];
 }
 
-/** Marks that name the lobes by their types. */
-export function lobeMarks(context: ViewContext<"porkchop">, objective: GridName): Mark[] {
+/** Marks that label the launch windows with their transfer types. */
+export function windowMarks(context: ViewContext<"porkchop">, objective: GridName): Mark[] {
   const windows = usefulWindows(context.result, objective);
   const oneType = windows.every(({ type }) => type === context.result.refined.type);
-  return [windowPoints(context.result, windows, objective), ...(oneType ? lobeWithoutWindow(context, objective) : [])];
+  return [windowPoints(context.result, windows, objective), ...(oneType ? otherTypeLabel(context, objective) : [])];
 }
