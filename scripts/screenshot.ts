@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { scenarioFragment } from "../web/formats/scenario.ts";
 import { toolNamed, toolNames } from "../web/tools/list.ts";
-import { launchBrowser, settled } from "./lib/browser.ts";
+import { launchBrowser, waitUntilDrawn } from "./lib/browser.ts";
 
 const usage = `usage: node scripts/screenshot.ts [TOOL[:EXAMPLE] ...] [options]     (default: every tool's first example)
   TOOL:2, TOOL:all   its third example; each of them
@@ -50,10 +50,10 @@ try {
     const fragment = scenarioFragment({ version: 1, tool, inputs: flags.inputs ? JSON.parse(flags.inputs) : inputs });
     await page.goto("about:blank");
     await page.goto(pathToFileURL("dist/osculate.html").href + fragment);
-    await settled(page);
+    await waitUntilDrawn(page);
     for (const text of flags.click) {
       await page.locator(`>>> :is(button, summary, label)::-p-text(${text})`).click();
-      await settled(page);
+      await waitUntilDrawn(page);
     }
     const height = flags.height ?? (await page.evaluate(() => document.body.scrollHeight));
     // A window as tall as the page, so that nothing that sticks to its edge covers anything.

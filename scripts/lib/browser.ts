@@ -28,7 +28,7 @@ export function launchBrowser(name: BrowserName): Promise<Browser> {
 }
 
 /** Waits until every calculator on the page is drawn or has failed. */
-export async function settled(page: Pick<Page, "waitForFunction">): Promise<void> {
+export async function waitUntilDrawn(page: Pick<Page, "waitForFunction">): Promise<void> {
   await page.waitForFunction(
     () => {
       const elements = [...document.querySelectorAll<HTMLElement>("osculate-calculator")];

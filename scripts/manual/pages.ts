@@ -1,11 +1,5 @@
 import { withThousands } from "../../web/formats/display.ts";
-import {
-  mostEntries,
-  mostJsonObjects,
-  mostNestingLevels,
-  mostTextBytes,
-  mostTextLines,
-} from "../../web/formats/limits.ts";
+import { maxEntries, maxJsonObjects, maxNestingLevels, maxTextBytes, maxTextLines } from "../../web/formats/limits.ts";
 import { bibliography, type ReferenceKey } from "../../web/tools/bibliography.ts";
 import type { Field } from "../../web/tools/field.ts";
 import { type ToolName, toolNamed, toolNames } from "../../web/tools/list.ts";
@@ -25,11 +19,11 @@ function ceilingOf(path: string, field: Field): string[] {
 
 function limitsPage(): string {
   const everyTool = [
-    `${mostTextBytes / 1e6} MB for a text: a file, a paste, a link or an input`,
-    `${mostNestingLevels} levels of nesting in JSON or XML`,
-    `${withThousands(mostTextLines)} lines that are not blank`,
-    `${withThousands(mostJsonObjects)} objects and lists in JSON`,
-    `${withThousands(mostEntries)} satellites or bodies in a text`,
+    `${maxTextBytes / 1e6} MB for a text: a file, a paste, a link or an input`,
+    `${maxNestingLevels} levels of nesting in JSON or XML`,
+    `${withThousands(maxTextLines)} lines that are not blank`,
+    `${withThousands(maxJsonObjects)} objects and lists in JSON`,
+    `${withThousands(maxEntries)} satellites or bodies in a text`,
   ];
   const rows = toolNames.flatMap((name) => {
     const { inputs, limits = [] } = toolNamed(name);

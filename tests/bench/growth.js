@@ -12,7 +12,7 @@ const jobs = [
 ];
 
 /** A process's peak memory wanders by a few megabytes, so less than this is not measured. */
-const leastMB = 5;
+const minMB = 5;
 
 /** Ten small runs take turns with one large one, so that both meet the same moods of a shared machine. */
 function secondsBySize(tool, inputsAt) {
@@ -33,9 +33,9 @@ async function growthOf([what, tool, inputsAt]) {
   const { smallS, largeS } = await secondsBySize(tool, inputsAt);
   const [smallMB, largeMB] = [1, 10].map((size) => {
     const job = JSON.stringify({ tool, inputs: inputsAt(size), warmUp: inputsAt(0.01) });
-    return Math.max(runPeer([process.execPath, "tests/bench/job-memory.js"], job), leastMB);
+    return Math.max(runPeer([process.execPath, "tests/bench/job-memory.js"], job), minMB);
   });
-  const showMemory = (megabytes) => (megabytes > leastMB ? `${megabytes.toFixed(0)} MB` : `under ${leastMB} MB`);
+  const showMemory = (megabytes) => (megabytes > minMB ? `${megabytes.toFixed(0)} MB` : `under ${minMB} MB`);
   const times = `${showTime(smallS)} to ${showTime(largeS)}`;
   const memories = `${showMemory(smallMB)} to ${showMemory(largeMB)}`;
   return [

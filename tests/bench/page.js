@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { launchBrowser, settled } from "../../scripts/lib/browser.ts";
+import { launchBrowser, waitUntilDrawn } from "../../scripts/lib/browser.ts";
 import { serveFolder } from "../../scripts/lib/static-server.ts";
 import { Calculator } from "../browser/support/calculator.js";
 import { marsWindow } from "./porkchop.js";
@@ -40,7 +40,7 @@ async function longestTaskMs(calculator, tab, tool, inputs) {
     await zoomIn.evaluate((button) => button.click());
     // A zoom is recomputed only once it has come to rest.
     await sleep(1000);
-    await settled(tab);
+    await waitUntilDrawn(tab);
   }
   return Math.max(0, ...(await tab.evaluate(() => window.tasksMs)));
 }

@@ -10,14 +10,14 @@ export interface CoreFailure {
 export type Outcome = { value: unknown } | { error: CoreFailure } | { progress: number };
 
 /** Memory is never handed back, so an instance that has grown past this is replaced after its call. */
-const mostIdleBytes = 192 * 2 ** 20;
+const maxIdleBytes = 192 * 2 ** 20;
 
 /** One instance of the core. A method throws only on a trap, after which the instance must be dropped. */
 export interface CoreInstance {
   start(name: string, request: unknown): Outcome;
   /** Carries a job on for about this long. */
   resume(budgetMs: number): Outcome;
-  isBloated(): boolean;
+  exceedsMemoryLimit(): boolean;
 }
 
 export async function instantiate(module: WebAssembly.Module): Promise<CoreInstance> {
@@ -49,6 +49,6 @@ export async function instantiate(module: WebAssembly.Module): Promise<CoreInsta
       while ("progress" in outcome && performance.now() < deadlineMs) outcome = invoke("resume");
       return outcome;
     },
-    isBloated: () => (memory?.buffer.byteLength ?? 0) > mostIdleBytes,
+    exceedsMemoryLimit: () => (memory?.buffer.byteLength ?? 0) > maxIdleBytes,
   };
 }

@@ -2,5 +2,5 @@ import type { Outcome } from "./instance.ts";
 
 export type ToWorker = { module: WebAssembly.Module } | { name: string; request: unknown };
 
-/** `spent` asks for the worker to be replaced, so that its memory is freed. */
-export type FromWorker = { ready: true } | { outcome: Outcome; spent: boolean } | { crash: string };
+/** `needsRestart` asks for the worker to be replaced, so that its memory is freed. */
+export type FromWorker = { ready: true } | { outcome: Outcome; needsRestart: boolean } | { crash: string };

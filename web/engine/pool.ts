@@ -3,7 +3,7 @@ import type { CoreFailure } from "./instance.ts";
 import { type Call, callingThreadRunner, type Runner, workerRunner } from "./runners.ts";
 import type { StartThread } from "./threads.ts";
 
-interface Waiting {
+interface QueuedCall {
   call: Call;
   resolve(value: unknown): void;
   reject(reason: unknown): void;
@@ -18,7 +18,7 @@ function errorOf({ name, message, field }: CoreFailure): Error {
 export class Pool {
   readonly #module: Promise<WebAssembly.Module>;
   readonly #workers: number;
-  readonly #waiting = new Set<Waiting>();
+  readonly #queue = new Set<QueuedCall>();
   readonly #runners = new Set<Runner>();
   readonly #idle: Runner[] = [];
   #active = 0;
@@ -54,55 +54,55 @@ export class Pool {
     if (call.signal.aborted) return Promise.reject(new AbortError());
     let cancel = (): void => {};
     return new Promise((resolve, reject) => {
-      const waiting = { call, resolve, reject };
+      const queued = { call, resolve, reject };
       cancel = () => {
-        this.#waiting.delete(waiting);
+        this.#queue.delete(queued);
         reject(new AbortError());
       };
       call.signal.addEventListener("abort", cancel);
-      this.#waiting.add(waiting);
+      this.#queue.add(queued);
       if (this.#active < this.size) void this.#drain();
     }).finally(() => call.signal.removeEventListener("abort", cancel));
   }
 
   close(): void {
     this.#closed = true;
-    for (const waiting of this.#waiting) waiting.reject(new AbortError("The calculator was closed."));
-    this.#waiting.clear();
+    for (const queued of this.#queue) queued.reject(new AbortError("The calculator was closed."));
+    this.#queue.clear();
     for (const runner of this.#runners) runner.end();
   }
 
   /** One of up to `size` loops that take calls until none waits. */
   async #drain(): Promise<void> {
     this.#active++;
-    while (this.#waiting.size > 0) {
+    while (this.#queue.size > 0) {
       // The runner comes first: while a new one starts, the call may go to another that falls free.
       await this.#takeRunner().then(
         (runner) => this.#serve(runner),
-        (thrown: unknown) => this.#nextWaiting()?.reject(thrown),
+        (thrown: unknown) => this.#dequeue()?.reject(thrown),
       );
     }
     this.#active--;
   }
 
-  #nextWaiting(): Waiting | undefined {
-    const [first] = this.#waiting;
-    if (first) this.#waiting.delete(first);
+  #dequeue(): QueuedCall | undefined {
+    const [first] = this.#queue;
+    if (first) this.#queue.delete(first);
     return first;
   }
 
   async #serve(runner: Runner): Promise<void> {
-    const waiting = this.#nextWaiting();
-    if (waiting) await this.#answer(waiting, runner);
+    const queued = this.#dequeue();
+    if (queued) await this.#answer(queued, runner);
     if (this.#closed || !runner.isUsable()) this.#retire(runner);
     else this.#idle.push(runner);
   }
 
-  async #answer({ call, resolve, reject }: Waiting, runner: Runner): Promise<void> {
+  async #answer({ call, resolve, reject }: QueuedCall, runner: Runner): Promise<void> {
     try {
-      const ending = await runner.execute(call);
-      if ("error" in ending) throw errorOf(ending.error);
-      resolve(ending.value);
+      const outcome = await runner.execute(call);
+      if ("error" in outcome) throw errorOf(outcome.error);
+      resolve(outcome.value);
     } catch (thrown) {
       reject(this.#closed ? new AbortError("The calculator was closed.") : thrown);
     }

@@ -10,11 +10,11 @@ export interface Call {
   onProgress: (fraction: number) => void;
 }
 
-export type Ending = Exclude<Outcome, { progress: number }>;
+export type FinalOutcome = Exclude<Outcome, { progress: number }>;
 
 /** Somewhere that the core runs, one call at a time. */
 export interface Runner {
-  execute(call: Call): Promise<Ending>;
+  execute(call: Call): Promise<FinalOutcome>;
   isUsable(): boolean;
   end(): void;
 }
@@ -34,7 +34,7 @@ export async function workerRunner(startThread: StartThread, compiled: Promise<W
   let usable = true;
   let listener: ((message: FromWorker) => void) | undefined;
   const thread = await startThread((message) => {
-    if ("crash" in message || ("spent" in message && message.spent)) end();
+    if ("crash" in message || ("needsRestart" in message && message.needsRestart)) end();
     listener?.(message);
   });
 
@@ -48,11 +48,11 @@ export async function workerRunner(startThread: StartThread, compiled: Promise<W
     listener?.({ crash: reason });
   }
 
-  /** Waits for the message that `settle` accepts. */
-  function exchange<Answer>(send: () => void, settle: (message: FromWorker) => Answer | undefined): Promise<Answer> {
+  /** Waits for the message that `accept` accepts. */
+  function exchange<Answer>(send: () => void, accept: (message: FromWorker) => Answer | undefined): Promise<Answer> {
     return new Promise<Answer>((resolve, reject) => {
       listener = (message) => {
-        const answer = settle(message);
+        const answer = accept(message);
         if ("crash" in message) reject(crashError(message.crash));
         else if (answer) resolve(answer);
       };
@@ -64,7 +64,7 @@ export async function workerRunner(startThread: StartThread, compiled: Promise<W
     });
   }
 
-  const patience = setTimeout(stop, handshakeMs, "its worker did not answer");
+  const handshakeTimer = setTimeout(stop, handshakeMs, "its worker did not answer");
   try {
     await exchange(
       () => void compiled.then((module) => thread.post({ module })).catch(() => stop("it has no core")),
@@ -74,10 +74,10 @@ export async function workerRunner(startThread: StartThread, compiled: Promise<W
     end();
     throw thrown;
   } finally {
-    clearTimeout(patience);
+    clearTimeout(handshakeTimer);
   }
 
-  function execute({ name, request, signal, onProgress }: Call): Promise<Ending> {
+  function execute({ name, request, signal, onProgress }: Call): Promise<FinalOutcome> {
     let grace: ReturnType<typeof setTimeout> | undefined;
     const cancel = (): void => {
       grace = setTimeout(stop, graceMs, "cancelled");
@@ -146,7 +146,7 @@ export async function callingThreadRunner(module: WebAssembly.Module): Promise<R
       }
       return outcome;
     },
-    isUsable: () => usable && !core.isBloated(),
+    isUsable: () => usable && !core.exceedsMemoryLimit(),
     end() {
       usable = false;
     },

@@ -35,9 +35,9 @@ async function serve(message: ToWorker): Promise<void> {
   let outcome = core.start(message.name, message.request);
   while ("progress" in outcome) {
     outcome = core.resume(progressIntervalMs);
-    if ("progress" in outcome) port.postMessage({ outcome, spent: false });
+    if ("progress" in outcome) port.postMessage({ outcome, needsRestart: false });
   }
-  port.postMessage({ outcome, spent: core.isBloated() }, largeBuffers(outcome));
+  port.postMessage({ outcome, needsRestart: core.exceedsMemoryLimit() }, largeBuffers(outcome));
 }
 
 port.addEventListener("message", ({ data }) => {

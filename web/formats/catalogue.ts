@@ -1,14 +1,14 @@
 import { withThousands } from "./display.ts";
 import { InputError } from "./errors.ts";
-import { mostEntries } from "./limits.ts";
+import { maxEntries } from "./limits.ts";
 import { quoted } from "./nearest.ts";
-import { plainPunctuation } from "./reading.ts";
+import { plainPunctuation } from "./parse-result.ts";
 
 // A text that holds many objects is first cut into entries, which is quick. An entry is read only when it is wanted,
 // so a damaged one spoils no other.
 
 /** What is wrong with one entry, in whole sentences. */
-export class Damage extends Error {}
+export class EntryError extends Error {}
 
 export interface Entry<Value> {
   /** Empty if it has none. */
@@ -33,16 +33,16 @@ export function collectEntries<Value>(entries: Iterable<Entry<Value>>, field: st
 }
 
 export function checkEntryCount(count: number, field: string): void {
-  if (count <= mostEntries) return;
-  throw new InputError(field, `This text has too many entries. The limit is ${withThousands(mostEntries)}.`);
+  if (count <= maxEntries) return;
+  throw new InputError(field, `This text has too many entries. The limit is ${withThousands(maxEntries)}.`);
 }
 
 /** The entry's value, or what is wrong with it. */
-export function attempt<Value>(entry: Entry<Value>): Value | Damage {
+export function tryRead<Value>(entry: Entry<Value>): Value | EntryError {
   try {
     return entry.read();
   } catch (error) {
-    if (error instanceof Damage) return error;
+    if (error instanceof EntryError) return error;
     throw error;
   }
 }
@@ -53,9 +53,9 @@ export function labelOf({ name, number }: Pick<Entry<unknown>, "name" | "number"
   return /^\(?(\d+)\b/.exec(name)?.[1] === String(number) ? name : `${name} (${number})`;
 }
 
-export function damageText(entry: Entry<unknown>, damage: Damage): string {
+export function entryErrorText(entry: Entry<unknown>, entryError: EntryError): string {
   const who = entry.name || entry.number !== undefined ? ` for ${quoted(labelOf(entry))}` : "";
-  return `The entry${who} at ${entry.place} cannot be read. ${damage.message}`;
+  return `The entry${who} at ${entry.place} cannot be read. ${entryError.message}`;
 }
 
 function comparable(name: string): string {
@@ -124,17 +124,20 @@ export function readEntries<Value>(
   field: string,
 ): { values: [Value, ...Value[]]; warnings: string[] } {
   const values: Value[] = [];
-  let first: { entry: Entry<Value>; damage: Damage } | undefined;
+  let first: { entry: Entry<Value>; entryError: EntryError } | undefined;
   for (const entry of entries) {
-    const value = attempt(entry);
-    if (value instanceof Damage) first ??= { entry, damage: value };
+    const value = tryRead(entry);
+    if (value instanceof EntryError) first ??= { entry, entryError: value };
     else values.push(value);
     if (values.length === 0 && entry === entries[1000]) break; // Refuse a long text of junk quickly.
   }
   const [head] = values;
   if (head === undefined)
-    throw new InputError(field, first ? damageText(first.entry, first.damage) : "The text is empty.");
+    throw new InputError(field, first ? entryErrorText(first.entry, first.entryError) : "The text is empty.");
   const lost = entries.length - values.length;
   const count = lost === 1 ? "One damaged entry was" : `${lost} damaged entries were`;
-  return { values: [head, ...values.slice(1)], warnings: first ? [`${count} left out. ${first.damage.message}`] : [] };
+  return {
+    values: [head, ...values.slice(1)],
+    warnings: first ? [`${count} left out. ${first.entryError.message}`] : [],
+  };
 }

@@ -1,4 +1,4 @@
-import { Damage } from "./catalogue.ts";
+import { EntryError } from "./catalogue.ts";
 import type { CalendarDate } from "./iso-date.ts";
 
 /** The numbers of one TLE or OMM, as the core takes them. */
@@ -29,7 +29,7 @@ export function catalogNumberOf(text: string): number | undefined {
 export function checkEphemerisType(type: number): void {
   if (type <= 3) return;
   const theory = type === 4 ? "SGP4-XP" : "another theory";
-  throw new Damage(`Its ephemeris type is ${type}, which means ${theory}. Use a set made for SGP4, of type 0.`);
+  throw new EntryError(`Its ephemeris type is ${type}, which means ${theory}. Use a set made for SGP4, of type 0.`);
 }
 
 /** The calendar day that is day `dayOfYear` of a year, counted from 1. */

@@ -1,15 +1,15 @@
 import { withThousands } from "./display.ts";
 import { InputError } from "./errors.ts";
-import { mostJsonObjects, mostNestingLevels } from "./limits.ts";
+import { maxJsonObjects, maxNestingLevels } from "./limits.ts";
 import { quoted } from "./nearest.ts";
 import { checkTextSize } from "./text-size.ts";
 
 export function tooDeep(field: string): InputError {
-  return new InputError(field, `This is nested too deeply. The limit is ${mostNestingLevels} levels.`);
+  return new InputError(field, `This is nested too deeply. The limit is ${maxNestingLevels} levels.`);
 }
 
 function tooManyObjects(field: string): InputError {
-  const limit = withThousands(mostJsonObjects);
+  const limit = withThousands(maxJsonObjects);
   return new InputError(
     field,
     `This has too many objects and lists. The limit is ${limit}: use only the part that you need.`,
@@ -50,8 +50,8 @@ function outline(json: string, field: string): { closed: boolean; repeatedName?:
       nameStart = at + 1;
       nameEnd = at = endOfString(json, nameStart);
     } else if (character === "{" || character === "[") {
-      if (open.push(undefined) > mostNestingLevels) throw tooDeep(field);
-      if (++objects > mostJsonObjects) throw tooManyObjects(field);
+      if (open.push(undefined) > maxNestingLevels) throw tooDeep(field);
+      if (++objects > maxJsonObjects) throw tooManyObjects(field);
     } else if (character === "}" || character === "]") {
       open.pop();
     } else if (character === ":" && open.length > 0) {

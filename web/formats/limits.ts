@@ -1,10 +1,10 @@
 /** The longest text that is read: a file, a paste, a link or an input. */
-export const mostTextBytes = 20_000_000;
+export const maxTextBytes = 20_000_000;
 
 /** The deepest nesting of JSON or XML that is read. */
-export const mostNestingLevels = 64;
+export const maxNestingLevels = 64;
 
 // Reading takes time for each line, object and entry, and only junk packs this many into the longest text.
-export const mostTextLines = 2_000_000;
-export const mostJsonObjects = 1_000_000;
-export const mostEntries = 400_000;
+export const maxTextLines = 2_000_000;
+export const maxJsonObjects = 1_000_000;
+export const maxEntries = 400_000;

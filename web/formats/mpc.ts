@@ -1,4 +1,4 @@
-import { Damage, type Entry } from "./catalogue.ts";
+import { type Entry, EntryError } from "./catalogue.ts";
 import { utcDays } from "./iso-date.ts";
 import { quoted } from "./nearest.ts";
 import { namesOf, type SmallBody, smallBodyFrom } from "./small-body-entry.ts";
@@ -19,7 +19,7 @@ function packedDigit(character: string): number {
 function julianDateOf(year: number, month: number, day: number): number {
   const first = (inMonth: number): number => utcDays({ year, month: inMonth, day: 1, hour: 0, minute: 0, second: 0 });
   if (!(month >= 1 && month <= 12 && day >= 1 && day < 1 + first(month + 1) - first(month))) {
-    throw new Damage(`It has a date that does not exist: year ${year}, month ${month}, day ${day}.`);
+    throw new EntryError(`It has a date that does not exist: year ${year}, month ${month}, day ${day}.`);
   }
   return 2_451_545 + first(month) + day - 1;
 }
@@ -43,7 +43,7 @@ function numbersAt(text: string, decimals: readonly number[]): number[] {
   return decimals.map((count, index) => {
     const word = words[index] ?? "";
     if ((/^-?\d*\.(\d+)$/.exec(word)?.[1]?.length ?? 0) >= count) return plainNumber(word);
-    throw new Damage(
+    throw new EntryError(
       `It has ${word ? quoted(word) : "nothing"} where a number with ${count} decimals belongs. Copy the whole line.`,
     );
   });
@@ -53,7 +53,7 @@ function readMinorPlanet(name: string, packedEpoch: string, rest: string): Small
   const [ma, w, om, i, e, n = 0, a = 0] = numbersAt(rest, [5, 5, 5, 5, 7, 7, 6]);
   // The line gives both a and the daily motion, and so checks itself.
   if (!(Math.abs(n - 0.9856076686 / a ** 1.5) < 1e-3 * n + 1e-8)) {
-    throw new Damage(`Its semi-major axis, ${a} au, does not fit its daily motion, ${n}°. Copy the line again.`);
+    throw new EntryError(`Its semi-major axis, ${a} au, does not fit its daily motion, ${n}°. Copy the line again.`);
   }
   const printed = { epoch: packedEpochJd(packedEpoch), ma, w, om, i, e, a, q: undefined, tp: undefined };
   return smallBodyFrom(name, (letter) => printed[letter]);
@@ -62,7 +62,7 @@ function readMinorPlanet(name: string, packedEpoch: string, rest: string): Small
 function readComet(name: string, perihelion: string[], rest: string): SmallBody {
   const [year = 0, month = 0, day = 0] = perihelion.map(Number);
   const [q, e, w, om, i] = numbersAt(rest, [3, 3, 3, 3, 3]);
-  if (rest.split(/\s+/).length < 6) throw new Damage("It is cut off. Copy the whole line.");
+  if (rest.split(/\s+/).length < 6) throw new EntryError("It is cut off. Copy the whole line.");
   const osculation = /^(?:\S+\s+){5}(\d{4})(\d\d)(\d\d)\b/.exec(rest);
   const epoch = osculation
     ? julianDateOf(Number(osculation[1]), Number(osculation[2]), Number(osculation[3]))

@@ -1,10 +1,10 @@
-import { Damage, type Entry } from "./catalogue.ts";
+import { type Entry, EntryError } from "./catalogue.ts";
 import { catalogNumberOf, checkEphemerisType, dayInYear, type ElementSet } from "./element-set.ts";
 import { type CalendarDate, parseIsoDate } from "./iso-date.ts";
 import { parseJsonText } from "./json-text.ts";
 import { quoted } from "./nearest.ts";
 import { jsonRecords, keywordRecords, type TextRecord, tableRecords, xmlRecords } from "./records.ts";
-import { plainNumber, unfenced } from "./text-lines.ts";
+import { plainNumber, stripCodeFence } from "./text-lines.ts";
 import { readTypedDate } from "./typed-date.ts";
 
 // Orbit mean-elements messages, [Ccsds502] section 4, and the JSON and CSV that catalogues make of their keywords.
@@ -21,7 +21,7 @@ const degrees = /^(deg(rees?)?|°)$/i;
 
 function required(record: TextRecord, key: string): string {
   const text = record.get(key);
-  if (text === undefined) throw new Damage(`${key} is missing. SGP4 needs it: copy the whole of the set.`);
+  if (text === undefined) throw new EntryError(`${key} is missing. SGP4 needs it: copy the whole of the set.`);
   return text;
 }
 
@@ -29,10 +29,10 @@ function numberOf(record: TextRecord, key: string, standardUnit = /^$/): number 
   const text = required(record, key);
   const bracket = text.endsWith("]") ? text.indexOf("[") : -1;
   if (bracket >= 0 && !standardUnit.test(text.slice(bracket + 1, -1).trim())) {
-    throw new Damage(`${key} is ${quoted(text)}, which is not in its standard unit. Convert it.`);
+    throw new EntryError(`${key} is ${quoted(text)}, which is not in its standard unit. Convert it.`);
   }
   const value = plainNumber(bracket < 0 ? text : text.slice(0, bracket));
-  if (Number.isNaN(value)) throw new Damage(`${key} is ${quoted(text)}, which is not a number.`);
+  if (Number.isNaN(value)) throw new EntryError(`${key} is ${quoted(text)}, which is not a number.`);
   return value;
 }
 
@@ -47,11 +47,13 @@ function withMonthAndDay(text: string): string {
 }
 
 function epochOf(text: string): CalendarDate {
-  const reading = readTypedDate(withMonthAndDay(text));
-  const epoch = "value" in reading && parseIsoDate(reading.value);
+  const parsed = readTypedDate(withMonthAndDay(text));
+  const epoch = "value" in parsed && parseIsoDate(parsed.value);
   if (epoch) return epoch;
-  const why = "problem" in reading ? `${reading.problem} ` : "";
-  throw new Damage(`EPOCH is ${quoted(text)}, which is not one clear date. ${why}Write it as 2024-01-31T10:20:30.5.`);
+  const why = "problem" in parsed ? `${parsed.problem} ` : "";
+  throw new EntryError(
+    `EPOCH is ${quoted(text)}, which is not one clear date. ${why}Write it as 2024-01-31T10:20:30.5.`,
+  );
 }
 
 /** A spreadsheet may have grouped its digits or given it a decimal. */
@@ -65,13 +67,14 @@ function numberInCatalogue(record: TextRecord): number | undefined {
 function readMessage(record: TextRecord): ElementSet {
   for (const { key, wanted, accepted } of presumed) {
     const given = record.get(key) ?? wanted;
-    if (!accepted.test(given)) throw new Damage(`${key} is ${quoted(given)}. Only sets with ${wanted} can be used.`);
+    if (!accepted.test(given))
+      throw new EntryError(`${key} is ${quoted(given)}. Only sets with ${wanted} can be used.`);
   }
-  if (record.fault) throw new Damage(record.fault);
+  if (record.error) throw new EntryError(record.error);
   if (record.get("EPHEMERIS_TYPE")) checkEphemerisType(numberOf(record, "EPHEMERIS_TYPE"));
   const catalogNumber = numberInCatalogue(record);
   if (catalogNumber === undefined && record.get("NORAD_CAT_ID")) {
-    throw new Damage(`NORAD_CAT_ID is ${quoted(record.get("NORAD_CAT_ID"))}, which is not a catalogue number.`);
+    throw new EntryError(`NORAD_CAT_ID is ${quoted(record.get("NORAD_CAT_ID"))}, which is not a catalogue number.`);
   }
   const epoch = required(record, "EPOCH");
   const noSeconds = `The OMM's epoch, ${quoted(epoch)}, has no seconds. If a spreadsheet dropped them, the position is hundreds of kilometres off.`;
@@ -91,8 +94,8 @@ function readMessage(record: TextRecord): ElementSet {
 }
 
 function recordsOf(text: string, field: string): Iterable<TextRecord> {
-  const start = unfenced(text).slice(0, 100_000);
-  if (/^[[{]/.test(start)) return jsonRecords(parseJsonText(unfenced(text), field, "The OMM"));
+  const start = stripCodeFence(text).slice(0, 100_000);
+  if (/^[[{]/.test(start)) return jsonRecords(parseJsonText(stripCodeFence(text), field, "The OMM"));
   if (start.startsWith("<") || /<(\w{1,20}:)?segment>/i.test(start)) return xmlRecords(text, field, "SEGMENT");
   if (/^[ \t\u00a0]*(CCSDS_OMM_VERS|EPOCH|MEAN_MOTION)[ \t\u00a0]*=/im.test(start)) {
     return keywordRecords(text, ["CCSDS_OMM_VERS", "OBJECT_NAME"]);

@@ -1,18 +1,18 @@
 import {
-  attempt,
   byObject,
-  Damage,
-  damageText,
   type Entry,
+  EntryError,
+  entryErrorText,
   labelOf,
   type Selection,
   selectEntries,
+  tryRead,
 } from "./catalogue.ts";
 import { InputError } from "./errors.ts";
 import { horizonsCentre, isHorizons, readHorizons } from "./horizons.ts";
 import { satelliteEntries } from "./satellite-text.ts";
 import { smallBodyEntries } from "./small-body.ts";
-import { unfenced } from "./text-lines.ts";
+import { stripCodeFence } from "./text-lines.ts";
 import { shortTextCharacters, TextMemo } from "./text-memo.ts";
 
 export type TextKind = "tle" | "omm" | "small-body" | "horizons-earth";
@@ -28,11 +28,11 @@ export interface Recognised {
 }
 
 /** Later entries are listed unread, which keeps a catalogue quick. Any damage in one shows when it is selected. */
-const mostCheckedEntries = 1000;
+const maxCheckedEntries = 1000;
 
 /** What a text looks like, judged from its start. A scenario that holds such a text is none of these. */
 function kindOf(text: string): TextKind | undefined {
-  const start = unfenced(text.slice(0, shortTextCharacters));
+  const start = stripCodeFence(text.slice(0, shortTextCharacters));
   if (start.startsWith("{") && /"(tool|inputs)"\s*:/.test(start)) return undefined;
   if (isHorizons(start)) return horizonsCentre(start) === "earth" ? "horizons-earth" : "small-body";
   if (/CCSDS_OMM_VERS|MEAN[_ ]MOTION/i.test(start) && /RA[_ ]OF[_ ]ASC[_ ]NODE/i.test(start)) return "omm";
@@ -46,7 +46,7 @@ function entriesOf(kind: Exclude<TextKind, "horizons-earth">, text: string): Ent
 }
 
 /** `work`'s value, or what `otherwise` makes of its `InputError`. */
-function unlessRefused<Value>(work: () => Value, otherwise: (message: string) => Value): Value {
+function catchInputError<Value>(work: () => Value, otherwise: (message: string) => Value): Value {
   try {
     return work();
   } catch (error) {
@@ -56,7 +56,7 @@ function unlessRefused<Value>(work: () => Value, otherwise: (message: string) =>
 }
 
 function holdsEntries(kind: "tle" | "small-body", text: string): boolean {
-  return unlessRefused(
+  return catchInputError(
     () => entriesOf(kind, text).length > 0,
     () => false,
   );
@@ -69,9 +69,9 @@ function contentsOf(kind: TextKind, text: string): Omit<Recognised, "kind"> {
   }
   const damaged: string[] = [];
   const readable = entriesOf(kind, text).filter((entry, index) => {
-    const value = index < mostCheckedEntries && attempt(entry);
-    if (value instanceof Damage) damaged.push(damageText(entry, value));
-    return !(value instanceof Damage);
+    const value = index < maxCheckedEntries && tryRead(entry);
+    if (value instanceof EntryError) damaged.push(entryErrorText(entry, value));
+    return !(value instanceof EntryError);
   });
   const firsts = byObject(readable).flatMap((entries) => entries.slice(0, 1));
   return {
@@ -87,7 +87,7 @@ const lastContents = new TextMemo<Recognised>();
 export function recognise(text: string): Recognised | null {
   const kind = kindOf(text);
   if (!kind) return null;
-  return unlessRefused(
+  return catchInputError(
     () => lastContents.get(text, kind, () => ({ kind, ...contentsOf(kind, text) })),
     (message) => ({ kind, entries: [], damaged: [message], isHistory: kind === "horizons-earth" }),
   );
@@ -100,9 +100,9 @@ export function excerpt(text: string, select: Selection): string {
   const cut = (): string => {
     const all = entriesOf(kind, text);
     const chosen = selectEntries(all, select, "select", "objects");
-    if (chosen.length === all.length || chosen.some((entry) => attempt(entry) instanceof Damage)) return text;
+    if (chosen.length === all.length || chosen.some((entry) => tryRead(entry) instanceof EntryError)) return text;
     const sources = chosen.map((entry) => entry.source());
     return sources[0]?.startsWith("{") ? `[${sources.join(",\n")}]` : sources.join("\n");
   };
-  return unlessRefused(cut, () => text);
+  return catchInputError(cut, () => text);
 }

@@ -2,20 +2,20 @@ import { dsvFormat } from "d3-dsv";
 import { checkEntryCount } from "./catalogue.ts";
 import { InputError } from "./errors.ts";
 import { tooDeep } from "./json-text.ts";
-import { mostNestingLevels } from "./limits.ts";
+import { maxNestingLevels } from "./limits.ts";
 import { isFields } from "./paths.ts";
 import { linesOf, plainCharacters } from "./text-lines.ts";
 
 // Keyword lists, XML, JSON and CSV all come down to records of named texts.
 
 /** No format that is read has nearly so many; the rest are dropped so that junk takes no memory. */
-const mostFields = 500;
+const maxFields = 500;
 
 export class TextRecord {
   /** Where it is in the text: "line 7". */
   readonly place: string;
   /** Why its fields cannot be trusted. */
-  fault: string | undefined;
+  error: string | undefined;
   readonly fields = new Map<string, string>();
 
   constructor(place: string) {
@@ -24,10 +24,10 @@ export class TextRecord {
 
   /** `key` is as `keyOf` makes it. */
   add(key: string, value: string): void {
-    if (key === "" || key === "COMMENT" || key === "USER_DEFINED" || this.fields.size >= mostFields) return;
+    if (key === "" || key === "COMMENT" || key === "USER_DEFINED" || this.fields.size >= maxFields) return;
     const text = value.trim();
     if ((this.fields.get(key) ?? text) !== text)
-      this.fault ??= `It gives ${key.slice(0, 40)} twice. Remove one of them.`;
+      this.error ??= `It gives ${key.slice(0, 40)} twice. Remove one of them.`;
     this.fields.set(key, text);
   }
 
@@ -86,7 +86,7 @@ export function tableRecords(text: string, field: string, isHeader: (keys: strin
   for (const row of rowsAfter(text, lineNumber)) {
     const cells = row.text.includes('"')
       ? (format.parseRows(row.text.replace(indentedQuote, '$1"'))[0] ?? [])
-      : row.text.split(delimiter, 2 * mostFields);
+      : row.text.split(delimiter, 2 * maxFields);
     // A title, a note, a rule or the header again is no record.
     if (cells.filter((cell) => /\w/.test(cell)).length < 2 || keyOf(cells[1] ?? "") === (keys[1] || null)) continue;
     const record = new TextRecord(`line ${row.number}`);
@@ -94,7 +94,7 @@ export function tableRecords(text: string, field: string, isHeader: (keys: strin
     // Only tabs vanish from the end of a line.
     const tooFew = cells.length < keys.length && delimiter !== "\t";
     if (tooFew || cells.slice(keys.length).some((cell) => cell.trim())) {
-      record.fault = `It has ${cells.length} cells where the header has ${keys.length}. ${
+      record.error = `It has ${cells.length} cells where the header has ${keys.length}. ${
         tooFew ? "It may be cut off." : `Put quotes round any value that holds a "${delimiter}".`
       }`;
     }
@@ -107,11 +107,11 @@ function findHeader(
   text: string,
   isHeader: (keys: string[]) => boolean,
 ): { keys: string[]; delimiter: string; lineNumber: number } | undefined {
-  const mostTitleLines = 100;
+  const maxTitleLines = 100;
   for (const line of linesOf(text.slice(0, 100_000))) {
-    if (line.number > mostTitleLines) break;
+    if (line.number > maxTitleLines) break;
     for (const delimiter of [",", ";", "\t", "|"]) {
-      const keys = line.text.split(delimiter, mostFields).map((cell) => keyOf(cell.replace(/["#]/g, "")));
+      const keys = line.text.split(delimiter, maxFields).map((cell) => keyOf(cell.replace(/["#]/g, "")));
       while (keys.at(-1) === "") keys.pop();
       if (isHeader(keys)) return { keys, delimiter, lineNumber: line.number };
     }
@@ -173,7 +173,7 @@ export function* xmlRecords(text: string, field: string, container: string): Gen
     if ("content" in token) {
       if (leaf) leaf.content += token.content;
     } else if ("opens" in token) {
-      if (++depth > mostNestingLevels) throw tooDeep(field);
+      if (++depth > maxNestingLevels) throw tooDeep(field);
       leaf = { name: token.opens, unit: token.unit, content: "" };
       if (token.opens !== container) continue;
       if (record) yield cutOff(record);
@@ -194,6 +194,6 @@ export function* xmlRecords(text: string, field: string, container: string): Gen
 }
 
 function cutOff(record: TextRecord): TextRecord {
-  record.fault = "It is cut off: its closing tag is missing. Copy the whole of it again.";
+  record.error = "It is cut off: its closing tag is missing. Copy the whole of it again.";
   return record;
 }

@@ -1,6 +1,6 @@
 import { InputError } from "./errors.ts";
 import { parseJsonText, tooDeep } from "./json-text.ts";
-import { mostNestingLevels } from "./limits.ts";
+import { maxNestingLevels } from "./limits.ts";
 import { quoted } from "./nearest.ts";
 import { type Fields, isFields } from "./paths.ts";
 import { checkTextSize } from "./text-size.ts";
@@ -92,7 +92,7 @@ function checkNames(value: Fields, known: string[], prefix: string): void {
 }
 
 function checkNesting(value: object, path: string[]): void {
-  if (path.length >= mostNestingLevels) throw tooDeep("scenario");
+  if (path.length >= maxNestingLevels) throw tooDeep("scenario");
   const entries: Iterable<[string | number, unknown]> = Array.isArray(value) ? value.entries() : Object.entries(value);
   for (const [name, inner] of entries) {
     if (typeof name === "string" && forbiddenNames.has(name)) {

@@ -1,4 +1,4 @@
-import { Damage } from "./catalogue.ts";
+import { EntryError } from "./catalogue.ts";
 
 /** Heliocentric elements in the ecliptic of J2000. Julian dates are in TT, or TDB, which counts as the same. */
 export type SmallBody = {
@@ -18,9 +18,9 @@ export type PrintedElements = (
 ) => number | undefined;
 
 function within(what: string, value: number | undefined, low: number, high: number): number {
-  if (value === undefined) throw new Damage(`Its ${what} is missing. Copy the whole of its elements.`);
-  if (Number.isNaN(value)) throw new Damage(`Its ${what} is not a number. Copy its elements again.`);
-  if (value < low || value > high) throw new Damage(`Its ${what} is ${value}, but must be from ${low} to ${high}.`);
+  if (value === undefined) throw new EntryError(`Its ${what} is missing. Copy the whole of its elements.`);
+  if (Number.isNaN(value)) throw new EntryError(`Its ${what} is not a number. Copy its elements again.`);
+  if (value < low || value > high) throw new EntryError(`Its ${what} is ${value}, but must be from ${low} to ${high}.`);
   return value;
 }
 

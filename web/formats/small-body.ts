@@ -1,5 +1,5 @@
 import { radiansPerDegree } from "./angles.ts";
-import { collectEntries, Damage, type Entry, readEntries, type Selection, selectEntries } from "./catalogue.ts";
+import { collectEntries, type Entry, EntryError, readEntries, type Selection, selectEntries } from "./catalogue.ts";
 import { InputError } from "./errors.ts";
 import { horizonsAuKm, horizonsValue, isHorizons, readHorizons } from "./horizons.ts";
 import { parseJsonText } from "./json-text.ts";
@@ -8,7 +8,7 @@ import { quoted } from "./nearest.ts";
 import { isFields, valueAt } from "./paths.ts";
 import { jsonRecords, keyOf, TextRecord, tableRecords } from "./records.ts";
 import { namesOf, type SmallBody, smallBodyFrom } from "./small-body-entry.ts";
-import { plainNumber, unfenced } from "./text-lines.ts";
+import { plainNumber, stripCodeFence } from "./text-lines.ts";
 import { TextMemo } from "./text-memo.ts";
 import { checkTextSize } from "./text-size.ts";
 
@@ -19,17 +19,17 @@ export type { SmallBody };
 type Orientation = Pick<SmallBody, "inclinationDeg" | "raanDeg" | "argumentOfPeriapsisDeg">;
 
 /** Angles from the ICRF's equator, referred to Horizons' ecliptic by the spherical triangle of the three planes. */
-function onEcliptic({ inclinationDeg, raanDeg, argumentOfPeriapsisDeg }: Orientation): Orientation {
+function equatorialToEcliptic({ inclinationDeg, raanDeg, argumentOfPeriapsisDeg }: Orientation): Orientation {
   const { sin, cos, atan2, hypot } = Math;
-  const [tilt, i, node] = [
+  const [obliquity, i, node] = [
     (84_381.448 / 3600) * radiansPerDegree,
     inclinationDeg * radiansPerDegree,
     raanDeg * radiansPerDegree,
   ];
   const sinISinNode = sin(i) * sin(node);
-  const sinICosNode = sin(i) * cos(node) * cos(tilt) - cos(i) * sin(tilt);
-  const cosI = cos(i) * cos(tilt) + sin(i) * cos(node) * sin(tilt);
-  const betweenNodes = atan2(sin(tilt) * sin(node), sin(i) * cos(tilt) - cos(i) * cos(node) * sin(tilt));
+  const sinICosNode = sin(i) * cos(node) * cos(obliquity) - cos(i) * sin(obliquity);
+  const cosI = cos(i) * cos(obliquity) + sin(i) * cos(node) * sin(obliquity);
+  const betweenNodes = atan2(sin(obliquity) * sin(node), sin(i) * cos(obliquity) - cos(i) * cos(node) * sin(obliquity));
   return {
     inclinationDeg: atan2(hypot(sinISinNode, sinICosNode), cosI) / radiansPerDegree,
     raanDeg: (atan2(sinISinNode, sinICosNode) / radiansPerDegree + 360) % 360,
@@ -52,7 +52,7 @@ function horizonsEntry(text: string, field: string): Entry<SmallBody> {
       return letter === "a" || letter === "q" ? value * (table.unitKm / horizonsAuKm) : value;
     });
     const several = `The Horizons table has ${count} records, and the first, of JD ${first.julianDate}, was used.`;
-    return { ...body, ...(table.ecliptic ? {} : onEcliptic(body)), warnings: count > 1 ? [several] : [] };
+    return { ...body, ...(table.ecliptic ? {} : equatorialToEcliptic(body)), warnings: count > 1 ? [several] : [] };
   };
   return { ...names, place: `line ${first.line}`, read, source: () => text };
 }
@@ -71,9 +71,9 @@ const recordKeys = {
 };
 
 function readRecord(name: string, record: TextRecord): SmallBody {
-  if (record.fault) throw new Damage(record.fault);
+  if (record.error) throw new EntryError(record.error);
   const equinox = record.get("EQUINOX") ?? "J2000";
-  if (!/2000/.test(equinox)) throw new Damage(`Its equinox is ${quoted(equinox)}. Use elements for J2000.`);
+  if (!/2000/.test(equinox)) throw new EntryError(`Its equinox is ${quoted(equinox)}. Use elements for J2000.`);
   return smallBodyFrom(name, (letter) => {
     const text = record.get(...recordKeys[letter]);
     const modified = letter === "epoch" && record.get("EPOCH_MJD");
@@ -134,9 +134,9 @@ function* entriesOf(text: string, field: string): Generator<Entry<SmallBody>> {
     yield horizonsEntry(text, field);
     return;
   }
-  const isJson = /^[[{]/.test(unfenced(text));
+  const isJson = /^[[{]/.test(stripCodeFence(text));
   const records = isJson
-    ? recordsInJson(parseJsonText(unfenced(text), field, "The text"))
+    ? recordsInJson(parseJsonText(stripCodeFence(text), field, "The text"))
     : tableRecords(text, field, (keys) => keys.includes("E") && keys.includes("I"));
   let found = false;
   for (const record of records) {

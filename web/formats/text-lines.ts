@@ -8,7 +8,7 @@ export interface Line {
 const terminalColours = new RegExp(`${String.fromCharCode(0x1b)}\\[[\\d;]{0,20}m`, "g");
 
 /** The text from its first character of content, without a Markdown fence round it or comment lines above it. */
-export function unfenced(text: string): string {
+export function stripCodeFence(text: string): string {
   return text
     .replace(/^(?:\s*(?:```|\/\/|# ).*){1,100}/, "")
     .trim()

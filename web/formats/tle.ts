@@ -1,4 +1,4 @@
-import { Damage, type Entry } from "./catalogue.ts";
+import { type Entry, EntryError } from "./catalogue.ts";
 import { catalogNumberOf, checkEphemerisType, dayInYear, type ElementSet } from "./element-set.ts";
 import type { CalendarDate } from "./iso-date.ts";
 import { quoted } from "./nearest.ts";
@@ -9,7 +9,7 @@ import { type Line, linesOf } from "./text-lines.ts";
 type LineNumber = 1 | 2;
 
 const fullLength = 69;
-const longestName = 24;
+const maxNameLength = 24;
 
 /** Where each line has its spaces and its decimal points. */
 const layouts = {
@@ -60,7 +60,7 @@ class Columns {
   field(what: string, first: number, last: number, form: RegExp): string {
     const text = this.text.slice(first - 1, last);
     if (form.test(text)) return text;
-    throw new Damage(
+    throw new EntryError(
       `Line ${this.line} has ${quoted(text)} in columns ${first} to ${last}, where the ${what} belongs. Copy the set again.`,
     );
   }
@@ -85,7 +85,7 @@ class Columns {
     let sum = 0;
     for (const character of this.text.slice(0, fullLength - 1)) sum += character === "-" ? 1 : Number(character) || 0;
     if (given === undefined || given === String(sum % 10)) return;
-    throw new Damage(
+    throw new EntryError(
       `Line ${this.line} ends in the checksum ${given}, but its digits give ${sum % 10}. Copy the set again or, if you ` +
         `changed the line on purpose, end it in ${sum % 10}.`,
     );
@@ -96,7 +96,7 @@ function rebuilt(text: string, line: LineNumber): string {
   const { pattern, widths } = collapsed[line];
   const fields = pattern.exec(text.replace(/\s+/g, " "));
   if (fields) return widths.map((width, index) => (fields[index + 1] ?? "").padStart(width)).join("");
-  throw new Damage(
+  throw new EntryError(
     `Line ${line} has ${text.length} characters that do not fit the 69 columns of a TLE. It may be cut off or have a ` +
       "field missing: copy the set again.",
   );
@@ -105,7 +105,7 @@ function rebuilt(text: string, line: LineNumber): string {
 function epochOf(first: Columns): CalendarDate {
   const shortYear = Number(first.field("epoch's year", 19, 20, /^[ \d]\d$/));
   const [day = "", fraction = ""] = first.field("epoch's day", 21, 32, /^ *\d+\.\d{8}$/).split(".");
-  if (Number(day) > 366) throw new Damage(`Line 1 puts the epoch on day ${day} of the year. Copy the set again.`);
+  if (Number(day) > 366) throw new EntryError(`Line 1 puts the epoch on day ${day} of the year. Copy the set again.`);
   const microseconds = 864 * Number(fraction);
   return {
     ...dayInYear(shortYear + (shortYear < 57 ? 2000 : 1900), Number(day)),
@@ -117,7 +117,7 @@ function epochOf(first: Columns): CalendarDate {
 
 function readSet(name: string, line1: string | undefined, line2: string | undefined): ElementSet {
   if (line1 === undefined || line2 === undefined) {
-    throw new Damage(`Line ${line1 === undefined ? 1 : 2} is missing or cut short. Copy both lines of the set.`);
+    throw new EntryError(`Line ${line1 === undefined ? 1 : 2} is missing or cut short. Copy both lines of the set.`);
   }
   const first = new Columns(line1, 1);
   const second = new Columns(line2, 2);
@@ -141,7 +141,7 @@ function readSet(name: string, line1: string | undefined, line2: string | undefi
   first.checkSum();
   second.checkSum();
   if (second.catalogNumber() !== catalogNumber) {
-    throw new Damage(
+    throw new EntryError(
       `Line 1 is for ${catalogNumber} and line 2 for ${second.catalogNumber()}. Use two lines of one set.`,
     );
   }
@@ -177,7 +177,7 @@ function* tleLines(text: string): Generator<Line> {
 
 /** Which line of a set this is, or 0 for a name. */
 function roleOf(text: string): 0 | LineNumber {
-  if (text.length <= longestName || !/^[12]\s+[a-z]?\d/i.test(text) || !/\d\.\d{4}/.test(text)) return 0;
+  if (text.length <= maxNameLength || !/^[12]\s+[a-z]?\d/i.test(text) || !/\d\.\d{4}/.test(text)) return 0;
   return text[0] === "1" ? 1 : 2;
 }
 

@@ -1,11 +1,11 @@
 import { parseIsoDate } from "./iso-date.ts";
 import { quoted } from "./nearest.ts";
-import { type Offer, plainPunctuation, type Reading } from "./reading.ts";
+import { type ParseResult, plainPunctuation, type Suggestion } from "./parse-result.ts";
 import { midnight, readTypedTime, type TypedTime } from "./typed-time.ts";
 
 type Day = [year: number, month: number, day: number];
 
-const longestText = 200;
+const maxTextLength = 200;
 const msPerDay = 86_400_000;
 const monthNames = "January February March April May June July August September October November December".split(" ");
 const weekdays = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"];
@@ -14,15 +14,15 @@ const weekdays = ["sunday", "monday", "tuesday", "wednesday", "thursday", "frida
 const countsAt1970: Record<string, number> = { JD: 2440587.5, MJD: 40587, MJD2000: -10957 };
 
 /** Reads a date as people write one, into ISO 8601 in UTC. The computer's zone and language play no part. */
-export function readTypedDate(text: string): Reading<string> {
-  if (text.length > longestText) return notADate(text);
+export function readTypedDate(text: string): ParseResult<string> {
+  if (text.length > maxTextLength) return notADate(text);
   const typed = withIsoSeparators(plainPunctuation(text));
   if (typed === "") return { problem: "A date is needed, such as 2024-01-31." };
   // Years before 1 have only ISO's own form. The core judges whether such a day exists.
   if (/^-\d{6}-/.test(typed) && parseIsoDate(typed)) return { value: typed };
-  const reading = readDayCount(typed) ?? readCalendarDate(typed);
-  if ("problem" in reading || /^\d{4}-\d\d-\d\d([T ][\d:.]+)?Z?$/.test(text.trim())) return reading;
-  return { value: reading.value, note: `Read as ${dateInWords(reading.value)}.` };
+  const parsed = readDayCount(typed) ?? readCalendarDate(typed);
+  if ("problem" in parsed || /^\d{4}-\d\d-\d\d([T ][\d:.]+)?Z?$/.test(text.trim())) return parsed;
+  return { value: parsed.value, note: `Read as ${dateInWords(parsed.value)}.` };
 }
 
 /** "31 January 2024, 10:20 UTC". A text that is no ISO date in UTC comes back as it is. */
@@ -42,7 +42,7 @@ function withIsoSeparators(text: string): string {
     .replace(/(?<=\dT)(\d\d)(\d\d)/i, "$1:$2");
 }
 
-function readDayCount(text: string): Reading<string> | undefined {
+function readDayCount(text: string): ParseResult<string> | undefined {
   const parts = /^(?:(JD|MJD ?2000(?![\d.,])|MJD) ?[=:]? ?)?([+-]?\d+(?:[.,]\d*)?)$/i.exec(text);
   if (!parts) return undefined;
   const [, label, digits = ""] = parts;
@@ -55,12 +55,15 @@ function readDayCount(text: string): Reading<string> | undefined {
     const value = dateOfCount(kind, count);
     return value ? { value } : { problem: `${kind} ${digits} is outside the years 1 to 9999.` };
   }
-  const offers = ["MJD", "MJD2000"].flatMap((each): Offer[] => {
+  const suggestions = ["MJD", "MJD2000"].flatMap((each): Suggestion[] => {
     const date = dateOfCount(each, count);
     return date ? [{ label: `${each} ${digits}: ${dateInWords(date)}`, text: `${each} ${digits}` }] : [];
   });
-  if (/^(19|2[01])\d\d$/.test(digits)) offers.unshift(offerOf([count, 1, 1], midnight));
-  return { problem: "If this is a count of days, put MJD or MJD2000 in front. Or write a date: 2024-01-31.", offers };
+  if (/^(19|2[01])\d\d$/.test(digits)) suggestions.unshift(suggestionOf([count, 1, 1], midnight));
+  return {
+    problem: "If this is a count of days, put MJD or MJD2000 in front. Or write a date: 2024-01-31.",
+    suggestions,
+  };
 }
 
 function dateOfCount(kind: string, count: number): string | undefined {
@@ -70,7 +73,7 @@ function dateOfCount(kind: string, count: number): string | undefined {
   return year >= 1 && year <= 9999 ? moment.toISOString().replace(".000", "") : undefined;
 }
 
-function readCalendarDate(text: string): Reading<string> {
+function readCalendarDate(text: string): ParseResult<string> {
   const [, date = text, clock] =
     /^(.*?\d)(?:T|,? at |,? )(\d{1,2}(?::| ?[ap]\.?m\b).*)$/i.exec(text) ??
     /^(.*?\d)T(\d\d(?:[Z+-].*)?)$/i.exec(text) ??
@@ -124,23 +127,26 @@ function dayOfYear(year: number, count: number): Day[] | { problem: string } {
   return [[year, date.getUTCMonth() + 1, date.getUTCDate()]];
 }
 
-function chooseDay(days: Day[], time: TypedTime, weekday: number): Reading<string> {
-  const real = days.filter((day) => !faultOf(day));
+function chooseDay(days: Day[], time: TypedTime, weekday: number): ParseResult<string> {
+  const real = days.filter((day) => !dateError(day));
   const [first, second] = real;
   if (!first) {
     const [year, month, day] = days.find(([, each]) => each <= 12) ?? days[0] ?? [0, 0, 0];
     const swapped: Day = [year, day, month];
-    const problem = faultOf([year, month, day]) ?? "";
-    return faultOf(swapped) ? { problem } : { problem, offers: [offerOf(swapped, time)] };
+    const problem = dateError([year, month, day]) ?? "";
+    return dateError(swapped) ? { problem } : { problem, suggestions: [suggestionOf(swapped, time)] };
   }
   if (second) {
     return {
       problem: `Is this ${dayAndMonth(first)} or ${dayAndMonth(second)}?`,
-      offers: real.map((day) => offerOf(day, time)),
+      suggestions: real.map((day) => suggestionOf(day, time)),
     };
   }
   if (weekday >= 0 && startOf(first).getUTCDay() !== weekday) {
-    return { problem: `${dayAndMonth(first)} ${first[0]} is not on that weekday.`, offers: [offerOf(first, time)] };
+    return {
+      problem: `${dayAndMonth(first)} ${first[0]} is not on that weekday.`,
+      suggestions: [suggestionOf(first, time)],
+    };
   }
   const value = toUtc(first, time);
   if (!/^(?!0000)\d{4}-/.test(value)) return { problem: "Use a date in the years 1 to 9999." };
@@ -150,7 +156,7 @@ function chooseDay(days: Day[], time: TypedTime, weekday: number): Reading<strin
   return { value };
 }
 
-function faultOf([year, month, day]: Day): string | undefined {
+function dateError([year, month, day]: Day): string | undefined {
   if (month < 1 || month > 12) return `There is no month ${month}.`;
   const length = daysInMonth(year, month);
   if (day < 1 || day > length)
@@ -169,9 +175,9 @@ function daysInMonth(year: number, month: number): number {
   return startOf([year, month + 1, 0]).getUTCDate();
 }
 
-function toUtc(day: Day, { hour, minute, second, aheadMin }: TypedTime): string {
+function toUtc(day: Day, { hour, minute, second, utcOffsetMin }: TypedTime): string {
   const moment = startOf(day);
-  moment.setUTCHours(hour, minute - aheadMin);
+  moment.setUTCHours(hour, minute - utcOffsetMin);
   return moment.toISOString().replace("00.000Z", `${second}Z`);
 }
 
@@ -179,10 +185,10 @@ function dayAndMonth([, month, day]: Day): string {
   return `${day} ${monthNames[month - 1]}`;
 }
 
-function offerOf(day: Day, time: TypedTime): Offer {
+function suggestionOf(day: Day, time: TypedTime): Suggestion {
   return { label: `${dayAndMonth(day)} ${day[0]}`, text: toUtc(day, time).replace("T00:00:00Z", "") };
 }
 
-function notADate(text: string): Reading<string> {
+function notADate(text: string): ParseResult<string> {
   return { problem: `${quoted(text)} is not a date. Write one such as 2024-01-31, 31 Jan 2024 10:20 or JD 2460340.5.` };
 }

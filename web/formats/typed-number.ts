@@ -1,6 +1,6 @@
 import { withUnit } from "./display.ts";
 import { quoted } from "./nearest.ts";
-import { plainPunctuation, type Reading } from "./reading.ts";
+import { type ParseResult, plainPunctuation } from "./parse-result.ts";
 import { convertUnit, findUnit, isSameUnit } from "./units.ts";
 
 export interface NumberField {
@@ -17,7 +17,7 @@ interface Candidate {
   unusual: boolean;
 }
 
-const longestText = 400;
+const maxTextLength = 400;
 const hemispheres = { latitude: ["north", "south"], longitude: ["east", "west"] } as const;
 
 /** Sign, digits with their marks, power of ten, and whatever follows. */
@@ -26,8 +26,8 @@ const numberParts =
 const degreesMinutesSeconds = /^([+-]?)(\d+) ?[°º] ?(\d+(?:[.,]\d+)?) ?['′’](?: ?(\d+(?:[.,]\d+)?) ?(?:["″”]|''))?$/;
 
 /** Reads the whole of a text as one number in the field's unit, or says why it cannot. */
-export function readTypedNumber(text: string, field: NumberField = {}): Reading<number> {
-  if (text.length > longestText) return notANumber(text);
+export function readTypedNumber(text: string, field: NumberField = {}): ParseResult<number> {
+  if (text.length > maxTextLength) return notANumber(text);
   const typed = plainPunctuation(text);
   if (typed === "") return { problem: "A value is needed." };
 
@@ -39,7 +39,7 @@ export function readTypedNumber(text: string, field: NumberField = {}): Reading<
   if (second) {
     return {
       problem: `Is this ${shown(first.value, field)} or ${shown(second.value, field)}?`,
-      offers: fitting.map(({ value }) => ({ label: shown(value, field), text: String(value) })),
+      suggestions: fitting.map(({ value }) => ({ label: shown(value, field), text: String(value) })),
     };
   }
   const value = first.value + 0; // Adding zero turns −0 into 0.
@@ -108,7 +108,7 @@ function readDigits(digits: string): string[] {
   // A lone point is always the decimal mark.
   if (/^\d*\.?\d*$/.test(digits)) return [digits];
   const readings = [withDecimalMark(digits, ".", ", '’"), withDecimalMark(digits, ",", ". '’")];
-  return [...new Set(readings.filter((reading) => reading !== undefined))];
+  return [...new Set(readings.filter((parsed) => parsed !== undefined))];
 }
 
 function withDecimalMark(digits: string, mark: string, separators: string): string | undefined {
@@ -141,13 +141,13 @@ function notANumber(text: string): { problem: string } {
   return { problem: `${quoted(text)} is not a number. Write one such as 7000.5 or 1.27e6.` };
 }
 
-function notWhole(value: number, field: NumberField): Reading<number> {
+function notWhole(value: number, field: NumberField): ParseResult<number> {
   const neighbours = [Math.floor(value), Math.ceil(value) + 0];
   const days = [2, 3, 4, 5, 8, 10, 16, 20, 25].find((count) => Number.isInteger(value * count));
   const example =
     field.unit === "orbits" && days && value > 0 ? `${value * days} orbits in ${days} days` : neighbours.join(" or ");
   return {
     problem: `A whole number is needed, such as ${example}.`,
-    offers: neighbours.map((whole) => ({ label: shown(whole, field), text: String(whole) })),
+    suggestions: neighbours.map((whole) => ({ label: shown(whole, field), text: String(whole) })),
   };
 }

@@ -6,10 +6,10 @@ export interface TypedTime {
   minute: number;
   /** Kept as text, so that no decimal is lost: "05.25". */
   second: string;
-  aheadMin: number;
+  utcOffsetMin: number;
 }
 
-export const midnight: TypedTime = { hour: 0, minute: 0, second: "00", aheadMin: 0 };
+export const midnight: TypedTime = { hour: 0, minute: 0, second: "00", utcOffsetMin: 0 };
 
 const clock = /^(\d{1,2})(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?)? ?(?:([ap])\.?m\b\.?)? ?(.*)$/i;
 const zone = /^(?:z|utc|gmt|ut)? ?(?:([+-])(\d{1,2})(?::?([0-5]\d))?)?$/i;
@@ -22,16 +22,16 @@ export function readTypedTime(text: string): TypedTime | { problem: string } {
     return { problem: `${quoted(text)} is not a time of day. Write one such as 10:20 or 10:20:30.5.` };
   }
   const offset = zone.exec(zoneText);
-  const [, sign, aheadHours = "0", aheadMinutes = "0"] = offset ?? [];
-  if (!offset || Number(aheadHours) > 14) {
+  const [, sign, offsetHours = "0", offsetMinutes = "0"] = offset ?? [];
+  if (!offset || Number(offsetHours) > 14) {
     return { problem: `${quoted(zoneText)} is not a zone that is known here. Use UTC, or an offset such as +01:00.` };
   }
   const hour = half ? hourOfHalfDay(Number(hours), half) : Number(hours);
   if (hour === undefined || hour > 23 || Number(minutes) > 59 || Number.parseInt(second, 10) > 60) {
     return { problem: "There is no such time of day. Use one from 00:00:00 to 23:59:59." };
   }
-  const aheadMin = (sign === "-" ? -1 : 1) * (Number(aheadHours) * 60 + Number(aheadMinutes));
-  return { hour, minute: Number(minutes), second: second.replace(",", "."), aheadMin };
+  const utcOffsetMin = (sign === "-" ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes));
+  return { hour, minute: Number(minutes), second: second.replace(",", "."), utcOffsetMin };
 }
 
 function hourOfHalfDay(hour: number, half: string): number | undefined {

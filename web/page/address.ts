@@ -4,7 +4,7 @@ import { linkFragment } from "./model/link.ts";
 import { inFrame } from "./site.ts";
 
 /** Browsers refuse more than about a hundred changes of address in ten seconds. */
-const leastIntervalMs = 150;
+const minIntervalMs = 150;
 
 /** A scenario too long for the address is kept in the history's entry, which also survives a reload. */
 function storedScenario(): Scenario | null {
@@ -39,7 +39,7 @@ export function followAddress(calculator: Calculator, signal: AbortSignal): void
 
   calculator.onChange = (continues) => {
     clearTimeout(pending);
-    if (continues) pending = setTimeout(write, leastIntervalMs, "replaceState");
+    if (continues) pending = setTimeout(write, minIntervalMs, "replaceState");
     // In a frame, new entries would take over the Back button of the page around it.
     else write(inFrame ? "replaceState" : "pushState");
   };

@@ -6,9 +6,9 @@ import type { ToolResult } from "../tools/define.ts";
 import { followAddress } from "./address.ts";
 import { App } from "./app.tsx";
 import { createPage, PageContext } from "./context.ts";
+import { acceptPastesAndDrops } from "./paste-events.ts";
 import { inFrame, library } from "./site.ts";
 import { documentStyles, elementStyles } from "./styles/index.ts";
-import { acceptPastesAndDrops } from "./transfer-events.ts";
 
 const tagName = "osculate-calculator";
 const drawnPollMs = 10;
@@ -108,7 +108,7 @@ class OsculateCalculator extends HTMLElement {
   /** `done` waits until the figures are drawn. Returns how to stop waiting. */
   #reflectState(): (() => void) | undefined {
     const { error, result, presenter, notice } = this.#page.calculator;
-    const failed = error.value !== undefined || notice.value?.unopened === true;
+    const failed = error.value !== undefined || notice.value?.loadFailed === true;
     this.dataset.state = failed ? "error" : "running";
     const current = result.value;
     if (failed || !current || presenter.pending.value.length > 0 || !presenter.shown.value) return undefined;

@@ -3,10 +3,10 @@ import { useRef } from "preact/hooks";
 import { usePage } from "./context.ts";
 import { Icon, type IconName } from "./icon.tsx";
 import { Navigation } from "./navigation.tsx";
+import { openFile } from "./paste-events.ts";
 import { EmbedDialog } from "./share/embed-dialog.tsx";
 import { linkTo } from "./share/embedding.ts";
-import { copyText, saveText } from "./share/hand-over.tsx";
-import { openFile } from "./transfer-events.ts";
+import { copyText, saveText } from "./share/export.tsx";
 
 interface CommandProps {
   icon: IconName;

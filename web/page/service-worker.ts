@@ -26,7 +26,7 @@ const cacheName = cachePrefix + OSCULATE_PAGE_SCRIPT;
 const addresses = OSCULATE_RELEASE_FILES.map((file) => new URL(file, scope).href);
 const pageAddress = addresses[0] ?? scope;
 /** On a network that answers slower than this, the stored page is better. */
-const patienceMs = 4000;
+const networkTimeoutMs = 4000;
 
 async function install(): Promise<void> {
   const cache = await caches.open(cacheName);
@@ -54,7 +54,7 @@ async function page(request: Request): Promise<Response> {
   const stored = await caches.match(pageAddress, { cacheName });
   const fetched = fetch(request, { cache: "no-cache" });
   if (!stored) return fetched;
-  const late = new Promise<undefined>((resolve) => setTimeout(resolve, patienceMs, undefined));
+  const late = new Promise<undefined>((resolve) => setTimeout(resolve, networkTimeoutMs, undefined));
   const fresh = await Promise.race([fetched.catch(() => undefined), late]);
   return fresh && fresh.status < 400 ? fresh : stored;
 }

@@ -226,7 +226,7 @@ export interface Hatch {
   type: "hatch";
   name?: string;
   /** Above 0 where a place is ruled out, and smooth across that edge. Asked at some tens of thousands of places. */
-  excess: (x: number, y: number) => number;
+  violation: (x: number, y: number) => number;
 }
 
 // Time

@@ -1,7 +1,7 @@
 import { timeText } from "./axes/numbers.ts";
 import { layoutChart } from "./chart/chart.ts";
-import { type Drawing, type Sheet, sliderTime, type ViewState } from "./drawing/drawing.ts";
-import { drawFootnote, titleText } from "./drawing/keys.ts";
+import { type Drawing, type LayoutOptions, sliderTime, type ViewState } from "./drawing/drawing.ts";
+import { drawFootnote, titleText } from "./drawing/legend.ts";
 import { boxPath, path } from "./drawing/shapes.ts";
 import { wrapText } from "./drawing/text.ts";
 import { type Theme, themes } from "./drawing/theme.ts";
@@ -13,18 +13,18 @@ import { layoutSky } from "./sky/sky.ts";
 /** 19 cm: the text width of a page. */
 const EXPORT_WIDTH = 720;
 const TITLE_SIZE = 14;
-const THINNED = "Too many turns to draw them all: an even selection is shown.";
+const DECIMATION_NOTE = "Too many turns to draw them all: an even selection is shown.";
 
-function layoutBody(figure: Figure, sheet: Sheet): Drawing {
+function layoutBody(figure: Figure, options: LayoutOptions): Drawing {
   switch (figure.kind) {
     case "chart":
-      return layoutChart(figure, sheet);
+      return layoutChart(figure, options);
     case "map":
-      return layoutMap(figure, sheet);
+      return layoutMap(figure, options);
     case "scene":
-      return layoutScene(figure, sheet);
+      return layoutScene(figure, options);
     case "sky":
-      return layoutSky(figure, sheet);
+      return layoutSky(figure, options);
   }
 }
 
@@ -34,9 +34,9 @@ function withFootnote(drawing: Drawing, text: string, theme: Theme): Drawing {
 }
 
 /** Turns a figure into shapes. It needs no browser. */
-export function layoutFigure(figure: Figure, sheet: Sheet): Drawing {
-  const drawing = layoutBody(figure, sheet);
-  return withFootnote(drawing, drawing.thinned ? THINNED : "", sheet.theme);
+export function layoutFigure(figure: Figure, options: LayoutOptions): Drawing {
+  const drawing = layoutBody(figure, options);
+  return withFootnote(drawing, drawing.decimated ? DECIMATION_NOTE : "", options.theme);
 }
 
 /** A figure that stands alone: on white, under its title, and with the slider's time written beneath. */

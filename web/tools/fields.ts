@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { withUnit } from "../formats/display.ts";
 import { type CalendarDate, parseIsoDate } from "../formats/iso-date.ts";
-import { mostTextBytes } from "../formats/limits.ts";
+import { maxTextBytes } from "../formats/limits.ts";
 import { nearest, quoted } from "../formats/nearest.ts";
 import { type Fields, isFields, isList } from "../formats/paths.ts";
 import {
@@ -109,12 +109,12 @@ export function date(label: string, options: Presentation = {}): Input<string, C
 }
 
 export function text(label: string, options: TextOptions = {}): Input<string> {
-  const tooLong = `${label} is over the limit of ${mostTextBytes / 1e6} MB. Keep only the part that you need.`;
+  const tooLong = `${label} is over the limit of ${maxTextBytes / 1e6} MB. Keep only the part that you need.`;
   const schema = v.config(
     v.pipe(
       v.string(({ input }) => `${label} must be a text, not ${quoted(input)}.`),
-      v.maxLength(mostTextBytes, tooLong),
-      v.maxBytes(mostTextBytes, tooLong),
+      v.maxLength(maxTextBytes, tooLong),
+      v.maxBytes(maxTextBytes, tooLong),
     ),
     { abortPipeEarly: true },
   );

@@ -1,4 +1,4 @@
-import { settled } from "../../../scripts/lib/browser.ts";
+import { waitUntilDrawn } from "../../../scripts/lib/browser.ts";
 import { scenarioFragment } from "../../../web/formats/scenario.ts";
 
 export const scenarioOf = (tool, inputs, embed) => ({ version: 1, tool, inputs, ...(embed && { embed }) });
@@ -18,7 +18,7 @@ export class Calculator {
   }
 
   static async on(page, frame = page.mainFrame(), index = 0) {
-    await settled(frame);
+    await waitUntilDrawn(frame);
     return new Calculator(page, frame, (await frame.$$("osculate-calculator"))[index]);
   }
 
@@ -32,7 +32,7 @@ export class Calculator {
   }
 
   async state() {
-    await settled(this.frame);
+    await waitUntilDrawn(this.frame);
     return this.read((element) => element.dataset.state);
   }
 
@@ -41,7 +41,7 @@ export class Calculator {
   }
 
   async result(path) {
-    await settled(this.frame);
+    await waitUntilDrawn(this.frame);
     return this.read((element, at) => at.split(".").reduce((node, key) => node?.[key], element.result), path);
   }
 

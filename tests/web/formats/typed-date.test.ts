@@ -58,10 +58,10 @@ test.each<[string, RegExp, string[]]>([
   ["JD 1e9", /not a date/, []],
   ["JD 99999999", /years 1 to 9999/, []],
   ["", /needed/, []],
-])("%j is refused with its reason and its offers", (text, reason, offered) => {
-  const reading = readTypedDate(text);
-  expect(reading).toMatchObject({ problem: expect.stringMatching(reason) });
-  expect("offers" in reading ? reading.offers?.map((offer) => offer.text) : []).toEqual(offered);
+])("%j is refused with its reason and its suggestions", (text, reason, offered) => {
+  const parsed = readTypedDate(text);
+  expect(parsed).toMatchObject({ problem: expect.stringMatching(reason) });
+  expect("suggestions" in parsed ? parsed.suggestions?.map((suggestion) => suggestion.text) : []).toEqual(offered);
 });
 
 test("any moment reads back from ISO, from mail's form and from its own words", async () => {
@@ -80,10 +80,10 @@ test("any moment reads back from ISO, from mail's form and from its own words", 
 test("a mutated text gives a day that exists, or a reason", async () => {
   await fc.assert(
     fc.property(mutationsOf(Object.values(readings).flat()), (text) => {
-      const reading = readTypedDate(text);
-      if ("problem" in reading) return void expect(reading.problem).not.toMatch(/^$|undefined|NaN/);
-      expect(reading.value).toMatch(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z$/);
-      const minute = reading.value.slice(0, 16);
+      const parsed = readTypedDate(text);
+      if ("problem" in parsed) return void expect(parsed.problem).not.toMatch(/^$|undefined|NaN/);
+      expect(parsed.value).toMatch(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z$/);
+      const minute = parsed.value.slice(0, 16);
       expect(new Date(`${minute}Z`).toISOString().slice(0, 16)).toBe(minute);
     }),
     seeded,

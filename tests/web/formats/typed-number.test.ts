@@ -90,10 +90,10 @@ test.each(["7o00", "1.2.3", "NaN", "Infinity", "0x10", "1 2", "1,27,000", "7000,
   },
 );
 
-test("a comma before three digits offers both readings, each of which then reads plainly", () => {
+test("a comma before three digits suggestions both readings, each of which then reads plainly", () => {
   expect(readTypedNumber("42,164", km)).toEqual({
     problem: "Is this 42164 km or 42.164 km?",
-    offers: [
+    suggestions: [
       { label: "42164 km", text: "42164" },
       { label: "42.164 km", text: "42.164" },
     ],
@@ -132,8 +132,8 @@ test("a mutated text gives a finite number or a reason", async () => {
   const texts = mutationsOf([...plain, ...unusual].map(([text]) => text));
   await fc.assert(
     fc.property(texts, fc.constantFrom<NumberField>(km, latitude, { whole: true }), (text, field) => {
-      const reading = readTypedNumber(text, field);
-      expect("value" in reading ? Number.isFinite(reading.value) : reading.problem !== "").toBe(true);
+      const parsed = readTypedNumber(text, field);
+      expect("value" in parsed ? Number.isFinite(parsed.value) : parsed.problem !== "").toBe(true);
     }),
     seeded,
   );

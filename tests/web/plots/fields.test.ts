@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { makeScale } from "../../../web/plots/axes/scale.ts";
-import { cellsCrossed, contourLines, type Lattice, outlinesBelow } from "../../../web/plots/chart/contours.ts";
-import { interpolatedAt, sampleLattice } from "../../../web/plots/chart/lattice.ts";
+import { cellsCrossed, contourLines, outlinesBelow, type Raster } from "../../../web/plots/chart/contours.ts";
 import { chooseLevels } from "../../../web/plots/chart/levels.ts";
+import { interpolatedAt, resampleGrid } from "../../../web/plots/chart/raster.ts";
 import type { Chart, Field, Grid } from "../../../web/plots/figure.ts";
 import { gridOf, lineChart, lobes, series } from "./samples.ts";
 import { layout, pathsOf, seeded, wordsOf } from "./support.ts";
@@ -12,9 +12,9 @@ const side = (count: number) => ({ first: 0, last: 300, count });
 const scale = makeScale([0, 300], [0, 300]);
 /** Pixels and coordinates are the same here. */
 const frame = { box: { left: 0, top: 0, width: 300, height: 300 }, x: scale, y: scale, xTicks: [], yTicks: [] };
-const latticeOf = (grid: Grid, detail?: Grid) => sampleLattice({ grid, detail }, frame, 20_000);
-const ringsBelow = (lattice: Lattice, level: number) =>
-  outlinesBelow(lattice, level, cellsCrossed(lattice, [-1, level, 1e3])[1]);
+const latticeOf = (grid: Grid, detail?: Grid) => resampleGrid({ grid, detail }, frame, 20_000);
+const ringsBelow = (raster: Raster, level: number) =>
+  outlinesBelow(raster, level, cellsCrossed(raster, [-1, level, 1e3])[1]);
 const cone = (x: number, y: number) => Math.hypot(x - 150, y - 150);
 const area = (ring: { x: number; y: number }[]) =>
   ring.reduce((sum, a, i) => sum + (a.x * ring[(i + 1) % ring.length].y - a.y * ring[(i + 1) % ring.length].x) / 2, 0);
@@ -25,9 +25,9 @@ function fieldChart(field: Omit<Field, "label">): Chart {
 
 describe("contours", () => {
   test("of a cone are circles", async () => {
-    const lattice = latticeOf(gridOf(side(150), side(120), cone));
+    const raster = latticeOf(gridOf(side(150), side(120), cone));
     const property = fc.property(fc.integer({ min: 20, max: 140 }), (radius) => {
-      const rings = ringsBelow(lattice, radius);
+      const rings = ringsBelow(raster, radius);
       expect(rings).toHaveLength(1);
       expect(Math.max(...rings[0].map(({ x, y }) => Math.abs(cone(x, y) - radius)))).toBeLessThan(0.1);
     });
@@ -40,8 +40,8 @@ describe("contours", () => {
   });
 
   test("stop at blanks rather than run along them", () => {
-    const lattice = latticeOf(gridOf(side(61), side(61), (x, y) => (y > x ? cone(x, y) : Number.NaN)));
-    const lines = ringsBelow(lattice, 100).flatMap(contourLines);
+    const raster = latticeOf(gridOf(side(61), side(61), (x, y) => (y > x ? cone(x, y) : Number.NaN)));
+    const lines = ringsBelow(raster, 100).flatMap(contourLines);
     expect(lines).toHaveLength(1);
     expect(lines[0].every(({ x, y }) => y > x && Math.abs(cone(x, y) - 100) < 0.2)).toBe(true);
     for (const end of [lines[0][0], lines[0][lines[0].length - 1]]) expect(end.y - end.x).toBeLessThan(10);

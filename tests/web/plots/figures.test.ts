@@ -95,11 +95,12 @@ describe("a scene", () => {
       { type: "sphere", centre: [0, 0, 0], radius: 1 },
       { type: "path", x: circle(Math.cos), y: circle(Math.sin), z: series(73, () => 0) },
     ];
-    const runs = runsOf(layout({ ...orbits(), marks }, { camera: { azimuthDeg: 0, elevationDeg: 0 } }));
-    const across = (run: { x: number }[]) => Math.max(...run.map(({ x }) => x)) - Math.min(...run.map(({ x }) => x));
-    expect(runs).toHaveLength(3);
-    expect(runs[2].some(({ index }) => index === 36)).toBe(true);
-    expect(across(runs[2]) / across(runs.flat())).toBeCloseTo(0.5, 2);
+    const polylines = runsOf(layout({ ...orbits(), marks }, { camera: { azimuthDeg: 0, elevationDeg: 0 } }));
+    const across = (polyline: { x: number }[]) =>
+      Math.max(...polyline.map(({ x }) => x)) - Math.min(...polyline.map(({ x }) => x));
+    expect(polylines).toHaveLength(3);
+    expect(polylines[2].some(({ index }) => index === 36)).toBe(true);
+    expect(across(polylines[2]) / across(polylines.flat())).toBeCloseTo(0.5, 2);
   });
 
   test("stays within view however it is turned", async () => {
@@ -108,7 +109,7 @@ describe("a scene", () => {
       fc.integer({ min: -90, max: 90 }),
       (azimuthDeg, elevationDeg) => {
         const drawing = layout(orbits(), { camera: { azimuthDeg, elevationDeg } }, 400);
-        const drawn = drawing.regions[0].targets[1].runs.flat().filter(({ index }) => index >= 0);
+        const drawn = drawing.regions[0].targets[1].polylines.flat().filter(({ index }) => index >= 0);
         expect(drawn).toHaveLength(500);
         expect(labelFaults(drawing)).toEqual([]);
       },

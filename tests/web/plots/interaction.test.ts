@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import type { Chart, Figure } from "../../../web/plots/figure.ts";
 import { pressKey } from "../../../web/plots/view/keyboard.ts";
 import type { Viewer } from "../../../web/plots/view/moves.ts";
-import { Pointers, turnWheel } from "../../../web/plots/view/pointers.ts";
+import { handleWheel, Pointers } from "../../../web/plots/view/pointers.ts";
 import { groundTrack, histories, lineChart, orbits, porkchop, series } from "./samples.ts";
 import { layout } from "./support.ts";
 
@@ -86,7 +86,7 @@ describe("the pointer", () => {
 
   test("wheels about the place under it, and leaves the wheel to the page when there is no further out", () => {
     const { viewer, at } = open(ramp());
-    const wheel = (deltaY: number) => turnWheel(viewer, at(0.2, 0.5), { deltaY, deltaMode: 0 } as WheelEvent);
+    const wheel = (deltaY: number) => handleWheel(viewer, at(0.2, 0.5), { deltaY, deltaMode: 0 } as WheelEvent);
     expect([wheel(100), wheel(-300)]).toEqual([false, true]);
     expect(viewer.view.x).toEqual(close(10, 60));
   });
@@ -94,10 +94,10 @@ describe("the pointer", () => {
 
 test("a scene magnifies about the place under the pointer", () => {
   const { viewer } = open(orbits());
-  const burn = () => viewer.drawing.regions[0].targets[2].runs[0][0];
+  const burn = () => viewer.drawing.regions[0].targets[2].polylines[0][0];
   const before = burn();
-  for (let notch = 0; notch < 3; notch++) turnWheel(viewer, before, { deltaY: -300, deltaMode: 0 } as WheelEvent);
-  expect(viewer.view.lens?.zoom).toBe(8);
+  for (let notch = 0; notch < 3; notch++) handleWheel(viewer, before, { deltaY: -300, deltaMode: 0 } as WheelEvent);
+  expect(viewer.view.sceneZoom?.zoom).toBe(8);
   expect([burn().x, burn().y]).toEqual(close(before.x, before.y));
 });
 

@@ -37,16 +37,21 @@ describe("a ground track", () => {
       const { longitudeDeg, latitudeDeg } = groundPath(1, count, inclinationDeg);
       const drawing = layout(trackOf([...longitudeDeg], [...latitudeDeg]));
       const { left, width } = drawing.regions[0].box;
-      const runs = runsOf(drawing);
-      expect(runs.length).toBeGreaterThan(12);
-      runs.slice(1).forEach((run, i) => {
-        const end = runs[i][runs[i].length - 1];
-        expect(run[0].y).toBeCloseTo(end.y, 6);
-        expect([run[0].x, end.x].sort((a, b) => a - b)).toEqual([expect.closeTo(left), expect.closeTo(left + width)]);
+      const polylines = runsOf(drawing);
+      expect(polylines.length).toBeGreaterThan(12);
+      polylines.slice(1).forEach((polyline, i) => {
+        const end = polylines[i][polylines[i].length - 1];
+        expect(polyline[0].y).toBeCloseTo(end.y, 6);
+        expect([polyline[0].x, end.x].sort((a, b) => a - b)).toEqual([
+          expect.closeTo(left),
+          expect.closeTo(left + width),
+        ]);
       });
-      expect(runs.every((run) => run.every(({ x }, i) => i === 0 || Math.abs(x - run[i - 1].x) < width / 4))).toBe(
-        true,
-      );
+      expect(
+        polylines.every((polyline) =>
+          polyline.every(({ x }, i) => i === 0 || Math.abs(x - polyline[i - 1].x) < width / 4),
+        ),
+      ).toBe(true);
     });
     await fc.assert(property, { ...seeded, numRuns: 20 });
   });
@@ -57,8 +62,8 @@ describe("a ground track", () => {
   });
 
   test("goes over a pole without a stroke along the map", () => {
-    const runs = runsOf(layout(trackOf([20, 20, -160, -160], [80, 88, 88, 80])));
-    expect(runs.map((run) => new Set(run.map(({ x }) => x)).size)).toEqual([1, 1]);
+    const polylines = runsOf(layout(trackOf([20, 20, -160, -160], [80, 88, 88, 80])));
+    expect(polylines.map((polyline) => new Set(polyline.map(({ x }) => x)).size)).toEqual([1, 1]);
   });
 
   test("grows with the slider", () => {

@@ -48,7 +48,7 @@ export function porkchop(count = 200): Chart {
         y: { label: "Arrival", unit: "UTC", scale: "date" },
         field: { grid: gridOf(x, y, lobes), label: "C3", unit: "km²/s²" },
         marks: [
-          { type: "hatch", name: "Excluded", excess: (from, to) => to - from - 430 },
+          { type: "hatch", name: "Excluded", violation: (from, to) => to - from - 430 },
           {
             type: "contours",
             grid: flight,

@@ -2,9 +2,9 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { makeScale } from "../../../web/plots/axes/scale.ts";
 import { columnExtremes } from "../../../web/plots/series/columns.ts";
+import { VERTEX_BUDGET } from "../../../web/plots/series/decimation.ts";
 import { pendingPasses } from "../../../web/plots/series/prepare.ts";
 import { extremesBetween } from "../../../web/plots/series/summary.ts";
-import { VERTEX_BUDGET } from "../../../web/plots/series/winding.ts";
 import { family, histories, lineChart, series, turn } from "./samples.ts";
 import { layout, pathsOf, runsOf, seeded, wordsOf } from "./support.ts";
 
@@ -71,7 +71,7 @@ describe("a long series", () => {
       return layout(lineChart(part(Math.cos), part(Math.sin)));
     };
     const [few, many] = [spiral(20), spiral(10_000)];
-    expect(runsOf(few).map((run) => [run[0].index, run.at(-1)?.index])).toEqual([[0, 999_999]]);
+    expect(runsOf(few).map((polyline) => [polyline[0].index, polyline.at(-1)?.index])).toEqual([[0, 999_999]]);
     expect([few, many].map((drawing) => wordsOf(drawing).join().includes("Too many turns"))).toEqual([false, true]);
     expect(runsOf(many).flat().length).toBeLessThan(1.1 * VERTEX_BUDGET);
   });
@@ -79,8 +79,8 @@ describe("a long series", () => {
 
 describe("a line", () => {
   test("breaks at a gap", () => {
-    const runs = runsOf(layout(lineChart([0, 1, 2, 3, 4], [1, 2, Number.NaN, 2, 1])));
-    expect(runs.map((run) => run.map(({ index }) => index))).toEqual([
+    const polylines = runsOf(layout(lineChart([0, 1, 2, 3, 4], [1, 2, Number.NaN, 2, 1])));
+    expect(polylines.map((polyline) => polyline.map(({ index }) => index))).toEqual([
       [0, 1],
       [3, 4],
     ]);

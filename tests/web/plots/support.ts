@@ -19,7 +19,7 @@ export const pathsOf = ({ shapes }: Drawing) =>
 export const wordsOf = (drawing: Drawing) => textsOf(drawing).map(({ text }) => text);
 
 /** The polylines of the first series, in pixels. */
-export const runsOf = (drawing: Drawing) => drawing.regions[0].targets[0].runs;
+export const runsOf = (drawing: Drawing) => drawing.regions[0].targets[0].polylines;
 
 /** The corners of the box that a text's letters fill. */
 export function cornersOf({ text, size, x, y, anchor, angleDeg = 0 }: TextShape) {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { nearest } from "../../formats/nearest.ts";
+import type { ParseResult } from "../../formats/parse-result.ts";
 import { isList } from "../../formats/paths.ts";
-import type { Reading } from "../../formats/reading.ts";
 import type { FieldOf } from "../../tools/field.ts";
 import { usePage } from "../context.ts";
 import { placeholderText } from "./help.ts";
@@ -32,7 +32,7 @@ export function FlagRow({ slot }: { slot: Slot<"flag"> }): JSX.Element {
 }
 
 /** A whole name, or any part that only one name has. */
-function readChoice(choices: Readonly<Record<string, string>>, text: string): Reading<string> {
+function readChoice(choices: Readonly<Record<string, string>>, text: string): ParseResult<string> {
   const typed = text.trim().toLowerCase();
   const entries = Object.entries(choices);
   const exact = entries.find(([key, label]) => key === typed || label.toLowerCase() === typed);
@@ -43,7 +43,7 @@ function readChoice(choices: Readonly<Record<string, string>>, text: string): Re
   const likely = only ? partial.slice(0, 6).map(([key]) => key) : [nearest(typed, Object.keys(choices)) ?? ""];
   return {
     problem: only ? "Several names have that in them. Choose one." : "No name has that in it. Did you mean this?",
-    offers: likely.map((key) => ({ label: choices[key] ?? key, text: choices[key] ?? key })),
+    suggestions: likely.map((key) => ({ label: choices[key] ?? key, text: choices[key] ?? key })),
   };
 }
 

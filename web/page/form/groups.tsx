@@ -27,8 +27,8 @@ function Toggled({ slot, start, children }: { slot: Slot; start: unknown; childr
   const { calculator } = usePage();
   const on = slot.value !== undefined;
   const toggle = (): void => {
-    if (on) calculator.shelf.put(slot.path, slot.value);
-    slot.set(on ? undefined : (calculator.shelf.take(slot.path) ?? start));
+    if (on) calculator.stash.put(slot.path, slot.value);
+    slot.set(on ? undefined : (calculator.stash.take(slot.path) ?? start));
   };
   return (
     <fieldset class={on ? "toggled" : "toggled no-print"}>
@@ -81,8 +81,8 @@ export function EitherControl({ slot }: { slot: Slot<"either"> }): JSX.Element {
   const { variants, label, help, optional, default: fallback, defaultText: fallbackText } = slot.field;
   const current = variantFor(slot.field, slot.value);
   const choose = (index: number): void => {
-    calculator.shelf.put(`${slot.path} ${current.label}`, slot.value);
-    slot.set(calculator.shelf.take(`${slot.path} ${variants[index]?.label}`) ?? variants[index]?.start);
+    calculator.stash.put(`${slot.path} ${current.label}`, slot.value);
+    slot.set(calculator.stash.take(`${slot.path} ${variants[index]?.label}`) ?? variants[index]?.start);
   };
   const field = {
     ...current.field,

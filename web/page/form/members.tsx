@@ -34,11 +34,11 @@ export function Members({ slot }: { slot: Slot<"group"> }): JSX.Element {
     const option = set.options[index];
     const next = { ...given };
     for (const key of allKeysOf(set)) {
-      calculator.shelf.put(pathOf(key), next[key]);
+      calculator.stash.put(pathOf(key), next[key]);
       delete next[key];
     }
     for (const key of keysOf(option)) {
-      const kept = calculator.shelf.take(pathOf(key));
+      const kept = calculator.stash.take(pathOf(key));
       if (isGiven(kept)) next[key] = kept;
     }
     for (const [key, start] of Object.entries(option?.start ?? {})) {

@@ -4,7 +4,7 @@ import { type Fields, withValueAt } from "../../formats/paths.ts";
 import type { ToolResult } from "../../tools/define.ts";
 import { toolNames } from "../../tools/list.ts";
 import { usePage } from "../context.ts";
-import { Attempt } from "../model/attempt.ts";
+import { Run } from "../model/run.ts";
 
 /** One result of the tool that a sweep runs, to list its outputs: at the inputs as given, or else at the first value. */
 function useSampleResult(sweep: Fields | undefined): ToolResult | undefined {
@@ -13,12 +13,12 @@ function useSampleResult(sweep: Fields | undefined): ToolResult | undefined {
   const { inputs = {}, vary, start } = sweep ?? {};
   useEffect(() => {
     if (!tool) return undefined;
-    const run = (given: unknown, onFailure?: () => void): Attempt =>
-      new Attempt(tool, given, { onEnd: () => (attempt.result ? setResult(attempt.result) : onFailure?.()) });
-    let attempt = run(inputs, () => {
-      attempt = run(withValueAt(inputs, String(vary), start));
+    const run = (given: unknown, onFailure?: () => void): Run =>
+      new Run(tool, given, { onEnd: () => (sampleRun.result ? setResult(sampleRun.result) : onFailure?.()) });
+    let sampleRun = run(inputs, () => {
+      sampleRun = run(withValueAt(inputs, String(vary), start));
     });
-    return () => attempt.drop();
+    return () => sampleRun.cancel();
   }, [tool, JSON.stringify(inputs), vary, start]);
   return result;
 }

@@ -6,7 +6,7 @@ import { calculators } from "../../tools/calculators.ts";
 import { numericResultPaths } from "../../tools/sweep/paths.ts";
 import { spanOf, sweepOf } from "../../tools/sweep/suggest.ts";
 import { usePage } from "../context.ts";
-import { Attempt } from "../model/attempt.ts";
+import { Run } from "../model/run.ts";
 import { asFields, innerToolField } from "../model/schema-paths.ts";
 import { ChoiceRow } from "./choices.tsx";
 import { Row } from "./row.tsx";
@@ -19,15 +19,15 @@ import { firstToVary, variableFields } from "./variable-fields.ts";
 /** Another tool has other inputs and outputs, so choosing one starts a sweep of its first example. */
 export function SweptToolRow({ slot }: { slot: Slot<"choice"> }): JSX.Element {
   const { calculator } = usePage();
-  const sample = useRef<Attempt>();
-  useEffect(() => () => sample.current?.drop(), []);
+  const sample = useRef<Run>();
+  useEffect(() => () => sample.current?.cancel(), []);
   const set = (name: unknown): void => {
     const tool = name as keyof typeof calculators;
     const inputs = asFields(calculators[tool].examples[0].inputs);
     const vary = firstToVary(calculators[tool].inputs.field, inputs);
     const onEnd = (): void => calculator.open("sweep", sweepOf(tool, inputs, vary, sample.current?.result));
-    sample.current?.drop();
-    sample.current = new Attempt(tool, inputs, { onEnd });
+    sample.current?.cancel();
+    sample.current = new Run(tool, inputs, { onEnd });
   };
   return <ChoiceRow slot={{ ...slot, set }} />;
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Reading } from "../../formats/reading.ts";
+import type { ParseResult } from "../../formats/parse-result.ts";
 import { usePage } from "../context.ts";
 import { defaultText, placeholderText } from "./help.ts";
 import { Row } from "./row.tsx";
@@ -8,7 +8,7 @@ import type { Slot } from "./slot.ts";
 
 interface TypedRowProps {
   slot: Slot;
-  read: (text: string) => Reading<unknown>;
+  read: (text: string) => ParseResult<unknown>;
   show?: (value: unknown) => string;
   unit?: string | undefined;
   /** A remark on a value that was read without fault. */
@@ -23,7 +23,7 @@ interface TypedRowProps {
 interface Draft {
   text: string;
   value: unknown;
-  reading: Reading<unknown>;
+  reading: ParseResult<unknown>;
 }
 
 function plainText(value: unknown): string {
@@ -55,13 +55,13 @@ export function TypedRow({
   const note = draft && "value" in draft.reading ? draft.reading.note : undefined;
 
   useLayoutEffect(() => {
-    calculator.setUnreadable(slot.path, fault?.problem);
-    return () => calculator.setUnreadable(slot.path, undefined);
+    calculator.setParseError(slot.path, fault?.problem);
+    return () => calculator.setParseError(slot.path, undefined);
   }, [calculator, slot.path, fault?.problem]);
 
   function type(typed: string): void {
     const empty = slot.field.optional && !slot.needed ? { value: undefined } : { problem: "A value is needed." };
-    const reading: Reading<unknown> = typed.trim() === "" ? empty : read(typed);
+    const reading: ParseResult<unknown> = typed.trim() === "" ? empty : read(typed);
     const value = "value" in reading ? reading.value : slot.value;
     setDraft({ text: typed, value, reading });
     if (!Object.is(value, slot.value)) slot.set(value, true);
@@ -77,9 +77,9 @@ export function TypedRow({
 
   const remarks = (
     <>
-      {fault?.offers?.map((offer) => (
-        <button key={offer.text} type="button" onClick={() => type(offer.text)}>
-          {offer.label}
+      {fault?.suggestions?.map((suggestion) => (
+        <button key={suggestion.text} type="button" onClick={() => type(suggestion.text)}>
+          {suggestion.label}
         </button>
       ))}
       {!fault && (note || remark) && <p>{[note, remark].filter(Boolean).join(" ")}</p>}

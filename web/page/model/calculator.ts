@@ -4,10 +4,10 @@ import { type Fields, isWithin, valueAt, withValueAt } from "../../formats/paths
 import type { Embed, Scenario } from "../../formats/scenario.ts";
 import type { AnyTool, ToolResult } from "../../tools/define.ts";
 import { knownToolName, type ToolName, toolNamed } from "../../tools/list.ts";
-import { Attempt } from "./attempt.ts";
 import { Presenter } from "./presenter.ts";
+import { Run } from "./run.ts";
 import { asFields } from "./schema-paths.ts";
-import { Shelf } from "./shelf.ts";
+import { Stash } from "./stash.ts";
 
 export interface OpenScenario extends Scenario {
   tool: ToolName;
@@ -18,11 +18,11 @@ export interface Notice {
   text: string;
   problem?: boolean;
   /** A scenario could not be opened, so what is shown is not what was asked for. */
-  unopened?: boolean;
+  loadFailed?: boolean;
 }
 
 /** Typing starts a run only after this pause. */
-const typingPauseMs = 70;
+const debounceMs = 70;
 
 export function firstExample(tool: ToolName): OpenScenario {
   return { version: 1, tool, inputs: asFields(toolNamed(tool).examples[0].inputs) };
@@ -34,15 +34,15 @@ export class Calculator {
   /** Grows whenever the inputs are replaced as a whole, so that the form drops half-typed text. */
   readonly revision = signal(0);
   /** Fields whose text cannot be read, by path. The inputs keep their last good values meanwhile. */
-  readonly unreadable = signal<ReadonlyMap<string, string>>(new Map());
+  readonly parseErrors = signal<ReadonlyMap<string, string>>(new Map());
   /** The run under way, or "waiting" for typing to pause. */
-  readonly attempt = signal<Attempt | "waiting" | undefined>(undefined);
+  readonly currentRun = signal<Run | "waiting" | undefined>(undefined);
   readonly notice = signal<Notice | undefined>(undefined);
   readonly presenter = new Presenter(({ tool, inputs }) => this.open(tool, inputs));
-  readonly shelf = new Shelf();
+  readonly stash = new Stash();
   readonly #failure = signal<Error | undefined>(undefined);
   readonly #lastInputs = new Map<ToolName, Fields>();
-  #pause: ReturnType<typeof setTimeout> | undefined;
+  #debounceTimer: ReturnType<typeof setTimeout> | undefined;
   #typing = false;
   #active = false;
 
@@ -50,14 +50,14 @@ export class Calculator {
   onChange: ((continues: boolean) => void) | undefined;
 
   readonly error: ReadonlySignal<Error | undefined> = computed(() => {
-    const [first] = this.unreadable.value;
+    const [first] = this.parseErrors.value;
     return first ? new InputError(...first) : this.#failure.value;
   });
 
   /** The final result of the present inputs, if there is one. */
   readonly result: ReadonlySignal<ToolResult | undefined> = computed(() => {
     const shown = this.presenter.shown.value;
-    return shown && !shown.partial && !this.attempt.value && !this.error.value ? shown.result : undefined;
+    return shown && !shown.partial && !this.currentRun.value && !this.error.value ? shown.result : undefined;
   });
 
   get tool(): AnyTool {
@@ -96,7 +96,7 @@ export class Calculator {
       this.#replace({ ...scenario, tool: knownToolName(scenario.tool) });
       return true;
     } catch (thrown) {
-      this.notice.value = { text: asError(thrown).message, problem: true, unopened: true };
+      this.notice.value = { text: asError(thrown).message, problem: true, loadFailed: true };
       return false;
     }
   }
@@ -115,13 +115,13 @@ export class Calculator {
   /** Takes the inputs as the form has changed them. */
   edit(edited: Fields, typing = false): void {
     const { inputs: before, ...rest } = this.scenario.value;
-    const inputs = this.#withFixed(this.shelf.settle(this.tool.inputs.field, before, edited));
+    const inputs = this.#withFixed(this.stash.reconcile(this.tool.inputs.field, before, edited));
     const continues = typing && this.#typing;
     this.#typing = typing;
     batch(() => {
       this.scenario.value = { ...rest, inputs };
       this.notice.value = undefined;
-      this.run(typing ? typingPauseMs : 0);
+      this.run(typing ? debounceMs : 0);
     });
     this.onChange?.(continues);
   }
@@ -131,58 +131,58 @@ export class Calculator {
     this.#typing = false;
   }
 
-  setUnreadable(path: string, problem: string | undefined): void {
-    if (this.unreadable.peek().get(path) === problem) return;
-    const unreadable = new Map(this.unreadable.peek());
-    if (problem === undefined) unreadable.delete(path);
-    else unreadable.set(path, problem);
-    this.unreadable.value = unreadable;
+  setParseError(path: string, problem: string | undefined): void {
+    if (this.parseErrors.peek().get(path) === problem) return;
+    const parseErrors = new Map(this.parseErrors.peek());
+    if (problem === undefined) parseErrors.delete(path);
+    else parseErrors.set(path, problem);
+    this.parseErrors.value = parseErrors;
   }
 
   run(delayMs = 0): void {
     batch(() => {
       this.cancel();
       this.#failure.value = undefined;
-      this.attempt.value = "waiting";
+      this.currentRun.value = "waiting";
     });
-    if (this.#active) this.#pause = setTimeout(() => this.#start(), delayMs);
+    if (this.#active) this.#debounceTimer = setTimeout(() => this.#start(), delayMs);
   }
 
   cancel(): void {
-    clearTimeout(this.#pause);
-    const attempt = this.attempt.peek();
+    clearTimeout(this.#debounceTimer);
+    const currentRun = this.currentRun.peek();
     batch(() => {
       this.presenter.cancel();
-      if (attempt instanceof Attempt) attempt.drop();
-      if (attempt) this.#failure.value = new AbortError();
-      this.attempt.value = undefined;
+      if (currentRun instanceof Run) currentRun.cancel();
+      if (currentRun) this.#failure.value = new AbortError();
+      this.currentRun.value = undefined;
     });
   }
 
   #start(): void {
     const { tool, inputs } = this.scenario.peek();
-    const attempt: Attempt = new Attempt(tool, inputs, {
+    const currentRun: Run = new Run(tool, inputs, {
       onPartial: (result) => this.presenter.show({ tool, inputs, result, partial: true }),
       onEnd: () =>
         batch(() => {
-          if (attempt.result) this.presenter.show({ tool, inputs, result: attempt.result, partial: false });
-          this.#failure.value = attempt.error;
-          this.attempt.value = undefined;
+          if (currentRun.result) this.presenter.show({ tool, inputs, result: currentRun.result, partial: false });
+          this.#failure.value = currentRun.error;
+          this.currentRun.value = undefined;
         }),
     });
-    this.attempt.value = attempt;
+    this.currentRun.value = currentRun;
   }
 
   #replace(scenario: OpenScenario): void {
     const { tool, inputs } = this.scenario.peek();
     this.#lastInputs.set(tool, inputs);
-    this.shelf.clear();
+    this.stash.clear();
     this.endTyping();
     batch(() => {
       if (scenario.tool !== tool) this.presenter.show(undefined);
       this.scenario.value = scenario;
       this.revision.value++;
-      this.unreadable.value = new Map();
+      this.parseErrors.value = new Map();
       this.notice.value = undefined;
       this.run();
     });

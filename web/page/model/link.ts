@@ -6,14 +6,14 @@ import { toolNamed } from "../../tools/list.ts";
 import { asFields, fieldsBelow } from "./schema-paths.ts";
 
 /** Firefox opens no address longer than 1 MB. */
-const mostLinkCharacters = 1_000_000;
+const maxLinkCharacters = 1_000_000;
 /** A text longer than this is a catalogue, of which a link needs only the chosen object. */
 const catalogueCharacters = 8000;
 
 const lastExcerpt = new TextMemo<string>();
 
 /** The same scenario, with each catalogue cut down to the object that is chosen from it. */
-export function trimmed(scenario: Scenario): Scenario {
+export function withCatalogueExcerpts(scenario: Scenario): Scenario {
   let { inputs } = scenario;
   for (const { path, field } of fieldsBelow(toolNamed(scenario.tool).inputs.field, inputs)) {
     const text = valueAt(inputs, path);
@@ -29,8 +29,8 @@ export function trimmed(scenario: Scenario): Scenario {
 
 /** Undefined if the scenario is too long for an address. */
 export function linkFragment(scenario: Scenario): string | undefined {
-  const short = trimmed(scenario);
-  if (JSON.stringify(short).length > mostLinkCharacters) return undefined;
+  const short = withCatalogueExcerpts(scenario);
+  if (JSON.stringify(short).length > maxLinkCharacters) return undefined;
   const fragment = scenarioFragment(short);
-  return fragment.length <= mostLinkCharacters ? fragment : undefined;
+  return fragment.length <= maxLinkCharacters ? fragment : undefined;
 }

@@ -5,16 +5,16 @@ import { views } from "../../tools/all-views.ts";
 import type { ToolResult } from "../../tools/define.ts";
 import type { ToolName } from "../../tools/list.ts";
 import type { Destination, Needed, Report, Setting, ViewContext } from "../../tools/view.ts";
-import { Attempt } from "./attempt.ts";
+import { Run } from "./run.ts";
 
-export interface Answer {
+export interface RunOutput {
   tool: ToolName;
   inputs: Fields;
   result: ToolResult;
   partial: boolean;
 }
 
-export interface Presentation extends Answer {
+export interface Presentation extends RunOutput {
   report: Report;
 }
 
@@ -22,67 +22,67 @@ export interface Presentation extends Answer {
 export class Presenter {
   readonly shown = signal<Presentation | undefined>(undefined);
   /** The view's further runs that are under way. */
-  readonly pending = signal<Attempt[]>([]);
+  readonly pending = signal<Run[]>([]);
   readonly #open: (destination: Destination) => void;
   readonly #settings = new Map<string, string | boolean>();
   readonly #remembered = new Map<string, unknown>();
-  #needs = new Map<string, Attempt>();
-  #answer: Answer | undefined;
+  #dependentRuns = new Map<string, Run>();
+  #output: RunOutput | undefined;
 
   constructor(open: (destination: Destination) => void) {
     this.#open = open;
   }
 
-  show(answer: Answer | undefined): void {
-    if (answer?.inputs !== this.#answer?.inputs) this.#remembered.clear();
-    this.#answer = answer;
+  show(output: RunOutput | undefined): void {
+    if (output?.inputs !== this.#output?.inputs) this.#remembered.clear();
+    this.#output = output;
     this.#refresh();
   }
 
   change(setting: Setting, value: string | boolean): void {
-    this.#settings.set(`${this.#answer?.tool}.${setting.key}`, value);
+    this.#settings.set(`${this.#output?.tool}.${setting.key}`, value);
     this.#refresh();
   }
 
   /** Ends the further runs; the view sees them as failed. */
   cancel(): void {
     if (this.pending.peek().length === 0) return;
-    for (const attempt of this.pending.peek()) {
-      attempt.drop();
-      attempt.error = new AbortError();
+    for (const run of this.pending.peek()) {
+      run.cancel();
+      run.error = new AbortError();
     }
     this.#refresh();
   }
 
   #refresh(): void {
-    const earlier = this.#needs;
-    this.#needs = new Map();
-    const shown = this.#answer && { ...this.#answer, report: this.#report(this.#answer, earlier) };
-    for (const [key, attempt] of earlier) if (!this.#needs.has(key)) attempt.drop();
+    const earlier = this.#dependentRuns;
+    this.#dependentRuns = new Map();
+    const shown = this.#output && { ...this.#output, report: this.#report(this.#output, earlier) };
+    for (const [key, run] of earlier) if (!this.#dependentRuns.has(key)) run.cancel();
     batch(() => {
       this.shown.value = shown;
-      this.pending.value = [...this.#needs.values()].filter(({ running }) => running);
+      this.pending.value = [...this.#dependentRuns.values()].filter(({ running }) => running);
     });
   }
 
-  #report(answer: Answer, earlier: Map<string, Attempt>): Report {
+  #report(output: RunOutput, earlier: Map<string, Run>): Report {
     const need = (tool: ToolName, inputs: unknown): Needed<ToolResult> => {
-      if (answer.partial) return {};
+      if (output.partial) return {};
       const key = JSON.stringify([tool, inputs]);
-      const known = this.#needs.get(key) ?? earlier.get(key);
+      const known = this.#dependentRuns.get(key) ?? earlier.get(key);
       // A cancelled run stays cancelled only for the answer that it was asked for.
-      const reusable = known && !(known.error instanceof AbortError && answer.result !== this.shown.peek()?.result);
-      const attempt = reusable ? known : new Attempt(tool, inputs, { onEnd: () => this.#refresh() });
-      this.#needs.set(key, attempt);
-      return { result: attempt.result, error: attempt.error };
+      const reusable = known && !(known.error instanceof AbortError && output.result !== this.shown.peek()?.result);
+      const run = reusable ? known : new Run(tool, inputs, { onEnd: () => this.#refresh() });
+      this.#dependentRuns.set(key, run);
+      return { result: run.result, error: run.error };
     };
     const setting = (key: string, label: string, choices: Setting["choices"], initial: string | boolean): Setting => {
-      const chosen = this.#settings.get(`${answer.tool}.${key}`);
+      const chosen = this.#settings.get(`${output.tool}.${key}`);
       const stillOffered = chosen !== undefined && (!choices || Object.hasOwn(choices, String(chosen)));
       return { key, label, choices, value: stillOffered ? chosen : initial };
     };
     const context = {
-      ...answer,
+      ...output,
       need,
       choose: setting,
       toggle: (key: string, label: string, initial: boolean) => setting(key, label, undefined, initial),
@@ -91,7 +91,7 @@ export class Presenter {
     };
     try {
       // Each view is typed for its own tool, which the answer names.
-      const view = views[answer.tool] as (context: ViewContext<ToolName>) => Report;
+      const view = views[output.tool] as (context: ViewContext<ToolName>) => Report;
       return view(context as unknown as ViewContext<ToolName>);
     } catch (thrown) {
       console.error(thrown);

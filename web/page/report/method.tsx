@@ -18,18 +18,18 @@ import { TableView, tableExports } from "./table.tsx";
 declare const OSCULATE_EQUATIONS: Record<string, string>;
 
 function iterationsTable({ report, result }: Presentation): Table | undefined {
-  const rounds = childOf(result, "iterations");
-  if (report.iterations || !Array.isArray(rounds) || rounds.length === 0) return report.iterations;
-  const columns = Object.keys(rounds[0]).map((key) => ({
+  const iterations = childOf(result, "iterations");
+  if (report.iterations || !Array.isArray(iterations) || iterations.length === 0) return report.iterations;
+  const columns = Object.keys(iterations[0]).map((key) => ({
     key,
     ...headingOfPath(key),
     digits: /residual/i.test(key) ? 3 : 12,
-    cell: (row: number) => childOf(rounds[row], key) as Cell,
+    cell: (row: number) => childOf(iterations[row], key) as Cell,
   }));
   const counter = { key: "round", label: "Round", cell: (row: number) => row + 1 };
   return {
     title: "Iterations",
-    rowCount: rounds.length,
+    rowCount: iterations.length,
     columns: [counter, ...columns.filter(({ key }) => key !== "round")],
   };
 }

@@ -3,7 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import { FigureView, figureToPng, figureToSvg } from "../../plots/index.ts";
 import type { FactsPanel, FigurePanel, Panel, TablePanel } from "../../tools/view.ts";
 import { usePage } from "../context.ts";
-import { copyPicture, fileNameFor, savePicture, saveText } from "../share/hand-over.tsx";
+import { copyPicture, fileNameFor, savePicture, saveText } from "../share/export.tsx";
 import { Actions, ExportMenu, Heading, SettingControl } from "./controls.tsx";
 import { FactList, factsTable } from "./facts.tsx";
 import { TableView, tableExports } from "./table.tsx";

@@ -4,7 +4,7 @@ import { type Embed, embedParts } from "../../formats/scenario.ts";
 import type { Panel } from "../../tools/view.ts";
 import { usePage } from "../context.ts";
 import type { Presentation } from "../model/presenter.ts";
-import { saveText } from "../share/hand-over.tsx";
+import { saveText } from "../share/export.tsx";
 import { Actions } from "./controls.tsx";
 import { FactList, factSentence } from "./facts.tsx";
 import { MethodPanel } from "./method.tsx";
@@ -38,7 +38,7 @@ function Files({ shown }: { shown: Presentation }): JSX.Element {
   );
 }
 
-function Answer({ shown, parts }: { shown: Presentation; parts: readonly Part[] }): JSX.Element {
+function ReportView({ shown, parts }: { shown: Presentation; parts: readonly Part[] }): JSX.Element {
   const { report, result, partial } = shown;
   const panels = report.panels.filter((panel): panel is Panel => Boolean(panel));
   return (
@@ -84,8 +84,8 @@ export function Results(): JSX.Element {
   const parts = calculator.embed?.show ?? embedParts;
   const state = failed ? "stale" : current || shown?.partial ? "" : "awaited";
   // The same element again tells Preact that nothing in it has changed, so typing redraws no figure.
-  const answer = useMemo(() => shown && <Answer shown={shown} parts={parts} />, [shown, parts]);
-  const said = current && [
+  const answer = useMemo(() => shown && <ReportView shown={shown} parts={parts} />, [shown, parts]);
+  const announcement = current && [
     ...(parts.includes("summary") ? current.report.headline.map(factSentence) : ["Done."]),
     ...current.result.warnings,
   ];
@@ -94,7 +94,7 @@ export function Results(): JSX.Element {
       <Progress />
       <Failure />
       <p class="unseen" role="status">
-        {said?.join(" ")}
+        {announcement?.join(" ")}
       </p>
       <div class={`answer ${state}`} inert={failed}>
         {answer || (!failed && <div class="card placeholder">Computing…</div>)}

@@ -3,11 +3,11 @@ import { useEffect, useState } from "preact/hooks";
 import { AbortError, InputError, NoSolutionError } from "../../formats/errors.ts";
 import { isWithin, valueAt, withValueAt } from "../../formats/paths.ts";
 import { usePage } from "../context.ts";
-import { Attempt } from "../model/attempt.ts";
+import { Run } from "../model/run.ts";
 import { asFields, fieldsBelow } from "../model/schema-paths.ts";
 
 /** Quicker work shows no progress, which would only flicker. */
-const quietMs = 450;
+const progressDelayMs = 450;
 const tickMs = 100;
 
 function timeLeft(elapsedMs: number, fraction: number): string {
@@ -19,18 +19,18 @@ function timeLeft(elapsedMs: number, fraction: number): string {
 
 export function Progress(): JSX.Element | null {
   const { calculator } = usePage();
-  const main = calculator.attempt.value;
-  const attempts = main instanceof Attempt ? [main] : calculator.presenter.pending.value;
+  const main = calculator.currentRun.value;
+  const runs = main instanceof Run ? [main] : calculator.presenter.pending.value;
   const [, setTick] = useState(0);
-  const busy = attempts.length > 0;
+  const busy = runs.length > 0;
   useEffect(() => {
     const clock = busy ? setInterval(() => setTick((tick) => tick + 1), tickMs) : undefined;
     return () => clearInterval(clock);
   }, [busy]);
 
-  const elapsedMs = performance.now() - Math.min(...attempts.map(({ startedMs }) => startedMs));
-  if (!busy || elapsedMs < quietMs) return null;
-  const fraction = attempts.reduce((sum, { progress }) => sum + progress.peek(), 0) / attempts.length;
+  const elapsedMs = performance.now() - Math.min(...runs.map(({ startedMs }) => startedMs));
+  if (!busy || elapsedMs < progressDelayMs) return null;
+  const fraction = runs.reduce((sum, { progress }) => sum + progress.peek(), 0) / runs.length;
   return (
     <div class="progress no-print">
       <div class="card">
@@ -50,9 +50,9 @@ function InputFailure({ error }: { error: InputError }): JSX.Element {
   const { inputs } = calculator.scenario.value;
   const nearest = fieldsBelow(calculator.tool.inputs.field, inputs).findLast(({ path }) => isWithin(error.field, path));
   const placed = nearest?.path === error.field || nearest?.field.kind === "vector";
-  const misshapen =
+  const wrongType =
     placed && ["group", "list"].includes(nearest.field.kind) && typeof valueAt(inputs, error.field) !== "object";
-  const removable = (!placed || misshapen) && valueAt(inputs, error.field) !== undefined;
+  const removable = (!placed || wrongType) && valueAt(inputs, error.field) !== undefined;
   return (
     <>
       <p>

@@ -5,15 +5,15 @@ import { type Column, headingText, type Table } from "../../formats/table.ts";
 import { tableChunks } from "../../formats/table-text.ts";
 import type { Destination } from "../../tools/view.ts";
 import { type Page, printing, usePage } from "../context.ts";
-import { copyText, fileNameFor, saveText } from "../share/hand-over.tsx";
+import { copyText, fileNameFor, saveText } from "../share/export.tsx";
 import { ShownValue } from "./shown-value.tsx";
 import { TableBox } from "./table-box.tsx";
 
 const rowsPerPage = 12;
-const mostStackedRows = 6;
-const mostPrintedRows = 200;
+const maxStackedRows = 6;
+const maxPrintedRows = 200;
 /** Sorting more would stall the page. */
-const mostSortedRows = 100_000;
+const maxSortedRows = 100_000;
 
 interface Order {
   key: string;
@@ -77,7 +77,7 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
   const [order, setOrder] = useState<Order>();
   const [wantedFirst, setFirst] = useState(0);
   const { columns, rowCount } = table;
-  const sortable = rowCount > 2 && rowCount <= mostSortedRows;
+  const sortable = rowCount > 2 && rowCount <= maxSortedRows;
   const sorted = useMemo(() => {
     const column = sortable && columns.find(({ key }) => key === order?.key);
     return column ? sortedRows(table, column, order?.descending ?? false) : undefined;
@@ -85,9 +85,9 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
   if (rowCount === 0) return <p class="aside">None.</p>;
 
   const first = wantedFirst < rowCount && !printing.value ? wantedFirst : 0;
-  const shownCount = Math.min(printing.value ? mostPrintedRows : rowsPerPage, rowCount - first);
+  const shownCount = Math.min(printing.value ? maxPrintedRows : rowsPerPage, rowCount - first);
   const rows = Array.from({ length: shownCount }, (_, k) => sorted?.[first + k] ?? first + k);
-  const leadsOn = openRow && calculator.canOpen(openRow(0).tool) ? openRow : undefined;
+  const followUp = openRow && calculator.canOpen(openRow(0).tool) ? openRow : undefined;
   const alignment = (column: Column): string | undefined => (typeof column.cell(0) === "string" ? "words" : undefined);
   const sortBy = ({ key }: Column): void => {
     setOrder({ key, descending: order?.key === key && !order.descending });
@@ -96,7 +96,7 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
   const direction = order?.descending ? "descending" : "ascending";
   return (
     <>
-      <TableBox mayStack={rowCount <= mostStackedRows && !printing.value}>
+      <TableBox mayStack={rowCount <= maxStackedRows && !printing.value}>
         <table aria-label={table.title}>
           <thead>
             <tr>
@@ -116,7 +116,7 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
                   )}
                 </th>
               ))}
-              {leadsOn && <td class="opens no-print" />}
+              {followUp && <td class="opens no-print" />}
             </tr>
           </thead>
           <tbody>
@@ -127,13 +127,13 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
                     <ShownValue value={column.cell(row)} precision={column} />
                   </td>
                 ))}
-                {leadsOn && (
+                {followUp && (
                   <td class="opens no-print">
                     <button
                       type="button"
                       class="lead"
                       aria-label={`Open row ${row + 1}`}
-                      onClick={() => calculator.open(leadsOn(row).tool, leadsOn(row).inputs)}
+                      onClick={() => calculator.open(followUp(row).tool, followUp(row).inputs)}
                     >
                       Open
                     </button>

@@ -6,7 +6,7 @@ import { usePage } from "../context.ts";
 import { Dialog } from "../dialog.tsx";
 import { type FieldAt, fieldsBelow } from "../model/schema-paths.ts";
 import { elementMarkup, iframeMarkup, singleFile } from "./embedding.ts";
-import { copyText, SelectedText, saveText } from "./hand-over.tsx";
+import { copyText, SelectedText, saveText } from "./export.tsx";
 
 type Choices = Required<Embed>;
 

@@ -1,6 +1,6 @@
 import type { Scenario } from "../../formats/scenario.ts";
 import { toolNamed } from "../../tools/list.ts";
-import { linkFragment, trimmed } from "../model/link.ts";
+import { linkFragment, withCatalogueExcerpts } from "../model/link.ts";
 import { distAddress, scriptSource } from "../site.ts";
 import { escapeMarkup, standalonePage } from "./markup.ts";
 
@@ -19,7 +19,7 @@ export function iframeMarkup(scenario: Scenario, standalone: boolean): string | 
 
 /** In single quotes, so that the JSON stays readable. */
 function scenarioAttribute(scenario: Scenario): string {
-  return `scenario='${escapeMarkup(JSON.stringify(trimmed(scenario))).replaceAll("&quot;", '"')}'`;
+  return `scenario='${escapeMarkup(JSON.stringify(withCatalogueExcerpts(scenario))).replaceAll("&quot;", '"')}'`;
 }
 
 export function elementMarkup(scenario: Scenario): string {

@@ -1,5 +1,5 @@
 import { type Box, bottom, right } from "../drawing/geometry.ts";
-import { smallText } from "../drawing/keys.ts";
+import { smallText } from "../drawing/legend.ts";
 import { boxPath, crisp, path, type Shape, segmentPath } from "../drawing/shapes.ts";
 import type { Theme } from "../drawing/theme.ts";
 import type { Interval } from "../figure.ts";
@@ -21,11 +21,11 @@ const isMajor = (tick: Tick): boolean => tick.lines.length > 0;
 const tickLength = (tick: Tick): number => (isMajor(tick) ? 4.5 : 2.5);
 
 export function drawGridLines({ box, x, y, xTicks, yTicks }: Frame, theme: Theme): Shape {
-  const upright = xTicks.filter(isMajor).map(({ value }) => crisp(x.toPixel(value)));
-  const level = yTicks.filter(isMajor).map(({ value }) => crisp(y.toPixel(value)));
+  const vertical = xTicks.filter(isMajor).map(({ value }) => crisp(x.toPixel(value)));
+  const horizontal = yTicks.filter(isMajor).map(({ value }) => crisp(y.toPixel(value)));
   const lines = [
-    ...upright.map((at) => segmentPath(at, box.top, at, bottom(box))),
-    ...level.map((at) => segmentPath(box.left, at, right(box), at)),
+    ...vertical.map((at) => segmentPath(at, box.top, at, bottom(box))),
+    ...horizontal.map((at) => segmentPath(box.left, at, right(box), at)),
   ];
   return path(lines.join(""), { stroke: theme.grid, width: 1 });
 }

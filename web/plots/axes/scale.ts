@@ -36,10 +36,10 @@ export const pixelsPerUnit = (scale: Scale): number => pixelLength(scale) / (sca
 
 /** The values between two pixels, slid or shrunk to lie within `full`. Undefined if that is all of `full`. */
 export function zoomedDomain(scale: Scale, pixels: Interval, full: Interval): Interval | undefined {
-  const [least, most] = ordered([scale.toPixel(full[0]), scale.toPixel(full[1])]);
+  const [minimum, maximum] = ordered([scale.toPixel(full[0]), scale.toPixel(full[1])]);
   const length = Math.abs(pixels[1] - pixels[0]);
-  if (length >= (most - least) * (1 - 1e-9)) return undefined;
-  const start = clamp(Math.min(...pixels), least, most - length);
+  if (length >= (maximum - minimum) * (1 - 1e-9)) return undefined;
+  const start = clamp(Math.min(...pixels), minimum, maximum - length);
   const [low, high] = ordered([scale.toValue(start), scale.toValue(start + length)]);
   const resolvable = high - low > 1e-12 * Math.max(Math.abs(low), Math.abs(high), (full[1] - full[0]) * 1e-30);
   return resolvable ? [low, high] : scale.domain;

@@ -19,7 +19,7 @@ export interface Ticks {
 }
 
 /** Ticks that would need more digits than this are counted from an offset. */
-const MOST_DIGITS = 7;
+const MAX_DIGITS = 7;
 
 function linearStep(axis: Axis, [low, high]: Interval, count: number): number {
   const step = tickStep(low, high, count);
@@ -40,7 +40,7 @@ function roundest([low, high]: Interval): number {
 function linearTicks(axis: Axis, domain: Interval, count: number): Ticks {
   const [low, high] = domain;
   const step = linearStep(axis, domain, count);
-  const needsOffset = exponentOf(Math.max(-low, high)) - exponentOf(step) >= MOST_DIGITS;
+  const needsOffset = exponentOf(Math.max(-low, high)) - exponentOf(step) >= MAX_DIGITS;
   const offset = needsOffset ? roundest(domain) : 0;
   const size = exponentOf(Math.max(offset - low, high - offset));
   // With a unit, powers go in threes as its prefixes do.

@@ -8,17 +8,17 @@ import {
   boxBetween,
   centre,
   clamp,
-  clipRuns,
+  clipPolylines,
   contains,
   grow,
   ordered,
   type Point,
   right,
-  toRuns,
+  toPolylines,
 } from "../drawing/geometry.ts";
-import { AREA_OPACITY } from "../drawing/keys.ts";
-import { type Spot, spotsAround } from "../drawing/labels.ts";
-import { strokeOf } from "../drawing/pens.ts";
+import { type Placement, placementsAround } from "../drawing/labels.ts";
+import { AREA_OPACITY } from "../drawing/legend.ts";
+import { strokeOf } from "../drawing/mark-styles.ts";
 import { boxPath, crisp, linePath, linesPath, path, ringsPath } from "../drawing/shapes.ts";
 import { SMALL_TEXT, textWidth } from "../drawing/text.ts";
 import { forText, resolveColour } from "../drawing/theme.ts";
@@ -30,7 +30,7 @@ function pixelOf([x, y]: readonly [number, number], plot: Plot): Point {
 }
 
 /** Level places for words beside a rule: towards the right end of a level one, from the top of an upright one. */
-function spotsByRule(text: string, axis: "x" | "y", at: number, box: Box): Spot[] {
+function placementsByRule(text: string, axis: "x" | "y", at: number, box: Box): Placement[] {
   const half = textWidth(text, SMALL_TEXT) / 2 + 6;
   if (axis === "y") {
     const places = [right(box) - half, box.left + half, centre(box).x];
@@ -50,11 +50,12 @@ export function drawRule(rule: Rule, plot: Plot): Drawn {
       ? [box.top, bottom(box)].map((y) => ({ x: at, y }))
       : [box.left, right(box)].map((x) => ({ x, y: at }));
   labels.avoidLines([ends]);
-  const pen = plot.pens(rule);
+  const style = plot.styleOf(rule);
   const { label } = rule;
   return {
-    shapes: [path(linePath(ends), strokeOf(pen))],
-    label: () => label && labels.place(label, forText(pen.colour, plot.theme), spotsByRule(label, rule.axis, at, box)),
+    shapes: [path(linePath(ends), strokeOf(style))],
+    label: () =>
+      label && labels.place(label, forText(style.colour, plot.theme), placementsByRule(label, rule.axis, at, box)),
   };
 }
 
@@ -78,15 +79,15 @@ export function drawSpan(span: Span, plot: Plot): Drawn {
   const boxes = spanPixels(span, plot).map(([from, to]) =>
     span.axis === "x" ? { ...plot.box, left: from, width: to - from } : { ...plot.box, top: from, height: to - from },
   );
-  const { colour } = plot.pens(span);
+  const { colour } = plot.styleOf(span);
   const label = (text: string): void => {
     const half = textWidth(text, SMALL_TEXT) / 2 + 6;
     const largest = boxes.toSorted((a, b) => b.width * b.height - a.width * a.height).slice(0, 4);
-    const spots = largest.flatMap((box) => {
+    const placements = largest.flatMap((box) => {
       const x = clamp(span.axis === "x" ? centre(box).x : 0, plot.box.left + half, right(plot.box) - half);
       return [box.top + 10, bottom(box) - 10, centre(box).y].map((y) => ({ x, y }));
     });
-    plot.labels.place(text, forText(colour, plot.theme), spots);
+    plot.labels.place(text, forText(colour, plot.theme), placements);
   };
   return {
     shapes: [path(boxes.map(boxPath).join(""), { fill: colour, opacity: 0.7 * AREA_OPACITY })],
@@ -98,7 +99,7 @@ export function drawRectangles(mark: Rectangles, plot: Plot): Drawn {
   const { theme, labels } = plot;
   const corner = (x: number, y: number): Point =>
     pixelOf([clamp(x, ...plot.x.domain), clamp(y, ...plot.y.domain)], plot);
-  const reaches = (interval: Interval, [low, high]: Interval): boolean =>
+  const overlaps = (interval: Interval, [low, high]: Interval): boolean =>
     Math.max(...interval) >= low && Math.min(...interval) <= high;
   const boxes = mark.boxes.map(({ x, y }) => {
     const box = boxBetween(corner(x[0], y[0]), corner(x[1], y[1]));
@@ -106,8 +107,8 @@ export function drawRectangles(mark: Rectangles, plot: Plot): Drawn {
   });
   const shown = mark.boxes
     .map((item, index) => ({ item, index, box: boxes[index] as Box }))
-    .filter(({ item }) => reaches(item.x, plot.x.domain) && reaches(item.y, plot.y.domain));
-  const own = plot.pens(mark).colour;
+    .filter(({ item }) => overlaps(item.x, plot.x.domain) && overlaps(item.y, plot.y.domain));
+  const own = plot.styleOf(mark).colour;
   const byColour = group(shown, ({ item }) => (item.colour === undefined ? own : resolveColour(item.colour, theme)));
   const shapes = [...byColour].map(([fill, items]) => path(items.map(({ box }) => boxPath(box)).join(""), { fill }));
 
@@ -132,50 +133,51 @@ export function drawRectangles(mark: Rectangles, plot: Plot): Drawn {
       }
     }
   };
-  const runs = [shown.map(({ box, index }) => ({ ...centre(box), index }))];
-  return { shapes, label, target: { runs, boxes, isCurve: false, describe, pick: mark.onPick } };
+  const polylines = [shown.map(({ box, index }) => ({ ...centre(box), index }))];
+  return { shapes, label, target: { polylines, boxes, isCurve: false, describe, pick: mark.onPick } };
 }
 
 export function drawVector(arrow: Arrow, plot: Plot): Drawn {
   const from = pixelOf(arrow.from, plot);
   const to = pixelOf(arrow.to, plot);
-  const pen = plot.pens(arrow);
+  const style = plot.styleOf(arrow);
   const { label } = arrow;
   const describe = (): string[] => [label ?? arrow.name ?? "", ...plot.describePlace(...arrow.to)];
   return {
-    shapes: drawArrow(from, to, pen, plot.box, plot.labels),
-    label: () => label && labelArrow(label, forText(pen.colour, plot.theme), from, to, plot.labels),
-    target: { runs: [contains(plot.box, to) ? [{ ...to, index: 0 }] : []], isCurve: false, describe },
+    shapes: drawArrow(from, to, style, plot.box, plot.labels),
+    label: () => label && labelArrow(label, forText(style.colour, plot.theme), from, to, plot.labels),
+    target: { polylines: [contains(plot.box, to) ? [{ ...to, index: 0 }] : []], isCurve: false, describe },
   };
 }
 
 export function drawCircle(circle: Circle, plot: Plot): Drawn {
   const [x, y] = circle.centre;
-  const rim = toRuns(range(361), (degrees) => {
+  const rim = toPolylines(range(361), (degrees) => {
     const angle = degrees * radiansPerDegree;
     return pixelOf([x + circle.radius * Math.cos(angle), y + circle.radius * Math.sin(angle)], plot);
   });
-  const pen = plot.pens(circle);
-  const outline = clipRuns(rim, plot.box);
+  const style = plot.styleOf(circle);
+  const outline = clipPolylines(rim, plot.box);
   plot.labels.avoidLines(outline);
-  const disc = circle.filled ? [path(ringsPath(rim), { fill: pen.colour, opacity: 0.45 })] : [];
+  const disc = circle.filled ? [path(ringsPath(rim), { fill: style.colour, opacity: 0.45 })] : [];
   const label = (text: string): void => {
     const middle = pixelOf(circle.centre, plot);
     const radius = Math.abs(plot.x.toPixel(x + circle.radius) - middle.x);
     const inside = circle.filled && 2 * radius > textWidth(text, SMALL_TEXT) + 8 ? [middle] : [];
-    plot.labels.place(text, plot.theme.ink, [...inside, ...spotsAround(text, middle, radius).slice(1)]);
+    plot.labels.place(text, plot.theme.ink, [...inside, ...placementsAround(text, middle, radius).slice(1)]);
   };
   return {
-    shapes: [...disc, path(linesPath(outline), strokeOf(pen))],
+    shapes: [...disc, path(linesPath(outline), strokeOf(style))],
     label: () => circle.label && label(circle.label),
   };
 }
 
 export function drawNote(note: Note, plot: Plot): Drawn {
   const at = pixelOf(note.at, plot);
-  const colour = forText(plot.pens(note).colour, plot.theme);
+  const colour = forText(plot.styleOf(note).colour, plot.theme);
   const label = (): void => {
-    if (contains(grow(plot.box, 1), at)) plot.labels.place(note.text, colour, [at, ...spotsAround(note.text, at, 4)]);
+    if (contains(grow(plot.box, 1), at))
+      plot.labels.place(note.text, colour, [at, ...placementsAround(note.text, at, 4)]);
   };
   return { shapes: [], label };
 }

@@ -2,21 +2,21 @@ import { max, sum } from "d3-array";
 import { TICK_LABEL_GAP } from "../axes/frame.ts";
 import { keptZoom, makeScale, type Scale } from "../axes/scale.ts";
 import { type Ticks, verticalTicks } from "../axes/ticks.ts";
-import type { Sheet, ViewState } from "../drawing/drawing.ts";
+import type { LayoutOptions, ViewState } from "../drawing/drawing.ts";
 import { clamp } from "../drawing/geometry.ts";
-import { CROWD } from "../drawing/pens.ts";
+import { MAX_DISTINCT_LINES } from "../drawing/mark-styles.ts";
 import { LINE_HEIGHT, NORMAL_TEXT, SMALL_TEXT, widest, wrapText } from "../drawing/text.ts";
 import type { Axis, Chart, Interval, Panel } from "../figure.ts";
 import { summaryOf } from "../series/summary.ts";
 import { equalised, fitDomain } from "./extent.ts";
 
 export const RIGHT_MARGIN = 12;
-const USUAL_LEFT_MARGIN = 60;
-const LEAST_COLUMN_WIDTH = 310;
-const MOST_LABELLED_HISTORIES = 3;
+const DEFAULT_LEFT_MARGIN = 60;
+const MIN_COLUMN_WIDTH = 310;
+const MAX_LABELLED_HISTORIES = 3;
 
 /** A panel with its extents and its y ticks, before it has a place. */
-export interface Fitted {
+export interface FittedPanel {
   panel: Panel;
   index: number;
   height: number;
@@ -36,7 +36,7 @@ export interface Arrangement {
   margin: number;
   /** Whether the y titles stand beside the axes, or lie above the panels, where they would not fit or might be taken for a neighbour's. */
   titlesBeside: boolean;
-  panels: Fitted[];
+  panels: FittedPanel[];
 }
 
 export function axisScale(axis: Axis, domain: Interval, [from, to]: Interval): Scale {
@@ -48,7 +48,7 @@ function widthOverHeight({ panels }: Chart, fullX: Interval): number {
   return (fullX[1] - fullX[0]) / (high - low);
 }
 
-function usualHeight(chart: Chart, width: number, rows: number, fullX: Interval): number {
+function defaultHeight(chart: Chart, width: number, rows: number, fullX: Interval): number {
   const isDense = chart.panels.some((panel) => panel.field || panel.marks.length > 12);
   if (chart.aspect) return clamp(width * chart.aspect, isDense ? 290 : rows > 1 ? 100 : 150, 640);
   if (chart.equalAspect) return clamp(width / widthOverHeight(chart, fullX), 240, Math.min(1.2 * width, 500));
@@ -59,10 +59,11 @@ function usualHeight(chart: Chart, width: number, rows: number, fullX: Interval)
 }
 
 /** A history: y follows the data in view, and the reader zooms along x. */
-export function isHistory(chart: Chart, panel: Panel): boolean {
+export function isTimeSeries(chart: Chart, panel: Panel): boolean {
   if (chart.equalAspect || panel.field) return false;
   const lines = panel.marks.filter((mark) => mark.type === "line");
-  const isFamily = lines.length > CROWD || lines.filter((line) => line.label).length > MOST_LABELLED_HISTORIES;
+  const isFamily =
+    lines.length > MAX_DISTINCT_LINES || lines.filter((line) => line.label).length > MAX_LABELLED_HISTORIES;
   return lines.length > 0 && !isFamily && lines.every((line) => summaryOf(line.x).ascending);
 }
 
@@ -72,39 +73,40 @@ function fitPanel(
   size: { width: number; height: number },
   fullX: Interval,
   view: ViewState,
-): Fitted {
+): FittedPanel {
   const panel = chart.panels[index] as Panel;
   const height = Math.round(Math.max(size.height * (panel.height ?? 1), 70));
   const shaped = (x: Interval, y: Interval): [Interval, Interval] =>
     chart.equalAspect ? equalised(x, y, size.width, height) : [x, y];
   const [wholeX, wholeY] = shaped(fullX, fitDomain(panel.y, [panel], "y"));
   const zoomX = keptZoom(view.x, wholeX);
-  const followsX = zoomX && isHistory(chart, panel);
-  const usualY = followsX ? fitDomain(panel.y, [panel], "y", zoomX) : wholeY;
-  const [x, y] = shaped(zoomX ?? wholeX, keptZoom(view.y?.[index], wholeY) ?? usualY);
+  const followsX = zoomX && isTimeSeries(chart, panel);
+  const defaultY = followsX ? fitDomain(panel.y, [panel], "y", zoomX) : wholeY;
+  const [x, y] = shaped(zoomX ?? wholeX, keptZoom(view.y?.[index], wholeY) ?? defaultY);
   const yTicks = verticalTicks(panel.y, axisScale(panel.y, y, [height, 0]));
   return { panel, index, height, full: { x: wholeX, y: wholeY }, x, y, yTicks };
 }
 
-export const titleLines = ({ yTicks, height }: Fitted): string[] => wrapText(yTicks.title, NORMAL_TEXT, height + 8, 2);
+export const titleLines = ({ yTicks, height }: FittedPanel): string[] =>
+  wrapText(yTicks.title, NORMAL_TEXT, height + 8, 2);
 
-export function arrange(chart: Chart, { width, view }: Sheet): Arrangement {
+export function arrange(chart: Chart, { width, view }: LayoutOptions): Arrangement {
   const columns = clamp(
-    Math.floor(width / LEAST_COLUMN_WIDTH),
+    Math.floor(width / MIN_COLUMN_WIDTH),
     1,
     Math.min(chart.columns ?? 1, chart.panels.length || 1),
   );
   const fullX = fitDomain(chart.x, chart.panels, "x");
   const rows = Math.ceil(chart.panels.length / columns);
-  const margins = USUAL_LEFT_MARGIN + RIGHT_MARGIN;
-  const height = usualHeight(chart, width / columns - margins, rows, fullX);
+  const margins = DEFAULT_LEFT_MARGIN + RIGHT_MARGIN;
+  const height = defaultHeight(chart, width / columns - margins, rows, fullX);
   // Equal aspect on a wide sheet would fill most of the box with nothing.
-  const mostWidth = chart.equalAspect ? 1.3 * height * Math.max(widthOverHeight(chart, fullX), 1) + margins : width;
-  const cellWidth = Math.floor(Math.min(width / columns, mostWidth));
-  const fitAll = (margin: number): Fitted[] =>
+  const maxWidth = chart.equalAspect ? 1.3 * height * Math.max(widthOverHeight(chart, fullX), 1) + margins : width;
+  const cellWidth = Math.floor(Math.min(width / columns, maxWidth));
+  const fitAll = (margin: number): FittedPanel[] =>
     chart.panels.map((_, i) => fitPanel(chart, i, { width: cellWidth - margin - RIGHT_MARGIN, height }, fullX, view));
 
-  const panels = fitAll(USUAL_LEFT_MARGIN);
+  const panels = fitAll(DEFAULT_LEFT_MARGIN);
   const unmistakable = columns === 1 || chart.panels.some((panel) => panel.title);
   const titlesBeside = unmistakable && panels.every((fitted) => !titleLines(fitted).some((line) => line.endsWith("…")));
   const titleWidth = titlesBeside ? (max(panels, (fitted) => titleLines(fitted).length) ?? 0) * LINE_HEIGHT + 8 : 2;

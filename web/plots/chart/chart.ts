@@ -2,22 +2,22 @@ import { max, range, sum } from "d3-array";
 import { drawBottomLabels, type Frame } from "../axes/frame.ts";
 import { zoomedDomain } from "../axes/scale.ts";
 import { horizontalTicks } from "../axes/ticks.ts";
-import type { Drawing, Region, Sheet, ViewState } from "../drawing/drawing.ts";
+import type { Drawing, LayoutOptions, Region, ViewState } from "../drawing/drawing.ts";
 import { type Box, bottom, centre, right } from "../drawing/geometry.ts";
-import { COLOUR_BAR_HEIGHT, drawLegend, titleText } from "../drawing/keys.ts";
-import { choosePens } from "../drawing/pens.ts";
+import { COLOUR_BAR_HEIGHT, drawLegend, titleText } from "../drawing/legend.ts";
+import { resolveStyles } from "../drawing/mark-styles.ts";
 import type { Shape } from "../drawing/shapes.ts";
-import { Stages } from "../drawing/stages.ts";
 import { LINE_HEIGHT, NORMAL_TEXT, wrapText } from "../drawing/text.ts";
 import type { Theme } from "../drawing/theme.ts";
+import { TimeSlicer } from "../drawing/time-slicer.ts";
 import type { Chart, Interval } from "../figure.ts";
 import { summaryOf } from "../series/summary.ts";
 import {
   type Arrangement,
   arrange,
   axisScale,
-  type Fitted,
-  isHistory,
+  type FittedPanel,
+  isTimeSeries,
   RIGHT_MARGIN,
   titleLines,
 } from "./arrangement.ts";
@@ -28,7 +28,7 @@ const ROW_GAP = 16;
 const ROWS_PER_AXIS = 3;
 
 function headingLines(
-  fitted: Fitted,
+  fitted: FittedPanel,
   { titlesBeside, cellWidth, margin }: Arrangement,
 ): { text: string; bold: boolean }[] {
   const width = cellWidth - margin - RIGHT_MARGIN;
@@ -37,12 +37,12 @@ function headingLines(
   return [...lines(fitted.panel.title ?? "", true), ...lines(titlesBeside ? "" : fitted.yTicks.title, false)];
 }
 
-function headingHeight(fitted: Fitted, arrangement: Arrangement): number {
+function headingHeight(fitted: FittedPanel, arrangement: Arrangement): number {
   const lines = headingLines(fitted, arrangement).length;
   return (lines > 0 ? lines * LINE_HEIGHT + 4 : 0) + (fitted.panel.field ? COLOUR_BAR_HEIGHT : 0);
 }
 
-function drawTitles(fitted: Fitted, box: Box, arrangement: Arrangement, theme: Theme): Shape[] {
+function drawTitles(fitted: FittedPanel, box: Box, arrangement: Arrangement, theme: Theme): Shape[] {
   const top = box.top - headingHeight(fitted, arrangement) + LINE_HEIGHT / 2;
   const above = headingLines(fitted, arrangement).map(
     ({ text, bold }, i): Shape => ({
@@ -59,12 +59,12 @@ function drawTitles(fitted: Fitted, box: Box, arrangement: Arrangement, theme: T
   return [...above, ...beside];
 }
 
-function reframer(chart: Chart, fitted: Fitted, frame: Frame, view: ViewState): (box: Box) => ViewState {
+function reframer(chart: Chart, fitted: FittedPanel, frame: Frame, view: ViewState): (box: Box) => ViewState {
   return (box) => {
     const x = zoomedDomain(frame.x, [box.left, right(box)], fitted.full.x);
     const y = { ...view.y };
     const zoomY = zoomedDomain(frame.y, [box.top, bottom(box)], fitted.full.y);
-    if (zoomY && !isHistory(chart, fitted.panel)) y[fitted.index] = zoomY;
+    if (zoomY && !isTimeSeries(chart, fitted.panel)) y[fitted.index] = zoomY;
     else delete y[fitted.index];
     return { ...view, x, y: Object.keys(y).length > 0 ? y : undefined };
   };
@@ -73,7 +73,7 @@ function reframer(chart: Chart, fitted: Fitted, frame: Frame, view: ViewState): 
 /** One panel in its cell. The last of each column carries the x axis's title. */
 function drawCell(
   chart: Chart,
-  fitted: Fitted,
+  fitted: FittedPanel,
   top: number,
   arrangement: Arrangement,
   style: ChartStyle,
@@ -87,7 +87,7 @@ function drawCell(
   const xTicks = horizontalTicks(chart.x, x, bounds);
   const y = axisScale(fitted.panel.y, fitted.y, [bottom(box), box.top]);
   const frame: Frame = { box, x, y, xTicks: xTicks.ticks, yTicks: fitted.yTicks.ticks };
-  const { shapes, thinned, targets, surface } = drawPanel(fitted.panel, frame, style);
+  const { shapes, decimated, targets, surface } = drawPanel(fitted.panel, frame, style);
   shapes.push(...drawTitles(fitted, box, arrangement, style.theme));
 
   let end = bottom(box);
@@ -105,27 +105,27 @@ function drawCell(
     targets,
     surface,
     reframe: reframer(chart, fitted, frame, view),
-    zoomsAlongX: isHistory(chart, fitted.panel),
+    zoomsAlongX: isTimeSeries(chart, fitted.panel),
     window: { x: fitted.x, y: fitted.y },
   };
-  return { width: cellWidth, height: end, shapes, regions: [region], thinned };
+  return { width: cellWidth, height: end, shapes, regions: [region], decimated };
 }
 
-export function layoutChart(chart: Chart, sheet: Sheet): Drawing {
-  const { width, theme, view, stages = new Stages() } = sheet;
-  const arrangement = arrange(chart, sheet);
+export function layoutChart(chart: Chart, options: LayoutOptions): Drawing {
+  const { width, theme, view, slicer = new TimeSlicer() } = options;
+  const arrangement = arrange(chart, options);
   const { columns, margin, panels } = arrangement;
   const groups = chart.panels.map((panel) => panel.marks);
-  const pens = choosePens(groups, theme);
+  const styleOf = resolveStyles(groups, theme);
   const totalSamples = sum(groups.flat(), (mark) =>
     mark.type === "line" && !summaryOf(mark.x).ascending ? mark.x.length : 0,
   );
-  const style: ChartStyle = { xAxis: chart.x, theme, pens, stages, totalSamples };
+  const style: ChartStyle = { xAxis: chart.x, theme, styleOf, slicer, totalSamples };
   const left = width < 480 ? 4 : arrangement.inset + margin;
-  const legend = drawLegend(groups.flat(), pens, { left, top: sheet.top, width: width - left - 4 }, theme);
+  const legend = drawLegend(groups.flat(), styleOf, { left, top: options.top, width: width - left - 4 }, theme);
 
   const cells: Drawing[] = [];
-  let end = sheet.top + legend.height + 8 - ROW_GAP;
+  let end = options.top + legend.height + 8 - ROW_GAP;
   for (const first of range(0, panels.length, columns)) {
     const row = panels.slice(first, first + columns);
     const top = end + ROW_GAP + (max(row, (fitted) => headingHeight(fitted, arrangement)) ?? 0);
@@ -135,9 +135,9 @@ export function layoutChart(chart: Chart, sheet: Sheet): Drawing {
   }
   return {
     width,
-    height: Math.max(end, sheet.top) + 6,
+    height: Math.max(end, options.top) + 6,
     shapes: [...legend.shapes, ...cells.flatMap((cell) => cell.shapes)],
     regions: cells.flatMap((cell) => cell.regions),
-    thinned: cells.some((cell) => cell.thinned),
+    decimated: cells.some((cell) => cell.decimated),
   };
 }

@@ -1,7 +1,7 @@
 import type { Point } from "../drawing/geometry.ts";
 
 /** Values at evenly spaced pixels, row by row, inside a border of NaN that closes every contour. */
-export interface Lattice {
+export interface Raster {
   values: Float64Array;
   /** Including the border. */
   columns: number;
@@ -11,7 +11,7 @@ export interface Lattice {
 }
 
 /** A corner of an outline. `atBlank` where the outline follows a blank or the border rather than the level. */
-export interface Corner extends Point {
+export interface ContourVertex extends Point {
   atBlank: boolean;
 }
 
@@ -47,7 +47,7 @@ const CROSSINGS: readonly (readonly (readonly [number, number])[])[] = [
 ];
 
 /** For each of some ascending levels, the cells that its outline passes through, named by their top left nodes. */
-export function cellsCrossed({ values, columns }: Lattice, levels: readonly number[]): number[][] {
+export function cellsCrossed({ values, columns }: Raster, levels: readonly number[]): number[][] {
   // A node's band is the number of levels that it is not below. Neighbours mostly share one.
   const bands = new Uint8Array(values.length);
   let band = 0;
@@ -70,7 +70,7 @@ export function cellsCrossed({ values, columns }: Lattice, levels: readonly numb
 }
 
 /** For each edge that the outline crosses, the next one. Edge 2n goes right from node n, and edge 2n + 1 down. */
-function linkEdges({ values, columns }: Lattice, level: number, cells: readonly number[]): Map<number, number> {
+function linkEdges({ values, columns }: Raster, level: number, cells: readonly number[]): Map<number, number> {
   const next = new Map<number, number>();
   const sides = [0, 3, 2 * columns, 1];
   const below = (node: number): number => ((values[node] as number) < level ? 1 : 0);
@@ -83,7 +83,7 @@ function linkEdges({ values, columns }: Lattice, level: number, cells: readonly 
   return next;
 }
 
-function cornerOn(edge: number, { values, columns, origin, step }: Lattice, level: number): Corner {
+function vertexOn(edge: number, { values, columns, origin, step }: Raster, level: number): ContourVertex {
   const node = edge >> 1;
   const down = edge & 1;
   const from = values[node] as number;
@@ -98,13 +98,13 @@ function cornerOn(edge: number, { values, columns, origin, step }: Lattice, leve
 }
 
 /** The closed outlines of the ground below a level. Holes wind the other way, so the rings fill as they are. */
-export function outlinesBelow(lattice: Lattice, level: number, cells: readonly number[]): Corner[][] {
-  const next = linkEdges(lattice, level, cells);
-  const rings: Corner[][] = [];
+export function outlinesBelow(raster: Raster, level: number, cells: readonly number[]): ContourVertex[][] {
+  const next = linkEdges(raster, level, cells);
+  const rings: ContourVertex[][] = [];
   for (const start of next.keys()) {
-    const ring: Corner[] = [];
+    const ring: ContourVertex[] = [];
     for (let edge = start, after = next.get(edge); after !== undefined; edge = after, after = next.get(edge)) {
-      ring.push(cornerOn(edge, lattice, level));
+      ring.push(vertexOn(edge, raster, level));
       next.delete(edge);
     }
     rings.push(ring);
@@ -113,7 +113,7 @@ export function outlinesBelow(lattice: Lattice, level: number, cells: readonly n
 }
 
 /** The parts of an outline that follow the level itself: contour lines stop at blanks. */
-export function contourLines(ring: readonly Corner[]): Point[][] {
+export function contourLines(ring: readonly ContourVertex[]): Point[][] {
   const start = Math.max(
     ring.findIndex((corner) => corner.atBlank),
     0,

@@ -9,7 +9,7 @@ import { extremesBetween, sample, summaryOf } from "../series/summary.ts";
 type Side = "x" | "y";
 
 /** A value that an axis must reach, and whether it wants a margin beyond it. */
-interface Reach {
+interface Bound {
   value: number;
   padded: boolean;
 }
@@ -17,8 +17,8 @@ interface Reach {
 const MARGIN = 0.05;
 const DATE_LIMITS: Interval = [utcDays("-009000-01-01"), utcDays("9999-01-01")];
 
-const padded = (values: readonly number[]): Reach[] => values.map((value) => ({ value, padded: true }));
-const flush = (values: readonly number[]): Reach[] => values.map((value) => ({ value, padded: false }));
+const padded = (values: readonly number[]): Bound[] => values.map((value) => ({ value, padded: true }));
+const flush = (values: readonly number[]): Bound[] => values.map((value) => ({ value, padded: false }));
 
 /** A line's y as it is drawn: unwrapped if it is an angle. */
 export function continuousY({ y, wrap }: Line): Numbers {
@@ -42,7 +42,7 @@ function endsWithin(x: Numbers, y: Numbers | number, window: Interval | undefine
   return (found[0] ?? 0) > 0 ? found : [...found, clamp(summaryOf(y).minPositive, found[0] ?? 0, found[1] ?? 0)];
 }
 
-function lineReach(line: Line, side: Side, window: Interval | undefined): Reach[] {
+function lineBounds(line: Line, side: Side, window: Interval | undefined): Bound[] {
   if (side === "x") return summaryOf(line.x).ascending ? flush(ends(line.x)) : padded(ends(line.x));
   const values = endsWithin(line.x, continuousY(line), window, true);
   if (!line.wrap) return padded(values);
@@ -51,11 +51,11 @@ function lineReach(line: Line, side: Side, window: Interval | undefined): Reach[
   return low + (max - min) > line.wrap[1] ? flush(line.wrap) : padded([low, low + (max - min)]);
 }
 
-function markReach(mark: Mark, side: Side, window: Interval | undefined): Reach[] {
+function markBounds(mark: Mark, side: Side, window: Interval | undefined): Bound[] {
   const coordinate = side === "x" ? 0 : 1;
   switch (mark.type) {
     case "line":
-      return lineReach(mark, side, window);
+      return lineBounds(mark, side, window);
     case "points":
       return padded(side === "x" ? ends(mark.x) : endsWithin(mark.x, mark.y, window, false));
     case "band":
@@ -80,9 +80,9 @@ function markReach(mark: Mark, side: Side, window: Interval | undefined): Reach[
   }
 }
 
-function panelReach({ field, marks }: Panel, side: Side, window: Interval | undefined): Reach[] {
+function panelBounds({ field, marks }: Panel, side: Side, window: Interval | undefined): Bound[] {
   if (field) return flush([field.grid[side].first, field.grid[side].last]);
-  return marks.flatMap((mark) => markReach(mark, side, window));
+  return marks.flatMap((mark) => markBounds(mark, side, window));
 }
 
 /** Gives a width to an interval that has none beyond rounding. */
@@ -95,16 +95,16 @@ function widened([low, high]: Interval, axis: Axis): Interval {
   return [low - half, high + half];
 }
 
-function withMargins(reaches: readonly Reach[], logarithmic: boolean): Interval {
-  const places = reaches.map(({ value }) => (logarithmic ? Math.log(value) : value));
-  const least = places.reduce((a, b) => Math.min(a, b));
-  const most = places.reduce((a, b) => Math.max(a, b));
+function withMargins(bounds: readonly Bound[], logarithmic: boolean): Interval {
+  const places = bounds.map(({ value }) => (logarithmic ? Math.log(value) : value));
+  const minimum = places.reduce((a, b) => Math.min(a, b));
+  const maximum = places.reduce((a, b) => Math.max(a, b));
   // What lies between flush ends needs no margin: a peak marked near the start of a curve must not push the axis out.
-  const flushPlaces = places.filter((_, i) => !reaches[i]?.padded);
+  const flushPlaces = places.filter((_, i) => !bounds[i]?.padded);
   const [flushLow = Number.NaN, flushHigh = Number.NaN] = extent(flushPlaces);
-  let [low, high] = [least, most];
+  let [low, high] = [minimum, maximum];
   places.forEach((place, i) => {
-    const margin = reaches[i]?.padded ? MARGIN * (most - least) : 0;
+    const margin = bounds[i]?.padded ? MARGIN * (maximum - minimum) : 0;
     if (!(place >= flushLow)) low = Math.min(low, place - margin);
     if (!(place <= flushHigh)) high = Math.max(high, place + margin);
   });
@@ -119,11 +119,11 @@ export function fitDomain(axis: Axis, panels: readonly Panel[], side: Side, wind
   const [from, to] = axis.domain ?? [];
   const wanted = window ? [] : (axis.include ?? []).map((value) => ({ value, padded: value !== 0 }));
   const given = flush([from, to].filter(usable));
-  const reaches = [...panels.flatMap((panel) => panelReach(panel, side, window)), ...wanted, ...given].filter(
+  const bounds = [...panels.flatMap((panel) => panelBounds(panel, side, window)), ...wanted, ...given].filter(
     ({ value }) => usable(value),
   );
-  if (reaches.length === 0) return logarithmic ? [1, 10] : [0, 1];
-  const [low, high] = widened(withMargins(reaches, logarithmic), axis);
+  if (bounds.length === 0) return logarithmic ? [1, 10] : [0, 1];
+  const [low, high] = widened(withMargins(bounds, logarithmic), axis);
   const domain = ordered([usable(from) ? from : low, usable(to) ? to : high]);
   if (axis.scale !== "date") return widened(domain, axis);
   return widened([clamp(domain[0], ...DATE_LIMITS), clamp(domain[1], ...DATE_LIMITS)], axis);

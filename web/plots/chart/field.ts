@@ -3,24 +3,24 @@ import { withUnit } from "../../formats/display.ts";
 import type { Frame } from "../axes/frame.ts";
 import { significant, titleWithUnit } from "../axes/numbers.ts";
 import type { Drawn, Surface } from "../drawing/drawing.ts";
-import { centre, clamp, contains, grow, type Point, runLength } from "../drawing/geometry.ts";
-import type { ColourBar } from "../drawing/keys.ts";
-import { spotsAlong } from "../drawing/labels.ts";
-import { strokeOf } from "../drawing/pens.ts";
+import { centre, clamp, contains, grow, type Point, polylineLength } from "../drawing/geometry.ts";
+import { placementsAlong } from "../drawing/labels.ts";
+import type { ColourBar } from "../drawing/legend.ts";
+import { strokeOf } from "../drawing/mark-styles.ts";
 import { linesPath, path, ringsPath } from "../drawing/shapes.ts";
-import type { Stages } from "../drawing/stages.ts";
 import { alongRamp, mix, type Theme } from "../drawing/theme.ts";
+import type { TimeSlicer } from "../drawing/time-slicer.ts";
 import type { Contours, Field, Grid, GridAxis } from "../figure.ts";
 import { nodePosition, valueAt } from "../grid.ts";
-import { type Corner, cellsCrossed, contourLines, type Lattice, outlinesBelow } from "./contours.ts";
-import { gridAt, interpolatedAt, sampleLattice } from "./lattice.ts";
+import { type ContourVertex, cellsCrossed, contourLines, outlinesBelow, type Raster } from "./contours.ts";
 import { chooseLevels } from "./levels.ts";
 import type { Plot } from "./plot.ts";
+import { gridAt, interpolatedAt, resampleGrid } from "./raster.ts";
 
 const FIELD_NODES = 56_000;
 const OVERLAY_NODES = 14_000;
-const MOST_CORNERS = 40_000;
-const MOST_LEVELS = 40;
+const MAX_CORNERS = 40_000;
+const MAX_LEVELS = 40;
 const LABEL_SPACING_PX = 520;
 const AROUND_LABEL_PX = [
   [-6, 0],
@@ -30,10 +30,10 @@ const AROUND_LABEL_PX = [
 ] as const;
 
 interface Traced {
-  lattice: Lattice;
+  raster: Raster;
   levels: number[];
   /** By level, and last the outline of all that is not blank. */
-  outlines: Corner[][][];
+  outlines: ContourVertex[][][];
 }
 
 export interface TracedField extends Traced {
@@ -41,25 +41,25 @@ export interface TracedField extends Traced {
   colours: string[];
 }
 
-type Step = Stages["step"];
+type Step = TimeSlicer["step"];
 
 /** Traces what is in view. Ground as rough as noise is traced again from fewer samples. */
 function trace(source: Field | Contours, frame: Frame, nodes: number, count: number, step: Step): Traced {
-  const lattice = step(() => sampleLattice(source, frame, nodes));
+  const raster = step(() => resampleGrid(source, frame, nodes));
   const given = source.levels?.filter(Number.isFinite).sort((a, b) => a - b);
-  const levels = step(() => given?.slice(0, MOST_LEVELS) ?? chooseLevels(lattice.values, source.focus ?? "low", count));
+  const levels = step(() => given?.slice(0, MAX_LEVELS) ?? chooseLevels(raster.values, source.focus ?? "low", count));
   const bounds = [...levels, Number.POSITIVE_INFINITY];
-  const cells = step(() => cellsCrossed(lattice, bounds));
-  const isRough = sum(cells, ({ length }) => length) > MOST_CORNERS && nodes > 1000;
+  const cells = step(() => cellsCrossed(raster, bounds));
+  const isRough = sum(cells, ({ length }) => length) > MAX_CORNERS && nodes > 1000;
   if (isRough) return trace(source, frame, nodes / 4, count, step);
-  const outlines = bounds.map((level, i) => step(() => outlinesBelow(lattice, level, cells[i] ?? [])));
-  return { lattice, levels, outlines };
+  const outlines = bounds.map((level, i) => step(() => outlinesBelow(raster, level, cells[i] ?? [])));
+  return { raster, levels, outlines };
 }
 
 const lastTraces = new WeakMap<Grid["values"], { key: string; detail: Grid["values"] | undefined; steps: unknown[] }>();
 
 /** A figure is made anew whenever anything beside it changes, mostly with the same grid in the same place. */
-function traceOnce(source: Field | Contours, frame: Frame, nodes: number, count: number, stages: Stages): Traced {
+function traceOnce(source: Field | Contours, frame: Frame, nodes: number, count: number, slicer: TimeSlicer): Traced {
   const { grid, levels, focus } = source;
   const key = JSON.stringify([frame.box, frame.x.domain, frame.y.domain, grid.x, grid.y, levels, focus, nodes, count]);
   const detail = source.detail?.values;
@@ -69,13 +69,13 @@ function traceOnce(source: Field | Contours, frame: Frame, nodes: number, count:
   let taken = 0;
   return trace(source, frame, nodes, count, <Result>(work: () => Result): Result => {
     const index = taken++;
-    steps[index] = stages.step(() => steps[index] ?? work());
+    steps[index] = slicer.step(() => steps[index] ?? work());
     return steps[index] as Result;
   });
 }
 
-export function traceField(field: Field, frame: Frame, theme: Theme, stages: Stages): TracedField {
-  const traced = traceOnce(field, frame, FIELD_NODES, frame.box.width < 420 ? 7 : 9, stages);
+export function traceField(field: Field, frame: Frame, theme: Theme, slicer: TimeSlicer): TracedField {
+  const traced = traceOnce(field, frame, FIELD_NODES, frame.box.width < 420 ? 7 : 9, slicer);
   const greyBeyond = field.focus !== "all" && traced.levels.length > 1;
   const coloured = traced.levels.length + (greyBeyond ? 0 : 1);
   const colours = range(coloured).map((band) => alongRamp(theme.field, coloured > 1 ? band / (coloured - 1) : 0.5));
@@ -96,8 +96,8 @@ export function fieldColourAt(field: Field, traced: TracedField, frame: Frame, a
 }
 
 /** Whether contours lie so close at a place that a label could belong to any of several. */
-function isSteep({ lattice, levels }: Traced, { x, y }: Point): boolean {
-  const { values, columns, origin, step } = lattice;
+function isSteep({ raster, levels }: Traced, { x, y }: Point): boolean {
+  const { values, columns, origin, step } = raster;
   const bands = AROUND_LABEL_PX.flatMap(([dx, dy]) => {
     const value = values[Math.round((y + dy - origin.y) / step.y) * columns + Math.round((x + dx - origin.x) / step.x)];
     return value === undefined || Number.isNaN(value) ? [] : bisectRight(levels, value);
@@ -110,14 +110,14 @@ function labelContours(lines: Point[][][], traced: Traced, suffix: string, colou
   traced.levels.forEach((level, i) => {
     const text = levelText(level) + suffix;
     const measured = (lines[i] ?? [])
-      .map((line) => ({ line, length: runLength(line) }))
+      .map((line) => ({ line, length: polylineLength(line) }))
       .filter(({ length }) => length > 60);
     for (const { line, length } of measured.sort((a, b) => b.length - a.length).slice(0, 4)) {
       const repeats = clamp(Math.round(length / LABEL_SPACING_PX), 1, 3);
       for (let repeat = 0; repeat < repeats; repeat++) {
         const fractions = range(8).map((k) => (repeat + 0.1 + 0.8 * ((0.5 + 0.13 * i + 0.382 * k) % 1)) / repeats);
-        const spots = spotsAlong(text, line, fractions).filter((spot) => !isSteep(traced, spot));
-        plot.labels.place(text, colour, spots);
+        const placements = placementsAlong(text, line, fractions).filter((placement) => !isSteep(traced, placement));
+        plot.labels.place(text, colour, placements);
       }
     }
   });
@@ -125,23 +125,23 @@ function labelContours(lines: Point[][][], traced: Traced, suffix: string, colou
 
 export function drawField(traced: TracedField, plot: Plot): Drawn {
   const { outlines, colours } = traced;
-  const { stages } = plot;
+  const { slicer } = plot;
   const { ink } = plot.theme;
-  const fills = stages.step(() => outlines.map((rings, i) => path(ringsPath(rings), { fill: colours[i] })).reverse());
-  const lines = stages.step(() => outlines.map((rings) => rings.flatMap(contourLines)));
+  const fills = slicer.step(() => outlines.map((rings, i) => path(ringsPath(rings), { fill: colours[i] })).reverse());
+  const lines = slicer.step(() => outlines.map((rings) => rings.flatMap(contourLines)));
   return {
-    shapes: [...fills, stages.step(() => path(linesPath(lines.flat()), { stroke: ink, width: 0.6, opacity: 0.55 }))],
+    shapes: [...fills, slicer.step(() => path(linesPath(lines.flat()), { stroke: ink, width: 0.6, opacity: 0.55 }))],
     label: () => labelContours(lines, traced, "", ink, plot),
   };
 }
 
 export function drawContours(mark: Contours, plot: Plot): Drawn {
-  const traced = traceOnce(mark, plot, OVERLAY_NODES, plot.box.width < 520 ? 3 : 5, plot.stages);
+  const traced = traceOnce(mark, plot, OVERLAY_NODES, plot.box.width < 520 ? 3 : 5, plot.slicer);
   const lines = traced.outlines.map((rings) => rings.flatMap(contourLines));
-  const pen = plot.pens(mark);
+  const style = plot.styleOf(mark);
   return {
-    shapes: [path(linesPath(lines.flat()), strokeOf(pen))],
-    label: () => labelContours(lines, traced, mark.suffix ?? "", mix(pen.colour, plot.theme.ink, 0.55), plot),
+    shapes: [path(linesPath(lines.flat()), strokeOf(style))],
+    label: () => labelContours(lines, traced, mark.suffix ?? "", mix(style.colour, plot.theme.ink, 0.55), plot),
   };
 }
 
@@ -153,7 +153,7 @@ function nearestNode(axis: GridAxis, value: number): number {
   return axis.first + clamp(Math.round(nodePosition(axis, value)), 0, axis.count - 1) * nodeSpacing(axis);
 }
 
-function lowestPixel({ values, columns, origin, step }: Lattice): Point | undefined {
+function lowestPixel({ values, columns, origin, step }: Raster): Point | undefined {
   const node = minIndex(values);
   if (node < 0) return undefined;
   return { x: origin.x + (node % columns) * step.x, y: origin.y + Math.floor(node / columns) * step.y };
@@ -167,7 +167,7 @@ export function fieldSurface(field: Field, overlays: readonly Contours[], traced
   return {
     spacing: { x: pixelsOver(across, plot.x.toPixel), y: pixelsOver(up, plot.y.toPixel) },
     get start() {
-      return lowestPixel(traced.lattice) ?? centre(plot.box);
+      return lowestPixel(traced.raster) ?? centre(plot.box);
     },
     read(pixel) {
       const grid = gridAt(field, plot.x.toValue(pixel.x), plot.y.toValue(pixel.y));

@@ -2,34 +2,34 @@ import { drawFrame, drawGridLines, type Frame } from "../axes/frame.ts";
 import { valueText } from "../axes/numbers.ts";
 import type { Drawn, Region } from "../drawing/drawing.ts";
 import { centre, grow, type Point } from "../drawing/geometry.ts";
-import { COLOUR_BAR_HEIGHT, drawColourBar, smallText } from "../drawing/keys.ts";
 import { Labels } from "../drawing/labels.ts";
+import { COLOUR_BAR_HEIGHT, drawColourBar, smallText } from "../drawing/legend.ts";
+import type { StyleLookup } from "../drawing/mark-styles.ts";
 import { Occupancy } from "../drawing/occupancy.ts";
-import type { Pens } from "../drawing/pens.ts";
 import type { Shape } from "../drawing/shapes.ts";
-import type { Stages } from "../drawing/stages.ts";
 import { mix, type Theme } from "../drawing/theme.ts";
+import type { TimeSlicer } from "../drawing/time-slicer.ts";
 import type { Axis, Mark, Panel } from "../figure.ts";
 import { drawCircle, drawNote, drawRectangles, drawRule, drawSpan, drawVector } from "./annotations.ts";
 import { drawContours, drawField, fieldColourAt, fieldColourBar, fieldSurface, traceField } from "./field.ts";
-import { drawHatch, isRuledOut, VEIL_OPACITY } from "./hatch.ts";
+import { drawHatch, isInfeasible, MASK_OPACITY } from "./hatch.ts";
 import type { Plot } from "./plot.ts";
 import { drawBand, drawLine, drawPoints } from "./series.ts";
 
 export interface ChartStyle {
   xAxis: Axis;
   theme: Theme;
-  pens: Pens;
-  stages: Stages;
+  styleOf: StyleLookup;
+  slicer: TimeSlicer;
   totalSamples: number;
 }
 
 export interface DrawnPanel extends Pick<Region, "targets" | "surface"> {
   shapes: Shape[];
-  thinned: boolean;
+  decimated: boolean;
 }
 
-const LEAST_FAMILY = 9;
+const MIN_FAMILY = 9;
 /** Labels that are tied to one place choose first. */
 const LABEL_ORDER = ["points", "text", "arrow", "circle", "rule", "span", "rectangles", "line", "field", "contours"];
 
@@ -64,13 +64,13 @@ export function drawPanel(panel: Panel, frame: Frame, { xAxis, ...style }: Chart
   const { field } = panel;
   const { box } = frame;
   const { theme } = style;
-  const traced = field && traceField(field, frame, theme, style.stages);
+  const traced = field && traceField(field, frame, theme, style.slicer);
   const yText = (y: number): string => valueText(y, panel.y, frame.y.domain);
   const named = (axis: Axis, text: string): string => (axis.label ? `${axis.label}: ${text}` : text);
   const backdrop = (at: Point): string => {
-    const ground = (traced && fieldColourAt(field, traced, frame, at)) ?? theme.surface;
-    const veiled = panel.marks.some((mark) => mark.type === "hatch" && isRuledOut(mark, frame, at));
-    return veiled ? mix(ground, theme.surface, VEIL_OPACITY) : ground;
+    const background = (traced && fieldColourAt(field, traced, frame, at)) ?? theme.surface;
+    const masked = panel.marks.some((mark) => mark.type === "hatch" && isInfeasible(mark, frame, at));
+    return masked ? mix(background, theme.surface, MASK_OPACITY) : background;
   };
   const plot: Plot = {
     ...frame,
@@ -78,7 +78,7 @@ export function drawPanel(panel: Panel, frame: Frame, { xAxis, ...style }: Chart
     panel,
     labels: new Labels(grow(box, -1), backdrop),
     family:
-      panel.marks.filter((mark) => mark.type === "line" && mark.label).length >= LEAST_FAMILY
+      panel.marks.filter((mark) => mark.type === "line" && mark.label).length >= MIN_FAMILY
         ? new Occupancy(box)
         : undefined,
     describePlace: (x, y) => [named(xAxis, valueText(x, xAxis, frame.x.domain)), named(panel.y, yText(y))],
@@ -110,6 +110,6 @@ export function drawPanel(panel: Panel, frame: Frame, { xAxis, ...style }: Chart
     shapes,
     targets: drawn.flatMap(({ target }) => target ?? []),
     surface: traced && fieldSurface(field, overlays, traced, plot),
-    thinned: drawn.some(({ thinned }) => thinned),
+    decimated: drawn.some(({ decimated }) => decimated),
   };
 }

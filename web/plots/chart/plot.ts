@@ -1,18 +1,18 @@
 import type { Frame } from "../axes/frame.ts";
 import type { Labels } from "../drawing/labels.ts";
+import type { StyleLookup } from "../drawing/mark-styles.ts";
 import type { Occupancy } from "../drawing/occupancy.ts";
-import type { Pens } from "../drawing/pens.ts";
-import type { Stages } from "../drawing/stages.ts";
 import type { Theme } from "../drawing/theme.ts";
+import type { TimeSlicer } from "../drawing/time-slicer.ts";
 import type { Panel } from "../figure.ts";
 
 /** What a mark needs to draw itself in a panel. */
 export interface Plot extends Frame {
   panel: Panel;
   theme: Theme;
-  pens: Pens;
+  styleOf: StyleLookup;
   labels: Labels;
-  stages: Stages;
+  slicer: TimeSlicer;
   /** For a panel with a family of labelled curves: where those that are drawn in full lie. */
   family: Occupancy | undefined;
   /** The samples of all the chart's winding lines together, among which the vertices are shared. */

@@ -2,56 +2,56 @@ import { greatest, range, sum } from "d3-array";
 import { pixelsPerUnit, type Scale } from "../axes/scale.ts";
 import type { Drawn } from "../drawing/drawing.ts";
 import {
-  clipRuns,
+  clipPolylines,
   contains,
   grow,
-  measuredRun,
+  measurePolyline,
   type Point,
-  type Run,
-  runLength,
-  toRuns,
+  type Polyline,
+  polylineLength,
+  toPolylines,
   type Vertex,
 } from "../drawing/geometry.ts";
-import { AREA_OPACITY } from "../drawing/keys.ts";
-import { spotsAlong } from "../drawing/labels.ts";
+import { placementsAlong } from "../drawing/labels.ts";
+import { AREA_OPACITY } from "../drawing/legend.ts";
+import { MARKER_RADII, strokeForLength } from "../drawing/mark-styles.ts";
 import type { Occupancy } from "../drawing/occupancy.ts";
-import { MARKER_RADII, strokeForLength } from "../drawing/pens.ts";
 import { linesPath, path, ringsPath, symbolPaint, symbolPath } from "../drawing/shapes.ts";
 import { forText } from "../drawing/theme.ts";
 import type { Band, Interval, Line, Numbers, Points } from "../figure.ts";
 import { cutAtEdges } from "../series/angles.ts";
 import { columnExtremes, pixelColumns } from "../series/columns.ts";
+import { budgetFor, type Decimation, decimate, type ParametricPath } from "../series/decimation.ts";
 import { extremesBetween, sample, summaryOf } from "../series/summary.ts";
-import { budgetFor, type Selection, selectSamples, type WindingPath } from "../series/winding.ts";
 import { continuousY } from "./extent.ts";
 import type { Plot } from "./plot.ts";
 
-const MOST_LINES_READ_TOGETHER = 9;
-const MOST_POINT_LABELS = 400;
-const SKIRTING_PX = 12;
+const MAX_LINES_READ_TOGETHER = 9;
+const MAX_POINT_LABELS = 400;
+const EDGE_MARGIN_PX = 12;
 const LABEL_FRACTIONS = [0.96, 0.82, 0.68, 0.54, 0.4, 0.26, 0.12, 0.02];
 
 const overlaps = (low: number, high: number, { domain }: Scale): boolean => high >= domain[0] && low <= domain[1];
 
-function chooseSamples(line: Line, y: Numbers, plot: Plot): Selection {
-  if (summaryOf(line.x).ascending) return { indices: columnExtremes(line.x, y, plot.x), thinned: false };
-  const winding: WindingPath = {
+function chooseSamples(line: Line, y: Numbers, plot: Plot): Decimation {
+  if (summaryOf(line.x).ascending) return { indices: columnExtremes(line.x, y, plot.x), decimated: false };
+  const curve: ParametricPath = {
     coordinates: [line.x, y],
     count: y.length,
     pixelsPerUnit: [plot.x, plot.y].map(pixelsPerUnit),
     inView: (low, high) =>
       overlaps(low[0], high[0], plot.x) && (line.wrap !== undefined || overlaps(low[1], high[1], plot.y)),
   };
-  return selectSamples(winding, budgetFor(y.length, plot.totalSamples));
+  return decimate(curve, budgetFor(y.length, plot.totalSamples));
 }
 
-function lineRuns(line: Line, y: Numbers, indices: readonly number[], plot: Plot): Run[] {
+function linePolylines(line: Line, y: Numbers, indices: readonly number[], plot: Plot): Polyline[] {
   const { wrap } = line;
   const toPixels = (x: number, value: number): Point => ({ x: plot.x.toPixel(x), y: plot.y.toPixel(value) });
-  if (!wrap) return toRuns(indices, (i) => toPixels(sample(line.x, i), sample(y, i)));
-  return toRuns(indices, (i) => ({ x: plot.x.toPixel(sample(line.x, i)), y: sample(y, i) }))
-    .flatMap((run) => cutAtEdges(run, "y", wrap))
-    .map((run) => run.map((vertex) => ({ x: vertex.x, y: plot.y.toPixel(vertex.y), index: vertex.index })));
+  if (!wrap) return toPolylines(indices, (i) => toPixels(sample(line.x, i), sample(y, i)));
+  return toPolylines(indices, (i) => ({ x: plot.x.toPixel(sample(line.x, i)), y: sample(y, i) }))
+    .flatMap((polyline) => cutAtEdges(polyline, "y", wrap))
+    .map((polyline) => polyline.map((vertex) => ({ x: vertex.x, y: plot.y.toPixel(vertex.y), index: vertex.index })));
 }
 
 /** A few named lines with the same x are read out together, so that they can be compared. */
@@ -61,58 +61,58 @@ function describeLine(line: Line, index: number, plot: Plot): string[] {
   const peers = plot.panel.marks.filter(
     (mark): mark is Line => mark.type === "line" && Boolean(mark.name) && !mark.label && mark.x[index] === x,
   );
-  if (peers.length < 2 || peers.length > MOST_LINES_READ_TOGETHER || !peers.includes(line)) {
+  if (peers.length < 2 || peers.length > MAX_LINES_READ_TOGETHER || !peers.includes(line)) {
     return [[line.label, line.name].filter(Boolean).join(", "), ...place];
   }
   return [place[0], ...peers.map((peer) => `${peer.name}: ${plot.yText(sample(peer.y, index))}`)];
 }
 
-function labelLine(text: string, colour: string, runs: readonly Run[], plot: Plot): void {
-  const longest = greatest(runs, runLength);
+function labelLine(text: string, colour: string, polylines: readonly Polyline[], plot: Plot): void {
+  const longest = greatest(polylines, polylineLength);
   const end = longest?.at(-1);
   if (!longest || !end) return;
   // In a family, a label that sits on its curve cannot be taken for the neighbour's.
   const lift = plot.family ? 0 : 9;
-  if (plot.labels.place(text, colour, spotsAlong(text, longest, LABEL_FRACTIONS, lift))) return;
+  if (plot.labels.place(text, colour, placementsAlong(text, longest, LABEL_FRACTIONS, lift))) return;
   if (lift > 0) {
     plot.labels.placeBeside(text, colour, end, 1);
     return;
   }
   // A curve that skirts the frame has no room for a label on it, so that goes on its inner side.
   const { top, height } = plot.box;
-  const skirts = (edge: number): boolean => longest.every(({ y }) => Math.abs(y - edge) < SKIRTING_PX);
-  const inward = skirts(top) ? -1 : skirts(top + height) ? 1 : 0;
-  if (inward) plot.labels.place(text, colour, spotsAlong(text, longest, LABEL_FRACTIONS, 8 * inward));
+  const followsEdge = (edge: number): boolean => longest.every(({ y }) => Math.abs(y - edge) < EDGE_MARGIN_PX);
+  const inward = followsEdge(top) ? -1 : followsEdge(top + height) ? 1 : 0;
+  if (inward) plot.labels.place(text, colour, placementsAlong(text, longest, LABEL_FRACTIONS, 8 * inward));
 }
 
 /** Of curves too close to tell apart, the first is drawn in full and labelled, and the rest wait faintly for a zoom. */
-function standsOut(runs: readonly Run[], family: Occupancy): boolean {
-  const longest = greatest(runs, (run) => run.length);
+function standsOut(polylines: readonly Polyline[], family: Occupancy): boolean {
+  const longest = greatest(polylines, (polyline) => polyline.length);
   if (!longest) return false;
-  const { length, pointAt } = measuredRun(longest);
+  const { length, pointAt } = measurePolyline(longest);
   const crowded = LABEL_FRACTIONS.filter((fraction) => family.isNearLine(pointAt(fraction * length)));
   if (crowded.length > LABEL_FRACTIONS.length / 2) return false;
-  family.markLines(runs);
+  family.markLines(polylines);
   return true;
 }
 
 export function drawLine(line: Line, plot: Plot): Drawn {
   const y = continuousY(line);
-  const { indices, thinned } = chooseSamples(line, y, plot);
-  const runs = clipRuns(lineRuns(line, y, indices, plot), plot.box);
-  const pen = plot.pens(line);
+  const { indices, decimated } = chooseSamples(line, y, plot);
+  const polylines = clipPolylines(linePolylines(line, y, indices, plot), plot.box);
+  const style = plot.styleOf(line);
   const { label } = line;
   const inFamily = label && plot.family;
-  const faint = inFamily && !standsOut(runs, inFamily) && line.weight !== "bold";
-  const length = sum(runs, runLength);
+  const faint = inFamily && !standsOut(polylines, inFamily) && line.weight !== "bold";
+  const length = sum(polylines, polylineLength);
   const zigzags = length > 6 * plot.box.width; // Dashes would only fray it.
-  const paint = strokeForLength(zigzags ? { ...pen, dash: [] } : pen, length, plot.box.width * plot.box.height);
-  if (!inFamily && !zigzags) plot.labels.avoidLines(runs);
+  const paint = strokeForLength(zigzags ? { ...style, dash: [] } : style, length, plot.box.width * plot.box.height);
+  if (!inFamily && !zigzags) plot.labels.avoidLines(polylines);
   return {
-    shapes: [path(linesPath(runs), faint ? { ...paint, width: 0.6, opacity: 0.3 } : paint)],
-    target: { runs, isCurve: true, describe: (index) => describeLine(line, index, plot), pick: line.onPick },
-    label: label && !faint ? () => labelLine(label, forText(pen.colour, plot.theme), runs, plot) : undefined,
-    thinned,
+    shapes: [path(linesPath(polylines), faint ? { ...paint, width: 0.6, opacity: 0.3 } : paint)],
+    target: { polylines, isCurve: true, describe: (index) => describeLine(line, index, plot), pick: line.onPick },
+    label: label && !faint ? () => labelLine(label, forText(style.colour, plot.theme), polylines, plot) : undefined,
+    decimated,
   };
 }
 
@@ -135,10 +135,10 @@ function visiblePoints({ x, y }: Points, plot: Plot): Vertex[] {
 }
 
 export function drawPoints(points: Points, plot: Plot): Drawn {
-  const { colour, symbol } = plot.pens(points);
+  const { colour, symbol } = plot.styleOf(points);
   const vertices = visiblePoints(points, plot);
   const radius = MARKER_RADII[points.size ?? (vertices.length > 150 ? "small" : "normal")];
-  const few = vertices.length <= MOST_POINT_LABELS;
+  const few = vertices.length <= MAX_POINT_LABELS;
   if (few) for (const vertex of vertices) plot.labels.avoidMarker(vertex, radius);
   const paint = symbolPaint(symbol, colour, plot.theme.surface);
   const outline = vertices.map((vertex) => symbolPath(symbol, vertex, radius)).join("");
@@ -148,7 +148,7 @@ export function drawPoints(points: Points, plot: Plot): Drawn {
     points.describe?.(index) ?? "",
   ];
   const label = (): void => {
-    for (const vertex of vertices.slice(0, MOST_POINT_LABELS)) {
+    for (const vertex of vertices.slice(0, MAX_POINT_LABELS)) {
       const text = points.labels?.[vertex.index];
       if (text && plot.panel.field) plot.labels.placeOnPlate(text, plot.theme.ink, plot.theme.surface, vertex, radius);
       else if (text) plot.labels.placeBeside(text, plot.theme.ink, vertex, radius);
@@ -157,7 +157,7 @@ export function drawPoints(points: Points, plot: Plot): Drawn {
   return {
     // The pale rims of many overlapping markers would wash out their colour.
     shapes: [path(outline, paint.fill && vertices.length > 150 ? { fill: colour } : paint)],
-    target: { runs: [vertices], isCurve: false, describe, pick: points.onPick },
+    target: { polylines: [vertices], isCurve: false, describe, pick: points.onPick },
     label,
   };
 }
@@ -170,19 +170,19 @@ export function drawBand(band: Band, plot: Plot): Drawn {
     return plot.y.toPixel(plot.panel.y.scale === "log" && value <= 0 ? plot.y.domain[0] : value);
   };
   const lower = columns.map((column) => edge(low, column, 0));
-  const tops = toRuns(range(columns.length), (i) => {
+  const tops = toPolylines(range(columns.length), (i) => {
     const column = columns[i] as Interval;
     return { x: plot.x.toPixel(sample(x, column[0])), y: Number.isNaN(lower[i]) ? Number.NaN : edge(high, column, 1) };
   });
   const rings = tops.map((top) => [...top, ...top.map(({ x, index }) => ({ x, y: sample(lower, index) })).reverse()]);
   const describe = (column: number): string[] => {
     const index = columns[column]?.[0] ?? 0;
-    const least = typeof low === "number" ? low : sample(low, index);
-    const [across] = plot.describePlace(sample(x, index), least);
-    return [band.name ?? "", across, `${plot.yText(least)} to ${plot.yText(sample(high, index))}`];
+    const minimum = typeof low === "number" ? low : sample(low, index);
+    const [across] = plot.describePlace(sample(x, index), minimum);
+    return [band.name ?? "", across, `${plot.yText(minimum)} to ${plot.yText(sample(high, index))}`];
   };
   return {
-    shapes: [path(ringsPath(rings), { fill: plot.pens(band).colour, opacity: AREA_OPACITY })],
-    target: { runs: clipRuns(tops, plot.box), isCurve: true, describe },
+    shapes: [path(ringsPath(rings), { fill: plot.styleOf(band).colour, opacity: AREA_OPACITY })],
+    target: { polylines: clipPolylines(tops, plot.box), isCurve: true, describe },
   };
 }

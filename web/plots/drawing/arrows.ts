@@ -1,23 +1,25 @@
-import { type Box, between, clipRuns, contains, distance, grow, type Point } from "./geometry.ts";
-import { type Labels, spotsAround } from "./labels.ts";
-import { type Pen, strokeOf } from "./pens.ts";
+import { type Box, between, clipPolylines, contains, distance, grow, type Point } from "./geometry.ts";
+import { type Labels, placementsAround } from "./labels.ts";
+import { type MarkStyle, strokeOf } from "./mark-styles.ts";
 import { arrowheadPath, linesPath, path, type Shape } from "./shapes.ts";
 
 const HEAD_PX = 10;
 
 /** The shaft stops short of the tip, which its width would blunt. */
-export function drawArrow(from: Point, to: Point, pen: Pen, box: Box, labels: Labels): Shape[] {
+export function drawArrow(from: Point, to: Point, style: MarkStyle, box: Box, labels: Labels): Shape[] {
   const length = distance(from, to);
   if (!(length > 0)) return [];
   const head = Math.min(HEAD_PX, length);
-  const shaft = clipRuns([[between(from, to, 0), between(from, to, 1 - (0.7 * head) / length)]], box);
+  const shaft = clipPolylines([[between(from, to, 0), between(from, to, 1 - (0.7 * head) / length)]], box);
   labels.avoidLines(shaft);
   const tip = contains(grow(box, HEAD_PX), to) ? arrowheadPath(from, to, head) : "";
-  return [path(linesPath(shaft), strokeOf(pen)), path(tip, { fill: pen.colour })];
+  return [path(linesPath(shaft), strokeOf(style)), path(tip, { fill: style.colour })];
 }
 
 /** Beside the middle of the shaft, where arrows that share a tip or a tail are furthest apart. */
 export function labelArrow(text: string, colour: string, from: Point, to: Point, labels: Labels): void {
-  const spots = [0.55, 0.75, 1].flatMap((fraction) => spotsAround(text, between(from, to, fraction), 1).slice(0, 8));
-  labels.place(text, colour, spots);
+  const placements = [0.55, 0.75, 1].flatMap((fraction) =>
+    placementsAround(text, between(from, to, fraction), 1).slice(0, 8),
+  );
+  labels.place(text, colour, placements);
 }

@@ -1,8 +1,8 @@
 import type { Interval, Point3, TimeSlider } from "../figure.ts";
-import type { Box, Point, Run } from "./geometry.ts";
+import type { Box, Point, Polyline } from "./geometry.ts";
 import type { Shape } from "./shapes.ts";
-import type { Stages } from "./stages.ts";
 import type { Theme } from "./theme.ts";
+import type { TimeSlicer } from "./time-slicer.ts";
 
 /** How the reader has zoomed, turned or wound a figure. Empty for a figure as it first appears. */
 export interface ViewState {
@@ -11,7 +11,7 @@ export interface ViewState {
   y?: Readonly<Record<number, Interval>>;
   camera?: { azimuthDeg: number; elevationDeg: number };
   /** A scene's magnification, and how far the view's middle is from the scene's, in units of the scene's size. */
-  lens?: { zoom: number; shift: Point3 };
+  sceneZoom?: { zoom: number; shift: Point3 };
   time?: number;
 }
 
@@ -21,14 +21,14 @@ export function sliderTime({ from, to, initial }: TimeSlider, { time }: ViewStat
 }
 
 /** What a figure is laid out for. */
-export interface Sheet {
+export interface LayoutOptions {
   width: number;
   /** Where the figure starts, below any title. */
   top: number;
   theme: Theme;
   view: ViewState;
   /** Without it, the layout is done in one go. */
-  stages?: Stages;
+  slicer?: TimeSlicer;
 }
 
 export interface Drawing {
@@ -37,7 +37,7 @@ export interface Drawing {
   shapes: Shape[];
   regions: Region[];
   /** Whether some of a path was left out because it had too many turns to draw. */
-  thinned?: boolean;
+  decimated?: boolean;
 }
 
 /** One mark, laid out. */
@@ -46,7 +46,7 @@ export interface Drawn {
   target?: Target;
   /** Places the mark's labels, once every mark has claimed its room. */
   label?: () => void;
-  thinned?: boolean;
+  decimated?: boolean;
 }
 
 /** A part of a drawing that answers the pointer and the keys: a panel, a map, a scene. */
@@ -64,7 +64,7 @@ export interface Region {
 
 /** Samples that can be read out, where they are drawn. */
 export interface Target {
-  runs: readonly Run[];
+  polylines: readonly Polyline[];
   /** A curve is found anywhere along it; markers only at themselves, and before curves. */
   isCurve: boolean;
   /** Boxes that stand for the samples, by index. */

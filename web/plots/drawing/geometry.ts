@@ -17,7 +17,7 @@ export interface Box {
 export interface Vertex extends Point {
   index: number;
 }
-export type Run = Vertex[];
+export type Polyline = Vertex[];
 export const NO_SAMPLE = -1;
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
@@ -49,51 +49,51 @@ export function eachSegment<T>(points: readonly T[], visit: (from: T, to: T) => 
   for (let i = 1; i < points.length; i++) visit(points[i - 1] as T, points[i] as T);
 }
 
-export function runLength(run: readonly Point[]): number {
+export function polylineLength(polyline: readonly Point[]): number {
   let length = 0;
-  eachSegment(run, (from, to) => {
+  eachSegment(polyline, (from, to) => {
     length += distance(from, to);
   });
   return length;
 }
 
 /** A polyline's length, and the point at any distance along it, or else its nearer end. */
-export function measuredRun(run: readonly Point[]): { length: number; pointAt: (along: number) => Point } {
-  const reached = new Float64Array(run.length);
+export function measurePolyline(polyline: readonly Point[]): { length: number; pointAt: (along: number) => Point } {
+  const reached = new Float64Array(polyline.length);
   let length = 0;
-  for (let i = 1; i < run.length; i++) {
-    length += distance(run[i - 1] as Point, run[i] as Point);
+  for (let i = 1; i < polyline.length; i++) {
+    length += distance(polyline[i - 1] as Point, polyline[i] as Point);
     reached[i] = length;
   }
   const pointAt = (wanted: number): Point => {
     const along = Math.max(wanted, 0);
     const next = bisectRight(reached, along);
-    if (next === run.length) return run.at(-1) ?? { x: Number.NaN, y: Number.NaN };
+    if (next === polyline.length) return polyline.at(-1) ?? { x: Number.NaN, y: Number.NaN };
     const [before, after] = [reached[next - 1] as number, reached[next] as number];
-    return between(run[next - 1] as Point, run[next] as Point, (along - before) / (after - before));
+    return between(polyline[next - 1] as Point, polyline[next] as Point, (along - before) / (after - before));
   };
   return { length, pointAt };
 }
 
 /** Makes polylines of samples, with a break wherever one has no place. `place` makes a new point each time. */
-export function toRuns<P extends Point>(indices: Iterable<number>, place: (index: number) => P): (P & Vertex)[][] {
-  const runs: (P & Vertex)[][] = [];
-  let run: (P & Vertex)[] | undefined;
+export function toPolylines<P extends Point>(indices: Iterable<number>, place: (index: number) => P): (P & Vertex)[][] {
+  const polylines: (P & Vertex)[][] = [];
+  let polyline: (P & Vertex)[] | undefined;
   for (const index of indices) {
     const point = index === NO_SAMPLE ? undefined : place(index);
     if (!point || !Number.isFinite(point.x + point.y)) {
-      run = undefined;
+      polyline = undefined;
       continue;
     }
-    if (!run) {
-      run = [];
-      runs.push(run);
+    if (!polyline) {
+      polyline = [];
+      polylines.push(polyline);
     }
     const vertex = point as P & Vertex;
     vertex.index = index;
-    run.push(vertex);
+    polyline.push(vertex);
   }
-  return runs;
+  return polylines;
 }
 
 const WHOLE: Interval = [0, 1];
@@ -114,11 +114,11 @@ function crossing(a: Point, b: Point, box: Box): Interval | undefined {
 }
 
 /** The parts of a polyline inside a box. A browser would otherwise dash the whole of a deeply zoomed line. */
-function clipRun(run: Run, box: Box): Run[] {
-  if (run.every((vertex) => contains(box, vertex))) return [run];
-  const parts: Run[] = [];
-  let part: Run | undefined;
-  eachSegment(run, (from, to) => {
+function clipPolyline(polyline: Polyline, box: Box): Polyline[] {
+  if (polyline.every((vertex) => contains(box, vertex))) return [polyline];
+  const parts: Polyline[] = [];
+  let part: Polyline | undefined;
+  eachSegment(polyline, (from, to) => {
     const inside = crossing(from, to, box);
     if (!inside) {
       part = undefined;
@@ -135,7 +135,7 @@ function clipRun(run: Run, box: Box): Run[] {
   return parts;
 }
 
-export function clipRuns(runs: readonly Run[], box: Box): Run[] {
+export function clipPolylines(polylines: readonly Polyline[], box: Box): Polyline[] {
   const withMargin = grow(box, 0.5);
-  return runs.flatMap((run) => clipRun(run, withMargin));
+  return polylines.flatMap((polyline) => clipPolyline(polyline, withMargin));
 }

@@ -1,11 +1,11 @@
 import { radiansPerDegree } from "../../formats/angles.ts";
-import { type Box, between, distance, measuredRun, type Point } from "./geometry.ts";
+import { type Box, between, distance, measurePolyline, type Point } from "./geometry.ts";
 import { CELL_PX, LINE, Occupancy, TAKEN } from "./occupancy.ts";
 import { boxPath, linePath, path, type Shape, type TextShape } from "./shapes.ts";
 import { SMALL_TEXT, textWidth } from "./text.ts";
 import { contrasting } from "./theme.ts";
 
-export interface Spot extends Point {
+export interface Placement extends Point {
   angleDeg?: number;
   /** The stretch of a curve that the label replaces, lest it show through as a dash between the digits. */
   hides?: readonly Point[];
@@ -17,7 +17,7 @@ export interface Spot extends Point {
 
 const LABEL_HEIGHT = SMALL_TEXT + 3;
 /** Beyond this many vertices a line is a texture, and no place on it is better than another. */
-const MOST_AVOIDED_VERTICES = 2500;
+const MAX_AVOIDED_VERTICES = 2500;
 const SIDES = [
   [1, -1],
   [1, 0],
@@ -40,8 +40,9 @@ export class Labels {
     this.backdrop = backdrop;
   }
 
-  avoidLines(runs: readonly (readonly Point[])[]): void {
-    if (runs.reduce((count, run) => count + run.length, 0) <= MOST_AVOIDED_VERTICES) this.room.markLines(runs);
+  avoidLines(polylines: readonly (readonly Point[])[]): void {
+    if (polylines.reduce((count, polyline) => count + polyline.length, 0) <= MAX_AVOIDED_VERTICES)
+      this.room.markLines(polylines);
   }
 
   avoidMarker(at: Point, radius: number): void {
@@ -49,14 +50,14 @@ export class Labels {
   }
 
   /** Writes the text at the best of the spots, earlier ones preferred. False if none is free. */
-  place(text: string, colour: string, spots: readonly Spot[]): boolean {
+  place(text: string, colour: string, placements: readonly Placement[]): boolean {
     const width = textWidth(text, SMALL_TEXT) + 4;
-    let best: Spot | undefined;
-    let leastCost = Number.POSITIVE_INFINITY;
-    for (const [rank, spot] of spots.entries()) {
-      if (rank >= leastCost) break;
-      const cost = rank + this.cost(spot, width);
-      if (cost < leastCost) [best, leastCost] = [spot, cost];
+    let best: Placement | undefined;
+    let minCost = Number.POSITIVE_INFINITY;
+    for (const [rank, placement] of placements.entries()) {
+      if (rank >= minCost) break;
+      const cost = rank + this.cost(placement, width);
+      if (cost < minCost) [best, minCost] = [placement, cost];
     }
     if (!best) return false;
     for (const point of cover(best, width, LABEL_HEIGHT)) this.room.mark(point, TAKEN);
@@ -87,13 +88,13 @@ export class Labels {
   }
 
   placeBeside(text: string, colour: string, at: Point, radius: number): boolean {
-    return this.place(text, colour, spotsAround(text, at, radius, true));
+    return this.place(text, colour, placementsAround(text, at, radius, true));
   }
 
-  private cost(spot: Spot, width: number): number {
-    if (this.room.at(spot) === TAKEN) return Number.POSITIVE_INFINITY;
+  private cost(placement: Placement, width: number): number {
+    if (this.room.at(placement) === TAKEN) return Number.POSITIVE_INFINITY;
     let linesCrossed = 0;
-    for (const point of cover(spot, width, LABEL_HEIGHT)) {
+    for (const point of cover(placement, width, LABEL_HEIGHT)) {
       const content = this.room.at(point);
       if (content === TAKEN) return Number.POSITIVE_INFINITY;
       if (content === LINE) linesCrossed++;
@@ -103,7 +104,7 @@ export class Labels {
 }
 
 /** Points no more than a cell apart over a turned rectangle. */
-function cover({ x, y, angleDeg = 0 }: Spot, width: number, height: number): Point[] {
+function cover({ x, y, angleDeg = 0 }: Placement, width: number, height: number): Point[] {
   const cos = Math.cos(angleDeg * radiansPerDegree);
   const sin = Math.sin(angleDeg * radiansPerDegree);
   const columns = Math.ceil(width / CELL_PX);
@@ -120,10 +121,10 @@ function cover({ x, y, angleDeg = 0 }: Spot, width: number, height: number): Poi
 }
 
 /** Places for a label on each side of a marker: first touching it, then further off at the end of a leader. */
-export function spotsAround(text: string, at: Point, radius: number, leaders = false): Spot[] {
+export function placementsAround(text: string, at: Point, radius: number, leaders = false): Placement[] {
   const halfWidth = textWidth(text, SMALL_TEXT) / 2 + 2;
   return [radius + 3.5, radius + 15].flatMap((gap, ring) =>
-    SIDES.map(([dx, dy]): Spot => {
+    SIDES.map(([dx, dy]): Placement => {
       const slant = dx !== 0 && dy !== 0 ? 0.85 : 1;
       const out = (pixels: number): Point => ({ x: at.x + dx * slant * pixels, y: at.y + dy * slant * pixels });
       return {
@@ -137,12 +138,17 @@ export function spotsAround(text: string, at: Point, radius: number, leaders = f
 }
 
 /** Places for a label along a curve, at these fractions of its length, on it or lifted above it. None at a sharp bend. */
-export function spotsAlong(text: string, run: readonly Point[], fractions: readonly number[], lift = 0): Spot[] {
+export function placementsAlong(
+  text: string,
+  polyline: readonly Point[],
+  fractions: readonly number[],
+  lift = 0,
+): Placement[] {
   const width = textWidth(text, SMALL_TEXT);
-  const { length, pointAt } = measuredRun(run);
+  const { length, pointAt } = measurePolyline(polyline);
   const spare = length - width;
   if (spare < 4) return [];
-  return fractions.flatMap((fraction): Spot[] => {
+  return fractions.flatMap((fraction): Placement[] => {
     const from = pointAt(spare * fraction);
     const to = pointAt(spare * fraction + width);
     if (distance(from, to) < 0.93 * width) return [];

@@ -27,9 +27,9 @@ export class Occupancy {
     if (this.cells[cell] !== TAKEN) this.cells[cell] = content;
   }
 
-  markLines(runs: readonly (readonly Point[])[]): void {
-    for (const run of runs) {
-      eachSegment(run, (from, to) => {
+  markLines(polylines: readonly (readonly Point[])[]): void {
+    for (const polyline of polylines) {
+      eachSegment(polyline, (from, to) => {
         const steps = Math.ceil(distance(from, to) / CELL_PX);
         for (let step = 0; step < steps; step++) {
           this.mark(

@@ -1,5 +1,5 @@
 import type { MarkerSymbol } from "../figure.ts";
-import { type Box, bottom, clamp, distance, measuredRun, type Point, right } from "./geometry.ts";
+import { type Box, bottom, clamp, distance, measurePolyline, type Point, right } from "./geometry.ts";
 
 /** All that a figure is made of once laid out, in CSS pixels. SVG and canvas each draw these three. */
 export type Shape = PathShape | TextShape | ClipShape;
@@ -72,9 +72,9 @@ function endOfStraight(points: readonly Point[], start: number): number {
   for (; end + 1 < points.length; end++) {
     const last = points[end] as Point;
     const point = points[end + 1] as Point;
-    const aside = Math.abs((point.x - from.x) * dy - (point.y - from.y) * dx);
-    const onward = (point.x - last.x) * dx + (point.y - last.y) * dy;
-    if (!(aside < allowed && onward >= 0)) break;
+    const deviation = Math.abs((point.x - from.x) * dy - (point.y - from.y) * dx);
+    const forward = (point.x - last.x) * dx + (point.y - last.y) * dy;
+    if (!(deviation < allowed && forward >= 0)) break;
   }
   return end;
 }
@@ -92,7 +92,7 @@ export function linePath(points: readonly Point[]): string {
   return d;
 }
 
-export const linesPath = (runs: readonly (readonly Point[])[]): string => runs.map(linePath).join("");
+export const linesPath = (polylines: readonly (readonly Point[])[]): string => polylines.map(linePath).join("");
 export const ringsPath = (rings: readonly (readonly Point[])[]): string =>
   rings.map((ring) => (ring.length > 2 ? `${linePath(ring)}Z` : "")).join("");
 
@@ -156,7 +156,7 @@ export function arrowheadPath(from: Point, tip: Point, size = 9): string {
 }
 
 /** An arrowhead part of the way along a polyline, pointing onwards. */
-export function directionPath(run: readonly Point[], fraction: number): string {
-  const { length, pointAt } = measuredRun(run);
+export function directionPath(polyline: readonly Point[], fraction: number): string {
+  const { length, pointAt } = measurePolyline(polyline);
   return arrowheadPath(pointAt(length * fraction - 5), pointAt(length * fraction + 5), 10);
 }

@@ -26,7 +26,7 @@ export function textWidth(text: string, size: number): number {
 }
 
 export function widest(texts: readonly string[], size: number): number {
-  return texts.reduce((most, text) => Math.max(most, textWidth(text, size)), 0);
+  return texts.reduce((maximum, text) => Math.max(maximum, textWidth(text, size)), 0);
 }
 
 export function shorten(text: string, size: number, width: number): string {

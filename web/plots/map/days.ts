@@ -1,6 +1,6 @@
 import { range, tickStep } from "d3-array";
-import { eachSegment, type Run } from "../drawing/geometry.ts";
-import type { ColourBar } from "../drawing/keys.ts";
+import { eachSegment, type Polyline } from "../drawing/geometry.ts";
+import type { ColourBar } from "../drawing/legend.ts";
 import { alongRamp, mix, type Theme } from "../drawing/theme.ts";
 import type { GroundPath, Swath, Track } from "../figure.ts";
 import { sample } from "../series/summary.ts";
@@ -11,7 +11,7 @@ export interface DayColours {
   colours: string[];
 }
 
-const MOST_COLOURS = 35;
+const MAX_COLOURS = 35;
 
 /** Counted from 1. NaN for a path that is not coloured by day. */
 export function dayNumber({ times, colourByDay }: GroundPath, index: number): number {
@@ -24,7 +24,7 @@ export function chooseDayColours(paths: readonly (Track | Swath)[], theme: Theme
   const lastDays = paths.map((path) => dayNumber(path, path.latitudeDeg.length - 2)).filter(Number.isFinite);
   if (lastDays.length === 0) return undefined;
   const days = Math.max(...lastDays);
-  const daysPerColour = days <= MOST_COLOURS ? 1 : tickStep(0, days, MOST_COLOURS / 2);
+  const daysPerColour = days <= MAX_COLOURS ? 1 : tickStep(0, days, MAX_COLOURS / 2);
   const count = Math.ceil(days / daysPerColour);
   const paleness = paths.some((path) => path.type === "swath") ? 0.42 : 0; // The coast must show on a swath.
   const colours = range(count).map((i) => alongRamp(theme.ramp, count > 1 ? i / (count - 1) : 0.25));
@@ -40,12 +40,16 @@ export function dayColourBar({ daysPerColour, colours }: DayColours): ColourBar 
 }
 
 /** The runs of each colour. A step takes the colour of the day on which it ends. */
-export function splitByDay(runs: readonly Run[], path: GroundPath, { daysPerColour, colours }: DayColours): Run[][] {
-  const byColour = colours.map((): Run[] => []);
-  for (const run of runs) {
-    let part: Run = [];
+export function splitByDay(
+  polylines: readonly Polyline[],
+  path: GroundPath,
+  { daysPerColour, colours }: DayColours,
+): Polyline[][] {
+  const byColour = colours.map((): Polyline[] => []);
+  for (const polyline of polylines) {
+    let part: Polyline = [];
     let partColour = -1;
-    eachSegment(run, (from, to) => {
+    eachSegment(polyline, (from, to) => {
       const colour = Math.min(Math.floor((dayNumber(path, to.index) - 1) / daysPerColour), colours.length - 1);
       if (colour !== partColour) {
         [part, partColour] = [[from], colour];

@@ -3,7 +3,7 @@ import { feature } from "topojson-client";
 import type { GeometryCollection, Topology } from "topojson-specification";
 import world from "world-atlas/land-110m.json" with { type: "json" };
 import { radiansPerDegree } from "../../formats/angles.ts";
-import { clamp, eachSegment, NO_SAMPLE, type Point, type Run } from "../drawing/geometry.ts";
+import { clamp, eachSegment, NO_SAMPLE, type Point, type Polyline } from "../drawing/geometry.ts";
 import type { Interval } from "../figure.ts";
 import { cutAtEdges } from "../series/angles.ts";
 
@@ -33,7 +33,7 @@ function bearingRad(from: Point, to: Point): number {
 }
 
 /** A ring with its start repeated, each step going the short way round. */
-function unwrapRing(ring: readonly Point[]): Run {
+function unwrapRing(ring: readonly Point[]): Polyline {
   let longitude = shortWay(ring[0]?.x ?? 0);
   return [...ring, ...ring.slice(0, 1)].map(({ x, y }) => {
     longitude += shortWay(x - longitude);
@@ -41,7 +41,7 @@ function unwrapRing(ring: readonly Point[]): Run {
   });
 }
 
-export function smallCircle(centre: Point, radiusDeg: number): Run {
+export function smallCircle(centre: Point, radiusDeg: number): Polyline {
   return unwrapRing(range(240).map((step) => destination(centre, (step * Math.PI) / 120, radiusDeg)));
 }
 
@@ -59,9 +59,9 @@ export function polygonsOf(ring: readonly Point[]): (readonly Point[])[] {
 }
 
 /** A step that passes over a pole runs up to the map's edge and comes back down, rather than along the map. */
-function cutAtPoles(run: Run): Run[] {
-  const parts = [run.slice(0, 1)];
-  eachSegment(run, (from, to) => {
+function cutAtPoles(polyline: Polyline): Polyline[] {
+  const parts = [polyline.slice(0, 1)];
+  eachSegment(polyline, (from, to) => {
     if (Math.abs(to.x - from.x) > 140 && Math.abs(from.y + to.y) > 130) {
       const y = Math.sign(from.y) * 90;
       parts.at(-1)?.push({ x: from.x, y, index: NO_SAMPLE });
@@ -73,29 +73,29 @@ function cutAtPoles(run: Run): Run[] {
 }
 
 /** The strokes that show an unwrapped path on the map. */
-export function strokesOf(run: Run): Run[] {
-  return cutAtPoles(run).flatMap((part) => cutAtEdges(part, "x", LONGITUDES));
+export function strokesOf(polyline: Polyline): Polyline[] {
+  return cutAtPoles(polyline).flatMap((part) => cutAtEdges(part, "x", LONGITUDES));
 }
 
 /** The ground to either side of a path, as short strips that all wind the same way, so that they fill as one. */
-export function swathPolygons(run: readonly Point[], halfWidthDeg: number): (readonly Point[])[] {
-  const sides = run.map((point, i) => {
-    const [before, after] = [run[i - 1], run[i + 1]];
-    const onward = after ? bearingRad(point, after) : bearingRad(point, before ?? point) + Math.PI;
-    return [-1, 1].map((side) => destination(point, onward + (side * Math.PI) / 2, halfWidthDeg)) as [Point, Point];
+export function swathPolygons(polyline: readonly Point[], halfWidthDeg: number): (readonly Point[])[] {
+  const sides = polyline.map((point, i) => {
+    const [before, after] = [polyline[i - 1], polyline[i + 1]];
+    const headingRad = after ? bearingRad(point, after) : bearingRad(point, before ?? point) + Math.PI;
+    return [-1, 1].map((side) => destination(point, headingRad + (side * Math.PI) / 2, halfWidthDeg)) as [Point, Point];
   });
-  return range(0, run.length - 1, SAMPLES_PER_STRIP).flatMap((start) => {
+  return range(0, polyline.length - 1, SAMPLES_PER_STRIP).flatMap((start) => {
     const strip = sides.slice(start, start + SAMPLES_PER_STRIP + 1);
-    const [head, tail] = [run[start + strip.length - 1], run[start]] as [Point, Point];
+    const [head, tail] = [polyline[start + strip.length - 1], polyline[start]] as [Point, Point];
     const ring = [...strip.map(([left]) => left), head, ...strip.map(([, right]) => right).reverse(), tail];
     return polygonsOf(unwrapRing(ring));
   });
 }
 
-let coast: Run[] | undefined;
+let coast: Polyline[] | undefined;
 
 /** Natural Earth's land at 1:110 million, as unwrapped rings. */
-export function landRings(): Run[] {
+export function landRings(): Polyline[] {
   const topology = world as unknown as Topology<{ land: GeometryCollection }>;
   coast ??= feature(topology, topology.objects.land).features.flatMap(({ geometry }) => {
     const rings = geometry.type === "MultiPolygon" ? geometry.coordinates.flat() : [];

@@ -2,27 +2,27 @@ import { sum } from "d3-array";
 import { drawBottomLabels, drawFrame, drawGridLines, type Frame } from "../axes/frame.ts";
 import { makeScale, zoomedDomain } from "../axes/scale.ts";
 import { horizontalTicks, verticalTicks } from "../axes/ticks.ts";
-import { type Drawing, type Sheet, sliderTime, type ViewState } from "../drawing/drawing.ts";
+import { type Drawing, type LayoutOptions, sliderTime, type ViewState } from "../drawing/drawing.ts";
 import { type Box, bottom, centre, grow, right } from "../drawing/geometry.ts";
-import { COLOUR_BAR_HEIGHT, drawColourBar, drawLegend, titleText } from "../drawing/keys.ts";
 import { Labels } from "../drawing/labels.ts";
-import { choosePens } from "../drawing/pens.ts";
+import { COLOUR_BAR_HEIGHT, drawColourBar, drawLegend, titleText } from "../drawing/legend.ts";
+import { resolveStyles } from "../drawing/mark-styles.ts";
 import { linesPath, path, type Shape } from "../drawing/shapes.ts";
 import type { Axis, WorldMap } from "../figure.ts";
 import { chooseDayColours, dayColourBar } from "./days.ts";
 import { LATITUDES, LONGITUDES, landRings, polygonsOf } from "./globe.ts";
-import { type Atlas, drawMapMark, fillPath, pixelStrokes } from "./marks.ts";
+import { drawMapMark, fillPath, type MapContext, pixelStrokes } from "./marks.ts";
 
 const DEGREES: Axis = { label: "", ticks: "degrees" };
-const MOST_HEIGHT = 560;
-const LEAST_SPAN_DEG = 0.5;
+const MAX_HEIGHT = 560;
+const MIN_SPAN_DEG = 0.5;
 
 /** From the axis's title to the map. A deep zoom has ticks with decimals. */
 const marginFor = ({ x }: ViewState): number => (x && x[1] - x[0] < 15 ? 64 : 50);
 
-function mapFrame({ width, view }: Sheet, top: number): Frame {
+function mapFrame({ width, view }: LayoutOptions, top: number): Frame {
   const halfRoom = Math.floor((width - marginFor(view) - 10) / 2);
-  const height = Math.min(halfRoom, MOST_HEIGHT);
+  const height = Math.min(halfRoom, MAX_HEIGHT);
   const box = { left: marginFor(view) + halfRoom - height, top, width: 2 * height, height };
   const x = makeScale(view.x ?? LONGITUDES, [box.left, right(box)]);
   const y = makeScale(view.y?.[0] ?? LATITUDES, [bottom(box), box.top]);
@@ -32,8 +32,8 @@ function mapFrame({ width, view }: Sheet, top: number): Frame {
 
 /** The view of a box of pixels, widened to keep the map's shape. */
 function reframe(wanted: Box, frame: Frame, view: ViewState): ViewState {
-  const leastHeight = frame.y.toPixel(0) - frame.y.toPixel(LEAST_SPAN_DEG);
-  const height = Math.max(wanted.height, wanted.width / 2, leastHeight);
+  const minHeight = frame.y.toPixel(0) - frame.y.toPixel(MIN_SPAN_DEG);
+  const height = Math.max(wanted.height, wanted.width / 2, minHeight);
   const middle = centre(wanted);
   const x = zoomedDomain(frame.x, [middle.x - height, middle.x + height], LONGITUDES);
   const y = zoomedDomain(frame.y, [middle.y - height / 2, middle.y + height / 2], LATITUDES);
@@ -41,54 +41,54 @@ function reframe(wanted: Box, frame: Frame, view: ViewState): ViewState {
 }
 
 /** The land, with swaths under its coast and tracks over it. */
-function drawGround(map: WorldMap, layer: (type: string) => Shape[], atlas: Atlas): Shape {
-  const { theme, box } = atlas;
+function drawGround(map: WorldMap, layer: (type: string) => Shape[], context: MapContext): Shape {
+  const { theme, box } = context;
   const land = map.coastlines === false ? [] : landRings();
   const coastColour = layer("swath").length > 0 ? theme.ink : theme.coast;
   const shapes = [
-    path(fillPath(land.flatMap(polygonsOf), atlas), { fill: theme.land }),
-    drawGridLines(atlas, theme),
+    path(fillPath(land.flatMap(polygonsOf), context), { fill: theme.land }),
+    drawGridLines(context, theme),
     ...layer("swath"),
-    path(linesPath(pixelStrokes(land, atlas)), { stroke: coastColour, width: 0.7 }),
+    path(linesPath(pixelStrokes(land, context)), { stroke: coastColour, width: 0.7 }),
     ...layer("track"),
     ...layer("small-circle"),
   ];
   return { type: "clip", box, shapes };
 }
 
-export function layoutMap(map: WorldMap, sheet: Sheet): Drawing {
-  const { width, theme, view } = sheet;
-  const pens = choosePens([map.marks], theme);
-  const grounds = map.marks.filter((mark) => mark.type === "track" || mark.type === "swath");
-  const days = chooseDayColours(grounds, theme);
-  const keyed = map.marks.filter((mark) => !("colourByDay" in mark && mark.colourByDay));
+export function layoutMap(map: WorldMap, options: LayoutOptions): Drawing {
+  const { width, theme, view } = options;
+  const styleOf = resolveStyles([map.marks], theme);
+  const groundPaths = map.marks.filter((mark) => mark.type === "track" || mark.type === "swath");
+  const days = chooseDayColours(groundPaths, theme);
+  const inLegend = map.marks.filter((mark) => !("colourByDay" in mark && mark.colourByDay));
   const left = width < 480 ? 4 : marginFor({});
-  const legend = drawLegend(keyed, pens, { left, top: sheet.top, width: width - left - 4 }, theme);
+  const legend = drawLegend(inLegend, styleOf, { left, top: options.top, width: width - left - 4 }, theme);
   const showsDays = days !== undefined && days.colours.length > 1;
-  const frame = mapFrame(sheet, sheet.top + legend.height + (showsDays ? COLOUR_BAR_HEIGHT : 0) + 8);
+  const frame = mapFrame(options, options.top + legend.height + (showsDays ? COLOUR_BAR_HEIGHT : 0) + 8);
   const { box } = frame;
-  const atlas: Atlas = {
+  const context: MapContext = {
     ...frame,
     theme,
-    pens,
+    styleOf,
     days,
     labels: new Labels(grow(box, -1), () => theme.surface),
     time: map.time && sliderTime(map.time, view),
-    totalSamples: sum(grounds, (ground) => ground.latitudeDeg.length),
+    totalSamples: sum(groundPaths, (groundPath) => groundPath.latitudeDeg.length),
   };
-  const drawn = map.marks.map((mark) => ({ type: mark.type, ...drawMapMark(mark, atlas) }));
+  const drawn = map.marks.map((mark) => ({ type: mark.type, ...drawMapMark(mark, context) }));
   for (const item of drawn) item.label?.();
   const layer = (type: string): Shape[] => drawn.flatMap((item) => (item.type === type ? item.shapes : []));
   const shapes: Shape[] = [
     ...legend.shapes,
     ...(showsDays ? drawColourBar(dayColourBar(days), { ...box, top: box.top - COLOUR_BAR_HEIGHT }, theme) : []),
-    drawGround(map, layer, atlas),
+    drawGround(map, layer, context),
     ...drawFrame(frame, theme),
     ...drawBottomLabels(frame, [1, width - 1], theme),
     titleText("Longitude (° east)", centre(box).x, bottom(box) + 32, theme),
     { ...titleText("Latitude (° north)", box.left - marginFor(view) + 9, centre(box).y, theme), angleDeg: -90 },
     ...layer("place"),
-    ...atlas.labels.shapes,
+    ...context.labels.shapes,
   ];
   const targets = drawn.flatMap(({ target }) => target ?? []);
   return {
@@ -96,6 +96,6 @@ export function layoutMap(map: WorldMap, sheet: Sheet): Drawing {
     height: bottom(box) + 44,
     shapes,
     regions: [{ box, targets, reframe: (wanted) => reframe(wanted, frame, view) }],
-    thinned: drawn.some(({ thinned }) => thinned),
+    decimated: drawn.some(({ decimated }) => decimated),
   };
 }

@@ -3,22 +3,30 @@ import type { Frame } from "../axes/frame.ts";
 import { fixed } from "../axes/numbers.ts";
 import { pixelsPerUnit } from "../axes/scale.ts";
 import type { Drawn } from "../drawing/drawing.ts";
-import { clipRuns, contains, grow, type Point, type Run, runLength, toRuns } from "../drawing/geometry.ts";
+import {
+  clipPolylines,
+  contains,
+  grow,
+  type Point,
+  type Polyline,
+  polylineLength,
+  toPolylines,
+} from "../drawing/geometry.ts";
 import type { Labels } from "../drawing/labels.ts";
-import { MARKER_RADII, type Pens, strokeForLength, strokeOf } from "../drawing/pens.ts";
+import { MARKER_RADII, type StyleLookup, strokeForLength, strokeOf } from "../drawing/mark-styles.ts";
 import { linesPath, path, ringsPath, type Shape, symbolPaint, symbolPath } from "../drawing/shapes.ts";
 import type { Theme } from "../drawing/theme.ts";
 import type { GroundPath, MapMark, Place, SmallCircle, Swath, Track } from "../figure.ts";
 import { unwrapped, wrapInto } from "../series/angles.ts";
+import { budgetFor, decimate, type ParametricPath, VERTEX_BUDGET } from "../series/decimation.ts";
 import { sample } from "../series/summary.ts";
-import { budgetFor, selectSamples, VERTEX_BUDGET, type WindingPath } from "../series/winding.ts";
 import { type DayColours, dayNumber, splitByDay } from "./days.ts";
 import { LONGITUDES, polygonsOf, smallCircle, strokesOf, swathPolygons } from "./globe.ts";
 
 /** What a mark needs to draw itself on a map. */
-export interface Atlas extends Frame {
+export interface MapContext extends Frame {
   theme: Theme;
-  pens: Pens;
+  styleOf: StyleLookup;
   labels: Labels;
   days: DayColours | undefined;
   /** The slider's time, if there is one. */
@@ -31,10 +39,10 @@ export function fillPath(polygons: readonly (readonly Point[])[], frame: Frame):
 }
 
 /** Unwrapped paths as they lie on the map, in pixels. */
-export function pixelStrokes(runs: readonly Run[], frame: Frame): Run[] {
-  const project = (run: Run): Run =>
-    run.map(({ x, y, index }) => ({ x: frame.x.toPixel(x), y: frame.y.toPixel(y), index }));
-  return clipRuns(runs.flatMap(strokesOf).map(project), frame.box);
+export function pixelStrokes(polylines: readonly Polyline[], frame: Frame): Polyline[] {
+  const project = (polyline: Polyline): Polyline =>
+    polyline.map(({ x, y, index }) => ({ x: frame.x.toPixel(x), y: frame.y.toPixel(y), index }));
+  return clipPolylines(polylines.flatMap(strokesOf).map(project), frame.box);
 }
 
 function pixelOf(longitudeDeg: number, latitudeDeg: number, frame: Frame): Point {
@@ -48,32 +56,40 @@ function placeText(longitudeDeg: number, latitudeDeg: number): string {
 }
 
 /** The path up to the slider's time, in unwrapped degrees, where it comes within `reachDeg` of the view. */
-function groundRuns(
-  ground: GroundPath,
+function groundPolylines(
+  groundPath: GroundPath,
   reachDeg: number,
   budget: number,
-  atlas: Atlas,
-): { runs: Run[]; thinned: boolean } {
-  const longitudes = unwrapped(ground.longitudeDeg, 360);
-  const [west, east] = atlas.x.domain;
-  const [south, north] = atlas.y.domain;
-  const inView: WindingPath["inView"] = (low, high) => {
+  context: MapContext,
+): { polylines: Polyline[]; decimated: boolean } {
+  const longitudes = unwrapped(groundPath.longitudeDeg, 360);
+  const [west, east] = context.x.domain;
+  const [south, north] = context.y.domain;
+  const inView: ParametricPath["inView"] = (low, high) => {
     const inLongitude = reachDeg > 0 || wrapInto(low[0], [east - 360, east]) + (high[0] - low[0]) >= west;
     return inLongitude && high[1] + reachDeg >= south && low[1] - reachDeg <= north;
   };
-  const scale = pixelsPerUnit(atlas.x);
-  const count = ground.times && atlas.time !== undefined ? bisectRight(ground.times, atlas.time) : longitudes.length;
-  const { indices, thinned } = selectSamples(
-    { coordinates: [longitudes, ground.latitudeDeg], count, pixelsPerUnit: [scale, scale], inView },
-    budgetFor(longitudes.length, atlas.totalSamples, budget),
+  const scale = pixelsPerUnit(context.x);
+  const count =
+    groundPath.times && context.time !== undefined ? bisectRight(groundPath.times, context.time) : longitudes.length;
+  const { indices, decimated } = decimate(
+    { coordinates: [longitudes, groundPath.latitudeDeg], count, pixelsPerUnit: [scale, scale], inView },
+    budgetFor(longitudes.length, context.totalSamples, budget),
   );
-  return { runs: toRuns(indices, (i) => ({ x: sample(longitudes, i), y: sample(ground.latitudeDeg, i) })), thinned };
+  return {
+    polylines: toPolylines(indices, (i) => ({ x: sample(longitudes, i), y: sample(groundPath.latitudeDeg, i) })),
+    decimated,
+  };
 }
 
-function coloured(runs: Run[], mark: Track | Swath, atlas: Atlas): { runs: Run[]; colour: string }[] {
-  const { days } = atlas;
-  if (!days || !mark.colourByDay || !mark.times) return [{ runs, colour: atlas.pens(mark).colour }];
-  return splitByDay(runs, mark, days).map((ofDay, i) => ({ runs: ofDay, colour: days.colours[i] as string }));
+function coloured(
+  polylines: Polyline[],
+  mark: Track | Swath,
+  context: MapContext,
+): { polylines: Polyline[]; colour: string }[] {
+  const { days } = context;
+  if (!days || !mark.colourByDay || !mark.times) return [{ polylines, colour: context.styleOf(mark).colour }];
+  return splitByDay(polylines, mark, days).map((ofDay, i) => ({ polylines: ofDay, colour: days.colours[i] as string }));
 }
 
 function describeSample(mark: Track | Swath, index: number): string[] {
@@ -83,76 +99,83 @@ function describeSample(mark: Track | Swath, index: number): string[] {
 }
 
 /** A dot where a timed track has got to. */
-function drawHead(track: Track, atlas: Atlas): Shape[] {
-  if (!track.times || atlas.time === undefined) return [];
-  const index = bisectRight(track.times, atlas.time) - 1;
-  const at = pixelOf(sample(track.longitudeDeg, index), sample(track.latitudeDeg, index), atlas);
-  const paint = symbolPaint("circle", atlas.pens(track).colour, atlas.theme.surface);
-  return contains(atlas.box, at) ? [path(symbolPath("circle", at, MARKER_RADII.normal), paint)] : [];
+function drawHead(track: Track, context: MapContext): Shape[] {
+  if (!track.times || context.time === undefined) return [];
+  const index = bisectRight(track.times, context.time) - 1;
+  const at = pixelOf(sample(track.longitudeDeg, index), sample(track.latitudeDeg, index), context);
+  const paint = symbolPaint("circle", context.styleOf(track).colour, context.theme.surface);
+  return contains(context.box, at) ? [path(symbolPath("circle", at, MARKER_RADII.normal), paint)] : [];
 }
 
-function drawTrack(track: Track, atlas: Atlas): Drawn {
-  const { runs, thinned } = groundRuns(track, 0, VERTEX_BUDGET, atlas);
-  const parts = coloured(runs, track, atlas).map(({ runs, colour }) => ({ colour, runs: pixelStrokes(runs, atlas) }));
-  const strokes = parts.flatMap((part) => part.runs);
-  const paint = strokeForLength(atlas.pens(track), sum(strokes, runLength), atlas.box.width * atlas.box.height);
-  atlas.labels.avoidLines(strokes);
+function drawTrack(track: Track, context: MapContext): Drawn {
+  const { polylines, decimated } = groundPolylines(track, 0, VERTEX_BUDGET, context);
+  const parts = coloured(polylines, track, context).map(({ polylines, colour }) => ({
+    colour,
+    polylines: pixelStrokes(polylines, context),
+  }));
+  const strokes = parts.flatMap((part) => part.polylines);
+  const paint = strokeForLength(
+    context.styleOf(track),
+    sum(strokes, polylineLength),
+    context.box.width * context.box.height,
+  );
+  context.labels.avoidLines(strokes);
   const describe = (index: number): string[] => [...describeSample(track, index), track.describe?.(index) ?? ""];
   return {
     shapes: [
-      ...parts.map(({ runs, colour }) => path(linesPath(runs), { ...paint, stroke: colour })),
-      ...drawHead(track, atlas),
+      ...parts.map(({ polylines, colour }) => path(linesPath(polylines), { ...paint, stroke: colour })),
+      ...drawHead(track, context),
     ],
-    target: { runs: strokes, isCurve: true, describe },
-    thinned,
+    target: { polylines: strokes, isCurve: true, describe },
+    decimated,
   };
 }
 
-function drawSwath(swath: Swath, atlas: Atlas): Drawn {
-  const { runs, thinned } = groundRuns(swath, swath.halfWidthDeg, VERTEX_BUDGET / 2, atlas);
+function drawSwath(swath: Swath, context: MapContext): Drawn {
+  const { polylines, decimated } = groundPolylines(swath, swath.halfWidthDeg, VERTEX_BUDGET / 2, context);
   // Earlier days lie on top, so that each place shows when it was first seen.
-  const shapes = coloured(runs, swath, atlas)
+  const shapes = coloured(polylines, swath, context)
     .reverse()
-    .map(({ runs, colour }) => {
-      const polygons = runs.flatMap((run) => swathPolygons(run, swath.halfWidthDeg));
-      return path(fillPath(polygons, atlas), { fill: colour, opacity: swath.colourByDay ? 1 : 0.4 });
+    .map(({ polylines, colour }) => {
+      const polygons = polylines.flatMap((polyline) => swathPolygons(polyline, swath.halfWidthDeg));
+      return path(fillPath(polygons, context), { fill: colour, opacity: swath.colourByDay ? 1 : 0.4 });
     });
   const describe = (index: number): string[] => describeSample(swath, index);
-  return { shapes, target: { runs: pixelStrokes(runs, atlas), isCurve: true, describe }, thinned };
+  return { shapes, target: { polylines: pixelStrokes(polylines, context), isCurve: true, describe }, decimated };
 }
 
-function drawPlace(place: Place, atlas: Atlas): Drawn {
+function drawPlace(place: Place, context: MapContext): Drawn {
   const { longitudeDeg, latitudeDeg, label } = place;
-  const at = { ...pixelOf(longitudeDeg, latitudeDeg, atlas), index: 0 };
-  if (!contains(grow(atlas.box, 1), at)) return { shapes: [] };
-  const { colour, symbol } = atlas.pens(place);
+  const at = { ...pixelOf(longitudeDeg, latitudeDeg, context), index: 0 };
+  if (!contains(grow(context.box, 1), at)) return { shapes: [] };
+  const { colour, symbol } = context.styleOf(place);
   const radius = MARKER_RADII.normal + 0.7;
-  atlas.labels.avoidMarker(at, radius);
+  context.labels.avoidMarker(at, radius);
   const describe = (): string[] => [label ?? place.name ?? "", placeText(longitudeDeg, latitudeDeg)];
   return {
-    shapes: [path(symbolPath(symbol, at, radius), symbolPaint(symbol, colour, atlas.theme.surface))],
-    target: { runs: [[at]], isCurve: false, describe },
-    label: () => label && atlas.labels.placeBeside(label, atlas.theme.ink, at, radius),
+    shapes: [path(symbolPath(symbol, at, radius), symbolPaint(symbol, colour, context.theme.surface))],
+    target: { polylines: [[at]], isCurve: false, describe },
+    label: () => label && context.labels.placeBeside(label, context.theme.ink, at, radius),
   };
 }
 
-function drawSmallCircle(circle: SmallCircle, atlas: Atlas): Drawn {
+function drawSmallCircle(circle: SmallCircle, context: MapContext): Drawn {
   if (!Number.isFinite(circle.longitudeDeg + circle.latitudeDeg + circle.radiusDeg)) return { shapes: [] };
   const ring = smallCircle({ x: circle.longitudeDeg, y: circle.latitudeDeg }, circle.radiusDeg);
-  const pen = atlas.pens(circle);
-  const disc = path(fillPath(polygonsOf(ring), atlas), { fill: pen.colour, opacity: 0.12 });
-  return { shapes: [disc, path(linesPath(pixelStrokes([ring], atlas)), strokeOf(pen))] };
+  const style = context.styleOf(circle);
+  const disc = path(fillPath(polygonsOf(ring), context), { fill: style.colour, opacity: 0.12 });
+  return { shapes: [disc, path(linesPath(pixelStrokes([ring], context)), strokeOf(style))] };
 }
 
-export function drawMapMark(mark: MapMark, atlas: Atlas): Drawn {
+export function drawMapMark(mark: MapMark, context: MapContext): Drawn {
   switch (mark.type) {
     case "track":
-      return drawTrack(mark, atlas);
+      return drawTrack(mark, context);
     case "swath":
-      return drawSwath(mark, atlas);
+      return drawSwath(mark, context);
     case "place":
-      return drawPlace(mark, atlas);
+      return drawPlace(mark, context);
     case "small-circle":
-      return drawSmallCircle(mark, atlas);
+      return drawSmallCircle(mark, context);
   }
 }

@@ -8,14 +8,14 @@ import { extremesBetween, sample } from "../series/summary.ts";
 export type Orientation = NonNullable<ViewState["camera"]>;
 
 /** A pixel, with its distance towards the eye in pixels. */
-export interface Seen extends Point {
+export interface Projected extends Point {
   depth: number;
 }
 
 /** A parallel projection: lengths across the view are true, so one scale bar serves everywhere. */
 export interface Camera {
   pixelsPerUnit: number;
-  project: (point: Point3) => Seen;
+  project: (point: Point3) => Projected;
 }
 
 /** What must be in view, as a middle and each part's distance from it around and along the z axis. */
@@ -25,15 +25,15 @@ export interface Bounds {
   parts: { around: number; along: number; radius: number }[];
 }
 
-const USUAL_ORIENTATION: Orientation = { azimuthDeg: -60, elevationDeg: 30 };
+const DEFAULT_ORIENTATION: Orientation = { azimuthDeg: -60, elevationDeg: 30 };
 const FITTED_SAMPLES = 300;
 const MARGIN_PX = 22;
 
 export const orientationOf = (scene: Scene, view: ViewState): Orientation =>
-  view.camera ?? scene.camera ?? USUAL_ORIENTATION;
+  view.camera ?? scene.camera ?? DEFAULT_ORIENTATION;
 export const pathPoint = ({ x, y, z }: Path3, i: number): Point3 => [sample(x, i), sample(y, i), sample(z, i)];
 
-export function turned(
+export function rotated(
   { azimuthDeg, elevationDeg }: Orientation,
   byAzimuthDeg: number,
   byElevationDeg: number,
@@ -57,8 +57,14 @@ export function boundsOf(scene: Scene): Bounds {
     .flatMap(fittedParts)
     .filter(({ at, radius }) => Number.isFinite(at[0] + at[1] + at[2] + radius));
   const middleOf = (axis: 0 | 1 | 2): number => {
-    const low = parts.reduce((least, { at, radius }) => Math.min(least, at[axis] - radius), Number.POSITIVE_INFINITY);
-    const high = parts.reduce((most, { at, radius }) => Math.max(most, at[axis] + radius), Number.NEGATIVE_INFINITY);
+    const low = parts.reduce(
+      (minimum, { at, radius }) => Math.min(minimum, at[axis] - radius),
+      Number.POSITIVE_INFINITY,
+    );
+    const high = parts.reduce(
+      (maximum, { at, radius }) => Math.max(maximum, at[axis] + radius),
+      Number.NEGATIVE_INFINITY,
+    );
     return (low + high) / 2 || 0;
   };
   const middle: Point3 = [middleOf(0), middleOf(1), middleOf(2)];
@@ -78,13 +84,16 @@ export function boundsOf(scene: Scene): Bounds {
 export function halfExtent({ parts }: Bounds, elevationDeg: number): Point {
   const sin = Math.abs(Math.sin(elevationDeg * radiansPerDegree));
   const cos = Math.cos(elevationDeg * radiansPerDegree);
-  const x = parts.reduce((most, { around, radius }) => Math.max(most, around + radius), 0);
-  const y = parts.reduce((most, { around, along, radius }) => Math.max(most, around * sin + along * cos + radius), 0);
+  const x = parts.reduce((maximum, { around, radius }) => Math.max(maximum, around + radius), 0);
+  const y = parts.reduce(
+    (maximum, { around, along, radius }) => Math.max(maximum, around * sin + along * cos + radius),
+    0,
+  );
   return x + y > 0 ? { x, y } : { x: 1, y: 1 };
 }
 
 /** A direction's components to the right, upwards and towards the eye. */
-export function viewAxes({ azimuthDeg, elevationDeg }: Orientation): (x: number, y: number, z: number) => Seen {
+export function viewAxes({ azimuthDeg, elevationDeg }: Orientation): (x: number, y: number, z: number) => Projected {
   const [cosA, sinA] = [Math.cos(azimuthDeg * radiansPerDegree), Math.sin(azimuthDeg * radiansPerDegree)];
   const [cosE, sinE] = [Math.cos(elevationDeg * radiansPerDegree), Math.sin(elevationDeg * radiansPerDegree)];
   return (x, y, z) => {
@@ -93,37 +102,42 @@ export function viewAxes({ azimuthDeg, elevationDeg }: Orientation): (x: number,
   };
 }
 
-export function makeCamera(bounds: Bounds, orientation: Orientation, lens: ViewState["lens"], box: Box): Camera {
+export function makeCamera(
+  bounds: Bounds,
+  orientation: Orientation,
+  sceneZoom: ViewState["sceneZoom"],
+  box: Box,
+): Camera {
   const half = halfExtent(bounds, orientation.elevationDeg);
   const fitted = Math.min((box.width / 2 - MARGIN_PX) / half.x, (box.height / 2 - MARGIN_PX) / half.y);
-  const pixelsPerUnit = fitted * (lens?.zoom ?? 1);
-  const [x0, y0, z0] = bounds.middle.map((value, axis) => value + bounds.size * (lens?.shift[axis] ?? 0)) as [
+  const pixelsPerUnit = fitted * (sceneZoom?.zoom ?? 1);
+  const [x0, y0, z0] = bounds.middle.map((value, axis) => value + bounds.size * (sceneZoom?.shift[axis] ?? 0)) as [
     number,
     number,
     number,
   ];
   const toView = viewAxes(orientation);
   const origin = centre(box);
-  const project = (point: Point3): Seen => {
-    const seen = toView(point[0] - x0, point[1] - y0, point[2] - z0);
+  const project = (point: Point3): Projected => {
+    const projected = toView(point[0] - x0, point[1] - y0, point[2] - z0);
     return {
-      x: origin.x + seen.x * pixelsPerUnit,
-      y: origin.y - seen.y * pixelsPerUnit,
-      depth: seen.depth * pixelsPerUnit,
+      x: origin.x + projected.x * pixelsPerUnit,
+      y: origin.y - projected.y * pixelsPerUnit,
+      depth: projected.depth * pixelsPerUnit,
     };
   };
   return { pixelsPerUnit, project };
 }
 
 /** The lens through which a box of pixels fills the view. It may also pull back, to show what was not fitted. */
-export function lensFor(
+export function sceneZoomFor(
   wanted: Box,
   box: Box,
   pixelsPerSize: number,
   orientation: Orientation,
-  lens: ViewState["lens"],
-): ViewState["lens"] {
-  const { zoom, shift } = lens ?? { zoom: 1, shift: [0, 0, 0] };
+  sceneZoom: ViewState["sceneZoom"],
+): ViewState["sceneZoom"] {
+  const { zoom, shift } = sceneZoom ?? { zoom: 1, shift: [0, 0, 0] };
   const across = (centre(wanted).x - centre(box).x) / pixelsPerSize;
   const up = (centre(box).y - centre(wanted).y) / pixelsPerSize;
   const toView = viewAxes(orientation);

@@ -1,23 +1,23 @@
 import { sum, tickStep } from "d3-array";
 import { withUnit } from "../../formats/display.ts";
 import { significant } from "../axes/numbers.ts";
-import { type Drawing, type Sheet, sliderTime, type ViewState } from "../drawing/drawing.ts";
+import { type Drawing, type LayoutOptions, sliderTime, type ViewState } from "../drawing/drawing.ts";
 import { type Box, bottom, boxBetween, clamp, grow, type Point } from "../drawing/geometry.ts";
-import { drawLegend, smallText } from "../drawing/keys.ts";
 import { Labels } from "../drawing/labels.ts";
-import { choosePens } from "../drawing/pens.ts";
+import { drawLegend, smallText } from "../drawing/legend.ts";
+import { resolveStyles } from "../drawing/mark-styles.ts";
 import { arrowheadPath, linePath, path, type Shape } from "../drawing/shapes.ts";
 import { LINE_HEIGHT, SMALL_TEXT, wrapText } from "../drawing/text.ts";
 import type { Theme } from "../drawing/theme.ts";
 import type { Scene } from "../figure.ts";
-import { boundsOf, halfExtent, lensFor, makeCamera, type Orientation, orientationOf, viewAxes } from "./camera.ts";
-import { ballOf, drawRider, drawSceneMark, type Stage } from "./marks.ts";
+import { boundsOf, halfExtent, makeCamera, type Orientation, orientationOf, sceneZoomFor, viewAxes } from "./camera.ts";
+import { drawMovingMarker, drawSceneMark, projectSphere, type SceneContext } from "./marks.ts";
 
 const FOOTER_HEIGHT = 70;
 const TRIAD_PX = 19;
 const SCALE_BAR_PX = 72;
-const LAYERS = ["sphere", "path", "arrow", "marker", "rider"];
-const LABEL_ORDER = ["rider", "marker", "sphere", "arrow", "path"];
+const LAYERS = ["sphere", "path", "arrow", "marker", "moving-marker"];
+const LABEL_ORDER = ["moving-marker", "marker", "sphere", "arrow", "path"];
 
 function drawTriad(orientation: Orientation, origin: Point, theme: Theme): Shape[] {
   const toView = viewAxes(orientation);
@@ -37,7 +37,7 @@ function drawTriad(orientation: Orientation, origin: Point, theme: Theme): Shape
   return [...arrows, ...labels.shapes];
 }
 
-function drawScaleBar({ pixelsPerUnit, scene, theme }: Stage, end: Point): Shape[] {
+function drawScaleBar({ pixelsPerUnit, scene, theme }: SceneContext, end: Point): Shape[] {
   const length = tickStep(0, SCALE_BAR_PX / pixelsPerUnit, 1);
   const start = end.x - length * pixelsPerUnit;
   const bracket = [{ x: start, y: end.y - 4 }, { x: start, y: end.y }, end, { x: end.x, y: end.y - 4 }];
@@ -48,50 +48,50 @@ function drawScaleBar({ pixelsPerUnit, scene, theme }: Stage, end: Point): Shape
   ];
 }
 
-function drawFooter(stage: Stage, orientation: Orientation, width: number): Shape[] {
-  const { scene, theme } = stage;
-  const middle = bottom(stage.box) + FOOTER_HEIGHT / 2;
+function drawFooter(context: SceneContext, orientation: Orientation, width: number): Shape[] {
+  const { scene, theme } = context;
+  const middle = bottom(context.box) + FOOTER_HEIGHT / 2;
   const lines = wrapText(scene.frame ?? "", SMALL_TEXT, width - 200, 2);
   return [
     ...drawTriad(orientation, { x: 36, y: middle }, theme),
     ...lines.map((line, i) =>
       smallText(line, 74, middle + (i - (lines.length - 1) / 2) * LINE_HEIGHT, theme.muted, "start"),
     ),
-    ...drawScaleBar(stage, { x: width - 10.5, y: Math.round(middle) + 10.5 }),
+    ...drawScaleBar(context, { x: width - 10.5, y: Math.round(middle) + 10.5 }),
   ];
 }
 
-export function layoutScene(scene: Scene, { width, top, theme, view }: Sheet): Drawing {
-  const pens = choosePens([scene.marks], theme);
-  const keyed = scene.marks.filter((mark) => !(mark.type === "path" && mark.markerOnly));
-  const legend = drawLegend(keyed, pens, { left: 4, top, width: width - 8 }, theme);
+export function layoutScene(scene: Scene, { width, top, theme, view }: LayoutOptions): Drawing {
+  const styleOf = resolveStyles([scene.marks], theme);
+  const inLegend = scene.marks.filter((mark) => !(mark.type === "path" && mark.markerOnly));
+  const legend = drawLegend(inLegend, styleOf, { left: 4, top, width: width - 8 }, theme);
   const bounds = boundsOf(scene);
   const first = halfExtent(bounds, orientationOf(scene, {}).elevationDeg);
   const height = Math.round(clamp((width * first.y) / first.x, 280, clamp(0.62 * width, 320, 500)));
   const box = { left: 0, top: top + legend.height, width, height };
   const orientation = orientationOf(scene, view);
-  const camera = makeCamera(bounds, orientation, view.lens, box);
+  const camera = makeCamera(bounds, orientation, view.sceneZoom, box);
   const paths = scene.marks.filter((mark) => mark.type === "path");
-  const stage: Stage = {
+  const context: SceneContext = {
     ...camera,
     scene,
     box,
     theme,
-    pens,
+    styleOf,
     labels: new Labels(grow(box, -1), () => theme.surface),
-    balls: scene.marks.flatMap((mark) => (mark.type === "sphere" ? ballOf(mark, camera) : [])),
+    spheres: scene.marks.flatMap((mark) => (mark.type === "sphere" ? projectSphere(mark, camera) : [])),
     time: scene.time && sliderTime(scene.time, view),
     totalSamples: sum(paths, (mark) => mark.x.length),
   };
   const drawn = [
-    ...scene.marks.map((mark) => ({ type: mark.type, ...drawSceneMark(mark, stage) })),
-    ...paths.map((mark) => ({ type: "rider", ...drawRider(mark, stage) })),
+    ...scene.marks.map((mark) => ({ type: mark.type, ...drawSceneMark(mark, context) })),
+    ...paths.map((mark) => ({ type: "moving-marker", ...drawMovingMarker(mark, context) })),
   ];
   for (const type of LABEL_ORDER) for (const item of drawn) if (item.type === type) item.label?.();
   const shapes = LAYERS.flatMap((type) => drawn.flatMap((item) => (item.type === type ? item.shapes : [])));
   const reframe = (wanted: Box): ViewState => ({
     ...view,
-    lens: lensFor(wanted, box, camera.pixelsPerUnit * bounds.size, orientation, view.lens),
+    sceneZoom: sceneZoomFor(wanted, box, camera.pixelsPerUnit * bounds.size, orientation, view.sceneZoom),
   });
   return {
     width,
@@ -99,10 +99,10 @@ export function layoutScene(scene: Scene, { width, top, theme, view }: Sheet): D
     shapes: [
       ...legend.shapes,
       { type: "clip", box, shapes },
-      ...stage.labels.shapes,
-      ...drawFooter(stage, orientation, width),
+      ...context.labels.shapes,
+      ...drawFooter(context, orientation, width),
     ],
     regions: [{ box, targets: drawn.flatMap(({ target }) => target ?? []), reframe }],
-    thinned: drawn.some(({ thinned }) => thinned),
+    decimated: drawn.some(({ decimated }) => decimated),
   };
 }

@@ -1,4 +1,4 @@
-import { between, eachSegment, type Run, type Vertex } from "../drawing/geometry.ts";
+import { between, eachSegment, type Polyline, type Vertex } from "../drawing/geometry.ts";
 import type { Interval, Numbers } from "../figure.ts";
 
 const unwrappedSeries = new WeakMap<Numbers, { period: number; values: Numbers }>();
@@ -32,16 +32,16 @@ export function wrapInto(angle: number, [low, high]: Interval): number {
 }
 
 /** Folds an unwrapped polyline into an interval: at each crossing it runs to one edge and resumes at the other. */
-export function cutAtEdges(run: Run, axis: "x" | "y", [low, high]: Interval): Run[] {
+export function cutAtEdges(polyline: Polyline, axis: "x" | "y", [low, high]: Interval): Polyline[] {
   const period = high - low;
   const turnOf = (vertex: Vertex): number => Math.floor((vertex[axis] - low) / period);
   const moved = (vertex: Vertex, to: number): Vertex =>
     axis === "x" ? { x: to, y: vertex.y, index: vertex.index } : { x: vertex.x, y: to, index: vertex.index };
   const folded = (vertex: Vertex): Vertex => moved(vertex, vertex[axis] - turnOf(vertex) * period);
-  if (!run[0]) return [];
-  let part = [folded(run[0])];
+  if (!polyline[0]) return [];
+  let part = [folded(polyline[0])];
   const parts = [part];
-  eachSegment(run, (from, to) => {
+  eachSegment(polyline, (from, to) => {
     const turns = turnOf(to) - turnOf(from);
     const rising = turns > 0;
     // Several turns in one step lie within a pixel column, where one stroke from edge to edge shows them all.

@@ -3,7 +3,7 @@ import { timeText } from "../axes/numbers.ts";
 import { sliderTime } from "../drawing/drawing.ts";
 import { centre } from "../drawing/geometry.ts";
 import type { TimeSlider } from "../figure.ts";
-import { isMoved, magnify, reset, TURN_STEP_DEG, turn, type Viewer, ZOOM_STEP } from "./moves.ts";
+import { isMoved, ROTATION_STEP_DEG, reset, rotate, type Viewer, ZOOM_STEP, zoomAt } from "./moves.ts";
 
 const SLIDER_STEPS = 500;
 
@@ -14,7 +14,7 @@ export function Slider({ slider, viewer }: { slider: TimeSlider; viewer: Viewer 
   const steps = Math.max(slider.step ? Math.ceil((to - from) / slider.step - 1e-9) : SLIDER_STEPS, 1);
   const step = slider.step ?? (to - from) / steps;
   const text = timeText(time, slider);
-  const wind = (count: number): void => viewer.setView({ ...viewer.view, time: Math.min(from + count * step, to) });
+  const seek = (count: number): void => viewer.setView({ ...viewer.view, time: Math.min(from + count * step, to) });
   return (
     <label class="plot-slider">
       <span>{label}</span>
@@ -26,7 +26,7 @@ export function Slider({ slider, viewer }: { slider: TimeSlider; viewer: Viewer 
         value={time >= to ? steps : Math.round((time - from) / step)}
         aria-label={label}
         aria-valuetext={text}
-        onInput={(event) => wind(event.currentTarget.valueAsNumber)}
+        onInput={(event) => seek(event.currentTarget.valueAsNumber)}
       />
       <span class="plot-time">{text}</span>
     </label>
@@ -49,14 +49,14 @@ export function Buttons({ viewer }: { viewer: Viewer }): JSX.Element | null {
   );
   const isScene = viewer.figure.kind === "scene";
   const moved = isMoved(viewer.view);
-  const zoom = (factor: number): void => magnify(viewer, region, factor, centre(region.box));
+  const zoom = (factor: number): void => zoomAt(viewer, region, factor, centre(region.box));
   return (
     <div class="plot-buttons no-print">
       <span class="plot-hint">{hintFor(viewer)}</span>
-      {isScene && button("←", "Rotate left", () => turn(viewer, TURN_STEP_DEG, 0))}
-      {isScene && button("→", "Rotate right", () => turn(viewer, -TURN_STEP_DEG, 0))}
-      {isScene && button("↑", "Tilt up", () => turn(viewer, 0, -TURN_STEP_DEG))}
-      {isScene && button("↓", "Tilt down", () => turn(viewer, 0, TURN_STEP_DEG))}
+      {isScene && button("←", "Rotate left", () => rotate(viewer, ROTATION_STEP_DEG, 0))}
+      {isScene && button("→", "Rotate right", () => rotate(viewer, -ROTATION_STEP_DEG, 0))}
+      {isScene && button("↑", "Tilt up", () => rotate(viewer, 0, -ROTATION_STEP_DEG))}
+      {isScene && button("↓", "Tilt down", () => rotate(viewer, 0, ROTATION_STEP_DEG))}
       {button("+", "Zoom in", () => zoom(ZOOM_STEP))}
       {button("−", "Zoom out", () => zoom(1 / ZOOM_STEP), !moved && !isScene)}
       {button("Reset", "Reset the view", () => reset(viewer), !moved)}

@@ -6,7 +6,7 @@ import type { Figure } from "../figure.ts";
 import { Buttons, Slider } from "./controls.tsx";
 import { useDrawing, usePrepared, useViewState, useWidth, useZoomReports } from "./hooks.ts";
 import { Picture } from "./picture.tsx";
-import { type Cursor, carriedOver } from "./readings.ts";
+import { type Cursor, updatedCursor } from "./readings.ts";
 
 export interface FigureViewProps {
   /** Keep the same object while nothing in it changes: each new one is laid out afresh. */
@@ -26,7 +26,7 @@ export function FigureView({ figure: latest, theme, onView }: FigureViewProps): 
   const [held, hold] = useState<{ cursor: Cursor; drawing: Drawing }>();
   const [announcement, announce] = useState("");
   const cursor = useMemo(
-    () => held && drawing && (held.drawing === drawing ? held.cursor : carriedOver(held.cursor, drawing)),
+    () => held && drawing && (held.drawing === drawing ? held.cursor : updatedCursor(held.cursor, drawing)),
     [held, drawing],
   );
   useZoomReports(figure, drawing, view);

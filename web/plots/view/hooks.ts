@@ -1,18 +1,18 @@
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Drawing, ViewState } from "../drawing/drawing.ts";
-import { Stages } from "../drawing/stages.ts";
 import type { Theme } from "../drawing/theme.ts";
+import { TimeSlicer } from "../drawing/time-slicer.ts";
 import type { Figure } from "../figure.ts";
 import { layoutFigure } from "../layout.ts";
 import { pendingPasses } from "../series/prepare.ts";
 
-const LEAST_WIDTH = 240;
+const MIN_WIDTH = 240;
 /** For a figure in a hidden frame, which has no width yet. */
-const USUAL_WIDTH = 640;
+const DEFAULT_WIDTH = 640;
 const SLICE_MS = 12;
 const DRAG_PAUSE_MS = 250;
-const ZOOM_SETTLES_MS = 250;
+const ZOOM_DEBOUNCE_MS = 250;
 
 /** Undefined until the element is in the page. */
 export function useWidth(element: RefObject<HTMLElement>): number | undefined {
@@ -20,7 +20,7 @@ export function useWidth(element: RefObject<HTMLElement>): number | undefined {
   useLayoutEffect(() => {
     const measure = (): void => {
       const measured = element.current?.clientWidth;
-      setWidth((known) => (measured ? Math.max(measured, LEAST_WIDTH) : (known ?? USUAL_WIDTH)));
+      setWidth((known) => (measured ? Math.max(measured, MIN_WIDTH) : (known ?? DEFAULT_WIDTH)));
     };
     // By a timer, so that each figure is laid out in a task of its own, and never inside the observer's callback.
     let timer = setTimeout(measure);
@@ -68,25 +68,25 @@ export function useDrawing(
   view: ViewState,
 ): { drawing: Drawing | undefined; isCurrent: boolean } {
   const shown = useRef<{ figure: Figure; drawing: Drawing }>();
-  const [attempts, setAttempts] = useState(0);
+  const [slices, setSlices] = useState(0);
   const lastStartMs = useRef(Number.NEGATIVE_INFINITY);
-  const { stages, budgetMs } = useMemo(() => {
+  const { slicer, budgetMs } = useMemo(() => {
     // A drag is never paused, since its next move would start it over.
     const isDrag = figure === shown.current?.figure && performance.now() - lastStartMs.current < DRAG_PAUSE_MS;
     lastStartMs.current = performance.now();
-    return { stages: new Stages(), budgetMs: isDrag ? Number.POSITIVE_INFINITY : SLICE_MS };
+    return { slicer: new TimeSlicer(), budgetMs: isDrag ? Number.POSITIVE_INFINITY : SLICE_MS };
   }, [figure, width, theme, view]);
   const isCurrent = useMemo(() => {
     if (!figure || !width) return false;
-    const drawing = stages.attempt(() => layoutFigure(figure, { width, top: 0, theme, view, stages }), budgetMs);
+    const drawing = slicer.runSlice(() => layoutFigure(figure, { width, top: 0, theme, view, slicer }), budgetMs);
     if (drawing) shown.current = { figure, drawing };
     return drawing !== undefined;
-  }, [stages, attempts]);
+  }, [slicer, slices]);
   useLayoutEffect(() => {
     if (isCurrent || !figure || !width) return undefined;
-    const timer = setTimeout(() => setAttempts(attempts + 1));
+    const timer = setTimeout(() => setSlices(slices + 1));
     return () => clearTimeout(timer);
-  }, [stages, attempts]);
+  }, [slicer, slices]);
   return { drawing: shown.current?.drawing, isCurrent };
 }
 
@@ -96,16 +96,16 @@ function identityOf(figure: Figure): string {
   const axes = [figure.x, ...figure.panels.map((panel) => panel.y)].map((axis) => [axis.label, axis.unit]);
   // Another pair of bodies, or other dates, has its optimum elsewhere.
   const grid = figure.panels[0]?.field?.grid;
-  const ground = grid && [figure.title, ...[grid.x, grid.y].flatMap(({ first, last }) => [first, last])];
-  return JSON.stringify([axes, ground]);
+  const domain = grid && [figure.title, ...[grid.x, grid.y].flatMap(({ first, last }) => [first, last])];
+  return JSON.stringify([axes, domain]);
 }
 
-const UNMOVED: ViewState = {};
+const DEFAULT_VIEW: ViewState = {};
 
 export function useViewState(figure: Figure): [ViewState, (view: ViewState) => void] {
   const identity = identityOf(figure);
-  const [state, setState] = useState({ identity, view: UNMOVED });
-  return [state.identity === identity ? state.view : UNMOVED, (view) => setState({ identity, view })];
+  const [state, setState] = useState({ identity, view: DEFAULT_VIEW });
+  return [state.identity === identity ? state.view : DEFAULT_VIEW, (view) => setState({ identity, view })];
 }
 
 /** Tells a chart what is in view once a zoom has settled, and again if new data arrives without its finer grid. */
@@ -121,7 +121,7 @@ export function useZoomReports(figure: Figure | undefined, drawing: Drawing | un
   hasZoomed.current ||= window !== null;
   useEffect(() => {
     if (!hasZoomed.current) return undefined;
-    const timer = setTimeout(() => report.current?.(), ZOOM_SETTLES_MS);
+    const timer = setTimeout(() => report.current?.(), ZOOM_DEBOUNCE_MS);
     return () => clearTimeout(timer);
   }, [JSON.stringify(window), coarseValues.current]);
 }

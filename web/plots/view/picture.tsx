@@ -2,12 +2,12 @@ import { type ComponentChild, h, type JSX } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Drawing } from "../drawing/drawing.ts";
 import { type Box, clamp, type Point } from "../drawing/geometry.ts";
-import { CROWD } from "../drawing/pens.ts";
+import { MAX_DISTINCT_LINES } from "../drawing/mark-styles.ts";
 import { linesPath } from "../drawing/shapes.ts";
 import { type SvgNode, svgTree } from "../drawing/svg.ts";
 import { keyboardHelp, pressKey } from "./keyboard.ts";
 import { isZoomed, type Viewer } from "./moves.ts";
-import { Pointers, turnWheel } from "./pointers.ts";
+import { handleWheel, Pointers } from "./pointers.ts";
 import type { Cursor } from "./readings.ts";
 
 function toElement({ tag, attributes, children = [] }: SvgNode): ComponentChild {
@@ -39,10 +39,10 @@ function Readout({ cursor, width }: { cursor: Cursor; width: number }): JSX.Elem
 function Highlight({ cursor, drawing }: { cursor: Cursor; drawing: Drawing }): JSX.Element | null {
   const { target } = cursor;
   const curves = drawing.regions[cursor.region]?.targets.filter(({ isCurve }) => isCurve) ?? [];
-  if (!target?.isCurve || curves.length <= CROWD) return null;
+  if (!target?.isCurve || curves.length <= MAX_DISTINCT_LINES) return null;
   return (
     <svg class="plot-highlight no-print" viewBox={`0 0 ${drawing.width} ${drawing.height}`} aria-hidden="true">
-      <path d={linesPath(target.runs)} />
+      <path d={linesPath(target.polylines)} />
     </svg>
   );
 }
@@ -74,7 +74,7 @@ export function Picture({ viewer }: { viewer: Viewer }): JSX.Element {
   const onWheel = (event: WheelEvent): void => {
     // A plain wheel scrolls the page until the reader has clicked into the figure.
     const engaged = event.ctrlKey || event.metaKey || (event.currentTarget as Element).matches(":focus");
-    if (engaged && turnWheel(viewer, pointOf(event), event)) event.preventDefault();
+    if (engaged && handleWheel(viewer, pointOf(event), event)) event.preventDefault();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;

@@ -1,16 +1,16 @@
 import type { Region } from "../drawing/drawing.ts";
 import { type Box, between, bottom, boxBetween, clamp, distance, type Point, right } from "../drawing/geometry.ts";
-import { isZoomed, magnify, turn, type Viewer } from "./moves.ts";
+import { isZoomed, rotate, type Viewer, zoomAt } from "./moves.ts";
 import { type Cursor, PICK_REACH_PX, readAt, regionAt } from "./readings.ts";
 
 const DRAG_THRESHOLD_PX = 6;
-const TURN_DEG_PER_PX = 0.45;
+const ROTATION_DEG_PER_PX = 0.45;
 const WHEEL_PX_PER_DOUBLING = 300;
 
 interface Press {
   start: Point;
   region: number;
-  action: "select" | "pan" | "turn" | "read";
+  action: "select" | "pan" | "rotate" | "read";
   dragged: boolean;
 }
 
@@ -24,7 +24,7 @@ function cursorAt({ drawing }: Viewer, point: Point, curveReachPx?: number): Cur
 function dragAction({ figure, view }: Viewer, region: Region, event: PointerEvent): Press["action"] {
   if (!region.reframe) return "read";
   if (event.shiftKey || event.button === 1) return "pan";
-  if (figure.kind === "scene") return "turn";
+  if (figure.kind === "scene") return "rotate";
   if (event.pointerType !== "touch") return "select";
   return isZoomed(view) ? "pan" : "read";
 }
@@ -75,10 +75,10 @@ export class Pointers {
     const other = [...this.touching].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
       const factor = clamp(distance(point, other) / distance(last, other) || 1, 0.5, 2);
-      magnify(viewer, region, factor, between(last, other, 0.5), between(point, other, 0.5));
-    } else if (press.action === "pan") magnify(viewer, region, 1, last, point);
-    else if (press.action === "turn")
-      turn(viewer, (last.x - point.x) * TURN_DEG_PER_PX, (point.y - last.y) * TURN_DEG_PER_PX);
+      zoomAt(viewer, region, factor, between(last, other, 0.5), between(point, other, 0.5));
+    } else if (press.action === "pan") zoomAt(viewer, region, 1, last, point);
+    else if (press.action === "rotate")
+      rotate(viewer, (last.x - point.x) * ROTATION_DEG_PER_PX, (point.y - last.y) * ROTATION_DEG_PER_PX);
     else if (press.action === "read") viewer.setCursor(cursorAt(viewer, point));
     else {
       viewer.setCursor(undefined);
@@ -111,7 +111,7 @@ export class Pointers {
 }
 
 /** True if the wheel zoomed, and so must not scroll the page. */
-export function turnWheel(viewer: Viewer, point: Point, event: WheelEvent): boolean {
+export function handleWheel(viewer: Viewer, point: Point, event: WheelEvent): boolean {
   const region = viewer.drawing.regions[regionAt(viewer.drawing, point)];
   if (!region?.reframe || event.deltaY === 0) return false;
   const zoomingOutOfWhole = event.deltaY > 0 && !isZoomed(viewer.view);
@@ -119,6 +119,6 @@ export function turnWheel(viewer: Viewer, point: Point, event: WheelEvent): bool
   const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 30);
   // A touchpad's pinch arrives as a wheel with Ctrl, in much smaller steps.
   const gain = event.ctrlKey && Math.abs(pixels) < 30 ? 4 : 1;
-  magnify(viewer, region, 2 ** clamp((-pixels * gain) / WHEEL_PX_PER_DOUBLING, -1, 1), point);
+  zoomAt(viewer, region, 2 ** clamp((-pixels * gain) / WHEEL_PX_PER_DOUBLING, -1, 1), point);
   return true;
 }

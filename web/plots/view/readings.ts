@@ -25,7 +25,7 @@ const KEY_STEP_PX = 6;
 const KEY_STEPS_PER_CURVE = 120;
 
 const isSample = ({ index }: Vertex): boolean => index !== NO_SAMPLE;
-const samplesOf = (target: Target): Vertex[] => target.runs.flat().filter(isSample);
+const samplesOf = (target: Target): Vertex[] => target.polylines.flat().filter(isSample);
 
 /** The region under a point, with a little room for markers on its border. */
 export function regionAt({ regions }: Drawing, point: Point): number {
@@ -47,18 +47,18 @@ function distanceToSegment(point: Point, from: Point, to: Point): number {
 /** The sample nearest to a point, among the targets that come within reach of it. */
 function nearest(targets: readonly Target[], point: Point, reachPx: number): Reading | undefined {
   let best: [Target, Vertex] | undefined;
-  let least = reachPx;
+  let minimum = reachPx;
   for (const target of targets) {
     const consider = (vertex: Vertex, gap: number): void => {
-      if (gap < least && isSample(vertex)) [best, least] = [[target, vertex], gap];
+      if (gap < minimum && isSample(vertex)) [best, minimum] = [[target, vertex], gap];
     };
-    for (const run of target.runs) {
-      for (const vertex of run) {
+    for (const polyline of target.polylines) {
+      for (const vertex of polyline) {
         const box = target.boxes?.[vertex.index];
         consider(vertex, box && contains(box, point) ? 0 : distance(vertex, point));
       }
       if (!target.isCurve) continue;
-      eachSegment(run, (from, to) => {
+      eachSegment(polyline, (from, to) => {
         const startIsBetter = !isSample(to) || (isSample(from) && distance(from, point) < distance(to, point));
         consider(startIsBetter ? from : to, distanceToSegment(point, from, to));
       });
@@ -77,7 +77,7 @@ export function readAt({ targets, surface }: Region, point: Point, curveReachPx 
 }
 
 /** A cursor outlives a zoom or new data by reading again what is now at its pixel. */
-export function carriedOver(cursor: Cursor, drawing: Drawing): Cursor | undefined {
+export function updatedCursor(cursor: Cursor, drawing: Drawing): Cursor | undefined {
   const region = drawing.regions[cursor.region];
   if (!region) return undefined;
   const reading = region.surface && !cursor.target ? region.surface.read(cursor.at) : readAt(region, cursor.at);
@@ -87,7 +87,7 @@ export function carriedOver(cursor: Cursor, drawing: Drawing): Cursor | undefine
 /** Everything that the keyboard can visit, from the top of the figure down. */
 function stops({ regions }: Drawing): { region: number; target?: Target }[] {
   return regions.flatMap(({ surface, targets }, region) => {
-    const inView = targets.filter(({ runs }) => runs.some((run) => run.some(isSample)));
+    const inView = targets.filter(({ polylines }) => polylines.some((polyline) => polyline.some(isSample)));
     return [...(surface ? [{ region }] : []), ...inView.map((target) => ({ region, target }))];
   });
 }

@@ -1,6 +1,6 @@
 import { showCell, showNumber, withUnit } from "../../../formats/display.ts";
 import { utcDays } from "../../../formats/iso-date.ts";
-import { interpolatedAt } from "../../../plots/chart/lattice.ts";
+import { interpolatedAt } from "../../../plots/chart/raster.ts";
 import type { Axis, Chart, Contours, Grid, GridAxis, Hatch, Mark, Points } from "../../../plots/figure.ts";
 import { valueAt } from "../../../plots/grid.ts";
 import type { InputsOf } from "../../list.ts";
@@ -112,14 +112,14 @@ function infeasibleRegion(options: PorkchopChartOptions): Hatch | undefined {
   ] as const;
   const capped = upperLimits.flatMap(([name, max]) => (max < Infinity ? [{ grids: layers(options, name), max }] : []));
   /** The largest relative constraint violation. */
-  const excess = (x: number, y: number): number => {
+  const violation = (x: number, y: number): number => {
     const days = options.result.arrivalDates ? y - x : y;
     if (days <= 0) return Number.NaN;
     let worst = Math.max((limits.minTimeOfFlightDays ?? 0) / days, days / (limits.maxTimeOfFlightDays ?? Infinity));
     for (const { grids, max } of capped) worst = Math.max(worst, Math.abs(interpolatedAt(grids, x, y)) / max);
     return Math.min(worst, 10) - 1;
   };
-  return { type: "hatch", name: "Infeasible", excess };
+  return { type: "hatch", name: "Infeasible", violation };
 }
 
 function describeChart({ result, quantity }: PorkchopChartOptions): string {

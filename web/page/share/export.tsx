@@ -8,8 +8,8 @@ import { inFrame } from "../site.ts";
 // Files and copied text out of the page. A sandboxed frame refuses downloads without saying so, and refuses the
 // clipboard, so there is always a way to take the thing by hand.
 
-const mostShownCharacters = 2_000_000;
-const mostCopiedCharacters = 50_000_000;
+const maxShownCharacters = 2_000_000;
+const maxCopiedCharacters = 50_000_000;
 const confirmationMs = 5000;
 const workSliceMs = 30;
 
@@ -30,7 +30,7 @@ function TextDialog({ title, advice, text }: { title: string; advice: string; te
   return (
     <Dialog title={title}>
       <p>{advice}</p>
-      {text.length <= mostShownCharacters ? (
+      {text.length <= maxShownCharacters ? (
         <SelectedText label={title} text={text} />
       ) : (
         <p>It is too long to show here. Open this calculator in a tab of its own to save it.</p>
@@ -66,7 +66,11 @@ function download(fileName: string, content: Blob): void {
 }
 
 /** Collects a long text without stalling the page. */
-async function gathered({ calculator }: Page, pieces: Iterable<string>, take: (piece: string) => void): Promise<void> {
+async function collectInSlices(
+  { calculator }: Page,
+  pieces: Iterable<string>,
+  take: (piece: string) => void,
+): Promise<void> {
   let sliceStartMs = performance.now();
   const working = { text: "Preparing the export…" };
   for (const piece of pieces) {
@@ -89,7 +93,7 @@ function confirmCopy({ calculator }: Page, what: string): void {
 }
 
 /** Shows a failure, such as a table too long to copy, as a notice. */
-async function reporting({ calculator }: Page, work: () => Promise<void>): Promise<void> {
+async function withErrorNotice({ calculator }: Page, work: () => Promise<void>): Promise<void> {
   try {
     await work();
   } catch (thrown) {
@@ -98,12 +102,12 @@ async function reporting({ calculator }: Page, work: () => Promise<void>): Promi
 }
 
 export function saveText(page: Page, fileName: string, pieces: Iterable<string>): Promise<void> {
-  return reporting(page, async () => {
+  return withErrorNotice(page, async () => {
     const parts: Blob[] = [];
     let beginning = "";
-    await gathered(page, pieces, (piece) => {
+    await collectInSlices(page, pieces, (piece) => {
       parts.push(new Blob([piece]));
-      if (beginning.length <= mostShownCharacters) beginning += piece;
+      if (beginning.length <= maxShownCharacters) beginning += piece;
     });
     const extension = fileName.split(".").at(-1) ?? "";
     // Without a byte-order mark, Excel misreads anything beyond ASCII.
@@ -115,11 +119,11 @@ export function saveText(page: Page, fileName: string, pieces: Iterable<string>)
 }
 
 export function copyText(page: Page, what: string, pieces: string | Iterable<string>): Promise<void> {
-  return reporting(page, async () => {
+  return withErrorNotice(page, async () => {
     let text = "";
-    await gathered(page, typeof pieces === "string" ? [pieces] : pieces, (piece) => {
+    await collectInSlices(page, typeof pieces === "string" ? [pieces] : pieces, (piece) => {
       text += piece;
-      if (text.length > mostCopiedCharacters) throw new Error(`${what} is too long to copy. Save it as CSV instead.`);
+      if (text.length > maxCopiedCharacters) throw new Error(`${what} is too long to copy. Save it as CSV instead.`);
     });
     try {
       await navigator.clipboard.writeText(text);
@@ -136,14 +140,14 @@ async function showPicture(page: Page, title: string, picture: Blob): Promise<vo
 }
 
 export function savePicture(page: Page, fileName: string, picture: Promise<Blob>): Promise<void> {
-  return reporting(page, async () => {
+  return withErrorNotice(page, async () => {
     download(fileName, await picture);
     if (inFrame) await showPicture(page, fileName, await picture);
   });
 }
 
 export function copyPicture(page: Page, title: string, picture: Promise<Blob>): Promise<void> {
-  return reporting(page, async () => {
+  return withErrorNotice(page, async () => {
     try {
       await navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
       confirmCopy(page, "The figure");

@@ -2,20 +2,20 @@ import { decodeText } from "../formats/decode-text.ts";
 import { asError } from "../formats/errors.ts";
 import { checkByteCount } from "../formats/text-size.ts";
 import type { Calculator } from "./model/calculator.ts";
-import { takeIn } from "./model/intake.ts";
+import { importText } from "./model/paste-import.ts";
 
 const unrecognised =
   "was not recognised. Osculate reads its own scenarios, TLE, OMM, and elements from Horizons, the Small-Body Database " +
   "or the Minor Planet Center.";
 
-function takeInOrSay(calculator: Calculator, text: string, what: string): void {
-  if (!takeIn(calculator, text)) calculator.notice.value = { text: `${what} ${unrecognised}`, problem: true };
+function importOrReport(calculator: Calculator, text: string, what: string): void {
+  if (!importText(calculator, text)) calculator.notice.value = { text: `${what} ${unrecognised}`, problem: true };
 }
 
 export async function openFile(calculator: Calculator, file: File): Promise<void> {
   try {
     checkByteCount(file.size, "file");
-    takeInOrSay(calculator, decodeText(new Uint8Array(await file.arrayBuffer()), "file"), file.name);
+    importOrReport(calculator, decodeText(new Uint8Array(await file.arrayBuffer()), "file"), file.name);
   } catch (thrown) {
     calculator.notice.value = { text: `${file.name}: ${asError(thrown).message}`, problem: true };
   }
@@ -33,10 +33,10 @@ export function acceptPastesAndDrops(calculator: Calculator, target: EventTarget
       void openFile(calculator, file);
     } else if (origin instanceof HTMLInputElement) {
       // A number, a date or a name is the field's own business.
-      if (text.length > 60 && takeIn(calculator, text)) event.preventDefault();
+      if (text.length > 60 && importText(calculator, text)) event.preventDefault();
     } else if (text && !(origin instanceof HTMLTextAreaElement)) {
       event.preventDefault();
-      takeInOrSay(calculator, text, "That text");
+      importOrReport(calculator, text, "That text");
     }
   };
   target.addEventListener("paste", (event) => receive(event, (event as ClipboardEvent).clipboardData), { signal });

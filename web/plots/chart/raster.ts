@@ -2,7 +2,7 @@ import { range } from "d3-array";
 import type { Frame } from "../axes/frame.ts";
 import type { Grid, GridAxis } from "../figure.ts";
 import { nodePosition } from "../grid.ts";
-import type { Lattice } from "./contours.ts";
+import type { Raster } from "./contours.ts";
 
 export interface Layers {
   grid: Grid;
@@ -53,27 +53,24 @@ export function interpolatedAt(layers: Layers, x: number, y: number): number {
 }
 
 /** A lattice of NaN over a frame, and the values on the axes of its nodes inside the border. */
-export function blankLattice(
-  { box, x, y }: Frame,
-  spacingPx: number,
-): { lattice: Lattice; xs: number[]; ys: number[] } {
+export function emptyRaster({ box, x, y }: Frame, spacingPx: number): { raster: Raster; xs: number[]; ys: number[] } {
   const across = Math.ceil(box.width / spacingPx);
   const down = Math.ceil(box.height / spacingPx);
   const step = { x: box.width / across, y: box.height / down };
   const columns = across + 3;
   const values = new Float64Array(columns * (down + 3)).fill(Number.NaN);
   return {
-    lattice: { values, columns, origin: { x: box.left - step.x, y: box.top - step.y }, step },
+    raster: { values, columns, origin: { x: box.left - step.x, y: box.top - step.y }, step },
     xs: range(across + 1).map((i) => x.toValue(box.left + i * step.x)),
     ys: range(down + 1).map((i) => y.toValue(box.top + i * step.y)),
   };
 }
 
 /** Samples what is in view at about so many evenly spaced pixels, however many nodes the grid has. */
-export function sampleLattice({ grid, detail }: Layers, frame: Frame, nodes: number): Lattice {
+export function resampleGrid({ grid, detail }: Layers, frame: Frame, nodes: number): Raster {
   const { width, height } = frame.box;
-  const { lattice, xs, ys } = blankLattice(frame, Math.max(Math.sqrt((width * height) / nodes), 1.5));
-  const { values, columns } = lattice;
+  const { raster, xs, ys } = emptyRaster(frame, Math.max(Math.sqrt((width * height) / nodes), 1.5));
+  const { values, columns } = raster;
   for (const layer of detail ? [grid, detail] : [grid]) {
     const positions = Float64Array.from(xs, (value) => positionWithin(layer.x, value));
     ys.forEach((value, j) => {
@@ -84,5 +81,5 @@ export function sampleLattice({ grid, detail }: Layers, frame: Frame, nodes: num
       }
     });
   }
-  return lattice;
+  return raster;
 }

@@ -11,7 +11,7 @@ import { type Calculator, firstExample } from "./calculator.ts";
 // What becomes of a text that is pasted or dropped anywhere, or opened as a file.
 
 /** Where a text goes when the open tool has no place for it. */
-const homes: Record<TextKind, ToolName> = {
+const defaultTools: Record<TextKind, ToolName> = {
   tle: "passes",
   omm: "passes",
   "small-body": "ephemeris",
@@ -25,7 +25,7 @@ const descriptions: Record<TextKind, string> = {
   "horizons-earth": "a Horizons table",
 };
 
-interface Place {
+interface Target {
   /** The group that holds the text, and its key there. */
   path: string;
   key: string;
@@ -33,37 +33,37 @@ interface Place {
   replaces: readonly string[] | undefined;
 }
 
-function placesFor(kind: TextKind, field: Field, path: string): Place[] {
-  if (field.kind === "either") return field.variants.flatMap((variant) => placesFor(kind, variant.field, path));
+function targetsFor(kind: TextKind, field: Field, path: string): Target[] {
+  if (field.kind === "either") return field.variants.flatMap((variant) => targetsFor(kind, variant.field, path));
   if (field.kind !== "group") return [];
   return Object.entries(field.fields).flatMap(([key, member]) =>
     member.kind === "text" && member.holds === kind
       ? [{ path, key, replaces: field.historyReplaces }]
-      : placesFor(kind, member, joinPath(path, key)),
+      : targetsFor(kind, member, joinPath(path, key)),
   );
 }
 
 /** A satellite is the orbit, which comes first; a small body is the destination, which comes last. */
-function placeIn(calculator: Calculator, tool: ToolName, { kind, isHistory }: Recognised): Place | undefined {
-  const places = placesFor(kind, toolNamed(tool).inputs.field, "").filter(({ path }) => !calculator.isFixed(path));
-  return places.find(({ replaces }) => isHistory && replaces) ?? places.at(kind === "small-body" ? -1 : 0);
+function targetIn(calculator: Calculator, tool: ToolName, { kind, isHistory }: Recognised): Target | undefined {
+  const targets = targetsFor(kind, toolNamed(tool).inputs.field, "").filter(({ path }) => !calculator.isFixed(path));
+  return targets.find(({ replaces }) => isHistory && replaces) ?? targets.at(kind === "small-body" ? -1 : 0);
 }
 
-function placeElements(calculator: Calculator, text: string, found: Recognised): void {
+function importElements(calculator: Calculator, text: string, found: Recognised): void {
   const { kind, entries } = found;
   const present = calculator.scenario.value;
-  const { tool, inputs } = placeIn(calculator, present.tool, found) ? present : firstExample(homes[kind]);
-  const place = placeIn(calculator, tool, found);
-  if (!place || !calculator.canOpen(tool))
+  const { tool, inputs } = targetIn(calculator, present.tool, found) ? present : firstExample(defaultTools[kind]);
+  const target = targetIn(calculator, tool, found);
+  if (!target || !calculator.canOpen(tool))
     throw new InputError("text", `This exercise does not take ${descriptions[kind]}.`);
-  const cleared = (place.replaces ?? []).filter((path) => !calculator.isFixed(path));
+  const cleared = (target.replaces ?? []).filter((path) => !calculator.isFixed(path));
   const kept = Object.fromEntries(Object.entries(inputs).filter(([key]) => !cleared.includes(key)));
-  calculator.open(tool, withValueAt(kept, place.path, { [place.key]: text }));
+  calculator.open(tool, withValueAt(kept, target.path, { [target.key]: text }));
 
-  const remarks = [`Read as ${descriptions[kind]}.`];
-  if (entries.length > 1) remarks.push(`It holds ${withThousands(entries.length)} objects: choose one.`);
-  if (cleared.length > 0) remarks.push("The run now follows these observations.");
-  calculator.notice.value = { text: remarks.join(" ") };
+  const sentences = [`Read as ${descriptions[kind]}.`];
+  if (entries.length > 1) sentences.push(`It holds ${withThousands(entries.length)} objects: choose one.`);
+  if (cleared.length > 0) sentences.push("The run now follows these observations.");
+  calculator.notice.value = { text: sentences.join(" ") };
 }
 
 function scenarioIn(text: string): Scenario | null {
@@ -83,13 +83,13 @@ function openScenario(calculator: Calculator, scenario: Scenario): void {
 }
 
 /** Opens a scenario, or puts elements in their place. False if the text is neither; a fault is shown as a notice. */
-export function takeIn(calculator: Calculator, text: string): boolean {
+export function importText(calculator: Calculator, text: string): boolean {
   try {
     checkTextSize(text, "text");
     const scenario = scenarioIn(text);
     const found = scenario ? null : recognise(text);
     if (scenario) openScenario(calculator, scenario);
-    if (found) placeElements(calculator, text, found);
+    if (found) importElements(calculator, text, found);
     return Boolean(scenario ?? found);
   } catch (thrown) {
     calculator.notice.value = { text: asError(thrown).message, problem: true };

@@ -1,13 +1,13 @@
 const PAUSED = Symbol("paused");
 
 /** Spreads one layout over several tasks. Each attempt starts again, but finds the earlier ones' costly steps done. */
-export class Stages {
+export class TimeSlicer {
   private readonly results: unknown[] = [];
   private next = 0;
   private deadlineMs = Number.POSITIVE_INFINITY;
 
   /** Undefined if a step ended after the budget was spent. Every attempt must take the same steps in the same order. */
-  attempt<Result>(layout: () => Result, budgetMs: number): Result | undefined {
+  runSlice<Result>(layout: () => Result, budgetMs: number): Result | undefined {
     this.next = 0;
     this.deadlineMs = performance.now() + budgetMs;
     try {

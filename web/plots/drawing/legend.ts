@@ -1,6 +1,6 @@
 import { titleWithUnit } from "../axes/numbers.ts";
 import { type Box, clamp } from "./geometry.ts";
-import { type PenMark, type Pens, strokeOf } from "./pens.ts";
+import { type StyledMark, type StyleLookup, strokeOf } from "./mark-styles.ts";
 import { boxPath, path, type Shape, segmentPath, symbolPaint, symbolPath, type TextShape } from "./shapes.ts";
 import { LINE_HEIGHT, NORMAL_TEXT, SMALL_TEXT, shorten, textWidth, wrapText } from "./text.ts";
 import type { Theme } from "./theme.ts";
@@ -16,7 +16,7 @@ export const AREA_OPACITY = 0.22;
 export const COLOUR_BAR_HEIGHT = 48;
 const SWATCH_WIDTH = 24;
 const ROW_HEIGHT = 18;
-const MOST_ENTRIES = 24;
+const MAX_ENTRIES = 24;
 
 export function smallText(text: string, x: number, y: number, fill: string, anchor: TextShape["anchor"]): TextShape {
   return { type: "text", text, x, y, fill, anchor, size: SMALL_TEXT };
@@ -26,35 +26,35 @@ export function titleText(text: string, x: number, y: number, theme: Theme): Tex
   return { type: "text", text, x, y, size: NORMAL_TEXT, fill: theme.ink, anchor: "middle" };
 }
 
-function swatch(mark: PenMark, pens: Pens, x: number, y: number, theme: Theme): Shape[] {
-  const pen = pens(mark);
+function swatch(mark: StyledMark, styleOf: StyleLookup, x: number, y: number, theme: Theme): Shape[] {
+  const style = styleOf(mark);
   const patch = boxPath({ left: x + 3, top: y - 5, width: SWATCH_WIDTH - 6, height: 10 });
   switch (mark.type) {
     case "points":
     case "place":
     case "marker":
     case "sphere": {
-      const symbol = symbolPath(pen.symbol, { x: x + SWATCH_WIDTH / 2, y }, 4.2);
-      return [path(symbol, symbolPaint(pen.symbol, pen.colour, theme.surface))];
+      const symbol = symbolPath(style.symbol, { x: x + SWATCH_WIDTH / 2, y }, 4.2);
+      return [path(symbol, symbolPaint(style.symbol, style.colour, theme.surface))];
     }
     case "band":
     case "span":
-      return [path(patch, { fill: pen.colour, opacity: AREA_OPACITY })];
+      return [path(patch, { fill: style.colour, opacity: AREA_OPACITY })];
     case "swath":
     case "rectangles":
-      return [path(patch, { fill: pen.colour, opacity: mark.type === "swath" ? 0.5 : 1 })];
+      return [path(patch, { fill: style.colour, opacity: mark.type === "swath" ? 0.5 : 1 })];
     case "hatch": {
       const strokes = [3, 7, 11].map((offset) => segmentPath(x + offset, y + 5, x + offset + 10, y - 5));
-      return [path(patch + strokes.join(""), { stroke: pen.colour, width: 0.7 })];
+      return [path(patch + strokes.join(""), { stroke: style.colour, width: 0.7 })];
     }
     default:
-      return [path(segmentPath(x, y, x + SWATCH_WIDTH, y), strokeOf(pen))];
+      return [path(segmentPath(x, y, x + SWATCH_WIDTH, y), strokeOf(style))];
   }
 }
 
 /** One entry for each name, flowing in rows. A line and points of one name share a swatch. */
-export function drawLegend(marks: readonly PenMark[], pens: Pens, room: Room, theme: Theme): Strip {
-  const entries = new Map<string, PenMark[]>();
+export function drawLegend(marks: readonly StyledMark[], styleOf: StyleLookup, room: Room, theme: Theme): Strip {
+  const entries = new Map<string, StyledMark[]>();
   for (const mark of marks) {
     if (!mark.name) continue;
     // No axis gives the unit of a contour's labels.
@@ -62,7 +62,7 @@ export function drawLegend(marks: readonly PenMark[], pens: Pens, room: Room, th
     const kinds = entries.get(name) ?? [];
     if (!kinds.some((other) => other.type === mark.type)) entries.set(name, [...kinds, mark]);
   }
-  const shown = [...entries].slice(0, MOST_ENTRIES);
+  const shown = [...entries].slice(0, MAX_ENTRIES);
   if (entries.size > shown.length) shown.push([`and ${entries.size - shown.length} more`, []]);
 
   const shapes: Shape[] = [];
@@ -72,7 +72,7 @@ export function drawLegend(marks: readonly PenMark[], pens: Pens, room: Room, th
     const lines = wrapText(name, SMALL_TEXT, room.width - SWATCH_WIDTH - 6, 2);
     const width = lines.length > 1 ? room.width : SWATCH_WIDTH + 6 + textWidth(lines[0] ?? "", SMALL_TEXT);
     if (x > room.left && x + width > room.left + room.width) [x, y] = [room.left, y + ROW_HEIGHT];
-    shapes.push(...kinds.flatMap((mark) => swatch(mark, pens, x, y, theme)));
+    shapes.push(...kinds.flatMap((mark) => swatch(mark, styleOf, x, y, theme)));
     shapes.push(
       ...lines.map((line, i) => smallText(line, x + SWATCH_WIDTH + 6, y + i * LINE_HEIGHT, theme.ink, "start")),
     );

@@ -3,7 +3,7 @@ import type { Field } from "../../tools/field.ts";
 import { asFields, shapeOf } from "./schema-paths.ts";
 
 /** Values that the form has set aside, by path, so that switching something off and on again loses nothing. */
-export class Shelf {
+export class Stash {
   readonly #values = new Map<string, unknown>();
 
   put(path: string, value: unknown): void {
@@ -29,7 +29,7 @@ export class Shelf {
   }
 
   /** After an edit: shelves the inputs that have stopped applying, and brings back or starts those that now apply. */
-  settle(root: Field, before: Fields, after: Fields): Fields {
+  reconcile(root: Field, before: Fields, after: Fields): Fields {
     let inputs = after;
     const visit = (group: Field, path: string, toolPath: string): void => {
       if (group.kind !== "group" || !isFields(valueAt(inputs, path))) return;

@@ -1,11 +1,11 @@
 /** A text that could replace the one typed, and how to name it on a button. */
-export interface Offer {
+export interface Suggestion {
   label: string;
   text: string;
 }
 
 /** What a typed text means. `note` says how anything unusual was read; `offers` are the texts that may have been meant. */
-export type Reading<T> = { value: T; note?: string } | { problem: string; offers?: Offer[] };
+export type ParseResult<T> = { value: T; note?: string } | { problem: string; suggestions?: Suggestion[] };
 
 /** The text with every kind of space and of dash made plain, as word processors and web pages vary them. */
 export function plainPunctuation(text: string): string {

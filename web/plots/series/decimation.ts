@@ -7,7 +7,7 @@ import { BLOCK, type Summary, summaryOf } from "./summary.ts";
 export type Corner3 = [number, number, number];
 
 /** A path that may turn back on itself, and how it maps to the screen. */
-export interface WindingPath {
+export interface ParametricPath {
   coordinates: readonly Numbers[];
   /** How many samples to draw, from the start. */
   count: number;
@@ -17,11 +17,11 @@ export interface WindingPath {
   inView: (low: Corner3, high: Corner3) => boolean;
 }
 
-export interface Selection {
+export interface Decimation {
   /** With `NO_SAMPLE` at each break. */
   indices: number[];
   /** Whether stretches in view were left out. */
-  thinned: boolean;
+  decimated: boolean;
 }
 
 /** Each block's length in pixels, −1 out of view, and the longest chord that keeps its shape. */
@@ -34,7 +34,7 @@ interface Blocks {
 export const VERTEX_BUDGET = 40_000;
 const LONGEST_CHORD_PX = 24;
 const CHORDS_PX = [3, 6, 12, LONGEST_CHORD_PX];
-const BLOCKS_PER_STRETCH = 3;
+const BLOCKS_PER_SECTION = 3;
 const GOLDEN_FRACTION = (Math.sqrt(5) - 1) / 2;
 
 /** Shares the budget by length, so that short paths stay whole. */
@@ -42,7 +42,7 @@ export function budgetFor(length: number, totalLength: number, budget = VERTEX_B
   return Math.max(1000, (budget * length) / Math.max(totalLength, 1));
 }
 
-function measureBlocks({ coordinates, count, pixelsPerUnit, inView }: WindingPath): Blocks {
+function measureBlocks({ coordinates, count, pixelsPerUnit, inView }: ParametricPath): Blocks {
   const lengths = new Float64Array(Math.ceil(count / BLOCK));
   const longestChords = new Float64Array(lengths.length);
   const summaries = coordinates.map(summaryOf);
@@ -94,20 +94,20 @@ function addBlock(indices: number[], block: number, steps: number, count: number
  * Chooses no more than about `budget` samples of a path. It drops what is out of view, then lengthens the chords. A
  * path that is still too long covers the picture many times over, so evenly scattered stretches stand for the whole.
  */
-export function selectSamples(path: WindingPath, budget: number): Selection {
-  if (path.count <= Math.min(budget, 4000)) return { indices: range(path.count), thinned: false };
+export function decimate(path: ParametricPath, budget: number): Decimation {
+  if (path.count <= Math.min(budget, 4000)) return { indices: range(path.count), decimated: false };
   const blocks = measureBlocks(path);
   const fewest = totalSteps(blocks, LONGEST_CHORD_PX);
-  const thinned = fewest > budget;
+  const decimated = fewest > budget;
   // Only a path that must be whole may take all of the budget; finer chords and scattered stretches get half.
-  const finer = thinned ? undefined : CHORDS_PX.find((chord) => totalSteps(blocks, chord) <= budget / 2);
-  const share = thinned ? budget / 2 / fewest : 1;
+  const finer = decimated ? undefined : CHORDS_PX.find((chord) => totalSteps(blocks, chord) <= budget / 2);
+  const share = decimated ? budget / 2 / fewest : 1;
   const indices = [NO_SAMPLE];
   for (let block = 0; block < blocks.lengths.length; block++) {
-    const chosen = (Math.floor(block / BLOCKS_PER_STRETCH) * GOLDEN_FRACTION) % 1 < share;
+    const chosen = (Math.floor(block / BLOCKS_PER_SECTION) * GOLDEN_FRACTION) % 1 < share;
     const steps = chosen ? stepsIn(blocks, block, finer ?? LONGEST_CHORD_PX) : 0;
     if (steps > 0) addBlock(indices, block, steps, path.count);
     else if (indices.at(-1) !== NO_SAMPLE) indices.push(NO_SAMPLE);
   }
-  return { indices, thinned };
+  return { indices, decimated };
 }

@@ -5,20 +5,20 @@ import type { ToolResult } from "../../tools/define.ts";
 import type { InputsOf, ToolName } from "../../tools/list.ts";
 import { library } from "../site.ts";
 
-export interface AttemptListeners {
+export interface RunListeners {
   onEnd: () => void;
   onPartial?: (result: ToolResult) => void;
 }
 
 /** One run for the page. Once it is dropped nothing more is heard from it, so it cannot replace a newer one. */
-export class Attempt {
+export class Run {
   readonly progress = signal(0);
   readonly startedMs = performance.now();
   readonly #controller = new AbortController();
   result: ToolResult | undefined;
   error: Error | undefined;
 
-  constructor(tool: ToolName, inputs: unknown, listeners: AttemptListeners) {
+  constructor(tool: ToolName, inputs: unknown, listeners: RunListeners) {
     void this.#run(tool, inputs, listeners);
   }
 
@@ -26,11 +26,11 @@ export class Attempt {
     return !this.result && !this.error && !this.#controller.signal.aborted;
   }
 
-  drop(): void {
+  cancel(): void {
     this.#controller.abort();
   }
 
-  async #run(tool: ToolName, inputs: unknown, { onEnd, onPartial }: AttemptListeners): Promise<void> {
+  async #run(tool: ToolName, inputs: unknown, { onEnd, onPartial }: RunListeners): Promise<void> {
     const options: RunOptions = {
       signal: this.#controller.signal,
       onProgress: (fraction) => {

@@ -3,15 +3,15 @@ import type { Paint } from "./shapes.ts";
 import { resolveColour, type Theme } from "./theme.ts";
 
 /** How a mark is drawn, once defaults and the theme are applied. */
-export interface Pen {
+export interface MarkStyle {
   colour: string;
   width: number;
   dash: readonly number[];
   symbol: MarkerSymbol;
 }
 
-export type PenMark = Stroked & { type?: string; symbol?: MarkerSymbol; unit?: string; suffix?: string };
-export type Pens = (mark: PenMark) => Pen;
+export type StyledMark = Stroked & { type?: string; symbol?: MarkerSymbol; unit?: string; suffix?: string };
+export type StyleLookup = (mark: StyledMark) => MarkStyle;
 
 const DASHES: Record<Dash, readonly number[]> = {
   solid: [],
@@ -24,7 +24,7 @@ const SERIES_SYMBOLS: readonly MarkerSymbol[] = ["circle", "square", "triangle",
 const WIDTHS = { thin: 0.9, normal: 1.5, bold: 2.4 };
 export const MARKER_RADII = { small: 2.2, normal: 3.8, large: 5.5 };
 /** More lines than this are a family: told apart by their labels, and thin. */
-export const CROWD = 16;
+export const MAX_DISTINCT_LINES = 16;
 
 const DEFAULT_COLOURS: Record<string, Colour> = {
   rule: "muted",
@@ -48,8 +48,8 @@ function firstFree(taken: Set<Colour | undefined>): number {
 }
 
 /** A name keeps one colour throughout a figure; unnamed series take the colours that their own group leaves free. */
-function chooseColours(groups: readonly (readonly PenMark[])[]): Map<PenMark, Colour> {
-  const colours = new Map<PenMark, Colour>();
+function chooseColours(groups: readonly (readonly StyledMark[])[]): Map<StyledMark, Colour> {
+  const colours = new Map<StyledMark, Colour>();
   const marks = groups.flat();
   const taken = new Set(marks.map((mark) => mark.colour));
   const byName = new Map<string, Colour>();
@@ -64,38 +64,38 @@ function chooseColours(groups: readonly (readonly PenMark[])[]): Map<PenMark, Co
   for (const group of groups) {
     const takenHere = new Set([...byName.values(), ...group.map((mark) => colours.get(mark))]);
     const unnamed = group.filter((mark) => !colours.has(mark));
-    const shared = unnamed.length > CROWD ? firstFree(takenHere) : undefined;
+    const shared = unnamed.length > MAX_DISTINCT_LINES ? firstFree(takenHere) : undefined;
     for (const mark of unnamed) colours.set(mark, shared ?? firstFree(takenHere));
   }
   return colours;
 }
 
 /** `groups` are the marks of each panel. */
-export function choosePens(groups: readonly (readonly PenMark[])[], theme: Theme): Pens {
+export function resolveStyles(groups: readonly (readonly StyledMark[])[], theme: Theme): StyleLookup {
   const colours = chooseColours(groups);
   const lines = groups.map((group) => group.filter((mark) => mark.type === "line"));
-  const crowded = new Set(lines.filter((group) => group.length > CROWD).flat());
+  const crowded = new Set(lines.filter((group) => group.length > MAX_DISTINCT_LINES).flat());
   return (mark) => {
     const colour = colours.get(mark) ?? "ink";
     const series = typeof colour === "number" ? colour : 0;
-    const usualDash = mark.type === "rule" ? DASHES.dashed : SERIES_DASHES[series % SERIES_DASHES.length];
+    const defaultDash = mark.type === "rule" ? DASHES.dashed : SERIES_DASHES[series % SERIES_DASHES.length];
     const thin = crowded.has(mark) || mark.type === "rule" || mark.type === "contours";
     return {
       colour: resolveColour(colour, theme),
       width: WIDTHS[mark.weight ?? (thin ? "thin" : "normal")],
-      dash: mark.dash ? DASHES[mark.dash] : (usualDash ?? []),
+      dash: mark.dash ? DASHES[mark.dash] : (defaultDash ?? []),
       symbol: mark.symbol ?? SERIES_SYMBOLS[series % SERIES_SYMBOLS.length] ?? "circle",
     };
   };
 }
 
-export function strokeOf(pen: Pen): Paint {
-  return { stroke: pen.colour, width: pen.width, dash: pen.dash };
+export function strokeOf(style: MarkStyle): Paint {
+  return { stroke: style.colour, width: style.width, dash: style.dash };
 }
 
 /** Where a line covers its ground many times over, dashes only blur it, and what lies under it should show. */
-export function strokeForLength(pen: Pen, lengthPx: number, areaPx2: number): Paint {
-  const cover = (lengthPx * pen.width) / areaPx2;
-  if (cover < 0.15) return strokeOf(pen);
-  return { stroke: pen.colour, width: Math.min(pen.width, cover < 0.5 ? 0.9 : 0.7), opacity: 0.85 };
+export function strokeForLength(style: MarkStyle, lengthPx: number, areaPx2: number): Paint {
+  const cover = (lengthPx * style.width) / areaPx2;
+  if (cover < 0.15) return strokeOf(style);
+  return { stroke: style.colour, width: Math.min(style.width, cover < 0.5 ? 0.9 : 0.7), opacity: 0.85 };
 }
