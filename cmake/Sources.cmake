@@ -1,13 +1,31 @@
 # How every target of the project is compiled.
 
-# Adds each .cpp file below the current folder, joined into so many `units`: Eigen's headers cost more than our code
-# does. Any two files may thus meet in one unit, so names in anonymous namespaces must differ throughout a target.
-function(osculate_add_sources target units)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(LENGTH sources count)
-  math(EXPR files_per_unit "(${count} + ${units} - 1) / ${units}")
-  target_sources(${target} PRIVATE ${sources})
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE ${files_per_unit} CXX_EXTENSIONS OFF)
+# Joins the .cpp files of each folder below the current one into a unit: Eigen's headers cost more than our code does,
+# and a file that is added spoils the cache of its own folder only. The lint joins a whole target, so names in anonymous
+# namespaces must differ throughout it. Folders that match the regular expression `cold` are optimised for size.
+function(osculate_add_units target cold)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
+  set(folders "")
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    list(APPEND folders "/${folder}")
+    string(APPEND includes_/${folder} "#include \"${source}\"\n")
+  endforeach()
+  list(REMOVE_DUPLICATES folders)
+  foreach(folder IN LISTS folders)
+    set(unit "${CMAKE_CURRENT_BINARY_DIR}/units${folder}/unit.cpp")
+    file(CONFIGURE OUTPUT "${unit}" CONTENT "${includes_${folder}}")
+    target_sources(${target} PRIVATE "${unit}")
+    if(folder MATCHES "${cold}")
+      set_source_files_properties("${unit}" PROPERTIES
+                                  COMPILE_OPTIONS "$<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-Os>>")
+    endif()
+  endforeach()
+  target_include_directories(${target} PRIVATE .)
+endfunction()
+
+function(osculate_set_options target)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
   target_include_directories(${target} SYSTEM PRIVATE "${OSCULATE_EIGEN_HEADERS}" "${OSCULATE_BOOST_ALONE}")
   target_compile_features(${target} PUBLIC cxx_std_20)
 

@@ -17,7 +17,7 @@ const webLayers: Record<string, string[]> = {
 
 /** Each subject of the core may include those before it. `osculate` is the public headers, which include no other. */
 const coreSubjects =
-  "osculate data numerics time frames orbits bodies sgp4 forces propagation analysis design transfers tools".split(" ");
+  "osculate data numerics time orbits bodies frames sgp4 forces propagation analysis design transfers tools".split(" ");
 
 function importsOf(file: string): string[] {
   const found = readFileSync(file, "utf8").matchAll(/\b(?:from|import)\s*\(?"(\.[^"]+)"/g);

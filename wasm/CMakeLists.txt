@@ -1,9 +1,9 @@
 add_executable(core)
-osculate_add_sources(core 2)
-target_link_libraries(core PRIVATE osculate::core embind)
-target_include_directories(core PRIVATE . ../core)
 # The bindings only copy fields: size matters there, and speed does not.
-target_compile_options(core PRIVATE -Oz)
+osculate_add_units(core ".")
+osculate_set_options(core)
+target_link_libraries(core PRIVATE osculate::core embind)
+target_include_directories(core PRIVATE ../core)
 set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 # The default stack would overflow into the constant tables in silence; placed first, it traps.

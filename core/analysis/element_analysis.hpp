@@ -3,7 +3,7 @@
 #include <cstddef>
 
 #include "osculate/analysis.hpp"
-#include "osculate/job.hpp"
+#include "osculate/base/job.hpp"
 
 namespace osculate {
 

@@ -6,7 +6,7 @@
 
 namespace osculate {
 
-PassFinder::PassFinder(const Trajectory& trajectory, const GeodeticPoint& station, double maskRad)
+PassFinder::PassFinder(const Propagator& trajectory, const GeodeticPoint& station, double maskRad)
     : trajectory_{trajectory},
       stationKm_{trajectory.plan().body.shape().bodyFixedKm(station)},
       toEastNorthUp_{eastNorthUpAxes(station)},

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "frames/geodetic.hpp"
-#include "propagation/trajectory.hpp"
+#include "propagation/propagator.hpp"
 
 namespace osculate {
 
@@ -28,7 +28,7 @@ struct FoundPass {
 class PassFinder {
  public:
   /// The trajectory must outlive it.
-  PassFinder(const Trajectory& trajectory, const GeodeticPoint& station, double maskRad);
+  PassFinder(const Propagator& trajectory, const GeodeticPoint& station, double maskRad);
 
   /// At a time within the current step.
   [[nodiscard]] LineOfSight sightAt(double timeS) const;
@@ -46,7 +46,7 @@ class PassFinder {
   void addTurningPoints();
   void follow(const LineOfSight& from, const LineOfSight& to);
 
-  const Trajectory& trajectory_;
+  const Propagator& trajectory_;
   Vec3 stationKm_;
   Mat3 toEastNorthUp_;
   double maskRad_;

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <span>
 
-#include "osculate/values.hpp"
+#include "osculate/base/series.hpp"
 
 // The slow part of evenly spaced samples. Time is counted in samples.
 namespace osculate {

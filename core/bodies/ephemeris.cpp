@@ -70,7 +70,7 @@ const FittedSpan* spanHolding(SolarBody body, double ttS) {
 }  // namespace
 
 const Mat3& eclipticToEquator() {
-  static const Mat3 turn = turnAxesAboutX(-eclipticTiltRad);
+  static const Mat3 turn = rotationAboutX(-obliquityJ2000Rad);
   return turn;
 }
 
@@ -117,7 +117,7 @@ State relativeState(SolarBody body, SolarBody center, Instant when, State (*stat
 }
 
 State equatorialState(SolarBody body, SolarBody center, Instant when) {
-  return turned(eclipticToEquator(), relativeState(body, center, when, interpolatedState));
+  return rotated(eclipticToEquator(), relativeState(body, center, when, interpolatedState));
 }
 
 }  // namespace osculate

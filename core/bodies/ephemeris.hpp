@@ -8,7 +8,7 @@
 namespace osculate {
 
 /// The obliquity of J2000, 84381.448″.
-inline constexpr double eclipticTiltRad = radians(84381.448 / 3600);
+inline constexpr double obliquityJ2000Rad = radians(84381.448 / 3600);
 
 /// From the ecliptic to the Earth's equator, both of J2000. The latter stands for the GCRF.
 [[nodiscard]] const Mat3& eclipticToEquator();

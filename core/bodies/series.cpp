@@ -4,7 +4,7 @@
 
 #include "numerics/lane_functions.hpp"
 #include "numerics/text.hpp"
-#include "osculate/sun_and_moon.hpp"
+#include "osculate/base/sun_and_moon.hpp"
 
 namespace osculate {
 namespace {
@@ -109,7 +109,7 @@ Mat3 fromEclipticOfDate(double t) {
 
 State moonSeriesState(double t) {
   const State ofDate = sumSeries(SolarBody::Moon, t);
-  State state = turned(fromEclipticOfDate(t), ofDate);
+  State state = rotated(fromEclipticOfDate(t), ofDate);
   // The ecliptic turns so steadily that its change over a century gives its rate.
   const Mat3 turning = (fromEclipticOfDate(t + 0.5) - fromEclipticOfDate(t - 0.5)) / secondsPerCentury;
   state.velocityKmS += turning * ofDate.positionKm;

@@ -5,13 +5,13 @@
 
 #include "numerics/text.hpp"
 #include "orbits/anomalies.hpp"
-#include "osculate/earth.hpp"
-#include "osculate/sun_and_moon.hpp"
+#include "osculate/base/earth.hpp"
+#include "osculate/base/sun_and_moon.hpp"
 
 namespace osculate {
 namespace {
 
-constexpr std::array<SolarBodyFacts, solarBodyCount> solarBodyFacts{{
+constexpr std::array<SolarBodyConstants, solarBodyCount> solarBodyConstants{{
     {sun::muKm3S2, sun::radiusKm},
     {22031.868551, 2440.53},  // Mercury
     {324858.592, 6051.8},     // Venus
@@ -31,7 +31,7 @@ constexpr std::string_view meanElementTable =
 
 }  // namespace
 
-SolarBodyFacts factsOf(SolarBody body) { return solarBodyFacts.at(static_cast<std::size_t>(body)); }
+SolarBodyConstants constantsOf(SolarBody body) { return solarBodyConstants.at(static_cast<std::size_t>(body)); }
 
 std::string nameOf(SolarBody body) { return choiceNames(body).at(static_cast<std::size_t>(body)); }
 
@@ -55,7 +55,7 @@ double sphereOfInfluenceKm(double semiMajorAxisKm, double muKm3S2, double primar
 double sphereOfInfluenceKm(SolarBody body) {
   if (body == SolarBody::Sun) return infinity;
   if (body == SolarBody::Moon) return sphereOfInfluenceKm(moonDistanceKm, moon::muKm3S2, earth::muKm3S2);
-  return sphereOfInfluenceKm(planetMeanElements(body).semiMajorAxisKm(), factsOf(body).muKm3S2, sun::muKm3S2);
+  return sphereOfInfluenceKm(planetMeanElements(body).semiMajorAxisKm(), constantsOf(body).muKm3S2, sun::muKm3S2);
 }
 
 Elements planetMeanElements(SolarBody planet, Instant when) {

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "orbits/elements.hpp"
-#include "osculate/solar_body.hpp"
+#include "osculate/base/solar_body.hpp"
 #include "time/instant.hpp"
 
 namespace osculate {
@@ -15,14 +15,14 @@ inline constexpr std::size_t solarBodyCount = choiceNames(SolarBody{}).size();
 /// The Moon's mean distance, which sets its sphere of influence.
 inline constexpr double moonDistanceKm = 384400;
 
-struct SolarBodyFacts {
+struct SolarBodyConstants {
   /// DE440's, with the moons from Mars outward.
   double muKm3S2;
   /// The IAU's equatorial radius.
   double radiusKm;
 };
 
-[[nodiscard]] SolarBodyFacts factsOf(SolarBody body);
+[[nodiscard]] SolarBodyConstants constantsOf(SolarBody body);
 
 /// As inputs spell it: "mars".
 [[nodiscard]] std::string nameOf(SolarBody body);

@@ -49,7 +49,7 @@ std::string whyUnderground(const RepeatConditions& conditions) {
 /// may bring it back: only the orbit on which they settle is judged.
 RepeatSolution solveCompositeOrbit(const RepeatConditions& conditions, const SecularTheory& theory,
                                    DesignRounds* rounds) {
-  constexpr int mostRounds = 200;
+  constexpr int maxIterations = 200;
   const double orbitsPerDay = conditions.pattern.orbitsPerDay();
   RepeatSolution solution;
   DesignOrbit& orbit = solution.orbit;
@@ -58,7 +58,7 @@ RepeatSolution solveCompositeOrbit(const RepeatConditions& conditions, const Sec
   i = conditions.inclinationRad;
   a = std::max(keplerianRepeatAxisKm(orbitsPerDay, theory.constants), theory.grazingAxisKm(e));
 
-  for (int round = 0; round < mostRounds; ++round) {
+  for (int round = 0; round < maxIterations; ++round) {
     const DesignOrbit before = orbit;
     const double inclinationRad = conditions.sunSynchronous ? sunSynchronousInclinationRad(a, e, theory) : i;
     i = std::isnan(inclinationRad) ? pi : inclinationRad;

@@ -7,7 +7,7 @@
 
 namespace osculate {
 
-inline constexpr int highestGravityDegree = 70;
+inline constexpr int maxGravityDegree = 70;
 
 /// The spherical harmonics of EGM96 from degree 2 on, scaled by a body's μ and R, with the body's own J2, J3 and J4.
 /// The central term is left out. Positions and accelerations are in body-fixed axes.

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "numerics/angles.hpp"
-#include "osculate/sun_and_moon.hpp"
+#include "osculate/base/sun_and_moon.hpp"
 
 namespace osculate {
 

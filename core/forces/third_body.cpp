@@ -19,7 +19,7 @@ ThirdBodyPath::ThirdBodyPath(SolarBody body, const CentralBody& center, const Ru
     : body_{body}, center_{solarBodyOf(center.name)}, epoch_{frame.epoch()}, fromGcrf_{frame.fromGcrf()} {}
 
 State ThirdBodyPath::state(double timeS) const {
-  return turned(fromGcrf_, equatorialState(body_, center_, epoch_.afterS(timeS)));
+  return rotated(fromGcrf_, equatorialState(body_, center_, epoch_.afterS(timeS)));
 }
 
 ThirdBodyPath::Cubic ThirdBodyPath::fitCubic(double number) const {

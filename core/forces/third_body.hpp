@@ -4,7 +4,7 @@
 
 #include "frames/run_frame.hpp"
 #include "orbits/state.hpp"
-#include "osculate/solar_body.hpp"
+#include "osculate/base/solar_body.hpp"
 
 namespace osculate {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "frames/geodetic.hpp"
+#include "osculate/base/earth.hpp"
+#include "osculate/base/sun_and_moon.hpp"
 #include "osculate/central_body.hpp"
-#include "osculate/earth.hpp"
-#include "osculate/sun_and_moon.hpp"
 
 namespace osculate {
 

@@ -14,7 +14,7 @@ Mat3 precession(double centuries) {
   const double zeta = (2306.2181 + (0.30188 + 0.017998 * t) * t) * t * arcsecondRad;
   const double theta = (2004.3109 - (0.42665 + 0.041833 * t) * t) * t * arcsecondRad;
   const double z = (2306.2181 + (1.09468 + 0.018203 * t) * t) * t * arcsecondRad;
-  return turnAxesAboutZ(-z) * turnAxesAboutY(theta) * turnAxesAboutZ(-zeta);
+  return rotationAboutZ(-z) * rotationAboutY(theta) * rotationAboutZ(-zeta);
 }
 
 /// Ends by turning back from the true equinox to the mean one.
@@ -27,8 +27,8 @@ Mat3 nutation(double centuries) {
                                              0.23 * std::sin(2 * moon) + 0.21 * std::sin(2 * node));
   const double inObliquity = arcsecondRad * (9.20 * std::cos(node) + 0.57 * std::cos(2 * sun) +
                                              0.10 * std::cos(2 * moon) - 0.09 * std::cos(2 * node));
-  return turnAxesAboutZ(inLongitude * std::cos(obliquity)) * turnAxesAboutX(-obliquity - inObliquity) *
-         turnAxesAboutZ(-inLongitude) * turnAxesAboutX(obliquity);
+  return rotationAboutZ(inLongitude * std::cos(obliquity)) * rotationAboutX(-obliquity - inObliquity) *
+         rotationAboutZ(-inLongitude) * rotationAboutX(obliquity);
 }
 
 }  // namespace

@@ -63,7 +63,7 @@ Vec3 Ellipsoid::bodyFixedKm(const GeodeticPoint& point) const {
 }
 
 Mat3 eastNorthUpAxes(const GeodeticPoint& point) {
-  return turnAxesAboutX(pi / 2 - point.latitudeRad) * turnAxesAboutZ(pi / 2 + point.longitudeRad);
+  return rotationAboutX(pi / 2 - point.latitudeRad) * rotationAboutZ(pi / 2 + point.longitudeRad);
 }
 
 }  // namespace osculate

@@ -18,7 +18,7 @@ RunFrame::RunFrame(const CentralBody& body, OrbitFrame kind, Instant epoch)
   if (!body.isEarth()) {
     const BodyOrientation orientation = bodyOrientation(body.name, epoch);
     fromGcrf_ =
-        turnAxesAboutX(pi / 2 - orientation.declinationRad) * turnAxesAboutZ(pi / 2 + orientation.rightAscensionRad);
+        rotationAboutX(pi / 2 - orientation.declinationRad) * rotationAboutZ(pi / 2 + orientation.rightAscensionRad);
     meridianAtEpochRad_ = orientation.meridianRad;
   } else if (kind == OrbitFrame::fixedPole) {
     fromGcrf_ = temeFromGcrf(epoch);
@@ -51,8 +51,8 @@ Vec3 RunFrame::pole(double timeS) const {
 }
 
 Mat3 RunFrame::toBodyFixed(double timeS) const {
-  if (kind_ == OrbitFrame::fixedPole) return turnAxesAboutZ(meridianAtEpochRad_ + rotationRateRadS_ * timeS);
-  return turnAxesAboutZ(gmstRad(epoch_.afterS(timeS))) * toEquator(timeS);
+  if (kind_ == OrbitFrame::fixedPole) return rotationAboutZ(meridianAtEpochRad_ + rotationRateRadS_ * timeS);
+  return rotationAboutZ(gmstRad(epoch_.afterS(timeS))) * toEquator(timeS);
 }
 
 }  // namespace osculate

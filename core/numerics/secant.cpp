@@ -19,9 +19,9 @@ bool SecantSearch::advance(double residual) {
 }
 
 double solveBySecant(const ScalarFunction& f, const SecantStart& start) {
-  constexpr int mostRounds = 200;
+  constexpr int maxIterations = 200;
   SecantSearch search{start};
-  for (int round = 0; round < mostRounds; ++round) {
+  for (int round = 0; round < maxIterations; ++round) {
     if (search.advance(f(search.guess()))) return search.guess();
   }
   return notANumber;

@@ -4,7 +4,7 @@
 #include <Eigen/Geometry>
 #include <cmath>
 
-#include "osculate/values.hpp"
+#include "osculate/base/series.hpp"
 
 namespace osculate {
 
@@ -17,9 +17,9 @@ inline Vector3 toVector3(const Vec3& vector) { return {vector.x(), vector.y(), v
 /// From 0 to π, and accurate at both ends, where an arc cosine is not.
 inline double angleBetweenRad(const Vec3& a, const Vec3& b) { return std::atan2(a.cross(b).norm(), a.dot(b)); }
 
-/// R1, R2 and R3 of the textbooks: each turns the axes, not the vector.
-[[nodiscard]] Mat3 turnAxesAboutX(double angleRad);
-[[nodiscard]] Mat3 turnAxesAboutY(double angleRad);
-[[nodiscard]] Mat3 turnAxesAboutZ(double angleRad);
+/// The rotation matrices R1, R2 and R3 of the textbooks: each rotates the axes, not the vector.
+[[nodiscard]] Mat3 rotationAboutX(double angleRad);
+[[nodiscard]] Mat3 rotationAboutY(double angleRad);
+[[nodiscard]] Mat3 rotationAboutZ(double angleRad);
 
 }  // namespace osculate

@@ -81,7 +81,7 @@ double Conic::timeAtAnomalyS(double anomaly) const {
   return periapsisTimeS_ + (periapsisKm_ * anomaly + eccentricity_ * cube(anomaly) * s) / rootMu_;
 }
 
-double Conic::anomalyWithinHalfTurn(double sincePeriapsisS) const {
+double Conic::anomalyWithinHalfPeriod(double sincePeriapsisS) const {
   const double q = periapsisKm_;
   const double e = eccentricity_;
   const double tau = rootMu_ * std::abs(sincePeriapsisS);
@@ -105,8 +105,8 @@ double Conic::anomalyWithinHalfTurn(double sincePeriapsisS) const {
 double Conic::anomalyAt(double timeS) const {
   const double sincePeriapsisS = timeS - periapsisTimeS_;
   const double turns = std::round(sincePeriapsisS / periodS());
-  if (turns == 0) return anomalyWithinHalfTurn(sincePeriapsisS);
-  return turns * twoPi / std::sqrt(alpha_) + anomalyWithinHalfTurn(sincePeriapsisS - turns * periodS());
+  if (turns == 0) return anomalyWithinHalfPeriod(sincePeriapsisS);
+  return turns * twoPi / std::sqrt(alpha_) + anomalyWithinHalfPeriod(sincePeriapsisS - turns * periodS());
 }
 
 double Conic::anomalyAtRadius(double radiusKm) const {
@@ -130,7 +130,7 @@ State Conic::stateAtAnomaly(double anomaly) const {
 State Conic::stateAt(double timeS) const {
   const double sincePeriapsisS = timeS - periapsisTimeS_;
   const double turns = std::round(sincePeriapsisS / periodS());
-  return stateAtAnomaly(anomalyWithinHalfTurn(turns == 0 ? sincePeriapsisS : sincePeriapsisS - turns * periodS()));
+  return stateAtAnomaly(anomalyWithinHalfPeriod(turns == 0 ? sincePeriapsisS : sincePeriapsisS - turns * periodS()));
 }
 
 }  // namespace osculate

@@ -30,7 +30,7 @@ class Conic {
 
  private:
   Conic() = default;
-  [[nodiscard]] double anomalyWithinHalfTurn(double sincePeriapsisS) const;
+  [[nodiscard]] double anomalyWithinHalfPeriod(double sincePeriapsisS) const;
 
   double rootMu_ = 0;
   double periapsisKm_ = 0;

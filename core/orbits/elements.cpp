@@ -3,8 +3,8 @@
 namespace osculate {
 
 Mat3 fromPerifocal(const Elements& elements) {
-  return turnAxesAboutZ(-elements.raanRad) * turnAxesAboutX(-elements.inclinationRad) *
-         turnAxesAboutZ(-elements.argumentOfPeriapsisRad);
+  return rotationAboutZ(-elements.raanRad) * rotationAboutX(-elements.inclinationRad) *
+         rotationAboutZ(-elements.argumentOfPeriapsisRad);
 }
 
 State stateFromElements(const Elements& elements, double muKm3S2) {
@@ -12,8 +12,8 @@ State stateFromElements(const Elements& elements, double muKm3S2) {
   const double e = elements.eccentricity;
   const double cosine = std::cos(elements.trueAnomalyRad);
   const double sine = std::sin(elements.trueAnomalyRad);
-  return turned(fromPerifocal(elements), {.positionKm = p / (1 + e * cosine) * Vec3{cosine, sine, 0},
-                                          .velocityKmS = std::sqrt(muKm3S2 / p) * Vec3{-sine, e + cosine, 0}});
+  return rotated(fromPerifocal(elements), {.positionKm = p / (1 + e * cosine) * Vec3{cosine, sine, 0},
+                                           .velocityKmS = std::sqrt(muKm3S2 / p) * Vec3{-sine, e + cosine, 0}});
 }
 
 Elements elementsFromState(const State& state, double muKm3S2) {

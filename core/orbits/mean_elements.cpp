@@ -95,13 +95,13 @@ std::optional<Elements> meanElementsOf(const State& state, const OblateBody& bod
 }
 
 std::optional<State> stateFromMeanElements(const Elements& mean, const OblateBody& body) {
-  constexpr int mostRounds = 100;
+  constexpr int maxIterations = 100;
   std::optional<State> state = stateFromElements(mean, body.muKm3S2);
   const int factor = retrogradeFactorOf(*state);
   const Averageable wanted = averageableFrom(*state, body.muKm3S2, factor);
   Averageable osculating = wanted;
   double lastError = infinity;
-  for (int round = 0; round < mostRounds && state; ++round) {
+  for (int round = 0; round < maxIterations && state; ++round) {
     Averageable missing = wanted - averagesOf(*state, body, factor);
     missing[meanLongitudeIndex] = wrapPi(missing[meanLongitudeIndex]);
     const double error = std::abs(missing[0] / wanted[0]) + missing.tail<5>().norm();

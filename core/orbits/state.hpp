@@ -10,9 +10,9 @@ struct State {
   Vec3 velocityKmS;
 };
 
-/// The same state in other axes, which must not be turning.
-inline State turned(const Mat3& turn, const State& state) {
-  return {.positionKm = turn * state.positionKm, .velocityKmS = turn * state.velocityKmS};
+/// The same state in other axes, which must not be rotating.
+inline State rotated(const Mat3& rotation, const State& state) {
+  return {.positionKm = rotation * state.positionKm, .velocityKmS = rotation * state.velocityKmS};
 }
 
 }  // namespace osculate

@@ -56,11 +56,11 @@ double CollocationStep::distanceFrom(const Variables& other) const {
 }
 
 bool CollocationStep::settle(double precision) {
-  constexpr int mostRounds = 30;
+  constexpr int maxIterations = 30;
   constexpr double roundingNoise = 1e-14;
   seriesAreFitted_ = false;
   double lastChange = infinity;
-  for (int round = 0; round < mostRounds; ++round) {
+  for (int round = 0; round < maxIterations; ++round) {
     const Variables before = end_;
     equations_->computeRates(variables_, held_, rates_);
     integrateRates();

@@ -34,12 +34,12 @@ class Sgp4Stepper final : public Stepper {
     const double failureS = secondsBetween(frame_.epoch(), *failure);
     constexpr double clearanceS = 1e-4;  // Beyond the failure there may be no state at all.
     sampleEvenly(from, std::max(from.timeS, failureS - clearanceS), intervals);
-    const bool decayed = theory_.after(epochS_ + failureS + clearanceS).status == Sgp4Status::Decayed;
+    const bool decayed = theory_.after(epochS_ + failureS + clearanceS).status == Sgp4Status::decayed;
     return decayed ? StepOutcome::decayed : StepOutcome::stuck;
   }
 
   [[nodiscard]] State at(double timeS) const override {
-    return turned(frame_.fromTeme(timeS), theory_.after(epochS_ + timeS).teme);
+    return rotated(frame_.fromTeme(timeS), theory_.after(epochS_ + timeS).teme);
   }
 
  private:

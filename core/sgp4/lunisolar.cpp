@@ -70,7 +70,7 @@ TidalChanges directedPull(const Vec3& direction, const MeanElements& satellite) 
 }
 
 TidalTerms tidalTerms(const PerturbingBody& body, const MeanElements& satellite) {
-  const Mat3 toSatellitePlane = turnAxesAboutX(satellite.inclination) * turnAxesAboutZ(satellite.node - body.node);
+  const Mat3 toSatellitePlane = rotationAboutX(satellite.inclination) * rotationAboutZ(satellite.node - body.node);
   const Vec3 bodyNode = toSatellitePlane.col(0);
   const Vec3 bodySummit = toSatellitePlane * Vec3{0, body.cosInclination, body.sinInclination};
   const Vec3 bodyPerigee = body.cosPerigee * bodyNode + body.sinPerigee * bodySummit;

@@ -3,8 +3,6 @@
 #include <algorithm>
 
 #include "frames/earth_orientation.hpp"
-#include "numerics/text.hpp"
-#include "osculate/errors.hpp"
 #include "sgp4/drag.hpp"
 #include "sgp4/lunisolar.hpp"
 #include "sgp4/resonance.hpp"
@@ -16,13 +14,13 @@ namespace {
 constexpr double deepSpacePeriodMin = 225;
 constexpr double longestSpanMin = 3 * daysPerJulianCentury * 1440;
 
-sgp4::MeanElements brouwerElements(const ElementSet& set) {
+sgp4::MeanElements brouwerElements(const Sgp4Elements& set) {
   sgp4::MeanElements elements{.meanMotion = set.meanMotionRevPerDay * twoPi / 1440,
                               .eccentricity = set.eccentricity,
-                              .inclination = radians(set.inclinationDeg),
-                              .node = radians(set.raanDeg),
-                              .perigee = radians(set.argumentOfPerigeeDeg),
-                              .meanAnomaly = radians(set.meanAnomalyDeg)};
+                              .inclination = set.inclinationRad,
+                              .node = set.raanRad,
+                              .perigee = set.argumentOfPerigeeRad,
+                              .meanAnomaly = set.meanAnomalyRad};
   elements.meanMotion = sgp4::brouwerMeanMotion(elements);
   return elements;
 }
@@ -38,7 +36,7 @@ struct Sgp4::Theory {
   std::optional<sgp4::Lunisolar> lunisolar;
   std::optional<sgp4::Resonance> resonance;
 
-  explicit Theory(const ElementSet& set)
+  explicit Theory(const Sgp4Elements& set)
       : epoch{Instant::fromUtc(set.epoch)},
         atEpoch{brouwerElements(set)},
         deepSpace{twoPi / atEpoch.meanMotion >= deepSpacePeriodMin},
@@ -84,7 +82,7 @@ struct Sgp4::Theory {
   }
 };
 
-Sgp4::Sgp4(const ElementSet& set) : theory_{std::make_shared<const Theory>(set)} {}
+Sgp4::Sgp4(const Sgp4Elements& set) : theory_{std::make_shared<const Theory>(set)} {}
 
 Instant Sgp4::epoch() const { return theory_->epoch; }
 
@@ -92,16 +90,16 @@ Sgp4State Sgp4::after(double elapsedS) const {
   const auto elements = theory_->elementsAfter(elapsedS / 60);
   const auto state = elements ? sgp4::osculatingState(*elements) : std::nullopt;
   if (!state || !state->positionKm.allFinite() || !state->velocityKmS.allFinite()) {
-    return {.status = Sgp4Status::Failed, .teme = {Vec3::Constant(notANumber), Vec3::Constant(notANumber)}};
+    return {.status = Sgp4Status::failed, .teme = {Vec3::Constant(notANumber), Vec3::Constant(notANumber)}};
   }
   const bool underground = state->positionKm.norm() < sgp4::earthRadiusKm;
-  return {.status = underground ? Sgp4Status::Decayed : Sgp4Status::Valid, .teme = *state};
+  return {.status = underground ? Sgp4Status::decayed : Sgp4Status::valid, .teme = *state};
 }
 
 std::optional<Instant> Sgp4::firstFailure(Instant from, Instant to) const {
   constexpr double strideS = 6 * 3600;
   constexpr int mostCarefulSteps = 400'000;  // Thousands of orbits within 30 km of the ground count as a decay.
-  const auto validAfter = [this](double elapsedS) { return after(elapsedS).status == Sgp4Status::Valid; };
+  const auto validAfter = [this](double elapsedS) { return after(elapsedS).status == Sgp4Status::valid; };
   const double endS = secondsBetween(epoch(), to);
   const double direction = to < from ? -1 : 1;
   double goodS = secondsBetween(epoch(), from);
@@ -125,22 +123,6 @@ std::optional<Instant> Sgp4::firstFailure(Instant from, Instant to) const {
     return epoch().afterS(nextS);
   }
   return std::nullopt;
-}
-
-void checkElementSet(const ElementSet& set, const std::string& field) {
-  checkDate(set.epoch, field, 1900, 2100);
-  const auto check = [&field](const std::string& what, double value, double low, double high) {
-    if (value >= low && value <= high) return;
-    throw InputError{field, "The element set's " + what + " is " + show(value) + ", but must be from " + show(low, 8) +
-                                " to " + show(high, 8) + ". Copy the set again from its source."};
-  };
-  check("mean motion, in revolutions a day,", set.meanMotionRevPerDay, 1e-4, 100);
-  check("eccentricity", set.eccentricity, 0, 0.9999999);
-  check("inclination", set.inclinationDeg, 0, 180);
-  check("node", set.raanDeg, -360, 360);
-  check("argument of perigee", set.argumentOfPerigeeDeg, -360, 360);
-  check("mean anomaly", set.meanAnomalyDeg, -360, 360);
-  check("drag term B*", set.bStarPerEarthRadius, -1e4, 1e4);
 }
 
 }  // namespace osculate

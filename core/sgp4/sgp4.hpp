@@ -4,21 +4,33 @@
 #include <optional>
 
 #include "orbits/state.hpp"
-#include "osculate/orbit.hpp"
 #include "time/instant.hpp"
 
 namespace osculate {
 
+/// SGP4's own mean elements, which mean nothing to any other model. They describe an ellipse.
+struct Sgp4Elements {
+  UtcDate epoch;
+  /// Kozai's, as an element set gives it.
+  double meanMotionRevPerDay = 0;
+  double eccentricity = 0;
+  double inclinationRad = 0;
+  double raanRad = 0;
+  double argumentOfPerigeeRad = 0;
+  double meanAnomalyRad = 0;
+  double bStarPerEarthRadius = 0;
+};
+
 enum class Sgp4Status {
-  Valid,
+  valid,
   /// The satellite is under the surface. The state is still computed, so that the moment can be searched for.
-  Decayed,
+  decayed,
   /// The elements have left the range where the theory holds. The state is NaN.
-  Failed,
+  failed,
 };
 
 struct Sgp4State {
-  Sgp4Status status = Sgp4Status::Failed;
+  Sgp4Status status = Sgp4Status::failed;
   /// In the true equator and mean equinox (TEME) of its own date.
   State teme;
 };
@@ -27,24 +39,20 @@ struct Sgp4State {
 /// WGS-72 and the "improved" mode. Cheap to copy.
 class Sgp4 {
  public:
-  /// The set's numbers must be in range: see `checkElementSet`.
-  explicit Sgp4(const ElementSet& set);
+  explicit Sgp4(const Sgp4Elements& set);
 
   [[nodiscard]] Instant epoch() const;
 
-  /// The bare theory, `elapsedS` from the set's epoch. It may be `Valid` again after a decay: see `firstFailure`.
+  /// The bare theory, `elapsedS` from the set's epoch. It may be `valid` again after a decay: see `firstFailure`.
   [[nodiscard]] Sgp4State after(double elapsedS) const;
   [[nodiscard]] Sgp4State at(Instant when) const { return after(secondsBetween(epoch(), when)); }
 
-  /// The first moment, going from `from` towards `to` (earlier or later), at which the status is not `Valid`.
+  /// The first moment, going from `from` towards `to` (earlier or later), at which the status is not `valid`.
   [[nodiscard]] std::optional<Instant> firstFailure(Instant from, Instant to) const;
 
  private:
   struct Theory;
   std::shared_ptr<const Theory> theory_;
 };
-
-/// Throws an `InputError` on `field` unless the date exists and each number is in range.
-void checkElementSet(const ElementSet& set, const std::string& field);
 
 }  // namespace osculate

@@ -79,8 +79,8 @@ std::optional<State> osculatingState(const MeanElements& elements) {
                                             .raanRad = node + 1.5 * k * c * sin2u,
                                             .argumentOfPeriapsisRad = u - k / 4 * (7 * c * c - 1) * sin2u});
   // A negative radius is a satellite long since underground: keep it there.
-  return turned(fromLocalAxes, {.positionKm = earthRadiusKm * Vec3{std::max(radius, 0.0), 0, 0},
-                                .velocityKmS = earthRadiusKm / 60 * Vec3{radialSpeed, transverseSpeed, 0}});
+  return rotated(fromLocalAxes, {.positionKm = earthRadiusKm * Vec3{std::max(radius, 0.0), 0, 0},
+                                 .velocityKmS = earthRadiusKm / 60 * Vec3{radialSpeed, transverseSpeed, 0}});
 }
 
 }  // namespace osculate::sgp4

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <string>
-
-#include "osculate/values.hpp"
+#include "osculate/base/utc_date.hpp"
 
 namespace osculate {
 
@@ -10,6 +8,8 @@ inline constexpr double secondsPerDay = 86400;
 inline constexpr double daysPerJulianYear = 365.25;
 inline constexpr double daysPerJulianCentury = 36525;
 inline constexpr double j2000JulianDate = 2451545;
+
+[[nodiscard]] int daysInMonth(int year, int month);
 
 /// Whole days from 2000-01-01 to the day of `date`.
 [[nodiscard]] int dayNumber(const UtcDate& date);
@@ -30,8 +30,5 @@ inline constexpr double j2000JulianDate = 2451545;
 /// Days from 2000-01-01 12:00 on the UTC clock, each of 86400 s: leap seconds are ignored.
 [[nodiscard]] double utcDaysSinceJ2000(const UtcDate& date);
 [[nodiscard]] UtcDate dateFromUtcDaysSinceJ2000(double days);
-
-/// Throws an `InputError` on `field` unless the date exists and lies in those years, both included.
-void checkDate(const UtcDate& date, const std::string& field, int firstYear, int lastYear);
 
 }  // namespace osculate

@@ -13,7 +13,7 @@ class Instant {
   constexpr Instant() = default;
   static constexpr Instant fromTtSinceJ2000S(double seconds) { return Instant{seconds}; }
   static constexpr Instant fromTtJulianDate(double date) { return Instant{(date - j2000JulianDate) * secondsPerDay}; }
-  /// The date must exist: see `checkDate`.
+  /// The date must exist.
   static Instant fromUtc(const UtcDate& date);
   static Instant fromUtcDaysSinceJ2000(double days);
 

@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "osculate/values.hpp"
+#include "osculate/base/series.hpp"
 
 namespace osculate {
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "osculate/job.hpp"
+#include "osculate/base/job.hpp"
 #include "transfers/tour.hpp"
 
 namespace osculate {

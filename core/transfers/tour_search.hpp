@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "osculate/job.hpp"
+#include "osculate/base/job.hpp"
 #include "transfers/tour.hpp"
 
 // Searches in continuous time. Penalties guide them, but what they return is within every limit.

@@ -5,8 +5,9 @@ if(NOT Catch2_FOUND)
 endif()
 
 add_executable(core-tests)
-osculate_add_sources(core-tests 2)
-target_include_directories(core-tests PRIVATE . "${PROJECT_SOURCE_DIR}/core")
+osculate_add_units(core-tests "^$")
+osculate_set_options(core-tests)
+target_include_directories(core-tests PRIVATE "${PROJECT_SOURCE_DIR}/core")
 target_link_libraries(core-tests PRIVATE osculate::core Catch2::Catch2WithMain)
 # The work is in the library; optimising the tests themselves would only double their time to compile.
 target_compile_options(core-tests PRIVATE -O0)

@@ -7,18 +7,18 @@
 namespace osculate::wasm {
 namespace {
 
-void storeBatch(SeriesStore& store, PropagateResult& result, std::size_t mostSamples) {
+void storeBatch(SeriesStore& store, PropagateResult& result, std::size_t maxSamples) {
   const std::size_t samples = result.history.timeS.size();
-  store.take("history", result.history, mostSamples);
+  store.take("history", result.history, maxSamples);
   store.endBatch(samples);
 }
 
-void storeBatch(SeriesStore& store, CompareResult& result, std::size_t mostSamples) {
+void storeBatch(SeriesStore& store, CompareResult& result, std::size_t maxSamples) {
   const std::size_t samples = result.history.timeS.size();
-  store.take("history", result.history, mostSamples);
-  store.take("referenceHistory", result.referenceHistory, mostSamples);
-  store.take("variantHistory", result.variantHistory, mostSamples);
-  store.take("differences", result.differences, mostSamples);
+  store.take("history", result.history, maxSamples);
+  store.take("referenceHistory", result.referenceHistory, maxSamples);
+  store.take("variantHistory", result.variantHistory, maxSamples);
+  store.take("differences", result.differences, maxSamples);
   store.endBatch(samples);
 }
 
@@ -26,7 +26,7 @@ template <class Request, class Result, Job<Result> (*run)(Request, BatchTaker<Re
 Job<WithStoredSeries<Result>> storingBatches(Request request) {
   SeriesStore store;
   Job<Result> job = run(std::move(request),
-                        [&store](Result& result, std::size_t mostSamples) { storeBatch(store, result, mostSamples); });
+                        [&store](Result& result, std::size_t maxSamples) { storeBatch(store, result, maxSamples); });
   while (job.advance()) co_yield job.progress();
   Result result = job.finish();
   if (!store.isEmpty()) storeBatch(store, result, 0);

@@ -12,9 +12,9 @@ class SeriesStore {
  public:
   /// Moves every series of `record` to the end of its twin in the result's member `name`.
   template <class Record>
-  void take(const char* name, Record& record, std::size_t mostSamples) {
+  void take(const char* name, Record& record, std::size_t maxSamples) {
     if (length_ == 0) members_.set(name, write(record));
-    takeFields(members_[name], record, mostSamples);
+    takeFields(members_[name], record, maxSamples);
   }
 
   /// Call it once all the records of a batch have been taken.
@@ -27,20 +27,20 @@ class SeriesStore {
 
  private:
   template <class Record>
-  void takeFields(const val& twin, Record& record, std::size_t mostSamples) {
+  void takeFields(const val& twin, Record& record, std::size_t maxSamples) {
     forEachField(record, [&]<class Member>(const char* name, Member& member) {
       if constexpr (std::is_same_v<Member, Series>) {
-        takeSeries(twin, name, member, mostSamples);
+        takeSeries(twin, name, member, maxSamples);
       } else if constexpr (Optional<Member>) {
-        if (member) takeSeries(twin, name, *member, mostSamples);
+        if (member) takeSeries(twin, name, *member, maxSamples);
       } else {
-        takeFields(twin[name], member, mostSamples);
+        takeFields(twin[name], member, maxSamples);
       }
     });
   }
 
-  void takeSeries(val twin, const char* name, Series& series, std::size_t mostSamples) const {
-    if (length_ == 0) twin.set(name, val::global("Float64Array").new_(mostSamples));
+  void takeSeries(val twin, const char* name, Series& series, std::size_t maxSamples) const {
+    if (length_ == 0) twin.set(name, val::global("Float64Array").new_(maxSamples));
     twin[name].call<void>("set", val{emscripten::typed_memory_view(series.size(), series.data())}, length_);
     series.clear();
   }

@@ -8,15 +8,21 @@
 // What the perturbation tools share about the body that is orbited: its name, its frames and its constants.
 namespace osculate {
 
-enum class CentralBodyName { earth, mercury, venus, moon, mars, jupiter, saturn, uranus, neptune };
+enum class CentralBodyName { earth, mercury, venus, moon, mars, jupiter, saturn, uranus, neptune, sun, pluto };
 constexpr auto choiceNames(CentralBodyName /*unused*/) {
-  return std::array{"earth", "mercury", "venus", "moon", "mars", "jupiter", "saturn", "uranus", "neptune"};
+  return std::array{"earth",  "mercury", "venus",   "moon", "mars", "jupiter",
+                    "saturn", "uranus",  "neptune", "sun",  "pluto"};
 }
 
-/// `gcrf`, the default about the Earth, lets the pole precess and nod. `fixedPole` freezes the equator of the epoch,
-/// with the spin axis along z; it is the only frame about other bodies.
-enum class OrbitFrame { gcrf, fixedPole };
-constexpr auto choiceNames(OrbitFrame /*unused*/) { return std::array{"gcrf", "fixed-pole"}; }
+/// In `gcrf`, the Earth's pole moves with precession and nutation. `fixedPole` freezes the central body's equator of
+/// the epoch, with the spin axis along z. `ecliptic` is that of J2000. `teme` and `itrf` are the Earth's alone.
+///
+/// An orbit may be given in any that fits its centre. A tool works in `gcrf` (the default) or `fixedPole` about the
+/// Earth, in `ecliptic` about the Sun and Pluto, and otherwise in `fixedPole`.
+enum class OrbitFrame { gcrf, fixedPole, ecliptic, teme, itrf };
+constexpr auto choiceNames(OrbitFrame /*unused*/) {
+  return std::array{"gcrf", "fixed-pole", "ecliptic", "teme", "itrf"};
+}
 
 /// Each value that is given replaces the central body's own.
 struct PerturbationOverrides {

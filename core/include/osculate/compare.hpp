@@ -33,6 +33,8 @@ struct CompareRequest {
   ComparedRun variant;
   std::optional<double> thresholdKm;
   PerturbationOverrides constants;
+  /// As in `PropagateRequest`.
+  bool moveToCentralBody = false;
 };
 
 /// The variant's position less the reference's, along the reference's RSW axes.

@@ -15,6 +15,8 @@ struct ConvertRequest {
   CentralBodyName centralBody = CentralBodyName::earth;
   std::optional<OrbitFrame> frame;
   PerturbationOverrides constants;
+  /// As in `PropagateRequest`.
+  bool moveToCentralBody = false;
 };
 
 /// On an open orbit the mean anomaly, the apogee and the period are NaN.

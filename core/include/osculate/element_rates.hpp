@@ -16,6 +16,8 @@ struct ElementRatesRequest {
   std::optional<OrbitFrame> frame;
   int samples = 361;
   PerturbationOverrides constants;
+  /// As in `PropagateRequest`.
+  bool moveToCentralBody = false;
 };
 
 /// For an impulse along each of the RSW axes.

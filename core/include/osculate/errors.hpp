@@ -4,6 +4,8 @@
 #include <string>
 #include <utility>
 
+#include "osculate/base/no_solution_error.hpp"
+
 namespace osculate {
 
 /// A value is missing, out of range or past a limit. The message gives the value and what to use instead.
@@ -17,12 +19,6 @@ class InputError : public std::invalid_argument {
 
  private:
   std::string field_;
-};
-
-/// The inputs are valid, but physics allows no answer. The message gives the reason.
-class NoSolutionError : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
 };
 
 }  // namespace osculate

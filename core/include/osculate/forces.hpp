@@ -57,6 +57,8 @@ struct Forces {
   std::optional<DragInput> drag;
   std::optional<RadiationInput> radiation;
   std::optional<ThrustInput> thrust;
+  /// `gravity: false`. A mean orbit, a TLE or an OMM presumes J2 where `gravity` is absent, unless this is set.
+  bool noGravity = false;
 };
 
 }  // namespace osculate

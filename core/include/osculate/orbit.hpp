@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "osculate/central_body.hpp"
 #include "osculate/values.hpp"
 
 namespace osculate {
@@ -27,12 +28,29 @@ struct ElementSet {
 enum class ElementKind { Osculating, Mean };
 constexpr auto choiceNames(ElementKind /*choice*/) { return std::array{"osculating", "mean"}; }
 
-/// An orbit in exactly one of four forms: elements, a state, a TLE or an OMM.
+/// The ground track repeats after `orbits` revolutions in `days` nodal days.
+struct OrbitRepeat {
+  int orbits = 0;
+  int days = 0;
+};
+
+/// An orbit in exactly one of four forms: elements, a state, a TLE or an OMM. Elements take one size, and at most one
+/// from each other row:
+///
+///     size         semiMajorAxisKm, altitudeKm, periodS, angularMomentumKm2S, repeat, perigeeAltitudeKm,
+///                  perigeeRadiusKm
+///     shape        eccentricity, frozen, or beside a perigee: apogeeAltitudeKm, apogeeRadiusKm
+///     inclination  inclinationDeg, sunSynchronous
+///     node         raanDeg, nodeLongitudeDeg, localTimeOfAscendingNodeHours, localTimeOfDescendingNodeHours
+///     perigee      argumentOfPerigeeDeg, frozen
+///     anomaly      trueAnomalyDeg, meanAnomalyDeg, eccentricAnomalyDeg, argumentOfLatitudeDeg, timeFromPeriapsisS
+///
+/// A row that is left out is 0.
 struct OrbitInput {
   /// By default an element set's own, and otherwise 2000-01-01T12:00:00Z.
   std::optional<UtcDate> epoch;
 
-  // Elements. The size and shape are a and e (default 0), or the two altitudes. Only the inclination is required.
+  /// Negative on a hyperbola.
   std::optional<double> semiMajorAxisKm;
   std::optional<double> eccentricity;
   std::optional<double> perigeeAltitudeKm;
@@ -42,7 +60,7 @@ struct OrbitInput {
   std::optional<double> argumentOfPerigeeDeg;
   std::optional<double> trueAnomalyDeg;
   std::optional<double> meanAnomalyDeg;
-  /// Osculating by default.
+  /// Mean for a design (`repeat`, `sunSynchronous` or `frozen`), and otherwise osculating by default.
   std::optional<ElementKind> kind;
 
   std::optional<Vector3> positionKm;
@@ -51,6 +69,56 @@ struct OrbitInput {
   // These two differ only in the field that an error names.
   std::optional<ElementSet> tle;
   std::optional<ElementSet> omm;
+
+  /// a − R.
+  std::optional<double> altitudeKm;
+  /// Keplerian.
+  std::optional<double> periodS;
+  std::optional<double> angularMomentumKm2S;
+  std::optional<OrbitRepeat> repeat;
+  std::optional<double> perigeeRadiusKm;
+  std::optional<double> apogeeRadiusKm;
+  bool frozen = false;
+  bool sunSynchronous = false;
+  /// East, at the epoch.
+  std::optional<double> nodeLongitudeDeg;
+  /// Mean solar time.
+  std::optional<double> localTimeOfAscendingNodeHours;
+  std::optional<double> localTimeOfDescendingNodeHours;
+  /// On a hyperbola, the hyperbolic anomaly.
+  std::optional<double> eccentricAnomalyDeg;
+  std::optional<double> argumentOfLatitudeDeg;
+  std::optional<double> timeFromPeriapsisS;
+
+  /// By default the tool's.
+  std::optional<CentralBodyName> centralBody;
+  /// By default the tool's, but `fixedPole` for a design, a node's longitude or a local time.
+  std::optional<OrbitFrame> frame;
+  /// A label, which exports carry.
+  std::optional<std::string> name;
+};
+
+/// An orbit as a result gives it: mean elements from a mean design, and otherwise a state. Any tool takes it as it is.
+struct Orbit {
+  CentralBodyName centralBody = CentralBodyName::earth;
+  OrbitFrame frame = OrbitFrame::gcrf;
+  UtcDate epoch;
+
+  Omissible<Vector3> positionKm;
+  Omissible<Vector3> velocityKmS;
+
+  Omissible<ElementKind> kind;
+  Omissible<double> semiMajorAxisKm;
+  Omissible<double> eccentricity;
+  Omissible<double> inclinationDeg;
+  Omissible<double> raanDeg;
+  Omissible<double> argumentOfPerigeeDeg;
+  Omissible<double> trueAnomalyDeg;
+
+  /// That of the orbit from which it came.
+  Omissible<std::string> name;
+
+  operator OrbitInput() const;
 };
 
 }  // namespace osculate

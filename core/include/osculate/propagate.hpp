@@ -38,6 +38,9 @@ struct PropagateRequest {
   std::optional<AnalysisRequest> analysis;
   std::optional<ObservationsRequest> observations;
   PerturbationOverrides constants;
+  /// An orbit that names its own centre is followed about that, unless `centralBody` is another body than the Earth, or
+  /// this is set. Then its state is moved to `centralBody`.
+  bool moveToCentralBody = false;
 };
 
 /// A passage through the conical shadow, cut off at the ends of the run. The umbra's times are NaN if it is missed.

@@ -2,7 +2,7 @@
 
 #include "design/frozen.hpp"
 #include "orbits/elements.hpp"
-#include "tools/checks.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 

@@ -1,8 +1,8 @@
 #include "osculate/frozen_orbit.hpp"
 
 #include "design/frozen.hpp"
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {

@@ -1,8 +1,8 @@
 #include "design/geostationary.hpp"
 #include "osculate/geo_equilibrium.hpp"
 #include "osculate/geo_station_keeping.hpp"
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
+#include "tools/shared/checks.hpp"
 
 // The two tools that read the drift of a geostationary satellite off the gravity field.
 namespace osculate {
@@ -10,7 +10,7 @@ namespace {
 
 GeostationaryRing checkedRing(const DesignConstants& constants, int degree) {
   checkDesignConstants(constants);
-  requireWithin("degree", degree, 2, highestGravityDegree);
+  requireWithin("degree", degree, 2, maxGravityDegree);
   return {constants, degree};
 }
 

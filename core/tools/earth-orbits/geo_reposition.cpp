@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "orbits/elements.hpp"
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {

@@ -1,15 +1,15 @@
 #include "osculate/geo_semi_major_axis.hpp"
 
 #include "frames/earth_orientation.hpp"
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
 #include "tools/earth-orbits/integrated_inputs.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {
 
 /// A higher orbit lags in mean anomaly. At the node, that lag shows in right ascension times cos i · df/dM.
-double geoLagSlopeRadKm(const NodeLaunch& launch, int orbits) {
+double geoLagSlopeRadKm(const NodeStart& launch, int orbits) {
   const auto& [a, e, i] = launch.orbit;
   const double trueOverMeanRate = square(1 + e * std::cos(launch.argumentOfPerigeeRad)) / std::pow(1 - e * e, 1.5);
   return -1.5 * twoPi * orbits / a * std::cos(i) * trueOverMeanRate;
@@ -22,12 +22,11 @@ Job<GeoSemiMajorAxisResult> geoSemiMajorAxis(GeoSemiMajorAxisRequest request) {
   const Instant epoch = checkedEpoch(request.epoch);
   const double longitudeDeg = requireGiven("longitudeDeg", request.longitudeDeg, "Give the longitude of the slot.");
   requireWithin("orbits", request.orbits, 1, 60);
-  const NodeLaunch launch{
-      .plan = checkedDesignPlan(epoch, request.forces, request.constants),
-      .orbit = {keplerianRepeatAxisKm(1, constants), checkedEllipse(request.eccentricity),
-                radians(requireWithin("inclinationDeg", request.inclinationDeg, 0, 80))},
-      .raanRad = wrapTwoPi(gmstRad(epoch) + checkedAngleRad("longitudeDeg", longitudeDeg)),
-      .argumentOfPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg)};
+  const NodeStart launch{.plan = checkedDesignSetup(epoch, request.forces, request.constants),
+                         .orbit = {keplerianRepeatAxisKm(1, constants), checkedEllipse(request.eccentricity),
+                                   radians(requireWithin("inclinationDeg", request.inclinationDeg, 0, 80))},
+                         .raanRad = wrapTwoPi(gmstRad(epoch) + checkedAngleRad("longitudeDeg", longitudeDeg)),
+                         .argumentOfPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg)};
 
   // J2 can put the osculating axis at a low perigee a hundredth above Kepler's, so judge by that much.
   const double keplerKm = launch.orbit.semiMajorAxisKm;
@@ -40,8 +39,8 @@ Job<GeoSemiMajorAxisResult> geoSemiMajorAxis(GeoSemiMajorAxisRequest request) {
   GeoSemiMajorAxisResult result{
       .raanDeg = degrees(launch.raanRad), .keplerianSemiMajorAxisKm = keplerKm, .constants = request.constants};
   const double durationS = request.orbits * twoPi / constants.rotationRateRadS;
-  const auto fly = [&](double axisKm) { return flyForTime(launch.withAxis(axisKm), durationS); };
-  const auto residualRad = [&](const Shot& shot) {
+  const auto fly = [&](double axisKm) { return propagateForTime(launch.withAxis(axisKm), durationS); };
+  const auto residualRad = [&](const ShootingTrial& shot) {
     const double eastwardRad = shot.marks.eastwardRad(1, constants.rotationRateRadS);
     result.iterations.push_back({.semiMajorAxisKm = shot.unknown, .residualDeg = degrees(eastwardRad)});
     return eastwardRad;
@@ -50,7 +49,7 @@ Job<GeoSemiMajorAxisResult> geoSemiMajorAxis(GeoSemiMajorAxisRequest request) {
                           .slope = geoLagSlopeRadKm(launch, request.orbits),
                           .low = grazingKm,
                           .tolerance = 2e-6};
-  Job<Shot> search = shoot(start, fly, residualRad);
+  Job<ShootingTrial> search = shoot(start, fly, residualRad);
   while (search.advance()) co_yield search.progress();
 
   result.semiMajorAxisKm = search.finish().unknown;

@@ -1,13 +1,14 @@
 #include "tools/earth-orbits/integrated_inputs.hpp"
 
 #include "design/geostationary.hpp"
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
-#include "tools/perturbations/run_setup.hpp"
+#include "tools/shared/checks.hpp"
+#include "tools/shared/run_setup.hpp"
 
 namespace osculate {
 
-FlightPlan checkedDesignPlan(Instant epoch, const std::optional<Forces>& forces, const IntegratedConstants& constants) {
+PropagatorSetup checkedDesignSetup(Instant epoch, const std::optional<Forces>& forces,
+                                   const IntegratedConstants& constants) {
   checkDesignConstants(constants.design);
   CentralBody earth = centralBodyOf(constants.design);
   earth.flattening = requireWithin("constants.flattening", constants.flattening, 0, 0.1);
@@ -15,13 +16,13 @@ FlightPlan checkedDesignPlan(Instant epoch, const std::optional<Forces>& forces,
   earth.moonMuKm3S2 = constants.moonMuKm3S2;
   earth.sunMuKm3S2 = constants.sunMuKm3S2;
 
-  const FlightPlan plan{.body = earth,
-                        .frame = {earth, OrbitFrame::fixedPole, epoch},
-                        .durationS = secondsBetween(epoch, Instant::fromUtc({.year = 2101}))};
+  const PropagatorSetup plan{.body = earth,
+                             .frame = {earth, OrbitFrame::fixedPole, epoch},
+                             .durationS = secondsBetween(epoch, Instant::fromUtc({.year = 2101}))};
   return withModel(plan, PropagationMethod::cowell, forces.value_or(defaultDesignForces), {});
 }
 
-SecularTheory theoryOfPlan(const FlightPlan& plan, const DesignConstants& constants) {
+SecularTheory theoryOfSetup(const PropagatorSetup& plan, const DesignConstants& constants) {
   SecularTheory theory{constants, plan.forces.gravity ? SecularMethod::J2J4 : SecularMethod::TwoBody};
   if (!plan.forces.gravity) theory.constants.j2 = 0;
   if (!plan.forces.gravity || plan.forces.gravity->degree < 4) theory.constants.j4 = 0;

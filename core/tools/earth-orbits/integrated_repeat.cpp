@@ -3,22 +3,22 @@
 #include "design/ground_track.hpp"
 #include "frames/earth_orientation.hpp"
 #include "orbits/elements.hpp"
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
 #include "tools/earth-orbits/integrated_inputs.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {
 
 /// Without its semi-major axis.
-NodeLaunch checkedDeparture(const NodeDeparture& departure) {
+NodeStart checkedDeparture(const NodeDeparture& departure) {
   const Instant epoch = checkedEpoch(departure.epoch);
   const double inclinationDeg =
       requireGiven("inclinationDeg", departure.inclinationDeg, "Give an inclination from 0.1° to 179.9°.");
   if (departure.nodeLongitudeDeg) {
     refuseGiven("raanDeg", departure.raanDeg, "The node's longitude already sets its right ascension. Give only one.");
   }
-  return {.plan = checkedDesignPlan(epoch, departure.forces, departure.constants),
+  return {.plan = checkedDesignSetup(epoch, departure.forces, departure.constants),
           .orbit = {.eccentricity = checkedEllipse(departure.eccentricity),
                     .inclinationRad = radians(requireWithin("inclinationDeg", inclinationDeg, 0.1, 179.9))},
           .raanRad = departure.nodeLongitudeDeg
@@ -27,17 +27,17 @@ NodeLaunch checkedDeparture(const NodeDeparture& departure) {
           .argumentOfPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", departure.argumentOfPerigeeDeg)};
 }
 
-NodeLaunch checkedDeparture(const NodeDeparture& departure, const OrbitSize& size) {
-  const NodeLaunch launch = checkedDeparture(departure);
+NodeStart checkedDeparture(const NodeDeparture& departure, const OrbitSize& size) {
+  const NodeStart launch = checkedDeparture(departure);
   return launch.withAxis(checkedAxisKm(size, departure.eccentricity, launch.plan.body.radiusKm));
 }
 
 /// How far east of its start the last node lies, if the Earth was to turn `days` times under the plane.
-double closureRad(const FlightMarks& marks, int days, const CentralBody& earth) {
+double closureRad(const NodeHistory& marks, int days, const CentralBody& earth) {
   return marks.eastwardRad(marks.last(), earth.rotationRateRadS) + twoPi * days;
 }
 
-IntegratedCycle describeCycle(const NodeLaunch& launch, const FlightMarks& marks, int days,
+IntegratedCycle describeCycle(const NodeStart& launch, const NodeHistory& marks, int days,
                               const IntegratedConstants& constants, Warnings warnings) {
   const CentralBody& earth = launch.plan.body;
   const int orbits = static_cast<int>(marks.last());
@@ -66,14 +66,14 @@ IntegratedCycle describeCycle(const NodeLaunch& launch, const FlightMarks& marks
 }
 
 /// The osculating axis of the mean design that has the launch's other elements; NaN if there is none.
-double designedAxisKm(const NodeLaunch& launch, double orbitsPerDay, double roughAxisKm, const SecularTheory& theory) {
+double designedAxisKm(const NodeStart& launch, double orbitsPerDay, double roughAxisKm, const SecularTheory& theory) {
   auto [mean, perigeeRad] = meanShapeAtNode(roughAxisKm, launch.orbit, launch.argumentOfPerigeeRad, theory.constants);
   mean.semiMajorAxisKm = repeatAxisKm(orbitsPerDay, mean.eccentricity, mean.inclinationRad, theory);
   return osculatingAtNode(mean, perigeeRad, theory.constants).semiMajorAxisKm;
 }
 
 /// The first guess and the first slope are those of the mean theory.
-SecantStart repeatSearchStart(const NodeLaunch& launch, const RepeatPattern& pattern, const SecularTheory& theory) {
+SecantStart repeatSearchStart(const NodeStart& launch, const RepeatPattern& pattern, const SecularTheory& theory) {
   const double e = launch.orbit.eccentricity;
   const double i = launch.orbit.inclinationRad;
   const double grazingKm = theory.grazingAxisKm(e);
@@ -93,13 +93,13 @@ SecantStart repeatSearchStart(const NodeLaunch& launch, const RepeatPattern& pat
 }  // namespace
 
 Job<IntegratedRepeatCycleResult> integratedRepeatCycle(IntegratedRepeatCycleRequest request) {
-  const NodeLaunch launch = checkedDeparture(request.departure, request.size);
+  const NodeStart launch = checkedDeparture(request.departure, request.size);
   const double toleranceRad = radians(requireWithin("toleranceDeg", request.toleranceDeg, 1e-6, 10));
   requireWithin("maxOrbits", request.maxOrbits, 1, 10000);
 
-  Job<FlightMarks> flight = flyToNodes(launch, request.maxOrbits, toleranceRad);
+  Job<NodeHistory> flight = propagateToNodes(launch, request.maxOrbits, toleranceRad);
   while (flight.advance()) co_yield flight.progress();
-  const FlightMarks marks = flight.finish();
+  const NodeHistory marks = flight.finish();
 
   const auto eastwardRad = [&](std::size_t k) { return marks.eastwardRad(k, launch.plan.body.rotationRateRadS); };
   const auto missRad = [&](std::size_t k) { return std::abs(wrapPi(eastwardRad(k))); };
@@ -116,20 +116,20 @@ Job<IntegratedRepeatCycleResult> integratedRepeatCycle(IntegratedRepeatCycleRequ
 Job<IntegratedRepeatOrbitResult> integratedRepeatOrbit(IntegratedRepeatOrbitRequest request) {
   Warnings warnings;
   const RepeatPattern pattern = checkedPattern(request.orbits, request.days, warnings);
-  const NodeLaunch launch = checkedDeparture(request.departure);
+  const NodeStart launch = checkedDeparture(request.departure);
   const IntegratedConstants& constants = request.departure.constants;
 
   std::vector<ShootingRound> iterations;
-  const auto fly = [&](double axisKm) { return flyToNodes(launch.withAxis(axisKm), pattern.orbits); };
-  const auto residualRad = [&](const Shot& shot) {
+  const auto fly = [&](double axisKm) { return propagateToNodes(launch.withAxis(axisKm), pattern.orbits); };
+  const auto residualRad = [&](const ShootingTrial& shot) {
     const double missRad = closureRad(shot.marks, pattern.days, launch.plan.body);
     iterations.push_back({.semiMajorAxisKm = shot.unknown, .residualDeg = degrees(missRad)});
     return missRad;
   };
-  Job<Shot> search =
-      shoot(repeatSearchStart(launch, pattern, theoryOfPlan(launch.plan, constants.design)), fly, residualRad);
+  Job<ShootingTrial> search =
+      shoot(repeatSearchStart(launch, pattern, theoryOfSetup(launch.plan, constants.design)), fly, residualRad);
   while (search.advance()) co_yield search.progress();
-  const Shot shot = search.finish();
+  const ShootingTrial shot = search.finish();
   co_return IntegratedRepeatOrbitResult{
       .cycle = describeCycle(launch.withAxis(shot.unknown), shot.marks, pattern.days, constants, warnings),
       .iterations = iterations};
@@ -138,9 +138,9 @@ Job<IntegratedRepeatOrbitResult> integratedRepeatOrbit(IntegratedRepeatOrbitRequ
 Job<TrackClosureResult> trackClosure(TrackClosureRequest request) {
   Warnings warnings;
   const RepeatPattern pattern = checkedPattern(request.orbits, request.days, warnings);
-  const NodeLaunch launch = checkedDeparture(request.departure, request.size);
+  const NodeStart launch = checkedDeparture(request.departure, request.size);
 
-  Job<FlightMarks> flight = flyToNodes(launch, pattern.orbits);
+  Job<NodeHistory> flight = propagateToNodes(launch, pattern.orbits);
   while (flight.advance()) co_yield flight.progress();
   co_return describeCycle(launch, flight.finish(), pattern.days, request.departure.constants, warnings);
 }

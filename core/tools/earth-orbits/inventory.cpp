@@ -4,8 +4,8 @@
 
 #include "design/repeat_band.hpp"
 #include "design/sun_synchronism.hpp"
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {

@@ -1,7 +1,7 @@
 #include "osculate/repeat_cycle.hpp"
 
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 

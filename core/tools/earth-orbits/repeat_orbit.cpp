@@ -1,8 +1,8 @@
 #include "osculate/repeat_orbit.hpp"
 
 #include "design/ground_track.hpp"
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {

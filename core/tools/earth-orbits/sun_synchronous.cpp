@@ -3,9 +3,9 @@
 #include "design/ground_track.hpp"
 #include "design/local_time.hpp"
 #include "design/sun_synchronism.hpp"
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
 #include "tools/earth-orbits/integrated_inputs.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {
@@ -64,7 +64,7 @@ DesignOrbit solveMeanSunSynchronous(DesignOrbit orbit, const SecularTheory& theo
 }
 
 /// The search is for the axis or for cos i, and starts from the mean design.
-SecantStart sunSynchronousSearchStart(const NodeLaunch& launch, const SecularTheory& theory) {
+SecantStart sunSynchronousSearchStart(const NodeStart& launch, const SecularTheory& theory) {
   const double sunRadS = meanSunRateRadS(theory.constants);
   DesignOrbit given = launch.orbit;
   if (std::isnan(given.semiMajorAxisKm)) {
@@ -84,7 +84,7 @@ SecantStart sunSynchronousSearchStart(const NodeLaunch& launch, const SecularThe
   return {.guess = cosine, .slope = sunRadS / cosine, .low = -1, .high = 0, .tolerance = tolerance};
 }
 
-NodeLaunch sunSynchronousLaunch(NodeLaunch launch, double unknown) {
+NodeStart sunSynchronousLaunch(NodeStart launch, double unknown) {
   if (std::isnan(launch.orbit.semiMajorAxisKm)) return launch.withAxis(unknown);
   launch.orbit.inclinationRad = std::acos(unknown);
   return launch;
@@ -92,7 +92,7 @@ NodeLaunch sunSynchronousLaunch(NodeLaunch launch, double unknown) {
 
 /// The node's rate and the nodal period are the flight's averages. An osculating perigee has no steady rate to
 /// measure, so that one stays the secular theory's.
-SecularRates measuredRates(const FlightMarks& marks, const DesignOrbit& orbit, const SecularTheory& theory) {
+SecularRates measuredRates(const NodeHistory& marks, const DesignOrbit& orbit, const SecularTheory& theory) {
   const double durationS = marks.timeS.back();
   const double perigeeRadS = secularRates(orbit, theory).argumentOfPerigeeRadS;
   return {.meanAnomalyRadS = twoPi * static_cast<double>(marks.last()) / durationS - perigeeRadS,
@@ -106,20 +106,20 @@ struct SunSynchronousDesign {
 };
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): a job must own its arguments.
-Job<SunSynchronousDesign> integrateSunSynchronous(NodeLaunch launch, int orbits, SecularTheory theory,
+Job<SunSynchronousDesign> integrateSunSynchronous(NodeStart launch, int orbits, SecularTheory theory,
                                                   DesignRounds* rounds) {
-  const auto fly = [&](double unknown) { return flyToNodes(sunSynchronousLaunch(launch, unknown), orbits); };
-  const auto designOf = [&](const Shot& shot) {
+  const auto fly = [&](double unknown) { return propagateToNodes(sunSynchronousLaunch(launch, unknown), orbits); };
+  const auto designOf = [&](const ShootingTrial& shot) {
     const DesignOrbit orbit = sunSynchronousLaunch(launch, shot.unknown).orbit;
     return SunSynchronousDesign{orbit, measuredRates(shot.marks, orbit, theory)};
   };
-  const auto leadRadS = [&](const Shot& shot) {
+  const auto leadRadS = [&](const ShootingTrial& shot) {
     const SunSynchronousDesign design = designOf(shot);
     const double residualRadS = design.rates.raanRadS - meanSunRateRadS(theory.constants);
     logRound(rounds, design.orbit, residualRadS);
     return residualRadS;
   };
-  Job<Shot> search = shoot(sunSynchronousSearchStart(launch, theory), fly, leadRadS);
+  Job<ShootingTrial> search = shoot(sunSynchronousSearchStart(launch, theory), fly, leadRadS);
   while (search.advance()) co_yield search.progress();
   co_return designOf(search.finish());
 }
@@ -142,13 +142,13 @@ Job<SunSynchronousResult> sunSynchronous(SunSynchronousRequest request) {
   if (request.method == SunSynchronousMethod::Integrated) {
     const int orbits = request.orbits.value_or(150);
     requireWithin("orbits", orbits, 1, 5000);
-    const NodeLaunch launch{checkedDesignPlan(checkedEpoch(request.epoch), request.forces, request.constants), given,
-                            radians(*result.raanDeg),
-                            checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg.value_or(0))};
+    const NodeStart launch{checkedDesignSetup(checkedEpoch(request.epoch), request.forces, request.constants), given,
+                           radians(*result.raanDeg),
+                           checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg.value_or(0))};
     if (!launch.plan.forces.gravity) {
       throw NoSolutionError{"Without J2 no orbit is sun-synchronous. Add the Earth's gravity field to the forces."};
     }
-    auto search = integrateSunSynchronous(launch, orbits, theoryOfPlan(launch.plan, constants), &result.iterations);
+    auto search = integrateSunSynchronous(launch, orbits, theoryOfSetup(launch.plan, constants), &result.iterations);
     while (search.advance()) co_yield search.progress();
     design = search.finish();
     warnOfLowPerigee(design.orbit.perigeeKm() - constants.radiusKm, result.warnings);

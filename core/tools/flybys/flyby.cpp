@@ -1,7 +1,7 @@
 #include "osculate/flyby.hpp"
 
-#include "tools/checks.hpp"
 #include "tools/flybys/pass.hpp"
+#include "tools/shared/checks.hpp"
 #include "transfers/gravity_assist.hpp"
 
 namespace osculate {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "tools/checks.hpp"
 #include "tools/flybys/pass.hpp"
+#include "tools/shared/checks.hpp"
 #include "tools/transfers/arcs.hpp"
 
 namespace osculate {

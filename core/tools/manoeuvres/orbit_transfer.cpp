@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "tools/checks.hpp"
+#include "tools/shared/checks.hpp"
 #include "tools/transfers/arcs.hpp"
 #include "transfers/apsis_transfer.hpp"
 

@@ -2,9 +2,9 @@
 
 #include "design/decay.hpp"
 #include "orbits/mean_elements.hpp"
-#include "tools/checks.hpp"
-#include "tools/perturbations/surroundings.hpp"
-#include "tools/satellites/starting_orbit.hpp"
+#include "tools/shared/central_body_input.hpp"
+#include "tools/shared/checks.hpp"
+#include "tools/shared/orbit_input.hpp"
 
 namespace osculate {
 namespace {

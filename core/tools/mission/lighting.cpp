@@ -5,8 +5,8 @@
 #include "design/local_time.hpp"
 #include "design/sun_synchronism.hpp"
 #include "design/sunlight.hpp"
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {

@@ -1,8 +1,8 @@
 #include "osculate/revisit.hpp"
 
 #include "design/coverage.hpp"
-#include "tools/checks.hpp"
 #include "tools/earth-orbits/design_inputs.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {

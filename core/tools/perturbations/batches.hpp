@@ -14,14 +14,14 @@ namespace osculate {
 inline constexpr std::size_t samplesPerBatch = 16384;
 
 /// Called when the result's histories hold a full batch, which it must take out of them. The samples after the last
-/// full batch stay in the result. `mostSamples` bounds the length of the whole run.
+/// full batch stay in the result. `maxSamples` bounds the length of the whole run.
 template <class Result>
-using BatchTaker = std::function<void(Result& result, std::size_t mostSamples)>;
+using BatchTaker = std::function<void(Result& result, std::size_t maxSamples)>;
 
 /// The room that each series needs.
 template <class Result>
-std::size_t samplesHeld(const BatchTaker<Result>& take, std::size_t mostSamples) {
-  return take ? std::min(mostSamples, samplesPerBatch) : mostSamples;
+std::size_t samplesHeld(const BatchTaker<Result>& take, std::size_t maxSamples) {
+  return take ? std::min(maxSamples, samplesPerBatch) : maxSamples;
 }
 
 // With an empty `take`, these are `propagate` and `compare`.

@@ -8,12 +8,12 @@
 #include "analysis/element_series.hpp"
 #include "frames/local_axes.hpp"
 #include "propagation/sample_clock.hpp"
-#include "tools/checks.hpp"
 #include "tools/perturbations/batches.hpp"
 #include "tools/perturbations/history_recorder.hpp"
-#include "tools/perturbations/pacing.hpp"
-#include "tools/perturbations/run_setup.hpp"
-#include "tools/perturbations/surroundings.hpp"
+#include "tools/shared/central_body_input.hpp"
+#include "tools/shared/checks.hpp"
+#include "tools/shared/pacing.hpp"
+#include "tools/shared/run_setup.hpp"
 
 namespace osculate {
 namespace {
@@ -21,7 +21,7 @@ namespace {
 /// Walks two runs side by side, through the spans of time that their steps have in common.
 class RunPair {
  public:
-  RunPair(const FlightPlan& referencePlan, const FlightPlan& variantPlan)
+  RunPair(const PropagatorSetup& referencePlan, const PropagatorSetup& variantPlan)
       : reference{referencePlan}, variant{variantPlan} {}
 
   bool advance() {
@@ -66,13 +66,13 @@ class RunPair {
     return found.empty() ? notANumber : found.front().at;
   }
 
-  Trajectory reference;
-  Trajectory variant;
+  Propagator reference;
+  Propagator variant;
 
  private:
-  [[nodiscard]] bool hasEnded(const Trajectory& run) const { return run.stopReason() && run.stepEnd().timeS <= endS_; }
+  [[nodiscard]] bool hasEnded(const Propagator& run) const { return run.stopReason() && run.stepEnd().timeS <= endS_; }
 
-  void catchUp(Trajectory& run, const std::string& path) const {
+  void catchUp(Propagator& run, const std::string& path) const {
     try {
       if (run.stepEnd().timeS <= endS_) run.advance();
     } catch (const InputError& error) {
@@ -132,13 +132,13 @@ Job<CompareResult> compareInBatches(CompareRequest request, BatchTaker<CompareRe
   const auto planOf = [&run](const ComparedRun& side, const std::string& path) {
     return withModel(run.plan, side.method, side.forces, side.burns, path);
   };
-  const FlightPlan referencePlan = planOf(request.reference, "reference.");
+  const PropagatorSetup referencePlan = planOf(request.reference, "reference.");
   RunPair pair{referencePlan, planOf(request.variant, "variant.")};
 
   SampleClock clock{run.stepS};
-  const std::size_t mostSamples = clock.evenCount(run.plan.durationS) + 1;
-  HistoryRecorder referenceRecorder{pair.reference.forces(), result.referenceHistory, samplesHeld(take, mostSamples)};
-  HistoryRecorder variantRecorder{pair.variant.forces(), result.variantHistory, samplesHeld(take, mostSamples)};
+  const std::size_t maxSamples = clock.evenCount(run.plan.durationS) + 1;
+  HistoryRecorder referenceRecorder{pair.reference.forces(), result.referenceHistory, samplesHeld(take, maxSamples)};
+  HistoryRecorder variantRecorder{pair.variant.forces(), result.variantHistory, samplesHeld(take, maxSamples)};
 
   RunPacing pacing;
   while (pair.advance()) {
@@ -150,7 +150,7 @@ Job<CompareResult> compareInBatches(CompareRequest request, BatchTaker<CompareRe
       variantRecorder.add(*timeS, pair.variant.at(*timeS));
       appendSeparation(result, pair.separationAt(*timeS));
       appendDifferences(result);
-      if (take && result.history.timeS.size() == samplesPerBatch) take(result, mostSamples);
+      if (take && result.history.timeS.size() == samplesPerBatch) take(result, maxSamples);
       if (pacing.pauseAfterSample()) co_yield *timeS / run.plan.durationS;
     }
     if (pacing.pauseAfterStep()) co_yield pair.endS() / run.plan.durationS;

@@ -8,7 +8,7 @@
 
 namespace osculate {
 
-EventLog::EventLog(const Trajectory& trajectory, const std::vector<EventKind>& wanted)
+EventLog::EventLog(const Propagator& trajectory, const std::vector<EventKind>& wanted)
     : trajectory_{trajectory},
       wantsNodes_{std::ranges::count(wanted, EventKind::nodes) > 0},
       wantsEclipses_{std::ranges::count(wanted, EventKind::eclipses) > 0} {}

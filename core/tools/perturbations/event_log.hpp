@@ -4,14 +4,14 @@
 #include <vector>
 
 #include "osculate/propagate.hpp"
-#include "propagation/trajectory.hpp"
+#include "propagation/propagator.hpp"
 
 namespace osculate {
 
 /// Collects a run's nodes, eclipses and nearest approach to the Moon. The trajectory must outlive it.
 class EventLog {
  public:
-  EventLog(const Trajectory& trajectory, const std::vector<EventKind>& wanted);
+  EventLog(const Propagator& trajectory, const std::vector<EventKind>& wanted);
 
   /// Call it after each `advance`.
   void lookAtStep();
@@ -27,7 +27,7 @@ class EventLog {
   void crossUmbra(const Crossing& edge);
   void logMoon();
 
-  const Trajectory& trajectory_;
+  const Propagator& trajectory_;
   bool wantsNodes_;
   bool wantsEclipses_;
   bool isFirstStep_ = true;

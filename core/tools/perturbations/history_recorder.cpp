@@ -50,7 +50,7 @@ TrajectoryPoint describePoint(const ForceModel& model, double timeS, const State
   return point;
 }
 
-std::vector<FlownBurn> describeBurns(const Trajectory& trajectory) {
+std::vector<FlownBurn> describeBurns(const Propagator& trajectory) {
   std::vector<FlownBurn> burns;
   for (const Impulse& impulse : trajectory.impulses()) {
     burns.push_back({.before = describePoint(trajectory.forces(), impulse.timeS, impulse.before),

@@ -3,14 +3,14 @@
 #include <vector>
 
 #include "osculate/analysis.hpp"
-#include "propagation/trajectory.hpp"
+#include "propagation/propagator.hpp"
 
 // From states to the public points and histories.
 namespace osculate {
 
 [[nodiscard]] TrajectoryPoint describePoint(const ForceModel& model, double timeS, const State& state);
 
-[[nodiscard]] std::vector<FlownBurn> describeBurns(const Trajectory& trajectory);
+[[nodiscard]] std::vector<FlownBurn> describeBurns(const Propagator& trajectory);
 
 /// The five elements of a history's latest sample.
 [[nodiscard]] PerElement<double> latestElements(const TrajectoryHistory& history);

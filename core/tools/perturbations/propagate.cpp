@@ -6,14 +6,14 @@
 #include "analysis/element_analysis.hpp"
 #include "analysis/element_series.hpp"
 #include "propagation/sample_clock.hpp"
-#include "tools/checks.hpp"
 #include "tools/perturbations/batches.hpp"
 #include "tools/perturbations/event_log.hpp"
 #include "tools/perturbations/history_recorder.hpp"
-#include "tools/perturbations/pacing.hpp"
-#include "tools/perturbations/run_setup.hpp"
-#include "tools/perturbations/surroundings.hpp"
-#include "tools/satellites/observed_orbit.hpp"
+#include "tools/perturbations/observed_orbit.hpp"
+#include "tools/shared/central_body_input.hpp"
+#include "tools/shared/checks.hpp"
+#include "tools/shared/pacing.hpp"
+#include "tools/shared/run_setup.hpp"
 
 namespace osculate {
 namespace {
@@ -82,7 +82,7 @@ AnalysedRun analysedRun(const RunSetup& run, std::size_t sampleCount) {
 }
 
 /// Appends the model's state at the time of each record that falls in the current step.
-void modelObservations(const Trajectory& trajectory, const std::vector<ObservedState>& records,
+void modelObservations(const Propagator& trajectory, const std::vector<ObservedState>& records,
                        std::vector<State>& model) {
   while (model.size() < records.size()) {
     const double timeS = records[model.size()].timeS;
@@ -101,7 +101,7 @@ Series leapSecondTimesS(Instant epoch, const TrajectoryPoint& end) {
   return timesS;
 }
 
-void describeEndedRun(const Trajectory& trajectory, EventLog& events, PropagateResult& result) {
+void describeEndedRun(const Propagator& trajectory, EventLog& events, PropagateResult& result) {
   const TimedState& end = trajectory.stepEnd();
   result.methodUsed = trajectory.methodInUse();
   result.stopReason = *trajectory.stopReason();
@@ -137,11 +137,11 @@ Job<PropagateResult> propagateInBatches(PropagateRequest request, BatchTaker<Pro
   if (prepared.observed) records = prepared.observed->within(run.plan.frame.epoch(), durationS);
   std::vector<State> modelAtRecords;
 
-  Trajectory trajectory{run.plan};
-  const std::size_t mostSamples = clock.evenCount(durationS) + 1;
-  HistoryRecorder recorder{trajectory.forces(), result.history, samplesHeld(take, mostSamples)};
+  Propagator trajectory{run.plan};
+  const std::size_t maxSamples = clock.evenCount(durationS) + 1;
+  HistoryRecorder recorder{trajectory.forces(), result.history, samplesHeld(take, maxSamples)};
   std::optional<ElementHistory> kept;
-  if (request.analysis || prepared.observed) kept.emplace(mostSamples);
+  if (request.analysis || prepared.observed) kept.emplace(maxSamples);
   EventLog events{trajectory, request.events};
   RunPacing pacing;
   const double runShare = request.analysis ? 0.7 : 1;
@@ -152,7 +152,7 @@ Job<PropagateResult> propagateInBatches(PropagateRequest request, BatchTaker<Pro
     while (const auto timeS = clock.next(endS, trajectory.stopReason().has_value())) {
       recorder.add(*timeS, trajectory.at(*timeS));
       if (kept) kept->copyLatest(result.history);
-      if (take && result.history.timeS.size() == samplesPerBatch) take(result, mostSamples);
+      if (take && result.history.timeS.size() == samplesPerBatch) take(result, maxSamples);
       if (pacing.pauseAfterSample()) co_yield *timeS / durationS* runShare;
     }
     if (pacing.pauseAfterStep()) co_yield endS / durationS* runShare;

@@ -4,8 +4,8 @@
 #include "orbits/conic.hpp"
 #include "orbits/equinoctial.hpp"
 #include "orbits/mean_elements.hpp"
-#include "tools/perturbations/surroundings.hpp"
-#include "tools/satellites/starting_orbit.hpp"
+#include "tools/shared/central_body_input.hpp"
+#include "tools/shared/orbit_input.hpp"
 
 namespace osculate {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "numerics/roots.hpp"
 #include "orbits/gauss_rates.hpp"
-#include "tools/checks.hpp"
-#include "tools/perturbations/surroundings.hpp"
-#include "tools/satellites/starting_orbit.hpp"
+#include "tools/shared/central_body_input.hpp"
+#include "tools/shared/checks.hpp"
+#include "tools/shared/orbit_input.hpp"
 
 namespace osculate {
 namespace {

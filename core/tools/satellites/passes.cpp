@@ -4,10 +4,10 @@
 
 #include "analysis/pass_finder.hpp"
 #include "propagation/sample_clock.hpp"
-#include "tools/checks.hpp"
-#include "tools/perturbations/pacing.hpp"
-#include "tools/perturbations/run_setup.hpp"
-#include "tools/perturbations/surroundings.hpp"
+#include "tools/shared/central_body_input.hpp"
+#include "tools/shared/checks.hpp"
+#include "tools/shared/pacing.hpp"
+#include "tools/shared/run_setup.hpp"
 
 namespace osculate {
 namespace {
@@ -79,7 +79,7 @@ Job<PassesResult> passes(PassesRequest request) {
   const double maskRad = radians(requireWithin("minimumElevationDeg", request.minimumElevationDeg, -5, 90));
   const RunSetup run = preparePasses(request, result.warnings);
 
-  Trajectory trajectory{run.plan};
+  Propagator trajectory{run.plan};
   PassFinder finder{trajectory, station, maskRad};
   SampleClock clock{run.stepS};
   RunPacing pacing;

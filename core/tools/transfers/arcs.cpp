@@ -1,6 +1,6 @@
 #include "tools/transfers/arcs.hpp"
 
-#include "tools/checks.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {

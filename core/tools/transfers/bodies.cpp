@@ -5,7 +5,7 @@
 
 #include "bodies/series.hpp"
 #include "bodies/small_bodies.hpp"
-#include "tools/checks.hpp"
+#include "tools/shared/checks.hpp"
 #include "tools/transfers/body_names.hpp"
 
 namespace osculate {
@@ -153,7 +153,7 @@ TransferBody BodyFinder::withConstants(TransferBody body, const BodyConstants& d
 
 TransferBody BodyFinder::find(SolarBody body) {
   TransferBody found{.name = nameOf(body), .title = titleOf(body), .solarBody = body, .motion = BodyMotion{body}};
-  const SolarBodyFacts facts = factsOf(body);
+  const SolarBodyConstants facts = constantsOf(body);
   if (body == SolarBody::Sun) {
     found = withConstants(found, {.radiusKm = facts.radiusKm});
     found.muKm3S2 = used_.sunMuKm3S2;

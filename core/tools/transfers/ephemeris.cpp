@@ -28,7 +28,7 @@ EphemerisResult ephemeris(const EphemerisRequest& request) {
   if (body.solarBody != SolarBody::Sun) {
     const double muKm3S2 = body.solarBody == SolarBody::Moon ? *finder.find(SolarBody::Earth).muKm3S2 + *body.muKm3S2
                                                              : request.constants.sunMuKm3S2;
-    result.orbit = orbitPath(turned(axes, aboutPrimary), muKm3S2);
+    result.orbit = orbitPath(rotated(axes, aboutPrimary), muKm3S2);
   }
   for (const TransferBody* each : {&body, &center}) {
     if (each->solarBody != SolarBody::Sun) warnOfBodyDates(*each, day, day, result.warnings);

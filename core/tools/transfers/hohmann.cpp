@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "tools/checks.hpp"
+#include "tools/shared/checks.hpp"
 #include "tools/transfers/bodies.hpp"
 #include "transfers/apsis_transfer.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "tools/checks.hpp"
+#include "tools/shared/checks.hpp"
 #include "tools/transfers/arcs.hpp"
 
 namespace osculate {

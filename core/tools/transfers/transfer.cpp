@@ -1,6 +1,6 @@
 #include "osculate/transfer.hpp"
 
-#include "tools/checks.hpp"
+#include "tools/shared/checks.hpp"
 #include "tools/transfers/arcs.hpp"
 #include "transfers/paths.hpp"
 

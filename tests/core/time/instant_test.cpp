@@ -14,14 +14,6 @@ TEST_CASE("A leap second is a second of its own", "[time]") {
   CHECK(taiMinusUtcS(dayNumber({2017, 1, 1})) == 37);
 }
 
-TEST_CASE("Dates that do not exist are refused", "[time]") {
-  for (const UtcDate& date : {UtcDate{2023, 2, 29}, UtcDate{2024, 13, 1}, UtcDate{2024, 1, 31, 23, 59, 60},
-                              UtcDate{2024, 1, 1, 24}, UtcDate{2101, 1, 1}}) {
-    CHECK(refusedField([&] { checkDate(date, "epoch", 1900, 2100); }) == "epoch");
-  }
-  CHECK_NOTHROW(checkDate({2016, 12, 31, 23, 59, 60}, "epoch", 1900, 2100));
-}
-
 TEST_CASE("Julian dates match Meeus1998 chapter 7, and early years carry a sign", "[time]") {
   CHECK_THAT(utcDaysSinceJ2000({1957, 10, 4, 19, 26, 24}) + j2000JulianDate, WithinAbs(2436116.31, 1e-9));
   CHECK(toIso({-2500, 3, 1}) == "-002500-03-01T00:00:00Z");

@@ -20,7 +20,7 @@ ArcEnds randomArc(Dice& dice, ArcKind kind, int revolutions) {
   if (kind == ArcKind::NearOpposite) angle = pi + slightly(dice, 1e-6, 0.1);
   if (kind == ArcKind::NearlyInLine) angle = slightly(dice, 1e-5, 0.1);
   const double radius = dice.whole(0, 3) == 0 ? 1 + slightly(dice, 1e-6, 0.1) : dice.logBetween(0.03, 30);
-  const Mat3 turn = turnAxesAboutZ(dice.between(0, 6)) * turnAxesAboutX(dice.between(0, 1.5));
+  const Mat3 turn = rotationAboutZ(dice.between(0, 6)) * rotationAboutX(dice.between(0, 1.5));
   ArcEnds arc{turn * Vec3::UnitX(), turn * Vec3{radius * std::cos(angle), radius * std::sin(angle), 0}};
   const LambertProblem problem{arc.position1Km, arc.position2Km, 1};
   arc.timeS = problem.shortestTimeS(std::max(revolutions, 1)) * dice.logBetween(revolutions > 0 ? 0.7 : 0.05, 5);

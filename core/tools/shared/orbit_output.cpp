@@ -1,0 +1,48 @@
+#include "tools/shared/orbit_output.hpp"
+
+#include "tools/shared/central_body_input.hpp"
+#include "tools/shared/checks.hpp"
+
+namespace osculate {
+
+Orbit::operator OrbitInput() const {
+  return {.epoch = epoch,
+          .semiMajorAxisKm = semiMajorAxisKm,
+          .eccentricity = eccentricity,
+          .inclinationDeg = inclinationDeg,
+          .raanDeg = raanDeg,
+          .argumentOfPerigeeDeg = argumentOfPerigeeDeg,
+          .trueAnomalyDeg = trueAnomalyDeg,
+          .kind = kind,
+          .positionKm = positionKm,
+          .velocityKmS = velocityKmS,
+          .centralBody = centralBody,
+          .frame = frame,
+          .name = name};
+}
+
+Instant defaultOrbitEpoch() { return Instant::fromUtc({.hour = 12}); }
+
+std::optional<Orbit> orbitOf(const OrbitState& state) {
+  const UtcDate epoch = state.epoch.toUtc();
+  if (epoch.year < firstOrbitYear || epoch.year > lastOrbitYear) return std::nullopt;
+  return Orbit{.centralBody = centralBodyNameOf(state.centre),
+               .frame = orbitFrameOf(state.frame),
+               .epoch = epoch,
+               .positionKm = toVector3(state.state.positionKm),
+               .velocityKmS = toVector3(state.state.velocityKmS)};
+}
+
+Orbit meanOrbitAtNode(const Elements& mean, Instant epoch) {
+  return {.frame = OrbitFrame::fixedPole,
+          .epoch = epoch.toUtc(),
+          .kind = ElementKind::Mean,
+          .semiMajorAxisKm = mean.semiMajorAxisKm(),
+          .eccentricity = mean.eccentricity,
+          .inclinationDeg = degrees(mean.inclinationRad),
+          .raanDeg = wrap360(degrees(mean.raanRad)),
+          .argumentOfPerigeeDeg = wrap360(degrees(mean.argumentOfPeriapsisRad)),
+          .trueAnomalyDeg = wrap360(-degrees(mean.argumentOfPeriapsisRad))};
+}
+
+}  // namespace osculate

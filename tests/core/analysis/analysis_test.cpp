@@ -1,0 +1,100 @@
+#include <algorithm>
+
+#include "analysis/element_analysis.hpp"
+#include "analysis/trend.hpp"
+#include "numerics/angles.hpp"
+#include "osculate/propagate.hpp"
+#include "support/orbits.hpp"
+
+namespace osculate {
+namespace {
+
+template <class Function>
+Series sampled(std::size_t count, const Function& function) {
+  Series samples;
+  for (std::size_t index = 0; index < count; ++index) samples.push_back(function(static_cast<double>(index)));
+  return samples;
+}
+
+constexpr AnalysedRun hundredADay{
+    .stepS = 864, .sampleCount = 3000, .periodS = 20000, .muKm3S2 = 1, .durationS = 2'591'136};
+
+}  // namespace
+
+TEST_CASE("The analysis recovers a drift and the sinusoids on it", "[satellites]") {
+  Dice dice;
+  const double slow = dice.between(2, 5);
+  const double fast = dice.between(10, 40);
+  const Series samples = sampled(3000, [&](double index) {
+    const double days = index / 100;
+    return 7000 + 0.25 * days + 0.4 * std::sin(twoPi * slow * days) + 1.5 * std::cos(twoPi * fast * days);
+  });
+  const ElementAnalysis found = analyseElements({}, hundredADay, {&samples, &samples, &samples, &samples, &samples})
+                                    .finish()
+                                    .elements.semiMajorAxisKm;
+  CHECK_THAT(found.driftPerDay, WithinAbs(0.25, 1e-3));
+  CHECK(found.frequencyPerDay.size() == 2049);
+  CHECK_THAT(found.frequencyPerDay.back(), WithinRel(50, 1e-12));
+  CHECK_THAT(found.peaks.at(0).frequencyPerDay, WithinAbs(fast, 1e-5));
+  CHECK_THAT(found.peaks.at(0).amplitude, WithinAbs(1.5, 1e-5));
+  CHECK_THAT(found.peaks.at(1).frequencyPerDay, WithinAbs(slow, 1e-5));
+  CHECK_THAT(found.peaks.at(1).amplitude, WithinAbs(0.4, 1e-5));
+}
+
+TEST_CASE("The low-pass has Butterworth's gain, squared, and no lag", "[satellites]") {
+  const double cutoff = 0.02;
+  for (const double frequency : {0.005, 0.02, 0.04, 0.3}) {
+    const Series wave = sampled(2000, [&](double index) { return std::sin(twoPi * frequency * index + 1); });
+    const Series smooth = lowPassWithoutLag(wave, cutoff);
+    const double gain = 1 / (1 + std::pow(std::tan(pi * frequency) / std::tan(pi * cutoff), 4));
+    for (const std::size_t index : {900, 1003}) CHECK_THAT(smooth[index], WithinAbs(gain * wave[index], 1e-12));
+  }
+}
+
+TEST_CASE("A moving mean over one period removes that period, and is blank at the ends", "[satellites]") {
+  const Series means = movingMean(sampled(50, [](double index) { return index + std::sin(twoPi * index / 7); }), 3);
+  CHECK(std::ranges::count_if(means, [](double mean) { return std::isnan(mean); }) == 6);
+  for (const std::size_t index : {3, 20, 46}) CHECK_THAT(means[index], WithinAbs(static_cast<double>(index), 1e-12));
+}
+
+TEST_CASE("An analysis that cannot be made is refused before the run", "[satellites]") {
+  Warnings warnings;
+  const auto fieldOf = [&](const AnalysisRequest& request, const AnalysedRun& run) {
+    return refusedField([&] { checkAnalysis(request, run, warnings); });
+  };
+  CHECK(fieldOf({}, {.stepS = 1, .sampleCount = 63, .periodS = 6000}) == "stepS");
+  CHECK(fieldOf({.cutoffPerDay = 50}, hundredADay) == "stepS");
+  CHECK(fieldOf({.windowS = 1727}, hundredADay) == "analysis.windowS");
+  CHECK(fieldOf({.windowS = 3e6}, hundredADay) == "analysis.windowS");
+  CHECK(fieldOf({.cutoffPerDay = 1, .windowS = 9000}, hundredADay) == "analysis.windowS");
+}
+
+TEST_CASE("Observations taken from the model itself differ from it by nothing", "[satellites]") {
+  PropagateRequest request{
+      .orbit = OrbitInput{.semiMajorAxisKm = 7500, .eccentricity = 0.1, .inclinationDeg = 30, .raanDeg = 2},
+      .forces = Forces{.gravity = {{.degree = 2}}},
+      .durationDays = 1,
+      .stepS = 21600};
+  const TrajectoryHistory history = propagate(request).finish().history;
+  HorizonsTable table{.muKm3S2 = 398600.4415};
+  const double startJulianDate = 2451545 + 64.184 / 86400;
+  // Out of order, with a false record that a later one of the same date replaces, and one past the end.
+  table.records.push_back({startJulianDate + 0.5, 9000, 0.3});
+  table.records.push_back({startJulianDate + 2, 9000, 0.3});
+  for (const std::size_t index : {3, 1, 2}) {
+    const double e = history.eccentricity[index];
+    table.records.push_back({startJulianDate + history.timeS[index] / 86400, history.semiMajorAxisKm[index] * (1 - e),
+                             e, history.inclinationDeg[index], wrap360(history.raanDeg[index]),
+                             history.argumentOfPerigeeDeg[index], history.trueAnomalyDeg[index]});
+  }
+  request.observations = ObservationsRequest{.horizons = table};
+  const PropagateResult result = propagate(request).finish();
+  REQUIRE(result.observations->timeS.size() == 3);
+  CHECK(result.warnings.size() == 1);
+  // A Julian date resolves 40 µs, which is 0.3 m along the track.
+  CHECK(std::ranges::max(result.observations->distanceKm) < 5e-4);
+  REQUIRE(history.raanDeg[3] < 0);
+  CHECK_THAT(result.observations->observed.raanDeg[2], WithinAbs(history.raanDeg[3], 1e-9));
+}
+
+}  // namespace osculate
