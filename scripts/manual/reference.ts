@@ -49,6 +49,7 @@ function valuesOf(field: Field): string {
 const plainValues = {
   text: "text",
   flag: "`true`, `false`",
+  false: "`false`",
   date: "ISO date, UTC",
   selection: "name or whole number",
   group: "object",

@@ -38,6 +38,8 @@ function shapeOf(field: Field): Fields {
       return { type: "string" };
     case "flag":
       return { type: "boolean" };
+    case "false":
+      return { const: false };
     case "date":
       return { type: "string", pattern: isoPattern.source };
     case "selection":

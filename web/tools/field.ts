@@ -15,6 +15,8 @@ export interface Presentation {
    * It gets the inputs as typed, unchecked: those beside the field, and all of the tool's.
    */
   when?: (siblings: Fields, inputs: Fields) => boolean;
+  /** A default that follows from other inputs, for the form to show. `defaultText` says the same in words. */
+  defaultFor?: (siblings: Fields, inputs: Fields) => unknown;
   /** The value that the form starts from when the field is switched on or added to a list. */
   start?: unknown;
 }
@@ -51,10 +53,13 @@ export interface TextOptions extends Presentation {
 
 /**
  * Inputs of one group that stand in for each other, such as an altitude and a semi-major axis. The form shows a switch
- * and only the chosen option's inputs. This arranges the form alone: the core refuses a wrong combination.
+ * and only the chosen option's inputs. A set can put the options of later sets out of use.
+ * This arranges the form alone: the core refuses a wrong combination.
  */
 export interface Alternatives {
   label: string;
+  /** The label of the option's first input opens the list of options, in place of a switch. */
+  inLabel?: boolean;
   options: readonly {
     label: string;
     /** The option's inputs, with values to start from. A flag that starts as true is set, and not shown. */
@@ -88,7 +93,7 @@ export type Field = { label: string; optional?: boolean; default?: unknown } & (
   | ({ kind: "quantity" } & QuantityOptions)
   | ({ kind: "vector" } & VectorOptions)
   | ({ kind: "text" } & TextOptions)
-  | ({ kind: "flag" | "date" | "selection" } & Presentation)
+  | ({ kind: "flag" | "false" | "date" | "selection" } & Presentation)
   | ({ kind: "tool-inputs"; part?: string } & Presentation)
   | ({ kind: "choice"; choices: Readonly<Record<string, string>> } & Presentation)
   | ({ kind: "group"; fields: Readonly<Record<string, Field>> } & GroupOptions)

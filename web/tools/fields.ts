@@ -61,6 +61,14 @@ export function presented<Schema extends AnyInput>(input: Schema, change: Presen
   return { ...input, field: { ...input.field, ...change } };
 }
 
+/** The same input, which reaches `run` in the form that the core takes. */
+export function transformed<Given, Checked, Request>(
+  input: Input<Given, Checked>,
+  transform: (value: Checked) => Request,
+): Input<Given, Request> {
+  return described(v.pipe(input as v.GenericSchema<Given, Checked>, v.transform(transform)), input.field);
+}
+
 /** A finite number. Bound it far beyond real use where physics does not. */
 export function quantity(label: string, options: QuantityOptions = {}): Input<number> {
   const range = rangeText(options);
@@ -190,6 +198,20 @@ export function either<const Variants extends readonly [VariantOf<AnyInput>, ...
   const schema = v.lazy((value) => (variants.find(({ matches }) => matches(value)) ?? variants[0]).input);
   const forms = variants.map(({ input, ...rest }) => ({ ...rest, field: input.field }));
   return described(schema, { kind: "either", label, variants: forms, ...options });
+}
+
+/** A group that the form switches on and off, and that `false` declines where leaving it out would presume it. */
+export function groupOrFalse<Given, Checked>(input: Input<Given, Checked>): Input<Given | false, Checked | false> {
+  const { label, start, help, when, defaultText, defaultFor } = input.field;
+  const none = described<false>(v.literal(false), { kind: "false", label });
+  return either(
+    label,
+    [
+      { label, input, matches: isFields, start },
+      { label: "None", input: none, matches: (value) => value === false, start: false },
+    ],
+    { help, when, defaultText, defaultFor } as Presentation,
+  );
 }
 
 /** A tool's `constants`. Give each member its default with `optional`. */

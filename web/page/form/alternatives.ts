@@ -16,44 +16,82 @@ export function isGiven(value: unknown): boolean {
 }
 
 /** Whether an input is given that belongs to a set with `key`, but to none of the same options. */
-export function hasRival(key: string, sets: readonly Alternatives[], given: Fields): boolean {
+function conflicts(key: string, sets: readonly Alternatives[], given: Fields): boolean {
   return sets.some((set) => {
-    const allies = set.options
+    const compatible = set.options
       .map(keysOf)
       .filter((keys) => keys.includes(key))
       .flat();
-    return allies.length > 0 && allKeysOf(set).some((other) => isGiven(given[other]) && !allies.includes(other));
+    return (
+      compatible.length > 0 && allKeysOf(set).some((other) => isGiven(given[other]) && !compatible.includes(other))
+    );
   });
 }
 
 /** The option that has most of the given inputs; of equals, the one last chosen, or else the first. */
-function activeOption({ options }: Alternatives, given: Fields, lastChosen: number | undefined): number {
-  const counts = options.map((option) => keysOf(option).filter((key) => isGiven(given[key])).length);
-  const most = Math.max(...counts);
-  if (lastChosen !== undefined && counts[lastChosen] === most) return lastChosen;
-  const needsNothing = most === 0 ? options.findIndex(({ start }) => Object.keys(start).length === 0) : -1;
-  return needsNothing >= 0 ? needsNothing : counts.indexOf(most);
+function activeOption(options: readonly Option[], given: Fields, lastChosen: string | undefined): Option | undefined {
+  const countOf = (option: Option): number => keysOf(option).filter((key) => isGiven(given[key])).length;
+  const maxCount = Math.max(...options.map(countOf));
+  const best = options.filter((option) => countOf(option) === maxCount);
+  return (
+    best.find(({ label }) => label === lastChosen) ??
+    best.find(({ start }) => maxCount === 0 && Object.keys(start).length === 0) ??
+    best[0]
+  );
+}
+
+/** A set that is in use, with the options that earlier sets leave it. */
+export interface ActiveSet {
+  set: Alternatives;
+  options: readonly Option[];
+  active: Option;
 }
 
 export interface Arrangement {
-  /** The sets whose switch is shown, each with its active option. */
-  switches: { set: Alternatives; active: number }[];
+  sets: ActiveSet[];
   /** Inputs of options that are not active. */
   inactive: Set<string>;
   /** Inputs that an active option cannot do without. */
-  needed: Set<string>;
+  required: Set<string>;
 }
 
-/** An earlier set can put a later one out of use, as a TLE does the choice between two anomalies. */
-export function arrange(sets: readonly Alternatives[], given: Fields, lastChosen: Record<string, number>): Arrangement {
-  const arrangement: Arrangement = { switches: [], inactive: new Set(), needed: new Set() };
-  for (const set of sets) {
-    if (allKeysOf(set).every((key) => arrangement.inactive.has(key))) continue;
-    const active = activeOption(set, given, lastChosen[set.label]);
-    const option = set.options[active];
-    arrangement.switches.push({ set, active });
-    for (const key of allKeysOf(set)) if (!keysOf(option).includes(key)) arrangement.inactive.add(key);
-    for (const key of Object.keys(option?.start ?? {})) arrangement.needed.add(key);
+/** An earlier set can put later options out of use, as a TLE does every anomaly, and a period does the apogee. */
+export function arrange(all: readonly Alternatives[], given: Fields, lastChosen: Record<string, string>): Arrangement {
+  const { sets, inactive, required }: Arrangement = { sets: [], inactive: new Set(), required: new Set() };
+  for (const set of all) {
+    if (allKeysOf(set).every((key) => inactive.has(key))) continue;
+    const options = set.options.filter(({ start }) => !Object.keys(start).some((key) => inactive.has(key)));
+    const active = activeOption(options, given, lastChosen[set.label]);
+    if (!active) continue;
+    sets.push({ set, options, active });
+    for (const key of allKeysOf(set)) if (!keysOf(active).includes(key)) inactive.add(key);
+    for (const key of Object.keys(active.start)) required.add(key);
   }
-  return arrangement;
+  return { sets, inactive, required };
+}
+
+/** Where one set keeps the values of the options that are not active, by key. */
+export interface OptionStash {
+  put(key: string, value: unknown): void;
+  take(key: string): unknown;
+}
+
+/** The inputs once `option` of `set` is chosen. It comes back as it was left, short of what would now conflict. */
+export function withOption(
+  all: readonly Alternatives[],
+  set: Alternatives,
+  option: Option,
+  given: Fields,
+  stash: OptionStash,
+): Fields {
+  const next = { ...given };
+  for (const key of allKeysOf(set)) {
+    stash.put(key, next[key]);
+    delete next[key];
+  }
+  const stashed = keysOf(option).map((key): [string, unknown] => [key, stash.take(key)]);
+  for (const [key, value] of [...stashed.filter(([, kept]) => isGiven(kept)), ...Object.entries(option.start)]) {
+    if (!conflicts(key, all, next)) next[key] ??= value;
+  }
+  return next;
 }

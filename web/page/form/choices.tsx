@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { nearest } from "../../formats/nearest.ts";
 import type { ParseResult } from "../../formats/parse-result.ts";
 import { isList } from "../../formats/paths.ts";
@@ -58,10 +58,13 @@ export function ChoiceRow({ slot }: { slot: Slot<"choice"> }): JSX.Element {
   }
   const current = String(slot.value ?? field.default ?? "");
   const mayBeEmpty = field.optional && field.default === undefined;
+  // A default that follows other inputs goes on following them.
+  const set = (key: string): void =>
+    slot.set(key === "" || (field.defaultFor && key === field.default) ? undefined : key);
   return (
     <Row slot={slot} layout={labels.some(({ length }) => length > mostBesideCharacters) ? "below" : "beside"}>
       {(attributes) => (
-        <select {...attributes} value={current} onChange={(event) => slot.set(event.currentTarget.value || undefined)}>
+        <select {...attributes} value={current} onChange={(event) => set(event.currentTarget.value)}>
           {mayBeEmpty && <option value="">{placeholderText(field) || "none"}</option>}
           {!Object.hasOwn(field.choices, current) && !(mayBeEmpty && current === "") && (
             <option value={current}>{current}</option>
@@ -100,7 +103,7 @@ export function TickList({ slot, item }: { slot: Slot<"list">; item: FieldOf<"ch
   );
 }
 
-interface SwitchProps {
+export interface SwitchProps {
   label: string;
   options: readonly string[];
   current: number;
@@ -126,5 +129,36 @@ export function Switch({ label, options, current, disabled, stated, choose }: Sw
         </button>
       ))}
     </fieldset>
+  );
+}
+
+/** The same choice for a row whose label names the form: an unseen list lies over that label. */
+export function LabelSwitch({
+  label,
+  options,
+  current,
+  disabled,
+  choose,
+  children,
+}: SwitchProps & { children: ComponentChildren }): JSX.Element {
+  return (
+    <div class={disabled ? undefined : "label-switch"}>
+      {!disabled && (
+        <select
+          class="no-print"
+          aria-label={`${label}: given as`}
+          title={`Give the ${label.toLowerCase()} another way`}
+          value={current}
+          onChange={(event) => choose(Number(event.currentTarget.value))}
+        >
+          {options.map((option, index) => (
+            <option key={option} value={index}>
+              {option}
+            </option>
+          ))}
+        </select>
+      )}
+      {children || <p class="stated">{options[current]}</p>}
+    </div>
   );
 }

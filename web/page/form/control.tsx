@@ -42,8 +42,9 @@ export function Control({ slot }: { slot: Slot }): JSX.Element | null {
       ) : (
         <ListControl slot={{ ...slot, field }} />
       );
+    case "false":
     case "selection":
-      // Its group draws it, since it needs the text beside it.
+      // Its group draws these: one as a box that is not ticked, and the other with the text beside it.
       return null;
   }
 }

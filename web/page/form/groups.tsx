@@ -3,6 +3,7 @@ import { childOf, isList, withValueAt } from "../../formats/paths.ts";
 import { usePage } from "../context.ts";
 import { Icon } from "../icon.tsx";
 import { asFields, innerToolField, variantFor } from "../model/schema-paths.ts";
+import { isGiven } from "./alternatives.ts";
 import { Switch } from "./choices.tsx";
 import { Control } from "./control.tsx";
 import { Fold } from "./fold.tsx";
@@ -22,16 +23,18 @@ function Section({ label, children }: { label: string; children: ComponentChildr
   );
 }
 
-/** A part that one click switches on and off. It comes back as it was left. */
+/** A part that one click switches on and off. It comes back as it was left. One that is presumed is off when `false`. */
 function Toggled({ slot, start, children }: { slot: Slot; start: unknown; children: ComponentChildren }): JSX.Element {
   const { calculator } = usePage();
-  const on = slot.value !== undefined;
+  const presumed = slot.field.defaultFor && slot.field.default;
+  const on = isGiven(slot.value ?? presumed);
   const toggle = (): void => {
     if (on) calculator.stash.put(slot.path, slot.value);
-    slot.set(on ? undefined : (calculator.stash.take(slot.path) ?? start));
+    if (on) slot.set(presumed ? false : undefined);
+    else slot.set(calculator.stash.take(slot.path) ?? (presumed ? undefined : start));
   };
   return (
-    <fieldset class={on ? "toggled" : "toggled no-print"}>
+    <fieldset class={on || slot.value === false ? "toggled" : "toggled no-print"}>
       <legend>
         <label>
           <input
@@ -45,6 +48,7 @@ function Toggled({ slot, start, children }: { slot: Slot; start: unknown; childr
           {slot.field.label}
         </label>
       </legend>
+      {on && slot.value === undefined && <p class="aside">Presumed: {slot.field.defaultText}.</p>}
       {on ? <div class="inside">{children}</div> : <Fault path={slot.path} />}
     </fieldset>
   );
@@ -80,6 +84,10 @@ export function EitherControl({ slot }: { slot: Slot<"either"> }): JSX.Element {
   const { calculator } = usePage();
   const { variants, label, help, optional, default: fallback, defaultText: fallbackText } = slot.field;
   const current = variantFor(slot.field, slot.value);
+  const [first, second] = variants;
+  if (first && second?.field.kind === "false") {
+    return <Control slot={{ ...slot, field: { ...first.field, optional, default: fallback } }} />;
+  }
   const choose = (index: number): void => {
     calculator.stash.put(`${slot.path} ${current.label}`, slot.value);
     slot.set(calculator.stash.take(`${slot.path} ${variants[index]?.label}`) ?? variants[index]?.start);

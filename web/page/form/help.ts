@@ -3,7 +3,7 @@ import { type Field, rangeText } from "../../tools/field.ts";
 
 /** What an empty field stands for. */
 export function defaultText(field: Field): string {
-  if (field.default === undefined) return field.defaultText ?? "";
+  if (field.default === undefined || field.defaultFor) return field.defaultText ?? "";
   if (field.kind === "choice") return field.choices[String(field.default)] ?? "";
   return typeof field.default === "number" ? showExactly(field.default) : String(field.default);
 }

@@ -1,6 +1,6 @@
 import type { Presentation, QuantityOptions } from "../field.ts";
 import { constants, type OptionalInput, optional, quantity } from "../fields.ts";
-import { aboutEarth, aboutMoon } from "./central-body.ts";
+import { about, aboutEarth } from "./central-body.ts";
 
 // The input `constants` of the tools that propagate an orbit.
 
@@ -37,7 +37,7 @@ export const perturbationConstants = constants({
       max: 1e15,
       help: "As a third body.",
       defaultText: "398600.4415",
-      when: aboutMoon,
+      when: about("moon"),
     }),
   ),
 });

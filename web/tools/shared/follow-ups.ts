@@ -1,11 +1,8 @@
 import type { InputsOf } from "../list.ts";
 import type { Action } from "../view.ts";
+import { isElementSet } from "./orbit.ts";
 
 type Start = Pick<InputsOf<"passes">, "orbit" | "frame" | "constants">;
-
-export function isElementSet({ tle, omm }: Start["orbit"]): boolean {
-  return tle !== undefined || omm !== undefined;
-}
 
 /** An element set keeps SGP4, and anything else gets J2. */
 export function plainModel(orbit: Start["orbit"]): Pick<InputsOf<"passes">, "forces"> {

@@ -1,30 +1,49 @@
-import type { Fields } from "../../formats/paths.ts";
-import { choice, flag, type GivenOf, group, optional, quantity, vector } from "../fields.ts";
-import { aboutEarth, aboutMoon } from "./central-body.ts";
+import { midSentence } from "../../formats/display.ts";
+import { type Fields, isFields, valueAt } from "../../formats/paths.ts";
+import { choice, flag, type GivenOf, group, groupOrFalse, optional, quantity, transformed, vector } from "../fields.ts";
+import { about, aboutEarth, notAbout } from "./central-body.ts";
+import { presumesJ2 } from "./orbit.ts";
 
 // The input `forces`.
 
+/** What the core will presume, for the form to show. It presumes nothing for one of two compared runs once the other gives its own field. */
+function defaultGravity(siblings: Fields, inputs: Fields): unknown {
+  const isGivenByEither = ["reference", "variant"].some(
+    (run) => valueAt(inputs, `${run}.forces.gravity`) !== undefined && valueAt(inputs, `${run}.forces`) !== siblings,
+  );
+  const isPresumed = isFields(inputs.orbit)
+    ? presumesJ2(inputs.orbit)
+    : ["tle", "omm"].some((key) => valueAt(inputs, `observations.${key}`) !== undefined);
+  return isPresumed && !isGivenByEither ? { degree: aboutEarth(siblings, inputs) ? 4 : 2 } : undefined;
+}
+
 const gravity = group(
-  "Gravity field",
+  "J2 and higher harmonics",
   {
     degree: quantity("Degree", {
       whole: true,
       min: 2,
       max: 70,
-      help: "2 is J2 alone. Higher degrees, from EGM96, serve only the Earth.",
+      help: "2 is J2 alone. Higher degrees, from EGM96, are for the Earth only.",
     }),
     order: optional(
       quantity("Order", {
         whole: true,
         min: 0,
         max: 70,
-        help: "Up to the degree. 0 keeps only the zonal terms, which do not depend on longitude.",
+        help: "Up to the degree. 0 keeps only the zonal harmonics, which do not depend on longitude.",
         when: aboutEarth,
       }),
       0,
     ),
   },
-  { start: { degree: 2 }, help: "The body's oblateness, and finer detail." },
+  {
+    start: { degree: 2 },
+    help: "The body's non-spherical gravity. A mean orbit, a TLE or an OMM presumes degree 4 (J2 alone about other bodies); false asks for none.",
+    defaultText: "the zonal field, for a mean orbit, a TLE or an OMM",
+    defaultFor: defaultGravity,
+    when: notAbout("sun", "pluto"),
+  },
 );
 
 export const spacecraftMembers = {
@@ -34,24 +53,24 @@ export const spacecraftMembers = {
 
 export const dragCoefficientField = optional(quantity("Drag coefficient", { above: 0, max: 10 }), 2.2);
 
-function followsTheSun({ model }: Fields): boolean {
+function isSolarModel({ model }: Fields): boolean {
   return model === "solar";
 }
 
 const drag = group(
-  "Drag",
+  "Atmospheric drag",
   {
     model: optional(
       choice(
         "Atmosphere",
-        { exponential: "Exponential", "harris-priester": "Harris-Priester", solar: "Following the Sun's activity" },
-        { help: "Harris-Priester adds the daytime bulge. Only the last changes over the solar cycle." },
+        { exponential: "Exponential", "harris-priester": "Harris-Priester", solar: "With solar activity" },
+        { help: "Harris-Priester adds the diurnal bulge. Only the last changes over the solar cycle." },
       ),
       "exponential",
     ),
     ...spacecraftMembers,
     dragCoefficient: dragCoefficientField,
-    corotation: optional(flag("The air turns with the Earth", { advanced: true }), true),
+    corotation: optional(flag("Co-rotating atmosphere", { advanced: true }), true),
     exponent: optional(
       quantity("Bulge exponent", {
         min: 2,
@@ -65,7 +84,7 @@ const drag = group(
       choice(
         "Solar activity",
         { cycle: "An 11-year cycle", constant: "Constant" },
-        { help: "For the solar model only.", when: followsTheSun },
+        { help: "For the solar model only.", when: isSolarModel },
       ),
       "cycle",
     ),
@@ -76,7 +95,7 @@ const drag = group(
         max: 250,
         help: "For the solar model only: the cycle's peak, or the constant level.",
         defaultText: "180 at a cycle's peak; 130 if constant",
-        when: followsTheSun,
+        when: isSolarModel,
       }),
     ),
   },
@@ -84,11 +103,11 @@ const drag = group(
 );
 
 const radiation = group(
-  "Radiation pressure",
+  "Solar radiation pressure",
   {
     ...spacecraftMembers,
     reflectivity: optional(
-      quantity("Reflectivity", { above: 0, max: 2, help: "1 absorbs all the light, and 2 is a mirror." }),
+      quantity("Reflectivity coefficient", { above: 0, max: 2, help: "1 absorbs all the light, and 2 is a mirror." }),
       1.3,
     ),
     shadow: optional(
@@ -99,7 +118,10 @@ const radiation = group(
   { start: { areaM2: 10, massKg: 1000 } },
 );
 
-export const localAxesChoices = { rsw: "RSW: radial, along, across", tnh: "TNH: velocity, inward, across" } as const;
+export const localAxesChoices = {
+  rsw: "RSW: radial, along-, cross-track",
+  tnh: "TNH: tangential, normal, binormal",
+} as const;
 
 const thrust = group(
   "Thrust",
@@ -116,42 +138,55 @@ const thrust = group(
   { start: { accelerationMS2: [0, 0.0001, 0] } },
 );
 
-export const forcesField = optional(
-  group(
-    "Forces",
-    {
-      gravity: optional(gravity),
-      sun: optional(flag("Sun's pull"), false),
-      moon: optional(flag("Moon's pull", { when: aboutEarth }), false),
-      earth: optional(flag("Earth's pull", { help: "For an orbit about the Moon.", when: aboutMoon }), false),
-      drag: optional(drag),
-      radiation: optional(radiation),
-      thrust: optional(thrust),
-    },
-    { help: "With none, the motion is Kepler's, or SGP4's for a TLE or an OMM." },
-  ),
+const forces = group(
+  "Forces",
+  {
+    gravity: optional(groupOrFalse(gravity)),
+    sun: optional(flag("Third body: Sun", { when: notAbout("sun") }), false),
+    moon: optional(flag("Third body: Moon", { when: aboutEarth }), false),
+    earth: optional(flag("Third body: Earth", { help: "For an orbit about the Moon.", when: about("moon") }), false),
+    drag: optional(drag),
+    radiation: optional(radiation),
+    thrust: optional(thrust),
+  },
+  { help: "With none, the motion is two-body, or SGP4's for a TLE or an OMM." },
 );
 
-export type GivenForces = NonNullable<GivenOf<typeof forcesField>>;
+/** In the core `gravity: false` is a flag of its own. */
+export const forcesField = optional(
+  transformed(forces, ({ gravity: field, ...others }) => ({
+    ...others,
+    gravity: field || undefined,
+    noGravity: field === false,
+  })),
+);
+
+export type GivenForces = GivenOf<typeof forces>;
 
 export const forceNames = {
-  gravity: "Gravity field",
-  sun: "Sun",
-  moon: "Moon",
-  earth: "Earth",
+  gravity: "Gravity harmonics",
+  sun: "Third body: Sun",
+  moon: "Third body: Moon",
+  earth: "Third body: Earth",
   drag: "Drag",
-  radiation: "Radiation",
+  radiation: "Solar radiation pressure",
   thrust: "Thrust",
 } as const;
 
 export type ForceName = keyof typeof forceNames;
 
+/** A force's name, with the gravity field's by its size: "J2", "Zonal harmonics to J4", "Gravity 8 × 8". */
+export function forceName(force: ForceName, { gravity: field }: GivenForces): string {
+  if (force !== "gravity" || !field) return forceNames[force];
+  const { degree, order = 0 } = field;
+  if (order > 0) return `Gravity ${degree} × ${order}`;
+  return degree === 2 ? "J2" : `Zonal harmonics to J${degree}`;
+}
+
 /** "J2, Moon and drag", or "two-body". */
-export function forcesTitle({ gravity, ...others }: GivenForces = {}): string {
-  const { degree, order = 0 } = gravity ?? {};
-  const field = degree === 2 && order === 0 ? "J2" : `gravity ${degree} × ${order}`;
-  const names = Object.entries(others)
-    .filter(([, given]) => given)
-    .map(([key]) => (/^(sun|moon|earth)$/.test(key) ? forceNames[key as ForceName] : key));
-  return (gravity ? [field, ...names] : names).join(", ").replace(/, (?!.*, )/, " and ") || "two-body";
+export function forcesTitle(given: GivenForces = {}): string {
+  const names = (Object.keys(forceNames) as ForceName[])
+    .filter((force) => given[force])
+    .map((force) => midSentence(forceName(force, given)).replace("third body: ", ""));
+  return names.join(", ").replace(/, (?!.*, )/, " and ") || "two-body";
 }

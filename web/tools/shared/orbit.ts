@@ -1,135 +1,90 @@
 import type { Selection } from "../../formats/catalogue.ts";
 import type { ElementSet } from "../../formats/element-set.ts";
 import { InputError } from "../../formats/errors.ts";
+import type { Fields } from "../../formats/paths.ts";
 import { readElementSet } from "../../formats/satellite-text.ts";
-import type { Alternatives, Presentation } from "../field.ts";
-import {
-  type CheckedOf,
-  choice,
-  date,
-  type GivenOf,
-  group,
-  type OptionalInput,
-  optional,
-  quantity,
-  selection,
-  text,
-  vector,
-} from "../fields.ts";
+import type { Alternatives } from "../field.ts";
+import { type CheckedOf, choice, date, type GivenOf, group, optional, selection, text, vector } from "../fields.ts";
+import { centralBodyNames, frameNames } from "./central-body.ts";
+import { elementAlternatives, elementKindOf, elementMembers, maxDistanceKm } from "./orbit-elements.ts";
 import { issTle, sentinelOmm } from "./sample-element-sets.ts";
 
-// The input `orbit`, which every tool that follows a satellite shares.
+// The input `orbit`. The schema takes any mixture of its forms: the core refuses those that make no orbit.
 
-function angle(label: string, help: string, presentation: Presentation = {}): OptionalInput<number> {
-  return optional(quantity(label, { unit: "°", min: -360, max: 360, help, ...presentation }), 0);
+export function isElementSet({ tle, omm }: Fields): boolean {
+  return tle !== undefined || omm !== undefined;
 }
 
-/** Of the two anomalies, the form drops the empty one once the other is filled in. */
-function unlessOnly(other: string, own: string): Presentation {
-  return { when: (orbit) => orbit[own] !== undefined || orbit[other] === undefined };
+/** Mean elements mean nothing without J2, so an integration from them has it unless told otherwise. */
+export function presumesJ2(orbit: Fields): boolean {
+  return isElementSet(orbit) || elementKindOf(orbit) === "mean";
 }
 
 export const selectField = optional(
   selection("Satellite", { help: "Its catalogue number or its name, where the text holds several." }),
 );
 
+/** An element set has its own centre and frame. */
+const beyondElementSets = { advanced: true, when: (orbit: Fields) => !isElementSet(orbit) };
+
 const members = {
-  semiMajorAxisKm: optional(
-    quantity("Semi-major axis", {
-      unit: "km",
-      above: 0,
-      max: 1e9,
-      help: "From the body's centre, not its surface. About the Earth, at most 1,000,000 km.",
+  ...elementMembers,
+  positionKm: optional(
+    vector("Position", { unit: "km", min: -maxDistanceKm, max: maxDistanceKm, help: "In the orbit's frame." }),
+  ),
+  velocityKmS: optional(
+    vector("Velocity", {
+      unit: "km/s",
+      min: -1e6,
+      max: 1e6,
+      help: "In the orbit's frame. In the ITRF it is relative to the rotating Earth.",
     }),
   ),
-  eccentricity: optional(quantity("Eccentricity", { min: 0, below: 1, help: "0 is a circle." }), 0),
-  perigeeAltitudeKm: optional(
-    quantity("Perigee altitude", { unit: "km", min: -1e9, max: 1e9, help: "Above the equatorial radius." }),
-  ),
-  apogeeAltitudeKm: optional(
-    quantity("Apogee altitude", { unit: "km", min: -1e9, max: 2e9, help: "The same as the perigee's on a circle." }),
-  ),
-  inclinationDeg: optional(quantity("Inclination", { unit: "°", min: 0, max: 180, help: "Over 90° is retrograde." })),
-  raanDeg: angle("Ascending node Ω", "Its right ascension."),
-  argumentOfPerigeeDeg: angle("Argument of perigee ω", "From the ascending node."),
-  trueAnomalyDeg: angle(
-    "True anomaly",
-    "From the perigee to the satellite. Empty it to give the mean anomaly instead.",
-    unlessOnly("meanAnomalyDeg", "trueAnomalyDeg"),
-  ),
-  meanAnomalyDeg: angle(
-    "Mean anomaly",
-    "The share of the period since perigee, times 360°. Empty it to give the true anomaly instead.",
-    unlessOnly("trueAnomalyDeg", "meanAnomalyDeg"),
-  ),
-  kind: optional(
-    choice(
-      "Kind of elements",
-      { osculating: "Osculating", mean: "Mean" },
-      {
-        help: "Osculating elements hold at one instant. Mean ones, as in a design, are averages over a revolution under J2.",
-      },
-    ),
-    "osculating",
-  ),
-  positionKm: optional(vector("Position", { unit: "km", min: -1e12, max: 1e12, help: "In the chosen frame." })),
-  velocityKmS: optional(vector("Velocity", { unit: "km/s", min: -1e6, max: 1e6, help: "In the chosen frame." })),
   tle: optional(text("TLE", { holds: "tle", help: "One or more two-line element sets, with or without name lines." })),
   omm: optional(text("OMM", { holds: "omm", help: "One or more SGP4 element sets as KVN, XML, JSON or CSV." })),
   select: selectField,
   epoch: optional(
     date("Epoch", {
       defaultText: "automatic",
-      help: "When the elements or the state hold. A TLE or OMM is carried to this date by SGP4. If left out, it is the set's own epoch, or else 2000-01-01 12:00.",
+      help: "When the elements or the state hold. A TLE or OMM is propagated to this date by SGP4. If left out, it is the set's own epoch, or else 2000-01-01 12:00.",
     }),
   ),
+  centralBody: optional(
+    choice("Given about", centralBodyNames, {
+      ...beyondElementSets,
+      help: "The centre that these numbers refer to. If the tool's central body is another, the state is moved to that.",
+      defaultText: "the tool's central body, or else the Earth",
+      defaultFor: (_orbit, inputs) => inputs.centralBody ?? "earth",
+    }),
+  ),
+  frame: optional(
+    choice("Given in frame", frameNames, {
+      ...beyondElementSets,
+      help: "The axes that these numbers refer to; they are rotated into the tool's. TEME and the ITRF are the Earth's alone, and the ITRF takes only a state.",
+      defaultText: "the tool's frame, but the fixed pole for a design, a node's longitude or a local time",
+    }),
+  ),
+  name: optional(text("Name", { advanced: true, help: "A label, which figures and exports carry." })),
 };
 
-const anglesAndKind = ["raanDeg", "argumentOfPerigeeDeg", "trueAnomalyDeg", "meanAnomalyDeg", "kind"];
+/** What the form starts from when an optional orbit is switched on. */
+export const startingOrbit = { semiMajorAxisKm: 7000, inclinationDeg: 51.6 };
 
-const alternatives: Alternatives[] = [
-  {
-    label: "Given as",
-    options: [
-      {
-        label: "Elements",
-        start: { semiMajorAxisKm: 7000, inclinationDeg: 51.6 },
-        also: ["eccentricity", ...anglesAndKind],
-      },
-      {
-        label: "Altitudes",
-        start: { perigeeAltitudeKm: 500, apogeeAltitudeKm: 500, inclinationDeg: 51.6 },
-        also: anglesAndKind,
-      },
-      { label: "State", start: { positionKm: [7000, 0, 0], velocityKmS: [0, 4.7, 5.9] } },
-      { label: "TLE", start: { tle: issTle }, also: ["select"] },
-      { label: "OMM", start: { omm: sentinelOmm }, also: ["select"] },
-    ],
-  },
-];
+const forms: Alternatives = {
+  label: "Given as",
+  options: [
+    {
+      label: "Elements",
+      start: startingOrbit,
+      also: Object.keys(elementMembers).filter((key) => !(key in startingOrbit)),
+    },
+    { label: "State", start: { positionKm: [7000, 0, 0], velocityKmS: [0, 4.7, 5.9] } },
+    { label: "TLE", start: { tle: issTle }, also: ["select"] },
+    { label: "OMM", start: { omm: sentinelOmm }, also: ["select"] },
+  ],
+};
 
-export const orbitField = group("Orbit", members, { alternatives });
-
-/** For a tool that also takes a hyperbola. */
-export const conicField = group(
-  "Orbit",
-  {
-    ...members,
-    semiMajorAxisKm: optional(
-      quantity("Semi-major axis", {
-        unit: "km",
-        min: -1e12,
-        max: 1e9,
-        help: "From the body's centre. Negative on a hyperbola.",
-      }),
-    ),
-    eccentricity: optional(
-      quantity("Eccentricity", { min: 0, max: 1e6, help: "0 is a circle; over 1, a hyperbola." }),
-      0,
-    ),
-  },
-  { alternatives },
-);
+export const orbitField = group("Orbit", members, { alternatives: [forms, ...elementAlternatives] });
 
 export type GivenOrbit = GivenOf<typeof orbitField>;
 type CheckedOrbit = CheckedOf<typeof orbitField>;
@@ -142,15 +97,11 @@ export function refuseSelection(select: Selection | undefined, parent: string): 
 
 /** The orbit as the core takes it: a text becomes the numbers of one element set. */
 export function orbitRequest({ tle, omm, select, ...rest }: CheckedOrbit): OrbitRequest {
-  const given = tle ?? omm;
-  if (given === undefined) {
-    refuseSelection(select, "orbit");
-    return rest;
+  if (tle !== undefined && omm !== undefined) {
+    throw new InputError("orbit", "The orbit has both tle and omm. Keep one form of it.");
   }
-  const other = Object.entries({ ...rest, omm: tle === undefined ? undefined : omm }).find(
-    ([key, value]) => key !== "epoch" && value !== undefined,
-  );
-  const format = tle === undefined ? "omm" : "tle";
-  if (other) throw new InputError("orbit", `The orbit has both ${format} and ${other[0]}. Keep one form of it.`);
-  return { ...rest, [format]: readElementSet(format, given, select, "orbit") };
+  if (tle !== undefined) return { ...rest, tle: readElementSet("tle", tle, select, "orbit") };
+  if (omm !== undefined) return { ...rest, omm: readElementSet("omm", omm, select, "orbit") };
+  refuseSelection(select, "orbit");
+  return rest;
 }

@@ -1,23 +1,34 @@
-import type { Alternatives } from "../field.ts";
-import { choice, group, list, optional, quantity, vector } from "../fields.ts";
+import type { Alternatives, Range } from "../field.ts";
+import { choice, group, list, type OptionalInput, optional, quantity, vector } from "../fields.ts";
 import { localAxesChoices } from "./forces.ts";
 
-// The inputs that say how long and by what method an orbit is followed.
+// The inputs that say how long and by what method an orbit is propagated.
 
-const longestRunDays = 3660;
+/** 200 years. */
+export const maxDurationDays = 73_050;
+const maxDurationS = maxDurationDays * 86_400;
+
+function duration(unit: "days" | "s", range: Range, help: string): OptionalInput<number> {
+  return optional(quantity("Duration", { unit, ...range, help }));
+}
 
 export const durationMembers = {
-  durationDays: optional(
-    quantity("Duration", {
-      unit: "days",
-      above: 0,
-      max: longestRunDays,
-      help: "Give this or the duration in seconds.",
-    }),
+  durationDays: duration(
+    "days",
+    { min: -maxDurationDays, max: maxDurationDays },
+    "Give this or the duration in seconds. A negative one propagates backwards.",
   ),
-  durationS: optional(
-    quantity("Duration", { unit: "s", above: 0, max: longestRunDays * 86_400, help: "Leap seconds count too." }),
+  durationS: duration(
+    "s",
+    { min: -maxDurationS, max: maxDurationS },
+    "SI seconds, leap seconds included. A negative duration propagates backwards.",
   ),
+};
+
+/** For a tool that cannot run backwards. */
+export const forwardDurationMembers = {
+  durationDays: duration("days", { above: 0, max: maxDurationDays }, "Give this or the duration in seconds."),
+  durationS: duration("s", { above: 0, max: maxDurationS }, "SI seconds, leap seconds included."),
 };
 
 /** For the `alternatives` of the group that has `durationMembers`. */
@@ -80,9 +91,9 @@ export const runLimits = [
 const burn = group(
   "Burn",
   {
-    timeS: optional(quantity("Time", { unit: "s", min: 0, max: longestRunDays * 86_400, help: "From the start." })),
+    timeS: optional(quantity("Time", { unit: "s", min: 0, max: maxDurationS, help: "From the start." })),
     at: optional(
-      choice("Place", {
+      choice("Location", {
         periapsis: "Periapsis",
         apoapsis: "Apoapsis",
         "ascending-node": "Ascending node",
@@ -94,7 +105,7 @@ const burn = group(
         whole: true,
         min: 1,
         max: 100_000,
-        help: "Which passage of that place, counted from 1 s after the burn before, or after the start.",
+        help: "Which passage of that location, counted from 1 s after the previous burn, or after the start.",
       }),
       1,
     ),
@@ -108,11 +119,13 @@ const burn = group(
         label: "When",
         options: [
           { label: "At a time", start: { timeS: 0 } },
-          { label: "At a place", start: { at: "apoapsis" }, also: ["count"] },
+          { label: "At a location", start: { at: "apoapsis" }, also: ["count"] },
         ],
       },
     ],
   },
 );
 
-export const burnsField = optional(list("Burns", burn, { maxLength: 1000, help: "Impulses, flown in this order." }));
+export const burnsField = optional(
+  list("Burns", burn, { maxLength: 1000, help: "Impulsive burns, applied in this order. A run backwards takes none." }),
+);

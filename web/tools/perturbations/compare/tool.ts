@@ -1,6 +1,6 @@
 import { defineTool } from "../../define.ts";
 import { group, optional, presented, quantity } from "../../fields.ts";
-import { centralBodyField, frameField } from "../../shared/central-body.ts";
+import { centralBodyField, centralBodyRequest, frameField } from "../../shared/central-body.ts";
 import { perturbationConstants } from "../../shared/constants.ts";
 import { forcesField } from "../../shared/forces.ts";
 import { separationTable } from "../../shared/history.ts";
@@ -123,6 +123,11 @@ export const compare = defineTool({
     referenceBurns: "The points before and after each burn of the reference.",
     variantBurns: "The same for the variant.",
   },
-  run: ({ call }, { orbit, ...rest }) => call("compare", { ...rest, orbit: orbitRequest(orbit) }),
+  run: ({ call }, { centralBody, orbit, ...rest }) =>
+    call("compare", {
+      ...rest,
+      ...centralBodyRequest(centralBody),
+      orbit: orbitRequest(orbit),
+    }),
   mainTable: ({ history }) => separationTable(history),
 });

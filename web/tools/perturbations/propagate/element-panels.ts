@@ -1,7 +1,7 @@
 import { showNumber, withUnit } from "../../../formats/display.ts";
 import type { Mark, Panel, Span } from "../../../plots/figure.ts";
-import { isElementSet } from "../../shared/follow-ups.ts";
 import { elementHeadings, elementNames, historyTable } from "../../shared/history.ts";
+import { isElementSet } from "../../shared/orbit.ts";
 import { methodNames } from "../../shared/run-fields.ts";
 import type { FigurePanel, Setting } from "../../view.ts";
 import {

@@ -2,7 +2,7 @@ import { choice, type GivenOf, group, list, optional, presented, quantity } from
 import { aboutEarth, centralBodyField, frameField } from "../../shared/central-body.ts";
 import { perturbationConstants } from "../../shared/constants.ts";
 import { forcesField } from "../../shared/forces.ts";
-import { orbitField } from "../../shared/orbit.ts";
+import { orbitField, startingOrbit } from "../../shared/orbit.ts";
 import {
   accuracyMembers,
   burnsField,
@@ -60,7 +60,7 @@ export const propagateInputs = group(
     centralBody: centralBodyField,
     orbit: optional(
       presented(orbitField, {
-        start: { semiMajorAxisKm: 7000, inclinationDeg: 51.6 },
+        start: startingOrbit,
         help: "It may be left out if there are observations to start from.",
       }),
     ),

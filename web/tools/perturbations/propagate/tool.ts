@@ -1,4 +1,5 @@
 import { defineTool } from "../../define.ts";
+import { centralBodyRequest } from "../../shared/central-body.ts";
 import { historyTable } from "../../shared/history.ts";
 import { orbitRequest } from "../../shared/orbit.ts";
 import { runLimits } from "../../shared/run-fields.ts";
@@ -48,9 +49,10 @@ export const propagate = defineTool({
     leapSecondTimesS: "When each leap second within the run begins, for turning times into UTC dates.",
     frameAxes: "The unit vectors x, y and z of the run's frame, in the GCRF.",
   },
-  run: ({ call }, { orbit, observations, ...rest }) =>
+  run: ({ call }, { centralBody, orbit, observations, ...rest }) =>
     call("propagate", {
       ...rest,
+      ...centralBodyRequest(centralBody),
       orbit: orbit && orbitRequest(orbit),
       observations: observations && observationsRequest(observations),
     }),

@@ -1,8 +1,8 @@
 import { defineTool } from "../../define.ts";
 import { group } from "../../fields.ts";
-import { centralBodyField, frameField } from "../../shared/central-body.ts";
+import { centralBodyField, centralBodyRequest, frameField } from "../../shared/central-body.ts";
 import { perturbationConstants } from "../../shared/constants.ts";
-import { conicField, orbitRequest } from "../../shared/orbit.ts";
+import { orbitField, orbitRequest } from "../../shared/orbit.ts";
 import { issTle, sentinelOmm } from "../../shared/sample-element-sets.ts";
 
 const tex = String.raw;
@@ -13,7 +13,7 @@ export const convert = defineTool({
   group: "Perturbations",
   inputs: group("Conversion", {
     centralBody: centralBodyField,
-    orbit: conicField,
+    orbit: orbitField,
     frame: frameField,
     constants: perturbationConstants,
   }),
@@ -114,5 +114,6 @@ export const convert = defineTool({
     timeFromPeriapsisS: "Since the last periapsis; on an open orbit, negative before it.",
     name: "From a TLE or an OMM, as is catalogNumber.",
   },
-  run: ({ call }, { orbit, ...rest }) => call("convert", { ...rest, orbit: orbitRequest(orbit) }),
+  run: ({ call }, { centralBody, orbit, ...rest }) =>
+    call("convert", { ...rest, ...centralBodyRequest(centralBody), orbit: orbitRequest(orbit) }),
 });

@@ -1,6 +1,6 @@
 import { defineTool } from "../../define.ts";
 import { group, optional, quantity } from "../../fields.ts";
-import { centralBodyField, frameField } from "../../shared/central-body.ts";
+import { centralBodyField, centralBodyRequest, frameField } from "../../shared/central-body.ts";
 import { perturbationConstants } from "../../shared/constants.ts";
 import { orbitField, orbitRequest } from "../../shared/orbit.ts";
 import { issOrbit, milanoCase } from "../../shared/sample-orbits.ts";
@@ -81,6 +81,7 @@ export const elementRates = defineTool({
       "For a, e, i, Ω, ω and the mean anomaly, the change per m/s along radial, alongTrack and crossTrack. NaN where the element is undefined.",
     best: "For each of the first five: the best trueAnomalyDeg, the direction in RSW that raises it, changePerMS, and the sideEffects on the other four.",
   },
-  run: ({ call }, { orbit, ...rest }) => call("elementRates", { ...rest, orbit: orbitRequest(orbit) }),
+  run: ({ call }, { centralBody, orbit, ...rest }) =>
+    call("elementRates", { ...rest, ...centralBodyRequest(centralBody), orbit: orbitRequest(orbit) }),
   mainTable: ratesTable,
 });

@@ -7,7 +7,7 @@ import { orbitField, orbitRequest } from "../../shared/orbit.ts";
 import {
   accuracyMembers,
   durationAlternatives,
-  durationMembers,
+  forwardDurationMembers,
   methodField,
   runLimits,
   stepField,
@@ -53,7 +53,7 @@ export const passes = defineTool({
       orbit: orbitField,
       station,
       minimumElevationDeg: optional(mask, 0),
-      ...durationMembers,
+      ...forwardDurationMembers,
       forces: forcesField,
       method: methodField,
       stepS: stepField,
