@@ -43,10 +43,10 @@ async function growthOf([what, tool, inputsAt]) {
       work: `Ten times the ${what}: time`,
       ours: times,
       value: largeS / smallS,
-      most: 12,
+      max: 12,
       unit: "×",
     }),
-    ceiling({ work: "The same: memory", ours: memories, value: largeMB / smallMB, most: 12, unit: "×" }),
+    ceiling({ work: "The same: memory", ours: memories, value: largeMB / smallMB, max: 12, unit: "×" }),
   ];
 }
 

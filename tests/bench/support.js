@@ -78,12 +78,12 @@ export function race({ work, oursS, peer, peerS, must, aim, agrees, agreement, p
 }
 
 /** A line of the table for a figure that has a ceiling and no peer. */
-export function ceiling({ work, value, most, unit, ours = "" }) {
+export function ceiling({ work, value, max, unit, ours = "" }) {
   return {
     work,
     ours,
     result: `${Number(value.toPrecision(3))}${unit}`,
-    must: `at most ${most}${unit}`,
-    meetsMust: value <= most,
+    must: `at most ${max}${unit}`,
+    meetsMust: value <= max,
   };
 }

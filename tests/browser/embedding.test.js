@@ -54,7 +54,9 @@ inBrowsers(({ newPage }) => {
   test("an exercise locks, hides, shows and themes as it is told", async () => {
     const embed = { locked: ["days"], hidden: ["constants", "inclinationDeg"], show: ["figures"], theme: "dark" };
     const calculator = await Calculator.at(await newPage(), linkTo(await hosted(), "repeatOrbit", design, embed));
-    expect(await calculator.texts(".masthead, .examples, .summary, .method, table, .vary, button.lead")).toEqual([]);
+    expect(await calculator.texts(".masthead, .examples, .summary, .method, table, .vary, button.follow-up")).toEqual(
+      [],
+    );
     expect(await calculator.texts('.app.dark [name="days"]:disabled')).toHaveLength(1);
     expect(await calculator.text(".inputs")).not.toMatch(/Constants|Inclination/);
     expect(await calculator.texts(".panel svg")).not.toEqual([]);
@@ -80,7 +82,7 @@ inBrowsers(({ newPage }) => {
     const folder = siteWith({
       "frame.html": htmlPage(listener + frame),
       "element.html": htmlPage(await maker.valueOf('[aria-label="Element markup"]')),
-      "mailed.html": (await maker.handedOver(() => maker.press("Save the HTML file"))).text,
+      "mailed.html": (await maker.captureExport(() => maker.press("Save the HTML file"))).text,
     });
     const course = await hosted(folder);
     const page = await newPage();

@@ -23,7 +23,7 @@ inBrowsers(({ newPage }) => {
 
   test("a scenario is saved, and opens again from UTF-16 too", async () => {
     const calculator = await opened("repeatOrbit", design);
-    const saved = await calculator.handedOver(() => calculator.press("Save", ".commands"));
+    const saved = await calculator.captureExport(() => calculator.press("Save", ".commands"));
     expect(JSON.parse(saved.text)).toEqual(scenarioOf("repeatOrbit", design));
     await calculator.setScenario("inventory", {});
     await calculator.dropFile(saved.name, Buffer.from(`\ufeff${saved.text}`, "utf16le"));
@@ -64,7 +64,7 @@ inBrowsers(({ newPage }) => {
     const passes = await calculator.result("passes.length");
     expect(passes).toBeGreaterThan(0);
 
-    const { text: link } = await calculator.handedOver(() => calculator.press("Copy link"));
+    const { text: link } = await calculator.captureExport(() => calculator.press("Copy link"));
     expect(link.length).toBeLessThan(2000);
     expect(await (await Calculator.at(await newPage(), link)).result("passes.length")).toBe(passes);
   });
@@ -99,7 +99,7 @@ inBrowsers(({ newPage }) => {
     const name = "</script><img src=x onerror=alert(1)>'\"<!--";
     const calculator = await opened("propagate", { orbit: { tle: satellite(name, 7) }, durationDays: 0.1 });
     expect(await calculator.state()).toBe("done");
-    const oem = await calculator.handedOver(() => calculator.press("OEM"));
+    const oem = await calculator.captureExport(() => calculator.press("OEM"));
     expect(oem.text).toMatch(/^CCSDS_OEM_VERS/);
 
     const comet = {
@@ -118,7 +118,7 @@ inBrowsers(({ newPage }) => {
     expect((await calculator.export(".panel:has(svg)", "SVG")).text).not.toMatch(/<(img|\/script)/);
 
     await calculator.press("Embed", ".commands");
-    const file = await calculator.handedOver(() => calculator.press("Save the HTML file"));
+    const file = await calculator.captureExport(() => calculator.press("Save the HTML file"));
     for (const markup of [file.text, await calculator.valueOf('[aria-label="Element markup"]')]) {
       const read = await calculator.page.evaluate((text) => {
         const made = new DOMParser().parseFromString(text, "text/html");

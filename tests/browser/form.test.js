@@ -67,7 +67,7 @@ inBrowsers(({ name, newPage }) => {
     expect(await calculator.text(".failure")).toMatch(/No solution/);
   });
 
-  test("an ambiguous number or date offers its readings", async () => {
+  test("an ambiguous number or date suggests its interpretations", async () => {
     const calculator = await opened("convert", { orbit: { semiMajorAxisKm: 7000, inclinationDeg: 10 } });
     await calculator.type("orbit.semiMajorAxisKm", "42,164");
     expect(await calculator.state()).toBe("error");
@@ -113,7 +113,7 @@ inBrowsers(({ name, newPage }) => {
     expect(await calculator.result("final.timeS")).toBe(864);
   });
 
-  test("Back undoes an edit and a lead-on", async () => {
+  test("Back undoes an edit and a follow-up action", async () => {
     const page = await newPage();
     const calculator = await Calculator.at(page, linkTo(await hosted(), "inventory", {}));
     await calculator.type("maxDays", "10");

@@ -43,7 +43,7 @@ inBrowsers(({ newPage }) => {
     expect(aheadKm).toBeGreaterThan(0);
     expect(await calculator.text(".summary")).toContain("1 m² and a mass of 100 kg");
 
-    const link = await calculator.handedOver(() => calculator.press("Copy link"));
+    const link = await calculator.captureExport(() => calculator.press("Copy link"));
     const colleague = await Calculator.at(await newPage(), link.text);
     expect(await colleague.result("final.alongTrackKm")).toBe(aheadKm);
   });

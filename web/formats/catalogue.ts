@@ -18,7 +18,7 @@ export interface Entry<Value> {
   aliases?: readonly string[];
   /** Where it is in the text: "line 7". */
   place: string;
-  /** Throws a `Damage`. */
+  /** Throws an `EntryError`. */
   read(): Value;
   /** A text that holds this entry alone. Those of one satellite can be put one after another. */
   source(): string;

@@ -4,7 +4,7 @@ import { quoted } from "./nearest.ts";
 import { namesOf, type SmallBody, smallBodyFrom } from "./small-body-entry.ts";
 import { type Line, linesOf, plainNumber } from "./text-lines.ts";
 
-// The Minor Planet Center's one-line orbits, as in MPCORB.DAT and CometEls.txt. A space always parts their fields, so
+// The Minor Planet Center's one-line orbits, as in MPCORB.DAT and CometEls.txt. A space always separates their fields, so
 // they are read in order and not by column: a line may then be indented, or have lost its spacing.
 
 const minorPlanetStart = /^(\S{5,7})\s+(?:-?\d{1,2}\.?\d{0,2}\s+){0,2}([I-L]\d\d\w\w)\s+(?=\S)/i;

@@ -12,7 +12,7 @@ function editDistance(from: string, to: string): number {
   return previous[to.length] ?? 0;
 }
 
-/** The known name that `typed` most likely stands for. A name that starts with it counts as one slip away. */
+/** The known name that `typed` most likely stands for. A name that starts with it counts as one edit away. */
 export function nearest(typed: string, known: readonly string[]): string | undefined {
   const word = typed.slice(0, 64).toLowerCase();
   const distances = known.map((name) => {

@@ -4,7 +4,7 @@ export interface Suggestion {
   text: string;
 }
 
-/** What a typed text means. `note` says how anything unusual was read; `offers` are the texts that may have been meant. */
+/** What a typed text means. `note` says how anything unusual was read; `suggestions` are what may have been meant. */
 export type ParseResult<T> = { value: T; note?: string } | { problem: string; suggestions?: Suggestion[] };
 
 /** The text with every kind of space and of dash made plain, as word processors and web pages vary them. */

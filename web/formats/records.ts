@@ -75,7 +75,7 @@ export function* jsonRecords(json: unknown): Generator<TextRecord> {
   }
 }
 
-/** The rows under the first line that `isHeader` accepts, parted by commas, semicolons, tabs or bars. */
+/** The rows under the first line that `isHeader` accepts, separated by commas, semicolons, tabs or bars. */
 export function tableRecords(text: string, field: string, isHeader: (keys: string[]) => boolean): TextRecord[] {
   const header = findHeader(text, isHeader);
   if (!header) return [];

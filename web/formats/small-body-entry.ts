@@ -32,7 +32,7 @@ export function smallBodyFrom(name: string, printed: PrintedElements): SmallBody
     name,
     eccentricity,
     inclinationDeg: within("inclination", printed("i"), 0, 180),
-    raanDeg: within("node", printed("om"), -360, 360),
+    raanDeg: within("longitude of the ascending node", printed("om"), -360, 360),
     argumentOfPeriapsisDeg: within("argument of perihelion", printed("w"), -360, 360),
     warnings: [],
   };

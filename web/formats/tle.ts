@@ -131,7 +131,7 @@ function readSet(name: string, line1: string | undefined, line2: string | undefi
     epoch: epochOf(first),
     bStarPerEarthRadius: first.withExponent("drag term B*", 54, 61),
     inclinationDeg: second.decimal("inclination", 9, 16),
-    raanDeg: second.decimal("node", 18, 25),
+    raanDeg: second.decimal("RAAN", 18, 25),
     eccentricity: Number(second.field("eccentricity", 27, 33, /^ *\d+$/)) / 1e7,
     argumentOfPerigeeDeg: second.decimal("argument of perigee", 35, 42),
     meanAnomalyDeg: second.decimal("mean anomaly", 44, 51),
@@ -161,7 +161,7 @@ function tleEntry(name: string, first: Line | undefined, second: Line | undefine
   };
 }
 
-/** Lines without indentation, quoting or comments, and parted where a set has lost its line breaks. */
+/** Lines without indentation, quoting or comments, and split where a set has lost its line breaks. */
 function* tleLines(text: string): Generator<Line> {
   for (const line of linesOf(text)) {
     if (line.text.length <= fullLength && roleOf(line.text) > 0) {

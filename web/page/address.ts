@@ -32,7 +32,7 @@ export function followAddress(calculator: Calculator, signal: AbortSignal): void
 
   function read(): void {
     clearTimeout(pending);
-    // A broken link stays in the address, where it can be mended.
+    // A broken link stays in the address, where it can be corrected.
     knownAddress = location.href;
     if (calculator.load(() => storedScenario() ?? opening)) write("replaceState");
   }

@@ -32,7 +32,7 @@ export function App(): JSX.Element {
   const Main = standalone.value ? "main" : "div";
   const Title = standalone.value ? "h1" : "h2";
   return (
-    <div class={`app ${theme.value}${standalone.value ? "" : " guest"}`} lang="en">
+    <div class={`app ${theme.value}${standalone.value ? "" : " embedded"}`} lang="en">
       {!embed && <Masthead />}
       <Main class="tool">
         <NoticeBar />
@@ -41,7 +41,7 @@ export function App(): JSX.Element {
           <p>{tool.summary}</p>
         </div>
         {!embed && <Examples />}
-        <div class="bench">
+        <div class="workspace">
           <Form />
           <Results />
         </div>

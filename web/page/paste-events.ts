@@ -21,7 +21,7 @@ export async function openFile(calculator: Calculator, file: File): Promise<void
   }
 }
 
-/** Takes in what is pasted or dropped anywhere on `target`. */
+/** Imports what is pasted or dropped anywhere on `target`. */
 export function acceptPastesAndDrops(calculator: Calculator, target: EventTarget, signal: AbortSignal): void {
   const receive = (event: Event, data: DataTransfer | null): void => {
     if (event.defaultPrevented || !data) return;

@@ -53,7 +53,7 @@ export interface Chart extends FigureBase {
   /** One unit is as long on y as on x, as for a hyperbola or a velocity triangle. For a single panel. */
   equalAspect?: boolean;
   /**
-   * Called once a zoom or a pan has settled, with what the first panel shows, and with `null` on reset. To recompute,
+   * Called once a zoom or a pan has ended, with what the first panel shows, and with `null` on reset. To recompute,
    * answer with the same figure and a finer `Field.detail`; the axes' full extent must stay as it was.
    */
   onZoom?: (window: { x: Interval; y: Interval } | null) => void;
@@ -126,7 +126,7 @@ export interface Band extends Styled {
   high: Numbers;
 }
 
-/** A line across the panel where `axis` has this value: upright for "x", level for "y". A fitted axis reaches it. */
+/** A line across the panel where `axis` has this value: vertical for "x", horizontal for "y". A fitted axis reaches it. */
 export interface Rule extends Stroked {
   type: "rule";
   axis: "x" | "y";
@@ -134,7 +134,7 @@ export interface Rule extends Stroked {
   label?: string;
 }
 
-/** Shaded stretches of one axis, such as eclipse seasons or a deadband. */
+/** Shaded intervals of one axis, such as eclipse seasons or a deadband. */
 export interface Span extends Styled {
   type: "span";
   axis: "x" | "y";
@@ -198,7 +198,7 @@ export interface Field {
   detail?: Grid;
   label: string;
   unit?: string;
-  /** By default, round values over the low ground in view, so that a ridge does not set the scale. */
+  /** By default, round numbers over the lowest values in view, so that a ridge does not set the scale. */
   levels?: readonly number[];
   /** Which values the default levels cover: "low" (the default) for a cost, "all" for an angle or a time. */
   focus?: "low" | "all";
@@ -221,11 +221,11 @@ export interface Contours extends Stroked {
   focus?: "low" | "all";
 }
 
-/** Hatching over the part of the panel that is ruled out. */
+/** Hatching over the infeasible part of the panel. */
 export interface Hatch {
   type: "hatch";
   name?: string;
-  /** Above 0 where a place is ruled out, and smooth across that edge. Asked at some tens of thousands of places. */
+  /** The constraint violation: positive where infeasible, and smooth across zero. Evaluated at some 10⁴ points. */
   violation: (x: number, y: number) => number;
 }
 
@@ -306,7 +306,7 @@ export interface Scene extends FigureBase {
   unit: string;
   /** Written by the triad: "Ecliptic J2000". */
   frame?: string;
-  /** Where the eye starts: its azimuth from +x towards +y, and its elevation above the xy plane (90 looks down). */
+  /** Where the camera starts: its azimuth from +x towards +y, and its elevation above the xy plane (90 looks down). */
   camera?: { azimuthDeg: number; elevationDeg: number };
   time?: TimeSlider;
 }
@@ -318,15 +318,15 @@ export interface Path3 extends Stroked {
   x: Numbers;
   y: Numbers;
   z: Numbers;
-  /** A marker rides the path at the slider's time, while that lies within these times. */
+  /** A marker moves along the path at the slider's time, while that lies within these times. */
   times?: Numbers;
-  /** Written beside the riding marker or, without one, at the path. */
+  /** Written beside the moving marker or, without one, at the path. */
   label?: string;
   /** Shows the direction of travel with an arrowhead. */
   arrow?: boolean;
   /** False lets the path run out of view, as a far planet's orbit or an asymptote may. */
   fit?: boolean;
-  /** Draws only the riding marker: for a body whose whole orbit is another path. */
+  /** Draws only the moving marker: for a body whose whole orbit is another path. */
   markerOnly?: boolean;
 }
 

@@ -13,7 +13,7 @@ import { layoutSky } from "./sky/sky.ts";
 /** 19 cm: the text width of a page. */
 const EXPORT_WIDTH = 720;
 const TITLE_SIZE = 14;
-const DECIMATION_NOTE = "Too many turns to draw them all: an even selection is shown.";
+const DECIMATION_NOTE = "Too many revolutions to draw them all: an even sample is shown.";
 
 function layoutBody(figure: Figure, options: LayoutOptions): Drawing {
   switch (figure.kind) {

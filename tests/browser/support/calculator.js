@@ -122,12 +122,12 @@ export class Calculator {
   }
 
   /** What `act` makes the page save or copy, as `{ name, bytes, text }`, caught before it leaves the browser. */
-  async handedOver(act) {
+  async captureExport(act) {
     await this.frame.evaluate(() => {
-      window.handed = undefined;
+      window.captured = undefined;
       const keep = async (name, blob) => {
         const bytes = new Uint8Array(await blob.arrayBuffer());
-        window.handed = { name, bytes: [...bytes.slice(0, 32)], text: await blob.text() };
+        window.captured = { name, bytes: [...bytes.slice(0, 32)], text: await blob.text() };
       };
       HTMLAnchorElement.prototype.click = function () {
         fetch(this.href).then(async (response) => keep(this.download, await response.blob()));
@@ -135,12 +135,12 @@ export class Calculator {
       navigator.clipboard.writeText = (text) => keep("clipboard", new Blob([text]));
     });
     await act();
-    return (await this.frame.waitForFunction(() => window.handed, { polling: 20 })).jsonValue();
+    return (await this.frame.waitForFunction(() => window.captured, { polling: 20 })).jsonValue();
   }
 
   /** Chooses from the Export menu of the first panel that matches. */
   export(panel, entry) {
-    return this.handedOver(async () => {
+    return this.captureExport(async () => {
       await this.press("Export", panel);
       await this.press(entry, `${panel} .menu[open]`);
     });

@@ -12,7 +12,7 @@ const side = (count: number) => ({ first: 0, last: 300, count });
 const scale = makeScale([0, 300], [0, 300]);
 /** Pixels and coordinates are the same here. */
 const frame = { box: { left: 0, top: 0, width: 300, height: 300 }, x: scale, y: scale, xTicks: [], yTicks: [] };
-const latticeOf = (grid: Grid, detail?: Grid) => resampleGrid({ grid, detail }, frame, 20_000);
+const rasterOf = (grid: Grid, detail?: Grid) => resampleGrid({ grid, detail }, frame, 20_000);
 const ringsBelow = (raster: Raster, level: number) =>
   outlinesBelow(raster, level, cellsCrossed(raster, [-1, level, 1e3])[1]);
 const cone = (x: number, y: number) => Math.hypot(x - 150, y - 150);
@@ -25,7 +25,7 @@ function fieldChart(field: Omit<Field, "label">): Chart {
 
 describe("contours", () => {
   test("of a cone are circles", async () => {
-    const raster = latticeOf(gridOf(side(150), side(120), cone));
+    const raster = rasterOf(gridOf(side(150), side(120), cone));
     const property = fc.property(fc.integer({ min: 20, max: 140 }), (radius) => {
       const rings = ringsBelow(raster, radius);
       expect(rings).toHaveLength(1);
@@ -35,12 +35,12 @@ describe("contours", () => {
   });
 
   test("wind the other way round a hole, so that it is not filled", () => {
-    const rings = ringsBelow(latticeOf(gridOf(side(150), side(150), (x, y) => Math.abs(cone(x, y) - 80))), 20);
+    const rings = ringsBelow(rasterOf(gridOf(side(150), side(150), (x, y) => Math.abs(cone(x, y) - 80))), 20);
     expect(Math.abs(area(rings[0]) + area(rings[1])) / (Math.PI * (100 ** 2 - 60 ** 2))).toBeCloseTo(1, 2);
   });
 
   test("stop at blanks rather than run along them", () => {
-    const raster = latticeOf(gridOf(side(61), side(61), (x, y) => (y > x ? cone(x, y) : Number.NaN)));
+    const raster = rasterOf(gridOf(side(61), side(61), (x, y) => (y > x ? cone(x, y) : Number.NaN)));
     const lines = ringsBelow(raster, 100).flatMap(contourLines);
     expect(lines).toHaveLength(1);
     expect(lines[0].every(({ x, y }) => y > x && Math.abs(cone(x, y) - 100) < 0.2)).toBe(true);
@@ -62,7 +62,7 @@ describe("a grid", () => {
       detail: gridOf({ first: 100, last: 200, count: 9 }, side(9), () => 2),
     };
     expect([50, 150, 250].map((x) => interpolatedAt(layers, x, 10))).toEqual([1, 2, 1]);
-    expect(new Set(latticeOf(layers.grid, layers.detail).values)).toEqual(new Set([Number.NaN, 1, 2]));
+    expect(new Set(rasterOf(layers.grid, layers.detail).values)).toEqual(new Set([Number.NaN, 1, 2]));
   });
 
   test("of four million cells is read at a bounded number of them", () => {
@@ -102,7 +102,7 @@ describe("a grid", () => {
 });
 
 describe("levels", () => {
-  test("cover the low ground in round steps, however high a ridge is", () => {
+  test("cover the lowest values in round steps, however high a ridge is", () => {
     const { values } = gridOf({ first: 1940, last: 2170, count: 200 }, { first: 2060, last: 2600, count: 200 }, lobes);
     const finite = (values as Float64Array).filter(Number.isFinite).sort();
     const levels = chooseLevels(values as Float64Array, "low", 9);

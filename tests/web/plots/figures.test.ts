@@ -103,7 +103,7 @@ describe("a scene", () => {
     expect(across(polylines[2]) / across(polylines.flat())).toBeCloseTo(0.5, 2);
   });
 
-  test("stays within view however it is turned", async () => {
+  test("stays within view however it is rotated", async () => {
     const property = fc.property(
       fc.integer({ min: 0, max: 359 }),
       fc.integer({ min: -90, max: 90 }),

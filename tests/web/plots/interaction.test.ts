@@ -127,7 +127,7 @@ describe("the keyboard", () => {
     ]);
   });
 
-  test("zooms, resets, turns a scene and leaves other keys to the page", () => {
+  test("zooms, resets, rotates a scene and leaves other keys to the page", () => {
     const { viewer, press } = open(ramp());
     press("+");
     expect(viewer.view.x).toEqual(close(18.75, 81.25));

@@ -25,7 +25,7 @@ describe("a long series", () => {
     await fc.assert(property, seeded);
   });
 
-  test("keeps the least and greatest of every pixel column at any zoom, and little else", async () => {
+  test("keeps the minimum and maximum of every pixel column at any zoom, and little else", async () => {
     const property = fc.property(windows, ([start, length]) => {
       const scale = makeScale([start + 0.01, start + length + 0.0371], [0, 200]);
       const envelope = (indices: Iterable<number>) => {
@@ -64,7 +64,7 @@ describe("a long series", () => {
     expect(pendingPasses({ ...chart })).toEqual([]);
   });
 
-  test("that winds is drawn whole if it can be, and otherwise says that it was thinned", () => {
+  test("that loops is drawn whole if it can be, and otherwise says that it was decimated", () => {
     const spiral = (turns: number) => {
       const part = (wave: (angle: number) => number) =>
         series(1e6, (i) => (1 + i / 1e6) * wave((2 * Math.PI * turns * i) / 1e6));
@@ -72,7 +72,10 @@ describe("a long series", () => {
     };
     const [few, many] = [spiral(20), spiral(10_000)];
     expect(runsOf(few).map((polyline) => [polyline[0].index, polyline.at(-1)?.index])).toEqual([[0, 999_999]]);
-    expect([few, many].map((drawing) => wordsOf(drawing).join().includes("Too many turns"))).toEqual([false, true]);
+    expect([few, many].map((drawing) => wordsOf(drawing).join().includes("Too many revolutions"))).toEqual([
+      false,
+      true,
+    ]);
     expect(runsOf(many).flat().length).toBeLessThan(1.1 * VERTEX_BUDGET);
   });
 });

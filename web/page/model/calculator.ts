@@ -33,7 +33,7 @@ export class Calculator {
   readonly scenario = signal<OpenScenario>(firstExample("repeatOrbit"));
   /** Grows whenever the inputs are replaced as a whole, so that the form drops half-typed text. */
   readonly revision = signal(0);
-  /** Fields whose text cannot be read, by path. The inputs keep their last good values meanwhile. */
+  /** The message for each field whose text cannot be parsed, by path. The inputs keep their last good values meanwhile. */
   readonly parseErrors = signal<ReadonlyMap<string, string>>(new Map());
   /** The run under way, or "waiting" for typing to pause. */
   readonly currentRun = signal<Run | "waiting" | undefined>(undefined);
@@ -101,7 +101,7 @@ export class Calculator {
     }
   }
 
-  /** Leads on to a tool: with these inputs, or else with those that it last had. */
+  /** Opens a tool: with these inputs, or else with those that it last had. */
   open(tool: ToolName, inputs: unknown = this.#lastInputs.get(tool) ?? firstExample(tool).inputs): void {
     if (!this.canOpen(tool)) return;
     // Through JSON, so that the inputs are exactly what a link would restore.

@@ -8,7 +8,7 @@ import type { Field } from "../../tools/field.ts";
 import { type ToolName, toolNamed } from "../../tools/list.ts";
 import { type Calculator, firstExample } from "./calculator.ts";
 
-// What becomes of a text that is pasted or dropped anywhere, or opened as a file.
+// Imports text that is pasted or dropped anywhere, or opened as a file.
 
 /** Where a text goes when the open tool has no place for it. */
 const defaultTools: Record<TextKind, ToolName> = {
@@ -29,7 +29,7 @@ interface Target {
   /** The group that holds the text, and its key there. */
   path: string;
   key: string;
-  /** Given for a place that takes a history: the inputs that it stands in for. */
+  /** For a target that takes a history of observations: the inputs that it replaces. */
   replaces: readonly string[] | undefined;
 }
 
@@ -82,7 +82,7 @@ function openScenario(calculator: Calculator, scenario: Scenario): void {
   }
 }
 
-/** Opens a scenario, or puts elements in their place. False if the text is neither; a fault is shown as a notice. */
+/** Opens a scenario, or imports elements into their field. False if the text is neither; an error is shown as a notice. */
 export function importText(calculator: Calculator, text: string): boolean {
   try {
     checkTextSize(text, "text");

@@ -18,10 +18,10 @@ export interface Presentation extends RunOutput {
   report: Report;
 }
 
-/** Calls a tool's view, and again whenever a setting changes or a further run that it asked for ends. */
+/** Calls a tool's view, and again whenever a setting changes or a run that it depends on ends. */
 export class Presenter {
   readonly shown = signal<Presentation | undefined>(undefined);
-  /** The view's further runs that are under way. */
+  /** The runs that the view depends on and that are in progress. */
   readonly pending = signal<Run[]>([]);
   readonly #open: (destination: Destination) => void;
   readonly #settings = new Map<string, string | boolean>();
@@ -44,7 +44,7 @@ export class Presenter {
     this.#refresh();
   }
 
-  /** Ends the further runs; the view sees them as failed. */
+  /** Cancels the dependent runs; the view sees them as failed. */
   cancel(): void {
     if (this.pending.peek().length === 0) return;
     for (const run of this.pending.peek()) {
@@ -70,7 +70,7 @@ export class Presenter {
       if (output.partial) return {};
       const key = JSON.stringify([tool, inputs]);
       const known = this.#dependentRuns.get(key) ?? earlier.get(key);
-      // A cancelled run stays cancelled only for the answer that it was asked for.
+      // A cancelled run stays cancelled only for the result that it was asked for.
       const reusable = known && !(known.error instanceof AbortError && output.result !== this.shown.peek()?.result);
       const run = reusable ? known : new Run(tool, inputs, { onEnd: () => this.#refresh() });
       this.#dependentRuns.set(key, run);
@@ -90,7 +90,7 @@ export class Presenter {
       open: this.#open,
     };
     try {
-      // Each view is typed for its own tool, which the answer names.
+      // Each view is typed for its own tool, which the output names.
       const view = views[output.tool] as (context: ViewContext<ToolName>) => Report;
       return view(context as unknown as ViewContext<ToolName>);
     } catch (thrown) {

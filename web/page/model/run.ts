@@ -10,7 +10,7 @@ export interface RunListeners {
   onPartial?: (result: ToolResult) => void;
 }
 
-/** One run for the page. Once it is dropped nothing more is heard from it, so it cannot replace a newer one. */
+/** One run for the page. Once it is cancelled it calls no listener, so it cannot replace a newer one. */
 export class Run {
   readonly progress = signal(0);
   readonly startedMs = performance.now();

@@ -28,7 +28,7 @@ export class Stash {
     );
   }
 
-  /** After an edit: shelves the inputs that have stopped applying, and brings back or starts those that now apply. */
+  /** After an edit: stashes the inputs that no longer apply, and restores or initialises those that now apply. */
   reconcile(root: Field, before: Fields, after: Fields): Fields {
     let inputs = after;
     const visit = (group: Field, path: string, toolPath: string): void => {

@@ -17,7 +17,7 @@ export function Actions({ actions = [] }: { actions: readonly Action[] | undefin
         <button
           key={action.label}
           type="button"
-          class={"open" in action ? "lead" : "act"}
+          class={"open" in action ? "follow-up" : "action"}
           title={action.help}
           onClick={() => ("open" in action ? calculator.open(action.open.tool, action.open.inputs) : action.press())}
         >
@@ -54,7 +54,7 @@ export function SettingControl({ setting }: { setting: Setting }): JSX.Element {
 }
 
 interface MenuProps {
-  /** What is exported, for those who hear the page. */
+  /** What is exported, for screen readers. */
   subject: string;
   /** What each entry does, by its label. */
   entries: Record<string, () => unknown>;

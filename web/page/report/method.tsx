@@ -26,7 +26,7 @@ function iterationsTable({ report, result }: Presentation): Table | undefined {
     digits: /residual/i.test(key) ? 3 : 12,
     cell: (row: number) => childOf(iterations[row], key) as Cell,
   }));
-  const counter = { key: "round", label: "Round", cell: (row: number) => row + 1 };
+  const counter = { key: "round", label: "Iteration", cell: (row: number) => row + 1 };
   return {
     title: "Iterations",
     rowCount: iterations.length,

@@ -82,7 +82,7 @@ export function Results(): JSX.Element {
   const failed = calculator.error.value !== undefined;
   const current = calculator.result.value && shown;
   const parts = calculator.embed?.show ?? embedParts;
-  const state = failed ? "stale" : current || shown?.partial ? "" : "awaited";
+  const state = failed ? "stale" : current || shown?.partial ? "" : "pending";
   // The same element again tells Preact that nothing in it has changed, so typing redraws no figure.
   const answer = useMemo(() => shown && <ReportView shown={shown} parts={parts} />, [shown, parts]);
   const announcement = current && [
@@ -93,7 +93,7 @@ export function Results(): JSX.Element {
     <div class="results">
       <Progress />
       <Failure />
-      <p class="unseen" role="status">
+      <p class="visually-hidden" role="status">
         {announcement?.join(" ")}
       </p>
       <div class={`answer ${state}`} inert={failed}>

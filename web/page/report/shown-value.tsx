@@ -16,7 +16,7 @@ export function digitGroups(number: string): string[] {
   return /^\D?\d{5}/.test(number) ? number.split(/(?<=^\D?\d+)(?=(?:\d{3})+(?!\d))/) : [number];
 }
 
-/** Thousands are parted by margins alone, so that a copy of the digits is still a number to any program. */
+/** Thousands are separated by margins alone, so that a copy of the digits is still a number to any program. */
 export function ShownValue({ value, precision }: { value: Cell; precision: Precision }): JSX.Element {
   const text = screenText(value, precision);
   const [first, ...groups] = typeof value === "number" ? digitGroups(text) : [text];

@@ -20,9 +20,9 @@ export function TableBox({ mayStack, children }: TableBoxProps): JSX.Element {
     let frame = 0;
     const measure = (): void => {
       // A stacked table always fits, so it is measured as it would be in columns.
-      const stacked = outer.classList.replace("stacked", "cut");
+      const stacked = outer.classList.replace("stacked", "scrolls");
       setOverflows(outer.scrollWidth > outer.clientWidth + 1);
-      if (stacked) outer.classList.replace("cut", "stacked");
+      if (stacked) outer.classList.replace("scrolls", "stacked");
     };
     const observer = new ResizeObserver(() => {
       cancelAnimationFrame(frame);
@@ -38,7 +38,7 @@ export function TableBox({ mayStack, children }: TableBoxProps): JSX.Element {
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
-      <div ref={box} class={overflows ? `table ${scrolls ? "cut" : "stacked"}` : "table"} tabIndex={0}>
+      <div ref={box} class={overflows ? `table ${scrolls ? "scrolls" : "stacked"}` : "table"} tabIndex={0}>
         {children}
       </div>
       {scrolls && <p class="aside more no-print">Scroll sideways for more</p>}

@@ -88,7 +88,7 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
   const shownCount = Math.min(printing.value ? maxPrintedRows : rowsPerPage, rowCount - first);
   const rows = Array.from({ length: shownCount }, (_, k) => sorted?.[first + k] ?? first + k);
   const followUp = openRow && calculator.canOpen(openRow(0).tool) ? openRow : undefined;
-  const alignment = (column: Column): string | undefined => (typeof column.cell(0) === "string" ? "words" : undefined);
+  const alignment = (column: Column): string | undefined => (typeof column.cell(0) === "string" ? "text" : undefined);
   const sortBy = ({ key }: Column): void => {
     setOrder({ key, descending: order?.key === key && !order.descending });
     setFirst(0);
@@ -116,7 +116,7 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
                   )}
                 </th>
               ))}
-              {followUp && <td class="opens no-print" />}
+              {followUp && <td class="row-action no-print" />}
             </tr>
           </thead>
           <tbody>
@@ -128,10 +128,10 @@ export function TableView({ table, openRow }: TableProps): JSX.Element {
                   </td>
                 ))}
                 {followUp && (
-                  <td class="opens no-print">
+                  <td class="row-action no-print">
                     <button
                       type="button"
-                      class="lead"
+                      class="follow-up"
                       aria-label={`Open row ${row + 1}`}
                       onClick={() => calculator.open(followUp(row).tool, followUp(row).inputs)}
                     >

@@ -116,7 +116,7 @@ function fit(make: (count: number) => Ticks, count: number, extentOf: Extent): T
   return { ticks: withoutCollisions(ticks, extentOf), title };
 }
 
-/** Where the middle of a tick's label goes, so that the label stays on the sheet. */
+/** Where the middle of a tick's label goes, so that the label stays inside the figure. */
 export function labelCentre(tick: Tick, scale: Scale, bounds: Interval): number {
   const half = widest(tick.lines, SMALL_TEXT) / 2;
   return clamp(scale.toPixel(tick.value), bounds[0] + half, bounds[1] - half);

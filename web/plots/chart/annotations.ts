@@ -29,7 +29,7 @@ function pixelOf([x, y]: readonly [number, number], plot: Plot): Point {
   return { x: plot.x.toPixel(x), y: plot.y.toPixel(y) };
 }
 
-/** Level places for words beside a rule: towards the right end of a level one, from the top of an upright one. */
+/** Placements beside a rule: towards the right end of a horizontal one, from the top of a vertical one. */
 function placementsByRule(text: string, axis: "x" | "y", at: number, box: Box): Placement[] {
   const half = textWidth(text, SMALL_TEXT) / 2 + 6;
   if (axis === "y") {

@@ -26,11 +26,11 @@ export interface FittedPanel {
   yTicks: Ticks;
 }
 
-/** How the panels share the sheet. */
+/** How the panels share the figure. */
 export interface Arrangement {
   columns: number;
   cellWidth: number;
-  /** From the sheet's left edge to the first cell. */
+  /** From the figure's left edge to the first cell. */
   inset: number;
   /** From a cell's left edge to its box. */
   margin: number;
@@ -58,7 +58,7 @@ function defaultHeight(chart: Chart, width: number, rows: number, fullX: Interva
   return shares < 3 ? clamp(0.32 * width, 160, 230) : clamp(0.22 * width, 125, 160);
 }
 
-/** A history: y follows the data in view, and the reader zooms along x. */
+/** In a time series y follows the data in view, and the reader zooms along x. */
 export function isTimeSeries(chart: Chart, panel: Panel): boolean {
   if (chart.equalAspect || panel.field) return false;
   const lines = panel.marks.filter((mark) => mark.type === "line");
@@ -100,7 +100,7 @@ export function arrange(chart: Chart, { width, view }: LayoutOptions): Arrangeme
   const rows = Math.ceil(chart.panels.length / columns);
   const margins = DEFAULT_LEFT_MARGIN + RIGHT_MARGIN;
   const height = defaultHeight(chart, width / columns - margins, rows, fullX);
-  // Equal aspect on a wide sheet would fill most of the box with nothing.
+  // Equal aspect in a wide figure would fill most of the box with nothing.
   const maxWidth = chart.equalAspect ? 1.3 * height * Math.max(widthOverHeight(chart, fullX), 1) + margins : width;
   const cellWidth = Math.floor(Math.min(width / columns, maxWidth));
   const fitAll = (margin: number): FittedPanel[] =>

@@ -10,7 +10,7 @@ export interface Raster {
   step: Point;
 }
 
-/** A corner of an outline. `atBlank` where the outline follows a blank or the border rather than the level. */
+/** A vertex of an outline. `atBlank` where the outline follows a blank or the border rather than the level. */
 export interface ContourVertex extends Point {
   atBlank: boolean;
 }
@@ -19,7 +19,7 @@ const [TOP, RIGHT, BOTTOM, LEFT] = [0, 1, 2, 3];
 
 /**
  * Marching squares. The corners of a cell that lie below the level make a number (top left 1, top right 2, bottom right
- * 4, bottom left 8), which picks the sides that the outline joins, from and to, with the low ground on its right.
+ * 4, bottom left 8), which picks the sides that the outline joins, from and to, with the lower values on its right.
  */
 const CROSSINGS: readonly (readonly (readonly [number, number])[])[] = [
   [],
@@ -97,7 +97,7 @@ function vertexOn(edge: number, { values, columns, origin, step }: Raster, level
   };
 }
 
-/** The closed outlines of the ground below a level. Holes wind the other way, so the rings fill as they are. */
+/** The closed outlines of the region below a level. Holes wind the other way, so the rings fill as they are. */
 export function outlinesBelow(raster: Raster, level: number, cells: readonly number[]): ContourVertex[][] {
   const next = linkEdges(raster, level, cells);
   const rings: ContourVertex[][] = [];

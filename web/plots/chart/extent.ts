@@ -8,7 +8,7 @@ import { extremesBetween, sample, summaryOf } from "../series/summary.ts";
 
 type Side = "x" | "y";
 
-/** A value that an axis must reach, and whether it wants a margin beyond it. */
+/** A value that an axis must include, and whether it wants a margin beyond it. */
 interface Bound {
   value: number;
   padded: boolean;
@@ -31,7 +31,7 @@ function ends(values: Numbers | number): number[] {
   return [min, max, minPositive];
 }
 
-/** The least and greatest y over a window of x, if x ascends; otherwise of all samples. */
+/** The minimum and maximum y over a window of x, if x ascends; otherwise of all samples. */
 function endsWithin(x: Numbers, y: Numbers | number, window: Interval | undefined, isCurve: boolean): number[] {
   if (!window || typeof y === "number" || !summaryOf(x).ascending) return ends(y);
   const [start, end] = indicesWithin(x, window);
@@ -99,7 +99,7 @@ function withMargins(bounds: readonly Bound[], logarithmic: boolean): Interval {
   const places = bounds.map(({ value }) => (logarithmic ? Math.log(value) : value));
   const minimum = places.reduce((a, b) => Math.min(a, b));
   const maximum = places.reduce((a, b) => Math.max(a, b));
-  // What lies between flush ends needs no margin: a peak marked near the start of a curve must not push the axis out.
+  // What lies between unpadded ends needs no margin: a peak marked near the start of a curve must not push the axis out.
   const flushPlaces = places.filter((_, i) => !bounds[i]?.padded);
   const [flushLow = Number.NaN, flushHigh = Number.NaN] = extent(flushPlaces);
   let [low, high] = [minimum, maximum];

@@ -37,13 +37,13 @@ interface Traced {
 }
 
 export interface TracedField extends Traced {
-  /** One for each level, for the ground just below it, and one for all that is higher. */
+  /** One for each level, for the band just below it, and one for all that is higher. */
   colours: string[];
 }
 
 type Step = TimeSlicer["step"];
 
-/** Traces what is in view. Ground as rough as noise is traced again from fewer samples. */
+/** Traces what is in view. A field as rough as noise is traced again from fewer samples. */
 function trace(source: Field | Contours, frame: Frame, nodes: number, count: number, step: Step): Traced {
   const raster = step(() => resampleGrid(source, frame, nodes));
   const given = source.levels?.filter(Number.isFinite).sort((a, b) => a - b);

@@ -8,7 +8,7 @@ import { emptyRaster } from "./raster.ts";
 
 const SPACING_PX = 9;
 const NODE_SPACING_PX = 4;
-/** How much of the paper's colour lies over ruled-out ground, which leaves the allowed ground the brightest. */
+/** The opacity of the mask over the infeasible region, which leaves the feasible region the brightest. */
 export const MASK_OPACITY = 0.35;
 
 export function isInfeasible(mark: Hatch, { x, y }: Frame, at: Point): boolean {
@@ -26,7 +26,7 @@ function outlines(mark: Hatch, frame: Frame): ContourVertex[][] {
   return outlinesBelow(raster, 0, cellsCrossed(raster, [0])[0] ?? []);
 }
 
-/** Walks each diagonal, drawing wherever the place is ruled out. */
+/** Walks each diagonal, drawing wherever the point is infeasible. */
 function strokes(mark: Hatch, frame: Frame): string {
   const { box } = frame;
   const segments: string[] = [];

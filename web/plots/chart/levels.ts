@@ -3,7 +3,7 @@ import { evenLevels } from "../axes/ticks.ts";
 
 const MAX_SAMPLES = 6000;
 
-/** A sorted sample of the finite values, with the least of all in front. */
+/** A sorted sample of the finite values, with the minimum in front. */
 function sortedSample(values: Float64Array): Float64Array {
   const kept: number[] = [];
   const stride = Math.ceil(values.length / MAX_SAMPLES) | 1;
@@ -18,7 +18,7 @@ function sortedSample(values: Float64Array): Float64Array {
   return finite === 0 ? new Float64Array() : Float64Array.from([minimum, ...kept]).sort();
 }
 
-/** Round values whose steps lengthen away from the least, so that the optimum is resolved and the slopes still show. */
+/** Round values whose steps lengthen away from the minimum, so that the optimum is resolved and the slopes still show. */
 function wideningLevels(minimum: number, top: number, count: number): number[] {
   const levels: number[] = [];
   let level = minimum;

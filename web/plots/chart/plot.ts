@@ -15,7 +15,7 @@ export interface Plot extends Frame {
   slicer: TimeSlicer;
   /** For a panel with a family of labelled curves: where those that are drawn in full lie. */
   family: Occupancy | undefined;
-  /** The samples of all the chart's winding lines together, among which the vertices are shared. */
+  /** The samples of all the chart's parametric curves together, among which the vertices are shared. */
   totalSamples: number;
   /** Read-outs: "Altitude: 705 km" for x and for y, and the bare value of y. */
   describePlace: (x: number, y: number) => [x: string, y: string];

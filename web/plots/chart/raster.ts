@@ -52,7 +52,7 @@ export function interpolatedAt(layers: Layers, x: number, y: number): number {
   return interpolate(grid, positionWithin(grid.x, x), positionWithin(grid.y, y));
 }
 
-/** A lattice of NaN over a frame, and the values on the axes of its nodes inside the border. */
+/** A raster of NaN over a frame, and the values on the axes of its nodes inside the border. */
 export function emptyRaster({ box, x, y }: Frame, spacingPx: number): { raster: Raster; xs: number[]; ys: number[] } {
   const across = Math.ceil(box.width / spacingPx);
   const down = Math.ceil(box.height / spacingPx);

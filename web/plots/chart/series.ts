@@ -78,7 +78,7 @@ function labelLine(text: string, colour: string, polylines: readonly Polyline[],
     plot.labels.placeBeside(text, colour, end, 1);
     return;
   }
-  // A curve that skirts the frame has no room for a label on it, so that goes on its inner side.
+  // A curve that runs along the frame has no room for a label on it, so that goes on its inner side.
   const { top, height } = plot.box;
   const followsEdge = (edge: number): boolean => longest.every(({ y }) => Math.abs(y - edge) < EDGE_MARGIN_PX);
   const inward = followsEdge(top) ? -1 : followsEdge(top + height) ? 1 : 0;

@@ -4,7 +4,7 @@ import type { Shape } from "./shapes.ts";
 import type { Theme } from "./theme.ts";
 import type { TimeSlicer } from "./time-slicer.ts";
 
-/** How the reader has zoomed, turned or wound a figure. Empty for a figure as it first appears. */
+/** How the reader has zoomed or rotated a figure, or set its time. Empty for a figure as it first appears. */
 export interface ViewState {
   x?: Interval;
   /** By panel. */
@@ -36,7 +36,7 @@ export interface Drawing {
   height: number;
   shapes: Shape[];
   regions: Region[];
-  /** Whether some of a path was left out because it had too many turns to draw. */
+  /** Whether some of a path was left out because it had too many revolutions to draw. */
   decimated?: boolean;
 }
 

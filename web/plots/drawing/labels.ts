@@ -7,7 +7,7 @@ import { contrasting } from "./theme.ts";
 
 export interface Placement extends Point {
   angleDeg?: number;
-  /** The stretch of a curve that the label replaces, lest it show through as a dash between the digits. */
+  /** The part of a curve that the label replaces, so that it does not show through as a dash between the digits. */
   hides?: readonly Point[];
   /** The end of the label that is next to its marker, and stays there if the font is narrower than was allowed for. */
   anchor?: TextShape["anchor"];
@@ -103,7 +103,7 @@ export class Labels {
   }
 }
 
-/** Points no more than a cell apart over a turned rectangle. */
+/** Points no more than a cell apart over a rotated rectangle. */
 function cover({ x, y, angleDeg = 0 }: Placement, width: number, height: number): Point[] {
   const cos = Math.cos(angleDeg * radiansPerDegree);
   const sin = Math.sin(angleDeg * radiansPerDegree);
@@ -120,7 +120,7 @@ function cover({ x, y, angleDeg = 0 }: Placement, width: number, height: number)
   return points;
 }
 
-/** Places for a label on each side of a marker: first touching it, then further off at the end of a leader. */
+/** Placements for a label on each side of a marker: first touching it, then further off at the end of a leader. */
 export function placementsAround(text: string, at: Point, radius: number, leaders = false): Placement[] {
   const halfWidth = textWidth(text, SMALL_TEXT) / 2 + 2;
   return [radius + 3.5, radius + 15].flatMap((gap, ring) =>
@@ -137,7 +137,7 @@ export function placementsAround(text: string, at: Point, radius: number, leader
   );
 }
 
-/** Places for a label along a curve, at these fractions of its length, on it or lifted above it. None at a sharp bend. */
+/** Placements for a label along a curve, at these fractions of its length, on it or lifted above it. None at a sharp bend. */
 export function placementsAlong(
   text: string,
   polyline: readonly Point[],

@@ -111,7 +111,7 @@ export function drawColourBar({ title, colours, labels }: ColourBar, room: Room,
   return shapes;
 }
 
-/** Lines of small print, such as the remark that a path was thinned. */
+/** Lines of small print, such as the note that a path was decimated. */
 export function drawFootnote(text: string, room: Room, theme: Theme): Strip {
   const lines = wrapText(text, SMALL_TEXT, room.width);
   const shapes = lines.map((line, i) =>

@@ -93,7 +93,7 @@ export function strokeOf(style: MarkStyle): Paint {
   return { stroke: style.colour, width: style.width, dash: style.dash };
 }
 
-/** Where a line covers its ground many times over, dashes only blur it, and what lies under it should show. */
+/** Where a line overlaps itself many times, dashes only blur it, and what lies under it should show. */
 export function strokeForLength(style: MarkStyle, lengthPx: number, areaPx2: number): Paint {
   const cover = (lengthPx * style.width) / areaPx2;
   if (cover < 0.15) return strokeOf(style);

@@ -44,7 +44,7 @@ const FAR_PX = 1e6;
 const STRAIGHT_PX = 0.25;
 
 export const tenths = (pixels: number): number => Math.round(clamp(pixels, -FAR_PX, FAR_PX) * 10) / 10;
-/** The middle of a pixel, where a thin level or upright line is sharp. */
+/** The middle of a pixel, where a thin horizontal or vertical line is sharp. */
 export const crisp = (pixels: number): number => Math.floor(pixels) + 0.5;
 
 export function path(d: string, paint: Paint): PathShape {
@@ -61,7 +61,7 @@ function pixelText(pixels: number): string {
   return pixelTexts[key];
 }
 
-/** The last point of the stretch from `start` that goes on straight, by Reumann and Witkam's method. */
+/** The last point of the section from `start` that goes on straight, by Reumann and Witkam's method. */
 function endOfStraight(points: readonly Point[], start: number): number {
   const from = points[start] as Point;
   const next = points[start + 1] as Point;

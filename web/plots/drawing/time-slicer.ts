@@ -1,12 +1,12 @@
 const PAUSED = Symbol("paused");
 
-/** Spreads one layout over several tasks. Each attempt starts again, but finds the earlier ones' costly steps done. */
+/** Spreads one layout over several tasks. Each slice starts again, but finds the earlier ones' costly steps done. */
 export class TimeSlicer {
   private readonly results: unknown[] = [];
   private next = 0;
   private deadlineMs = Number.POSITIVE_INFINITY;
 
-  /** Undefined if a step ended after the budget was spent. Every attempt must take the same steps in the same order. */
+  /** Undefined if a step ended after the budget was spent. Every slice must take the same steps in the same order. */
   runSlice<Result>(layout: () => Result, budgetMs: number): Result | undefined {
     this.next = 0;
     this.deadlineMs = performance.now() + budgetMs;

@@ -7,7 +7,7 @@ import { extremesBetween, sample } from "../series/summary.ts";
 
 export type Orientation = NonNullable<ViewState["camera"]>;
 
-/** A pixel, with its distance towards the eye in pixels. */
+/** A pixel, with its distance towards the camera in pixels. */
 export interface Projected extends Point {
   depth: number;
 }
@@ -92,7 +92,7 @@ export function halfExtent({ parts }: Bounds, elevationDeg: number): Point {
   return x + y > 0 ? { x, y } : { x: 1, y: 1 };
 }
 
-/** A direction's components to the right, upwards and towards the eye. */
+/** A direction's components to the right, upwards and towards the camera. */
 export function viewAxes({ azimuthDeg, elevationDeg }: Orientation): (x: number, y: number, z: number) => Projected {
   const [cosA, sinA] = [Math.cos(azimuthDeg * radiansPerDegree), Math.sin(azimuthDeg * radiansPerDegree)];
   const [cosE, sinE] = [Math.cos(elevationDeg * radiansPerDegree), Math.sin(elevationDeg * radiansPerDegree)];
@@ -129,7 +129,7 @@ export function makeCamera(
   return { pixelsPerUnit, project };
 }
 
-/** The lens through which a box of pixels fills the view. It may also pull back, to show what was not fitted. */
+/** The zoom at which a box of pixels fills the view. It may also zoom out, to show what was not fitted. */
 export function sceneZoomFor(
   wanted: Box,
   box: Box,

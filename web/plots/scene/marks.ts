@@ -39,7 +39,7 @@ export interface SceneContext extends Camera {
 const MIN_BALL_PX = 4.5;
 const LABEL_FRACTIONS = [0.3, 0.7, 0.15, 0.85, 0.45, 0.02, 0.6];
 const HIDDEN_OPACITY = 0.22;
-/** Fewer than in a still figure, as a scene is drawn again for every step of a turn. */
+/** Fewer than in a still figure, as a scene is drawn again for every step of a rotation. */
 const SCENE_VERTICES = 30_000;
 
 function describePoint(name: string | undefined, point: Point3, { scene }: SceneContext): string[] {
@@ -155,7 +155,7 @@ export function projectSphere({ centre, radius }: Sphere, camera: Camera): Proje
   return { ...camera.project(centre), radius: radius * camera.pixelsPerUnit };
 }
 
-/** The near side of parallels and meridians 30° apart, which show how the body is turned. */
+/** The near side of parallels and meridians 30° apart, which show how the body is oriented. */
 function graticule({ centre, radius }: Sphere, disc: ProjectedSphere, context: SceneContext): Polyline[] {
   const circle = (place: (angleDeg: number) => [longitudeDeg: number, latitudeDeg: number]): Polyline[] =>
     toPolylines(range(121), (step) => {

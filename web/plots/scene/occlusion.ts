@@ -31,7 +31,7 @@ function edgeBetween(from: ProjectedVertex, to: ProjectedVertex, spheres: readon
   return midway(near, far);
 }
 
-/** Parts a polyline into what the spheres leave in sight and what they hide. */
+/** Splits a polyline into its visible and occluded parts. */
 export function splitByOcclusion(
   polyline: readonly ProjectedVertex[],
   spheres: readonly ProjectedSphere[],

@@ -25,7 +25,7 @@ function drawTriad(orientation: Orientation, origin: Point, theme: Theme): Shape
   const labels = new Labels(grow(boxBetween(origin, origin), FOOTER_HEIGHT / 2), () => theme.surface);
   const arrows = Object.entries(axes).flatMap(([name, { x, y }]) => {
     const length = Math.hypot(x, y);
-    if (length < 0.2) return []; // It points at the eye.
+    if (length < 0.2) return []; // It points at the camera.
     const along = (pixels: number): Point => ({ x: origin.x + x * pixels, y: origin.y - y * pixels });
     const beyond = along(TRIAD_PX + 8 / length);
     labels.place(name, theme.muted, [beyond, { ...beyond, y: beyond.y - 16 }, { ...beyond, x: beyond.x + 14 }]);

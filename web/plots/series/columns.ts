@@ -42,7 +42,7 @@ export function pixelColumns(x: Numbers, scale: Scale): Interval[] {
   return columns;
 }
 
-/** The first, least, greatest and last sample of each pixel column: they light the same pixels as all of them. */
+/** M4 decimation. The first, minimum, maximum and last sample of each pixel column: they light the same pixels as all of them. */
 export function columnExtremes(x: Numbers, y: Numbers, scale: Scale): number[] {
   const [first, last] = indicesWithin(x, scale.domain);
   if (last - first <= 2 * Math.abs(scale.range[1] - scale.range[0])) {

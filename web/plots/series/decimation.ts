@@ -20,7 +20,7 @@ export interface ParametricPath {
 export interface Decimation {
   /** With `NO_SAMPLE` at each break. */
   indices: number[];
-  /** Whether stretches in view were left out. */
+  /** Whether sections in view were left out. */
   decimated: boolean;
 }
 
@@ -30,7 +30,7 @@ interface Blocks {
   longestChords: Float64Array;
 }
 
-/** The most vertices that one figure's winding paths have between them. */
+/** The most vertices that one figure's parametric paths have between them. */
 export const VERTEX_BUDGET = 40_000;
 const LONGEST_CHORD_PX = 24;
 const CHORDS_PX = [3, 6, 12, LONGEST_CHORD_PX];
@@ -92,14 +92,14 @@ function addBlock(indices: number[], block: number, steps: number, count: number
 
 /**
  * Chooses no more than about `budget` samples of a path. It drops what is out of view, then lengthens the chords. A
- * path that is still too long covers the picture many times over, so evenly scattered stretches stand for the whole.
+ * path that is still too long covers the picture many times over, so evenly scattered sections stand for the whole.
  */
 export function decimate(path: ParametricPath, budget: number): Decimation {
   if (path.count <= Math.min(budget, 4000)) return { indices: range(path.count), decimated: false };
   const blocks = measureBlocks(path);
   const fewest = totalSteps(blocks, LONGEST_CHORD_PX);
   const decimated = fewest > budget;
-  // Only a path that must be whole may take all of the budget; finer chords and scattered stretches get half.
+  // Only a path that must be whole may take all of the budget; finer chords and scattered sections get half.
   const finer = decimated ? undefined : CHORDS_PX.find((chord) => totalSteps(blocks, chord) <= budget / 2);
   const share = decimated ? budget / 2 / fewest : 1;
   const indices = [NO_SAMPLE];

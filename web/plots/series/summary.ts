@@ -4,7 +4,7 @@ export const BLOCK = 64;
 
 /** What one pass over a series keeps, so that later work follows the pixels rather than the samples. */
 export interface Summary {
-  /** For each block of samples, the index of its least and greatest finite value, or −1. */
+  /** For each block of samples, the index of its minimum and maximum finite value, or −1. */
   lowest: Int32Array;
   highest: Int32Array;
   /** Those values, or NaN. */
@@ -74,7 +74,7 @@ export function summaryOf(values: Numbers): Summary {
   return summary;
 }
 
-/** The indices of the least and greatest finite values from `start` up to `end`; −1 if there are none. */
+/** The indices of the minimum and maximum finite values from `start` up to `end`; −1 if there are none. */
 export function extremesBetween(values: Numbers, start: number, end: number): [lowest: number, highest: number] {
   const summary = summaryOf(values);
   let lowest = -1;

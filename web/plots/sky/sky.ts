@@ -11,7 +11,7 @@ import { forText, mix, type Theme } from "../drawing/theme.ts";
 import type { SkyPlot, SkyTrack } from "../figure.ts";
 import { sample } from "../series/summary.ts";
 
-/** The dome as it lies on the sheet. */
+/** What a track needs to draw itself on the polar plot. */
 interface SkyContext {
   zenith: Point;
   radius: number;

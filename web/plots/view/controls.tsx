@@ -38,7 +38,7 @@ function hintFor({ figure, view }: Viewer): string {
   return isMoved(view) ? "Shift + drag pans" : "Drag or Ctrl + wheel zooms";
 }
 
-/** Buttons for zooming and turning without a drag or a wheel. */
+/** Buttons for zooming and rotating without a drag or a wheel. */
 export function Buttons({ viewer }: { viewer: Viewer }): JSX.Element | null {
   const region = viewer.drawing.regions[0];
   if (!region?.reframe) return null;

@@ -12,7 +12,7 @@ export interface FigureViewProps {
   /** Keep the same object while nothing in it changes: each new one is laid out afresh. */
   figure: Figure;
   theme: ThemeName;
-  /** Hears of each zoom, turn and move of the slider, to pass on to the exports. */
+  /** Called on each zoom, rotation and move of the slider, to pass on to the exports. */
   onView?: (view: ViewState) => void;
 }
 

@@ -90,7 +90,7 @@ export function useDrawing(
   return { drawing: shown.current?.drawing, isCurrent };
 }
 
-/** What must stay the same for a zoom or a turn to carry over to new data. */
+/** What must stay the same for a zoom or a rotation to carry over to new data. */
 function identityOf(figure: Figure): string {
   if (figure.kind !== "chart") return figure.kind;
   const axes = [figure.x, ...figure.panels.map((panel) => panel.y)].map((axis) => [axis.label, axis.unit]);
@@ -108,7 +108,7 @@ export function useViewState(figure: Figure): [ViewState, (view: ViewState) => v
   return [state.identity === identity ? state.view : DEFAULT_VIEW, (view) => setState({ identity, view })];
 }
 
-/** Tells a chart what is in view once a zoom has settled, and again if new data arrives without its finer grid. */
+/** Tells a chart what is in view once a zoom has ended, and again if new data arrives without its finer grid. */
 export function useZoomReports(figure: Figure | undefined, drawing: Drawing | undefined, view: ViewState): void {
   const chart = figure?.kind === "chart" ? figure : undefined;
   const window = view.x || view.y ? (drawing?.regions[0]?.window ?? null) : null;
