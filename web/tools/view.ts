@@ -62,17 +62,20 @@ export interface FactsPanel extends PanelBase {
 
 export type Panel = FigurePanel | TablePanel | FactsPanel;
 
+/** A long text comes in pieces, so that saving it does not stall the page. */
+export type FileText = string | Iterable<string>;
+
 export interface Report {
   /** The answer: three to six numbers, shown large and announced. */
   headline: readonly Fact[];
   /** Sentences that must stand beside the answer, such as how far to trust it. */
   notes?: readonly string[];
-  /** Where the result leads on. */
+  /** Follow-up actions, such as opening the orbit in another tool. */
   actions?: readonly Action[];
   /** In order, the most telling figure first. `false`, null and undefined are skipped. */
   panels: readonly (Panel | false | null | undefined)[];
   /** Further files, such as a trajectory as an OEM. */
-  files?: readonly { label: string; fileName: string; text: () => string | Iterable<string> }[];
+  files?: readonly { label: string; fileName: string; text: () => FileText | Promise<FileText> }[];
   /** Replaces the table that the page makes from the result's `iterations`. */
   iterations?: Table;
 }
@@ -91,6 +94,8 @@ export interface ViewContext<Name extends ToolName> {
   partial: boolean;
   /** Another run, such as the same orbit by another method. It is computed once, and the view is then called again. */
   need<Other extends ToolName>(tool: Other, inputs: InputsOf<Other>): Needed<ResultOf<Other>>;
+  /** A run on demand, such as for a file. Call it from a handler, not while the view is made. It can be cancelled. */
+  run<Other extends ToolName>(tool: Other, inputs: InputsOf<Other>): Promise<ResultOf<Other>>;
   choose<const Key extends string>(
     key: string,
     label: string,
@@ -100,7 +105,7 @@ export interface ViewContext<Name extends ToolName> {
   toggle(key: string, label: string, initial: boolean): Setting<boolean>;
   /** A value of the view's own, such as the picked cell or a zoomed range. New inputs clear it. */
   remember<Value>(key: string): [value: Value | undefined, set: (value: Value | undefined) => void];
-  /** Leads on, as from a click in a figure. */
+  /** Opens a tool, as from a click in a figure. */
   open(destination: Destination): void;
 }
 

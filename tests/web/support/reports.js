@@ -13,6 +13,7 @@ export async function settledReport(osculate, tool, inputs, result, chosen = {})
       result,
       partial: false,
       need,
+      run: (...run) => osculate.run(...run),
       choose: setting,
       toggle: (key, label, value) => setting(key, label, undefined, value),
       remember: () => [undefined, () => {}],

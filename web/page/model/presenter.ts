@@ -21,12 +21,14 @@ export interface Presentation extends RunOutput {
 /** Calls a tool's view, and again whenever a setting changes or a run that it depends on ends. */
 export class Presenter {
   readonly shown = signal<Presentation | undefined>(undefined);
-  /** The runs that the view depends on and that are in progress. */
+  /** The view's own runs that are in progress. */
   readonly pending = signal<Run[]>([]);
   readonly #open: (destination: Destination) => void;
   readonly #settings = new Map<string, string | boolean>();
   readonly #remembered = new Map<string, unknown>();
   #dependentRuns = new Map<string, Run>();
+  /** The runs that the view's handlers started, each with the function that settles its promise. */
+  readonly #onDemandRuns = new Map<Run, () => void>();
   #output: RunOutput | undefined;
 
   constructor(open: (destination: Destination) => void) {
@@ -44,12 +46,13 @@ export class Presenter {
     this.#refresh();
   }
 
-  /** Cancels the dependent runs; the view sees them as failed. */
+  /** Cancels the view's runs; the view sees them as failed. */
   cancel(): void {
     if (this.pending.peek().length === 0) return;
     for (const run of this.pending.peek()) {
       run.cancel();
       run.error = new AbortError();
+      this.#onDemandRuns.get(run)?.();
     }
     this.#refresh();
   }
@@ -61,7 +64,27 @@ export class Presenter {
     for (const [key, run] of earlier) if (!this.#dependentRuns.has(key)) run.cancel();
     batch(() => {
       this.shown.value = shown;
-      this.pending.value = [...this.#dependentRuns.values()].filter(({ running }) => running);
+      this.#updatePending();
+    });
+  }
+
+  #updatePending(): void {
+    this.pending.value = [...this.#dependentRuns.values(), ...this.#onDemandRuns.keys()].filter(
+      ({ running }) => running,
+    );
+  }
+
+  #runOnDemand(tool: ToolName, inputs: unknown): Promise<ToolResult> {
+    return new Promise((resolve, reject) => {
+      const onEnd = (): void => {
+        this.#onDemandRuns.delete(run);
+        this.#updatePending();
+        if (run.result) resolve(run.result);
+        else reject(run.error);
+      };
+      const run = new Run(tool, inputs, { onEnd });
+      this.#onDemandRuns.set(run, onEnd);
+      this.#updatePending();
     });
   }
 
@@ -84,6 +107,7 @@ export class Presenter {
     const context = {
       ...output,
       need,
+      run: (tool: ToolName, inputs: unknown) => this.#runOnDemand(tool, inputs),
       choose: setting,
       toggle: (key: string, label: string, initial: boolean) => setting(key, label, undefined, initial),
       remember: (key: string) => [this.#remembered.get(key), (value: unknown) => this.#remember(key, value)],

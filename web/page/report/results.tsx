@@ -4,7 +4,7 @@ import { type Embed, embedParts } from "../../formats/scenario.ts";
 import type { Panel } from "../../tools/view.ts";
 import { usePage } from "../context.ts";
 import type { Presentation } from "../model/presenter.ts";
-import { saveText } from "../share/export.tsx";
+import { saveGeneratedText } from "../share/export.tsx";
 import { Actions } from "./controls.tsx";
 import { FactList, factSentence } from "./facts.tsx";
 import { MethodPanel } from "./method.tsx";
@@ -22,18 +22,11 @@ function Files({ shown }: { shown: Presentation }): JSX.Element {
   const page = usePage();
   return (
     <>
-      {shown.report.files?.map(({ label, fileName, text }) => {
-        // A generator, so that a failure in making the text is reported like any other.
-        function* pieces(): Generator<string> {
-          const made = text();
-          yield* typeof made === "string" ? [made] : made;
-        }
-        return (
-          <button key={label} type="button" onClick={() => saveText(page, fileName, pieces())}>
-            {label}
-          </button>
-        );
-      })}
+      {shown.report.files?.map(({ label, fileName, text }) => (
+        <button key={label} type="button" onClick={() => saveGeneratedText(page, fileName, text)}>
+          {label}
+        </button>
+      ))}
     </>
   );
 }

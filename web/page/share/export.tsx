@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { asError } from "../../formats/errors.ts";
+import type { FileText } from "../../tools/view.ts";
 import type { Page } from "../context.ts";
 import { Dialog } from "../dialog.tsx";
 import { inFrame } from "../site.ts";
@@ -115,6 +116,17 @@ export function saveText(page: Page, fileName: string, pieces: Iterable<string>)
     download(fileName, new Blob([mark, ...parts], { type: mediaTypes[extension] ?? "text/plain" }));
     const advice = "Some sites block downloads from a frame. If no file was saved, copy its text from here.";
     if (inFrame) page.dialog.value = <TextDialog title={fileName} advice={advice} text={beginning} />;
+  });
+}
+
+export function saveGeneratedText(
+  page: Page,
+  fileName: string,
+  generate: () => FileText | Promise<FileText>,
+): Promise<void> {
+  return withErrorNotice(page, async () => {
+    const text = await generate();
+    await saveText(page, fileName, typeof text === "string" ? [text] : text);
   });
 }
 

@@ -1,0 +1,70 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import type { Fields } from "../../../../web/formats/paths.ts";
+import { Stash } from "../../../../web/page/model/stash.ts";
+import type { Field } from "../../../../web/tools/field.ts";
+
+const aboutEarth = (_: Fields, inputs: Fields): boolean => inputs.body === "earth";
+const number: Field = { kind: "quantity", label: "Number" };
+const schema: Field = {
+  kind: "group",
+  label: "Inputs",
+  fields: {
+    body: { kind: "text", label: "Body" },
+    latitude: { ...number, when: aboutEarth, start: 45 },
+    forces: {
+      kind: "group",
+      label: "Forces",
+      fields: {
+        drag: { kind: "group", label: "Drag", optional: true, when: aboutEarth, start: { area: 1 }, fields: {} },
+      },
+    },
+    legs: { kind: "list", label: "Legs", item: number, maxLength: 9, lengthFor: ({ count }) => Number(count) },
+  },
+};
+
+/** The inputs after each change in turn. */
+function afterEdits(first: Fields, ...changes: Fields[]): Fields {
+  const stash = new Stash();
+  let inputs = first;
+  for (const change of changes) inputs = stash.reconcile(schema, inputs, { ...inputs, ...change });
+  return inputs;
+}
+
+test("a value is given back once", () => {
+  const stash = new Stash();
+  stash.put("a", 0);
+  stash.put("a", undefined);
+  expect([stash.take("a"), stash.take("a")]).toEqual([0, undefined]);
+});
+
+test("inputs that stop applying are removed at any depth, and come back as they were", () => {
+  const typed = { body: "earth", latitude: 12, forces: { drag: { area: 7 } } };
+  expect(afterEdits(typed, { body: "mars" })).toEqual({ body: "mars", forces: {} });
+  expect(afterEdits(typed, { body: "mars" }, { body: "moon" }, { body: "earth" })).toEqual(typed);
+});
+
+test("an input that starts to apply gets its starting value, but an optional group stays off", () => {
+  expect(afterEdits({ body: "mars", forces: {} }, { body: "earth" })).toEqual({
+    body: "earth",
+    latitude: 45,
+    forces: {},
+  });
+});
+
+test("an input that never applied is kept, for the checks to refuse", () => {
+  expect(afterEdits({ body: "mars", latitude: 12 }, { body: "moon" })).toEqual({ body: "moon", latitude: 12 });
+});
+
+test("a list that must grow repeats its last entry", () => {
+  expect(afterEdits({ count: 2, legs: [10, 20] }, { count: 4 }).legs).toEqual([10, 20, 20, 20]);
+});
+
+test("a list loses nothing, however its length changes on the way back", () => {
+  const legs = fc.array(fc.integer(), { minLength: 1, maxLength: 9 });
+  const property = fc.property(legs, fc.array(fc.integer({ min: 1, max: 9 })), (typed, counts) => {
+    const changes = [...counts, typed.length].map((count) => ({ count }));
+    expect(afterEdits({ count: typed.length, legs: typed }, ...changes).legs).toEqual(typed);
+  });
+  fc.assert(property, { seed: Number(process.env.OSCULATE_SEED ?? 1) });
+});
