@@ -4,7 +4,7 @@
 #include <vector>
 
 // Time is counted in slots: one satellite or another crosses the node at the start of each, and a cycle has
-// satellites × orbits of them. From one slot to the next, the strips move west by days/slots of a turn.
+// satellites × orbits of them. From one slot to the next, the strips move west by 2π days/slots.
 namespace osculate {
 namespace {
 
@@ -32,7 +32,7 @@ std::vector<PassStrip> stripsOfFirstSlot(double latitudeRad, const SwathPattern&
 
   const double q = swaths.pattern.orbitsPerDay();
   const auto strip = [&](double theta1, double u1, double theta2, double u2) {
-    // The look comes whole slots after its node. Take instead the pass that is that many slots earlier.
+    // The access comes whole slots after its node. Take instead the pass that is that many slots earlier.
     const double slots = swaths.satellites * (u1 + u2) / (2 * twoPi);
     const double shiftRad = twoPi * std::floor(slots) / (swaths.satellites * q);
     const double oneEndRad = theta1 - u1 / q + shiftRad;
@@ -40,24 +40,24 @@ std::vector<PassStrip> stripsOfFirstSlot(double latitudeRad, const SwathPattern&
     return PassStrip{std::min(oneEndRad, otherEndRad), std::abs(oneEndRad - otherEndRad), slots - std::floor(slots)};
   };
   std::vector<PassStrip> strips;
-  if (swaths.direction != PassDirection::Descending) strips.push_back(strip(thetaPlus, uPlus, thetaMinus, uMinus));
-  if (swaths.direction != PassDirection::Ascending) {
+  if (swaths.direction != SwathPasses::descending) strips.push_back(strip(thetaPlus, uPlus, thetaMinus, uMinus));
+  if (swaths.direction != SwathPasses::ascending) {
     strips.push_back(strip(pi - thetaPlus, pi - uPlus, pi - thetaMinus, pi - uMinus));
   }
   if (strips.front().phase > strips.back().phase) std::swap(strips.front(), strips.back());
   return strips;
 }
 
-struct PlaceLooks {
+struct PointAccesses {
   int count = 0;
-  double longestGapSlots = 0;
+  double maxGapSlots = 0;
 };
 
-/// Walks through the cycle, and so meets the looks at one longitude in order of time.
-PlaceLooks looksAt(double longitudeRad, std::vector<PassStrip> strips, int slots, int days) {
-  // Count longitude from the place, so that each strip starts less than a turn to its west.
+/// Steps through the cycle, and so meets the accesses at one longitude in order of time.
+PointAccesses accessesAt(double longitudeRad, std::vector<PassStrip> strips, int slots, int days) {
+  // Count longitude from the ground point, so that each strip starts less than 2π to its west.
   for (PassStrip& strip : strips) strip.westRad = -wrapTwoPi(longitudeRad - strip.westRad);
-  PlaceLooks looks;
+  PointAccesses accesses;
   double first = 0;
   double last = 0;
   for (int slot = 0; slot < slots; ++slot) {
@@ -66,13 +66,13 @@ PlaceLooks looksAt(double longitudeRad, std::vector<PassStrip> strips, int slots
       const double eastOfEdgeRad = movedRad - strip.westRad;
       if ((eastOfEdgeRad < twoPi ? eastOfEdgeRad : eastOfEdgeRad - twoPi) >= strip.widthRad) continue;
       const double time = slot + strip.phase;
-      if (looks.count++ == 0) first = last = time;
-      looks.longestGapSlots = std::max(looks.longestGapSlots, time - last);
+      if (accesses.count++ == 0) first = last = time;
+      accesses.maxGapSlots = std::max(accesses.maxGapSlots, time - last);
       last = time;
     }
   }
-  looks.longestGapSlots = std::max(looks.longestGapSlots, first + slots - last);
-  return looks;
+  accesses.maxGapSlots = std::max(accesses.maxGapSlots, first + slots - last);
+  return accesses;
 }
 
 }  // namespace
@@ -81,7 +81,7 @@ LatitudeCoverage coverageAt(double latitudeRad, const SwathPattern& swaths) {
   const std::vector<PassStrip> strips = stripsOfFirstSlot(latitudeRad, swaths);
   const int slots = swaths.satellites * swaths.pattern.orbits;
 
-  // Places this far apart are seen alike, only later. So every strip ends where one of the first slot's does.
+  // Points this far apart are seen alike, only later. So every strip ends where one of the first slot's does.
   const double spanRad = twoPi * std::gcd(swaths.pattern.days, slots) / slots;
   std::vector<double> cutsRad;
   for (const PassStrip& strip : strips) {
@@ -94,21 +94,20 @@ LatitudeCoverage coverageAt(double latitudeRad, const SwathPattern& swaths) {
   double keptRad = 0;
   double coveredRad = 0;
   double gapTimesWidthRad = 0;
-  double longestGapSlots = 0;
+  double maxGapSlots = 0;
   for (std::size_t k = 1; k < cutsRad.size(); ++k) {
     const double widthRad = cutsRad[k] - cutsRad[k - 1];
     if (widthRad < 1e-9) continue;
     keptRad += widthRad;
-    const PlaceLooks looks = looksAt(cutsRad[k] - widthRad / 2, strips, slots, swaths.pattern.days);
-    if (looks.count == 0) continue;
+    const PointAccesses accesses = accessesAt(cutsRad[k] - widthRad / 2, strips, slots, swaths.pattern.days);
+    if (accesses.count == 0) continue;
     coveredRad += widthRad;
-    gapTimesWidthRad += widthRad / looks.count;
-    longestGapSlots = std::max(longestGapSlots, looks.longestGapSlots);
+    gapTimesWidthRad += widthRad / accesses.count;
+    maxGapSlots = std::max(maxGapSlots, accesses.maxGapSlots);
   }
   if (coveredRad == 0) return {};
-  return {.coveredFraction = coveredRad / keptRad,
-          .meanGap = gapTimesWidthRad / coveredRad,
-          .longestGap = longestGapSlots / slots};
+  return {
+      .coveredFraction = coveredRad / keptRad, .meanGap = gapTimesWidthRad / coveredRad, .maxGap = maxGapSlots / slots};
 }
 
 }  // namespace osculate

@@ -4,7 +4,7 @@
 
 #include "numerics/roots.hpp"
 #include "orbits/elements.hpp"
-#include "osculate/errors.hpp"
+#include "osculate/base/no_solution_error.hpp"
 
 namespace osculate {
 namespace {
@@ -29,7 +29,7 @@ DesignOrbit decayedBy(const DesignOrbit& orbit, double axisChangeKm, double ecce
 }
 
 /// The density changes by a factor of e in no less than 5 km, so a step may lower the perigee by 1 km. The apogee,
-/// which meets little air, may fall by a hundredth of its lead.
+/// where the density is low, may fall by a hundredth of its excess.
 double decayStepS(const DesignOrbit& orbit, const DragAverages& rates) {
   const auto& [a, e, i] = orbit;
   const double perigeeRateKmS = rates.axisRateKmS * (1 - e) - a * rates.eccentricityRatePerS;
@@ -45,10 +45,10 @@ DragAverages AveragedDrag::at(double timeS, const DesignOrbit& orbit) const {
   const double eta = std::sqrt(p / a);
   const double c = std::cos(i);
   const double fluxSfu = flux.atSfu(epoch.afterS(timeS));
-  // Averaged round the orbit, the surface lies lower than at the equator, and J2 holds the satellite off its ellipse.
+  // The altitude allows for the flattening, averaged over the orbit, and for J2's short-period term in the radius.
   const double surfaceKm = earth.radiusKm * (1 - earth.flattening * (1 - c * c) / 2);
   const double j2OffsetKm = earth.j2 * square(earth.radiusKm) / (4 * p) * (3 * c * c - 1);
-  const double windTimesSpeed = earth.rotationRateRadS * std::sqrt(mu * p) * c;
+  const double corotationTimesSpeed = earth.rotationRateRadS * std::sqrt(mu * p) * c;
 
   DragAverages sums;
   const auto add = [&](double cosE, double weight) {
@@ -57,7 +57,7 @@ DragAverages AveragedDrag::at(double timeS, const DesignOrbit& orbit) const {
     const double heightKm = r - surfaceKm - j2OffsetKm * (1 + (p / r - 1) / (1 + eta) + 2 * eta * r / p);
     // ½ ρ Cd (A/m) w², times 1000 as ρ A/m is per metre.
     const double drag =
-        weight * 500 * solarModelDensityKgM3(heightKm, fluxSfu) * ballisticM2Kg * square(v - windTimesSpeed / v);
+        weight * 500 * solarModelDensityKgM3(heightKm, fluxSfu) * ballisticM2Kg * square(v - corotationTimesSpeed / v);
     sums.axisRateKmS -= 2 * orbit.semiMajorAxisKm / mu * r * v * drag;
     sums.eccentricityRatePerS -= 2 * eta * eta * drag * cosE / v;
     sums.dragKmS2 += drag * r / orbit.semiMajorAxisKm;
@@ -70,7 +70,7 @@ DragAverages AveragedDrag::at(double timeS, const DesignOrbit& orbit) const {
   return sums;
 }
 
-double AveragedDrag::holdingDeltaVKmS(const DesignOrbit& orbit, double fromS, double toS) const {
+double AveragedDrag::makeUpDeltaVKmS(const DesignOrbit& orbit, double fromS, double toS) const {
   constexpr int steps = 52;
   const double stepS = (toS - fromS) / steps;
   double deltaVKmS = 0;
@@ -78,31 +78,31 @@ double AveragedDrag::holdingDeltaVKmS(const DesignOrbit& orbit, double fromS, do
   return deltaVKmS;
 }
 
-OrbitDecay::OrbitDecay(const AveragedDrag& drag, const DesignOrbit& start, double lowestPerigeeKm, double longestS)
-    : knots_{{0, start, drag.at(0, start)}} {
-  constexpr std::size_t mostSteps = 50000;
-  while (knots_.back().timeS < longestS && knots_.back().orbit.perigeeKm() > lowestPerigeeKm) {
-    knots_.push_back(stepFrom(knots_.back(), drag, longestS));
-    if (knots_.size() > mostSteps || !std::isfinite(knots_.back().rates.axisRateKmS)) {
-      throw NoSolutionError{"The decay cannot be followed. Check the area, the mass and the constants."};
+OrbitDecay::OrbitDecay(const AveragedDrag& drag, const DesignOrbit& start, double reentryRadiusKm, double maxDurationS)
+    : steps_{{0, start, drag.at(0, start)}} {
+  constexpr std::size_t maxSteps = 50000;
+  while (steps_.back().timeS < maxDurationS && steps_.back().orbit.perigeeKm() > reentryRadiusKm) {
+    steps_.push_back(nextStep(steps_.back(), drag, maxDurationS));
+    if (steps_.size() > maxSteps || !std::isfinite(steps_.back().rates.axisRateKmS)) {
+      throw NoSolutionError{"The decay cannot be integrated. Check the area, the mass and the constants."};
     }
   }
-  endS_ = knots_.back().timeS;
-  cameDown_ = knots_.back().orbit.perigeeKm() <= lowestPerigeeKm;
-  if (!cameDown_) return;
+  endS_ = steps_.back().timeS;
+  reentered_ = steps_.back().orbit.perigeeKm() <= reentryRadiusKm;
+  if (!reentered_) return;
 
-  const auto clearanceKm = [&](double timeS) { return orbitAt(timeS).perigeeKm() - lowestPerigeeKm; };
-  endS_ = std::fmin(findRoot(clearanceKm, knots_[knots_.size() - 2].timeS, endS_), endS_);
+  const auto clearanceKm = [&](double timeS) { return orbitAt(timeS).perigeeKm() - reentryRadiusKm; };
+  endS_ = std::fmin(findRoot(clearanceKm, steps_[steps_.size() - 2].timeS, endS_), endS_);
 }
 
 /// One step of the classical Runge-Kutta method.
-OrbitDecay::Knot OrbitDecay::stepFrom(const Knot& knot, const AveragedDrag& drag, double longestS) {
-  const double h = std::min(decayStepS(knot.orbit, knot.rates), longestS - knot.timeS);
+OrbitDecay::Step OrbitDecay::nextStep(const Step& step, const AveragedDrag& drag, double maxDurationS) {
+  const double h = std::min(decayStepS(step.orbit, step.rates), maxDurationS - step.timeS);
   const auto ratesAfter = [&](double spanS, const DragAverages& rates) {
-    return drag.at(knot.timeS + spanS,
-                   decayedBy(knot.orbit, spanS * rates.axisRateKmS, spanS * rates.eccentricityRatePerS));
+    return drag.at(step.timeS + spanS,
+                   decayedBy(step.orbit, spanS * rates.axisRateKmS, spanS * rates.eccentricityRatePerS));
   };
-  const DragAverages& k1 = knot.rates;
+  const DragAverages& k1 = step.rates;
   const DragAverages k2 = ratesAfter(h / 2, k1);
   const DragAverages k3 = ratesAfter(h / 2, k2);
   const DragAverages k4 = ratesAfter(h, k3);
@@ -110,15 +110,15 @@ OrbitDecay::Knot OrbitDecay::stepFrom(const Knot& knot, const AveragedDrag& drag
     return h / 6 * (k1.*rate + 2 * k2.*rate + 2 * k3.*rate + k4.*rate);
   };
   const DesignOrbit orbit =
-      decayedBy(knot.orbit, change(&DragAverages::axisRateKmS), change(&DragAverages::eccentricityRatePerS));
-  return {knot.timeS + h, orbit, drag.at(knot.timeS + h, orbit)};
+      decayedBy(step.orbit, change(&DragAverages::axisRateKmS), change(&DragAverages::eccentricityRatePerS));
+  return {step.timeS + h, orbit, drag.at(step.timeS + h, orbit)};
 }
 
-/// By the cubic that has the elements and the rates of the knots on either side.
+/// By cubic Hermite interpolation between the steps.
 DesignOrbit OrbitDecay::orbitAt(double timeS) const {
-  const auto next = std::ranges::lower_bound(knots_.begin() + 1, knots_.end() - 1, timeS, {}, &Knot::timeS);
-  const Knot& from = *(next - 1);
-  const Knot& to = *next;
+  const auto next = std::ranges::lower_bound(steps_.begin() + 1, steps_.end() - 1, timeS, {}, &Step::timeS);
+  const Step& from = *(next - 1);
+  const Step& to = *next;
   const double h = to.timeS - from.timeS;
   const double x = h > 0 ? (timeS - from.timeS) / h : 1;
   const auto change = [&](double DesignOrbit::* element, double DragAverages::* rate) {

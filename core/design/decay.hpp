@@ -25,30 +25,30 @@ struct AveragedDrag {
 
   [[nodiscard]] DragAverages at(double timeS, const DesignOrbit& orbit) const;
 
-  /// The cost of holding `orbit` between two times, which should be no more than about a year apart.
-  [[nodiscard]] double holdingDeltaVKmS(const DesignOrbit& orbit, double fromS, double toS) const;
+  /// The drag make-up Δv that holds `orbit` between two times, which should be no more than about a year apart.
+  [[nodiscard]] double makeUpDeltaVKmS(const DesignOrbit& orbit, double fromS, double toS) const;
 };
 
-/// An orbit followed until its perigee is down to a radius, or until a time.
+/// An orbit propagated until its perigee is down to a radius, or until a time.
 class OrbitDecay {
  public:
-  OrbitDecay(const AveragedDrag& drag, const DesignOrbit& start, double lowestPerigeeKm, double longestS);
+  OrbitDecay(const AveragedDrag& drag, const DesignOrbit& start, double reentryRadiusKm, double maxDurationS);
 
-  [[nodiscard]] bool cameDown() const { return cameDown_; }
+  [[nodiscard]] bool reentered() const { return reentered_; }
   [[nodiscard]] double endS() const { return endS_; }
   /// At a time from 0 to the end.
   [[nodiscard]] DesignOrbit orbitAt(double timeS) const;
 
  private:
-  struct Knot {
+  struct Step {
     double timeS;
     DesignOrbit orbit;
     DragAverages rates;
   };
-  [[nodiscard]] static Knot stepFrom(const Knot& knot, const AveragedDrag& drag, double longestS);
+  [[nodiscard]] static Step nextStep(const Step& step, const AveragedDrag& drag, double maxDurationS);
 
-  std::vector<Knot> knots_;
-  bool cameDown_ = false;
+  std::vector<Step> steps_;
+  bool reentered_ = false;
   double endS_ = 0;
 };
 

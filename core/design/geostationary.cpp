@@ -2,38 +2,45 @@
 
 #include "design/repeat.hpp"
 #include "numerics/secant.hpp"
-#include "osculate/errors.hpp"
+#include "osculate/base/no_solution_error.hpp"
 
 namespace osculate {
 
-CentralBody centralBodyOf(const DesignConstants& constants) {
-  return {.muKm3S2 = constants.muKm3S2,
-          .radiusKm = constants.radiusKm,
-          .rotationRateRadS = constants.rotationRateRadS,
-          .j2 = constants.j2,
-          .j3 = constants.j3,
-          .j4 = constants.j4};
+DriftCycle driftCycle(const SynchronousPoint& centre, double widthRad, double rotationRateRadS) {
+  const auto [r, acceleration] = centre;
+  const double rateRadS = -std::copysign(std::sqrt(2 * widthRad * std::abs(acceleration)), acceleration);
+  const double offsetKm = -2 * r * rateRadS / (3 * rotationRateRadS);
+  return {.durationS = std::sqrt(8 * widthRad / std::abs(acceleration)),
+          .driftRateRadS = rateRadS,
+          .semiMajorAxisOffsetKm = offsetKm,
+          .longitudeOffsetRad = std::copysign(widthRad / 2, acceleration),
+          .accelerationRadS2 = acceleration,
+          .deltaVKmS = 2 * r * std::abs(rateRadS) / 3,
+          .transferEccentricity = std::abs(offsetKm) / r};
 }
 
-GeostationaryRing::GeostationaryRing(const DesignConstants& constants, int degree)
-    : constants_{constants}, field_{centralBodyOf(constants), degree, degree} {}
+double librationPeriodS(double accelerationSlope) {
+  return accelerationSlope < 0 ? twoPi / std::sqrt(-accelerationSlope) : notANumber;
+}
+
+GeostationaryRing::GeostationaryRing(const CentralBody& body, int degree) : body_{body}, field_{body, degree, degree} {}
 
 SynchronousPoint GeostationaryRing::at(double longitudeRad) const {
   const Vec3 up{std::cos(longitudeRad), std::sin(longitudeRad), 0};
   const Vec3 east{-up.y(), up.x(), 0};
-  const double spinSquared = square(constants_.rotationRateRadS);
-  const auto excessPullKmS2 = [&](double r) {
-    return constants_.muKm3S2 / square(r) - field_.accelerationKmS2(r * up).dot(up) - spinSquared * r;
+  const double rotationSquared = square(body_.rotationRateRadS);
+  const auto radialResidualKmS2 = [&](double r) {
+    return body_.muKm3S2 / square(r) - field_.accelerationKmS2(r * up).dot(up) - rotationSquared * r;
   };
 
-  const double guessKm = std::max(keplerianRepeatAxisKm(1, constants_), constants_.radiusKm);
+  const double guessKm = std::max(keplerianRepeatAxisKm(1, body_), body_.radiusKm);
   const SecantStart start{
-      .guess = guessKm, .slope = -3 * spinSquared, .low = constants_.radiusKm, .tolerance = 1e-13 * guessKm};
-  const double r = excessPullKmS2(constants_.radiusKm) > 0 ? solveBySecant(excessPullKmS2, start) : notANumber;
+      .guess = guessKm, .slope = -3 * rotationSquared, .low = body_.radiusKm, .tolerance = 1e-13 * guessKm};
+  const double r = radialResidualKmS2(body_.radiusKm) > 0 ? solveBySecant(radialResidualKmS2, start) : notANumber;
   if (std::isnan(r)) {
     throw NoSolutionError{"With these constants the synchronous radius lies inside the planet. Check them."};
   }
-  // An eastward pull raises the orbit and so slows it: the satellite drifts against the pull.
+  // An eastward force raises the orbit and so slows it: the satellite drifts against the force.
   return {.radiusKm = r, .accelerationRadS2 = -3 * field_.accelerationKmS2(r * up).dot(east) / r};
 }
 

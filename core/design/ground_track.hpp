@@ -1,36 +1,64 @@
 #pragma once
 
+#include <vector>
+
 #include "design/repeat.hpp"
-#include "osculate/repeat_orbit.hpp"
+#include "design/short_period.hpp"
 
 namespace osculate {
 
-/// A mean orbit as it leaves the ascending node.
-struct TrackStart {
-  DesignOrbit orbit;
-  SecularRates rates;
-  double argumentOfPerigeeRad = 0;
-  double nodeLongitudeRad = 0;
+/// The latitude is geocentric, and the longitude is not wrapped.
+struct SubSatellitePoint {
+  double longitudeRad = 0;
+  double latitudeRad = 0;
 };
 
-[[nodiscard]] RepeatGroundTrack meanGroundTrack(const TrackStart& start, double rotationRateRadS, int orbits,
-                                                int pointsPerOrbit);
+/// The ground track of a mean orbit that leaves its ascending node at time 0.
+class MeanGroundTrack {
+ public:
+  MeanGroundTrack(const OrbitAtNode& start, const SecularRates& rates, double nodeLongitudeRad,
+                  double rotationRateRadS);
 
-/// The days on which the track comes nearer to its start than on any day before. `pattern` must be reduced.
-[[nodiscard]] std::vector<SubCycle> subCycles(const RepeatPattern& pattern);
+  [[nodiscard]] SubSatellitePoint at(double timeS) const;
 
-/// Adds the first-order short-period terms of J2 to a mean orbit at its ascending node.
-[[nodiscard]] NodeElements osculatingAtNode(const DesignOrbit& orbit, double argumentOfPerigeeRad,
-                                            const DesignConstants& constants);
-
-struct MeanAtNode {
-  DesignOrbit orbit;
-  double argumentOfPerigeeRad = 0;
+ private:
+  OrbitAtNode start_;
+  SecularRates rates_;
+  double nodeLongitudeRad_;
+  double rotationRateRadS_;
+  double meanAnomalyRad_;
+  double sinInclination_;
+  double cosInclination_;
 };
 
-/// The inverse, for a mean axis that is already known: the mean orbit that has, at its node, the eccentricity and
-/// the inclination of `osculating` and the perigee given.
-[[nodiscard]] MeanAtNode meanShapeAtNode(double meanAxisKm, const DesignOrbit& osculating, double argumentOfPerigeeRad,
-                                         const DesignConstants& constants);
+/// The ascending node of a day that lies nearest to the first node of the cycle.
+struct DailyCrossing {
+  int days = 0;
+  int orbits = 0;
+  /// East, in spacings of neighbouring tracks.
+  int offsetSpacings = 0;
+};
+
+/// From day 0 to the last of the cycle. `pattern` must be reduced, here and below.
+[[nodiscard]] std::vector<DailyCrossing> dailyCrossings(const RepeatPattern& pattern);
+
+/// The days on which the track comes nearer to its start than on any day before.
+[[nodiscard]] std::vector<DailyCrossing> subCycles(const RepeatPattern& pattern);
+
+/// Between neighbouring ascending tracks, along the equator.
+constexpr double trackSpacingKm(const RepeatPattern& pattern, double radiusKm) {
+  return twoPi * radiusKm / pattern.orbits;
+}
+
+/// A node that falls nearer to the first node's longitude than any before it.
+struct NearRepeat {
+  int orbits = 0;
+  /// A whole number.
+  double days = 0;
+  double closureRad = 0;
+};
+
+/// Every near repeat up to the first within the tolerance, or up to `maxOrbits`, which must be at least 1.
+[[nodiscard]] std::vector<NearRepeat> nearRepeats(double daysPerOrbit, double toleranceRad, int maxOrbits);
 
 }  // namespace osculate

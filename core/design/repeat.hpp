@@ -17,15 +17,15 @@ struct RepeatPattern {
   [[nodiscard]] RepeatPattern reduced() const { return {orbits / commonFactor(), days / commonFactor()}; }
 };
 
-/// The Q at which `orbit` satisfies the repeat equation. Infinite if its plane turns as fast as the Earth.
+/// The Q at which `orbit` satisfies the repeat equation. Infinite if its node precesses as fast as the Earth rotates.
 [[nodiscard]] double orbitsPerNodalDay(const DesignOrbit& orbit, const SecularTheory& theory);
 
-/// The axis that Kepler's law alone gives for Q orbits in a turn of the Earth.
-[[nodiscard]] double keplerianRepeatAxisKm(double orbitsPerDay, const DesignConstants& constants);
+/// The axis that Kepler's law alone gives for Q orbits in a sidereal day.
+[[nodiscard]] double keplerianRepeatAxisKm(double orbitsPerDay, const CentralBody& body);
 
 /// Solves the repeat equation for the mean semi-major axis. NaN if the perigee would be underground.
 [[nodiscard]] double repeatAxisKm(double orbitsPerDay, double eccentricity, double inclinationRad,
-                                  const SecularTheory& theory, DesignRounds* rounds = nullptr);
+                                  const SecularTheory& theory, DesignIterations* iterations = nullptr);
 
 /// What a repeat orbit must satisfy. Each flag makes the solver find the element above it.
 struct RepeatConditions {
@@ -45,6 +45,6 @@ struct RepeatSolution {
 };
 
 [[nodiscard]] RepeatSolution solveRepeatOrbit(const RepeatConditions& conditions, const SecularTheory& theory,
-                                              DesignRounds* rounds = nullptr);
+                                              DesignIterations* iterations = nullptr);
 
 }  // namespace osculate

@@ -13,8 +13,8 @@ struct RatioRange {
   double low = infinity;
   double high = 0;
 
-  [[nodiscard]] bool holds(double orbitsPerDay) const { return orbitsPerDay >= low && orbitsPerDay <= high; }
-  [[nodiscard]] RatioRange joined(const RatioRange& other) const {
+  [[nodiscard]] bool contains(double orbitsPerDay) const { return orbitsPerDay >= low && orbitsPerDay <= high; }
+  [[nodiscard]] RatioRange united(const RatioRange& other) const {
     return {std::min(low, other.low), std::max(high, other.high)};
   }
 };
@@ -25,9 +25,9 @@ struct RepeatBand {
   double eccentricity = 0;
   SecularTheory theory;
 
-  [[nodiscard]] bool holds(double semiMajorAxisKm) const;
+  [[nodiscard]] bool contains(double semiMajorAxisKm) const;
 
-  /// These two ranges are a hair too wide, so that rounding loses no orbit at an edge.
+  /// These two ranges are slightly too wide, so that rounding loses no orbit at an edge.
   [[nodiscard]] RatioRange ratiosAt(double inclinationRad) const;
   [[nodiscard]] RatioRange sunSynchronousRatios() const;
 
@@ -35,9 +35,9 @@ struct RepeatBand {
   [[nodiscard]] double axisInsideKm(double orbitsPerDay, double inclinationRad) const;
 };
 
-/// The patterns from `least` to `greatest` whose ratio is in range, by days and then orbits. Of those with equal
-/// ratios, only the shortest is listed. The list stops as soon as it is longer than `most`.
-[[nodiscard]] std::vector<RepeatPattern> patternsBetween(const RepeatPattern& least, const RepeatPattern& greatest,
-                                                         const RatioRange& ratios, std::size_t most);
+/// The patterns from `min` to `max` whose ratio is in range, by days and then orbits. Of those with equal
+/// ratios, only the shortest is listed. The list stops as soon as it is longer than `maxCount`.
+[[nodiscard]] std::vector<RepeatPattern> patternsBetween(const RepeatPattern& min, const RepeatPattern& max,
+                                                         const RatioRange& ratios, std::size_t maxCount);
 
 }  // namespace osculate

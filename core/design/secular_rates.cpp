@@ -5,20 +5,20 @@
 namespace osculate {
 namespace {
 
-/// Rates of the mean anomaly, the perigee and the node, as shares of the mean motion.
-struct RateShares {
+/// Secular rates of the mean anomaly, the argument of perigee and the RAAN, divided by the mean motion.
+struct RelativeRates {
   double anomaly;
   double perigee;
   double node;
 };
 
 /// The terms in J2, with k = J2 (R/p)², η = √(1 − e²) and c = cos i.
-RateShares firstOrderShares(double k, double eta, double c) {
+RelativeRates firstOrderRates(double k, double eta, double c) {
   return {.anomaly = 0.75 * k * eta * (3 * c * c - 1), .perigee = 0.75 * k * (5 * c * c - 1), .node = -1.5 * k * c};
 }
 
-/// The terms in J2² and in q = J4 (R/p)⁴, [Brouwer1959].
-RateShares secondOrderShares(double k, double q, double eta, double c) {
+/// The terms in J2² and in q = J4 (R/p)⁴, [Brouwer1959] sections 1 to 6 and section 7.
+RelativeRates secondOrderRates(double k, double q, double eta, double c) {
   const double eta2 = eta * eta;
   const double c2 = c * c;
   const double c4 = c2 * c2;
@@ -37,52 +37,34 @@ RateShares secondOrderShares(double k, double q, double eta, double c) {
 
 }  // namespace
 
-double oblatenessFactor(const DesignOrbit& orbit, const DesignConstants& constants) {
-  return constants.j2 * square(constants.radiusKm / semiLatusRectumKm(orbit.semiMajorAxisKm, orbit.eccentricity));
+double oblatenessFactor(const DesignOrbit& orbit, const CentralBody& body) {
+  return body.j2 * square(body.radiusKm / semiLatusRectumKm(orbit.semiMajorAxisKm, orbit.eccentricity));
 }
 
 SecularRates secularRates(const DesignOrbit& orbit, const SecularTheory& theory) {
   const auto& [a, e, i] = orbit;
-  const double n = meanMotionRadS(a, theory.constants.muKm3S2);
+  const double n = meanMotionRadS(a, theory.body.muKm3S2);
   const double eta = std::sqrt((1 - e) * (1 + e));
   const double c = std::cos(i);
-  const double k = oblatenessFactor(orbit, theory.constants);
-  const auto [m1, w1, o1] = firstOrderShares(k, eta, c);
+  const double k = oblatenessFactor(orbit, theory.body);
+  const auto [m1, w1, o1] = firstOrderRates(k, eta, c);
 
-  switch (theory.method) {
-    case SecularMethod::TwoBody:
+  switch (theory.model) {
+    case SecularModel::twoBody:
       return {n, 0, 0};
-    case SecularMethod::NodalOnly:
+    case SecularModel::nodalOnly:
       return {n, 0, n * o1};
-    case SecularMethod::SecularJ2:
+    case SecularModel::secularJ2:
       return {n * (1 + m1), n * w1, n * o1};
-    case SecularMethod::Kozai:  // [Kozai1959] scales by the perturbed mean motion.
-    case SecularMethod::Wagner:
+    case SecularModel::kozai:  // [Kozai1959] scales by the perturbed mean motion.
+    case SecularModel::wagner:
       return {n * (1 + m1), n * (1 + m1) * w1, n * (1 + m1) * o1};
-    case SecularMethod::J2J4:
+    case SecularModel::j2J4:
       break;
   }
-  const double q = theory.constants.j4 * square(square(theory.constants.radiusKm / semiLatusRectumKm(a, e)));
-  const auto [m2, w2, o2] = secondOrderShares(k, q, eta, c);
+  const double q = theory.body.j4 * square(square(theory.body.radiusKm / semiLatusRectumKm(a, e)));
+  const auto [m2, w2, o2] = secondOrderRates(k, q, eta, c);
   return {n * (1 + m1 + m2), n * (w1 + w2), n * (o1 + o2)};
-}
-
-DesignPeriods designPeriods(const DesignOrbit& orbit, const SecularRates& rates, const DesignConstants& constants) {
-  const double nodalDayS = twoPi / (constants.rotationRateRadS - rates.raanRadS);
-  return {.keplerianPeriodMin = keplerianPeriodS(orbit.semiMajorAxisKm, constants.muKm3S2) / 60,
-          .nodalPeriodMin = rates.nodalPeriodS() / 60,
-          .nodalDayMin = nodalDayS / 60,
-          .fundamentalIntervalDeg = 360 * rates.nodalPeriodS() / nodalDayS,
-          .raanRateDegDay = degreesPerDay(rates.raanRadS),
-          .argumentOfPerigeeRateDegDay = degreesPerDay(rates.argumentOfPerigeeRadS)};
-}
-
-void logRound(DesignRounds* rounds, const DesignOrbit& orbit, double residualRadS) {
-  if (rounds == nullptr) return;
-  rounds->push_back({.semiMajorAxisKm = orbit.semiMajorAxisKm,
-                     .eccentricity = orbit.eccentricity,
-                     .inclinationDeg = degrees(orbit.inclinationRad),
-                     .residualDegDay = degreesPerDay(residualRadS)});
 }
 
 }  // namespace osculate

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <vector>
+
+#include "frames/central_body.hpp"
 #include "numerics/angles.hpp"
-#include "osculate/orbit_design.hpp"
 #include "time/calendar.hpp"
 
 namespace osculate {
@@ -16,14 +18,20 @@ struct DesignOrbit {
   [[nodiscard]] double apogeeKm() const { return semiMajorAxisKm * (1 + eccentricity); }
 };
 
-/// A planet, and the theory by which orbits drift around it.
-struct SecularTheory {
-  DesignConstants constants;
-  SecularMethod method = SecularMethod::J2J4;
+/// `j2J4` is the most accurate; the others reproduce textbooks.
+enum class SecularModel { twoBody, nodalOnly, secularJ2, kozai, wagner, j2J4 };
 
-  [[nodiscard]] bool hasJ2() const { return constants.j2 != 0 && method != SecularMethod::TwoBody; }
+/// A body, and the model of the secular rates about it.
+struct SecularTheory {
+  CentralBody body;
+  SecularModel model = SecularModel::j2J4;
+  /// The body's tropical year.
+  double yearDays = earth::yearDays;
+
+  [[nodiscard]] bool hasJ2() const { return body.j2 != 0 && model != SecularModel::twoBody; }
+  [[nodiscard]] double meanSunRateRadS() const { return twoPi / (secondsPerDay * yearDays); }
   /// The semi-major axis at which the perigee touches the surface.
-  [[nodiscard]] double grazingAxisKm(double eccentricity) const { return constants.radiusKm / (1 - eccentricity); }
+  [[nodiscard]] double grazingAxisKm(double eccentricity) const { return body.radiusKm / (1 - eccentricity); }
 };
 
 struct SecularRates {
@@ -32,20 +40,25 @@ struct SecularRates {
   double raanRadS = 0;
 
   [[nodiscard]] double nodalPeriodS() const { return twoPi / (meanAnomalyRadS + argumentOfPerigeeRadS); }
+  /// One rotation of the body relative to the node.
+  [[nodiscard]] double nodalDayS(double rotationRateRadS) const { return twoPi / (rotationRateRadS - raanRadS); }
 };
 
-/// `Wagner` differs from `Kozai` only in its repeat equation, so it has the same rates.
+/// `wagner` differs from `kozai` only in its repeat equation, so it has the same rates.
 [[nodiscard]] SecularRates secularRates(const DesignOrbit& orbit, const SecularTheory& theory);
 
-[[nodiscard]] DesignPeriods designPeriods(const DesignOrbit& orbit, const SecularRates& rates,
-                                          const DesignConstants& constants);
-
 /// J2 (R/p)², the small quantity in which the theories are expanded.
-[[nodiscard]] double oblatenessFactor(const DesignOrbit& orbit, const DesignConstants& constants);
+[[nodiscard]] double oblatenessFactor(const DesignOrbit& orbit, const CentralBody& body);
 
-constexpr double degreesPerDay(double rateRadS) { return degrees(rateRadS) * secondsPerDay; }
+/// The elements that a solver tried, and the left minus the right side of its equation.
+struct DesignIteration {
+  DesignOrbit orbit;
+  double residualRadS = 0;
+};
+using DesignIterations = std::vector<DesignIteration>;
 
-/// Adds a row to a solver's table, if one is kept.
-void logRound(DesignRounds* rounds, const DesignOrbit& orbit, double residualRadS);
+inline void logIteration(DesignIterations* iterations, const DesignOrbit& orbit, double residualRadS) {
+  if (iterations != nullptr) iterations->push_back({orbit, residualRadS});
+}
 
 }  // namespace osculate

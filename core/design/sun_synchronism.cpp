@@ -4,83 +4,100 @@
 
 #include "numerics/secant.hpp"
 #include "numerics/text.hpp"
+#include "osculate/base/no_solution_error.hpp"
 
 namespace osculate {
 namespace {
 
-double leadOnTheSunRadS(const DesignOrbit& orbit, const SecularTheory& theory, DesignRounds* rounds = nullptr) {
-  const double leadRadS = secularRates(orbit, theory).raanRadS - meanSunRateRadS(theory.constants);
-  logRound(rounds, orbit, leadRadS);
-  return leadRadS;
+double precessionResidualRadS(const DesignOrbit& orbit, const SecularTheory& theory,
+                              DesignIterations* iterations = nullptr) {
+  const double residualRadS = secularRates(orbit, theory).raanRadS - theory.meanSunRateRadS();
+  logIteration(iterations, orbit, residualRadS);
+  return residualRadS;
 }
 
 }  // namespace
 
 double sunSynchronousInclinationRad(double semiMajorAxisKm, double eccentricity, const SecularTheory& theory,
-                                    DesignRounds* rounds) {
-  const double fastestRadS = secularRates({semiMajorAxisKm, eccentricity, pi}, theory).raanRadS;
-  const double sunRadS = meanSunRateRadS(theory.constants);
-  if (!theory.hasJ2() || !(fastestRadS >= sunRadS)) return notANumber;
+                                    DesignIterations* iterations) {
+  const double maxRateRadS = secularRates({semiMajorAxisKm, eccentricity, pi}, theory).raanRadS;
+  const double sunRadS = theory.meanSunRateRadS();
+  if (!theory.hasJ2() || !(maxRateRadS >= sunRadS)) return notANumber;
 
   // The node's rate is all but proportional to cos i, so that is the unknown.
-  const auto lead = [&](double cosine) {
-    return leadOnTheSunRadS({semiMajorAxisKm, eccentricity, std::acos(cosine)}, theory, rounds);
+  const auto residual = [&](double cosine) {
+    return precessionResidualRadS({semiMajorAxisKm, eccentricity, std::acos(cosine)}, theory, iterations);
   };
   const double cosine = solveBySecant(
-      lead, {.guess = -sunRadS / fastestRadS, .slope = -fastestRadS, .low = -1, .high = 0, .tolerance = 1e-13});
+      residual, {.guess = -sunRadS / maxRateRadS, .slope = -maxRateRadS, .low = -1, .high = 0, .tolerance = 1e-13});
   return std::acos(std::clamp(cosine, -1.0, 0.0));
 }
 
 double sunSynchronousAxisKm(double inclinationRad, double eccentricity, const SecularTheory& theory,
-                            DesignRounds* rounds) {
+                            DesignIterations* iterations) {
   const double grazingKm = theory.grazingAxisKm(eccentricity);
-  const double fastestRadS = secularRates({grazingKm, eccentricity, inclinationRad}, theory).raanRadS;
-  const double sunRadS = meanSunRateRadS(theory.constants);
-  if (!theory.hasJ2() || inclinationRad <= pi / 2 || !(fastestRadS > sunRadS)) return notANumber;
+  const double maxRateRadS = secularRates({grazingKm, eccentricity, inclinationRad}, theory).raanRadS;
+  const double sunRadS = theory.meanSunRateRadS();
+  if (!theory.hasJ2() || inclinationRad <= pi / 2 || !(maxRateRadS > sunRadS)) return notANumber;
 
   // To first order the node's rate falls as a^−3.5.
-  const double guessKm = grazingKm * std::pow(fastestRadS / sunRadS, 1 / 3.5);
-  const auto lead = [&](double axisKm) {
-    return leadOnTheSunRadS({axisKm, eccentricity, inclinationRad}, theory, rounds);
+  const double guessKm = grazingKm * std::pow(maxRateRadS / sunRadS, 1 / 3.5);
+  const auto residual = [&](double axisKm) {
+    return precessionResidualRadS({axisKm, eccentricity, inclinationRad}, theory, iterations);
   };
   return solveBySecant(
-      lead, {.guess = guessKm, .slope = -3.5 * sunRadS / guessKm, .low = grazingKm, .tolerance = 1e-13 * guessKm});
+      residual, {.guess = guessKm, .slope = -3.5 * sunRadS / guessKm, .low = grazingKm, .tolerance = 1e-13 * guessKm});
 }
 
 std::string whyNotSunSynchronous(double semiMajorAxisKm, double eccentricity, const SecularTheory& theory) {
   if (!theory.hasJ2()) {
-    return "Without J2 the orbit's plane stands still, so no orbit is sun-synchronous. Use a method and constants "
+    return "Without J2 the node does not precess, so no orbit is sun-synchronous. Use a method and constants "
            "that have J2.";
   }
-  const double highestKm = sunSynchronousAxisKm(pi, eccentricity, theory);
-  if (std::isnan(highestKm)) {
-    return "With this eccentricity and these constants, no retrograde orbit above the surface turns as fast as the "
+  const double maxAxisKm = sunSynchronousAxisKm(pi, eccentricity, theory);
+  if (std::isnan(maxAxisKm)) {
+    return "With this eccentricity and these constants, no retrograde orbit above the surface precesses as fast as the "
            "Sun moves.";
   }
   return "At a semi-major axis of " + show(semiMajorAxisKm) +
-         " km the plane turns too slowly to follow the Sun, even at an inclination of 180°. The highest "
+         " km the node precesses too slowly to follow the Sun, even at an inclination of 180°. The highest "
          "sun-synchronous orbit of this eccentricity has " +
-         show(highestKm) + " km.";
+         show(maxAxisKm) + " km.";
 }
 
-SunSynchronousLine sunSynchronousLine(double lowestAltitudeKm, double highestAltitudeKm, double eccentricity,
-                                      const SecularTheory& theory) {
-  const double radiusKm = theory.constants.radiusKm;
+DesignOrbit solveSunSynchronous(DesignOrbit orbit, const SecularTheory& theory, DesignIterations* iterations) {
+  auto& [a, e, i] = orbit;
+  if (std::isnan(i) || !theory.hasJ2()) {
+    i = sunSynchronousInclinationRad(a, e, theory, iterations);
+    if (std::isnan(i)) throw NoSolutionError{whyNotSunSynchronous(a, e, theory)};
+    return orbit;
+  }
+  a = sunSynchronousAxisKm(i, e, theory, iterations);
+  if (!std::isnan(a)) return orbit;
+
+  const double minRad = sunSynchronousInclinationRad(theory.grazingAxisKm(e), e, theory);
+  if (std::isnan(minRad)) throw NoSolutionError{whyNotSunSynchronous(a, e, theory)};
+  throw NoSolutionError{"At " + show(degrees(i)) + "° the node " +
+                        (i <= pi / 2 ? "does not precess eastwards" : "precesses too slowly, however low the orbit") +
+                        ". A sun-synchronous orbit of this eccentricity is inclined more than " +
+                        show(degrees(minRad), 4) + "°."};
+}
+
+std::vector<DesignOrbit> sunSynchronousFamily(double minAxisKm, double maxAxisKm, double eccentricity,
+                                              const SecularTheory& theory) {
   const double limitKm = sunSynchronousAxisKm(pi, eccentricity, theory);
-  const double lowKm = std::max(radiusKm + lowestAltitudeKm, theory.grazingAxisKm(eccentricity));
-  const double highKm = std::min(radiusKm + highestAltitudeKm, limitKm);
+  const double lowKm = std::max(minAxisKm, theory.grazingAxisKm(eccentricity));
+  const double highKm = std::min(maxAxisKm, limitKm);
   if (std::isnan(limitKm) || lowKm > highKm) return {};
 
   constexpr int steps = 180;
-  SunSynchronousLine line;
+  std::vector<DesignOrbit> family;
   for (int step = 0; step <= steps; ++step) {
-    // The points crowd towards the top, where the inclination runs off to 180°.
-    const double axisKm = highKm - (highKm - lowKm) * square(1 - static_cast<double>(step) / steps);
-    line.altitudeKm.push_back(axisKm - radiusKm);
-    line.inclinationDeg.push_back(
-        axisKm == limitKm ? 180 : degrees(sunSynchronousInclinationRad(axisKm, eccentricity, theory)));
+    // The points crowd towards the top, where the inclination rises steeply to 180°.
+    const double a = highKm - (highKm - lowKm) * square(1 - static_cast<double>(step) / steps);
+    family.push_back({a, eccentricity, a == limitKm ? pi : sunSynchronousInclinationRad(a, eccentricity, theory)});
   }
-  return line;
+  return family;
 }
 
 }  // namespace osculate

@@ -1,8 +1,8 @@
 #include "osculate/frozen_orbit.hpp"
 
 #include "design/frozen.hpp"
-#include "tools/earth-orbits/design_inputs.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/design_inputs.hpp"
 
 namespace osculate {
 namespace {
@@ -14,14 +14,12 @@ void checkPortraitOffsets(const Series& offsets) {
   for (const double offset : offsets) requirePositive("portraitOffsets", offset, 0.01);
 }
 
-/// To first order the eccentricity vector circles the frozen point (0, z) at the rate at which J2 turns a perigee.
 PortraitCurve portraitCurve(double offset, double z, double perigeeRateRadS) {
   constexpr int steps = 180;
   PortraitCurve curve{.offset = offset};
   for (int step = 0; step <= steps; ++step) {
     const double timeS = twoPi / std::abs(perigeeRateRadS) * step / steps;
-    const double eCosW = -offset * std::sin(perigeeRateRadS * timeS);
-    const double eSinW = z + offset * std::cos(perigeeRateRadS * timeS);
+    const auto [eCosW, eSinW] = nearFrozenEccentricity(z, offset, perigeeRateRadS * timeS);
     curve.timeDays.push_back(timeS / secondsPerDay);
     curve.eccentricity.push_back(std::hypot(eCosW, eSinW));
     curve.argumentOfPerigeeDeg.push_back(wrap360(degrees(std::atan2(eSinW, eCosW))));
@@ -33,13 +31,12 @@ PortraitCurve portraitCurve(double offset, double z, double perigeeRateRadS) {
 
 FrozenOrbitResult frozenOrbit(const FrozenOrbitRequest& request) {
   const DesignConstants& constants = request.constants;
-  checkDesignConstants(constants);
+  const SecularTheory theory = checkedTheory(constants, SecularMethod::SecularJ2);
   const double axisKm = checkedAxisKm(request.size, 0, constants.radiusKm);
   const double inclinationRad = checkedInclinationRad(request.inclinationDeg);
   if (request.portraitOffsets) checkPortraitOffsets(*request.portraitOffsets);
 
-  const SecularTheory theory{constants, SecularMethod::SecularJ2};
-  const Series roots = theory.hasJ2() ? frozenRoots(axisKm, inclinationRad, constants) : Series{};
+  const Series roots = theory.hasJ2() ? frozenRoots(axisKm, inclinationRad, theory.body) : Series{};
   const double z = smallestRoot(roots);
   const double e = std::abs(z);
   const DesignOrbit orbit{axisKm, e, inclinationRad};

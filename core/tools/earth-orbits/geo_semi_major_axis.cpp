@@ -1,9 +1,9 @@
 #include "osculate/geo_semi_major_axis.hpp"
 
 #include "frames/earth_orientation.hpp"
-#include "tools/earth-orbits/design_inputs.hpp"
 #include "tools/earth-orbits/integrated_inputs.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/design_inputs.hpp"
 
 namespace osculate {
 namespace {
@@ -22,11 +22,12 @@ Job<GeoSemiMajorAxisResult> geoSemiMajorAxis(GeoSemiMajorAxisRequest request) {
   const Instant epoch = checkedEpoch(request.epoch);
   const double longitudeDeg = requireGiven("longitudeDeg", request.longitudeDeg, "Give the longitude of the slot.");
   requireWithin("orbits", request.orbits, 1, 60);
-  const NodeStart launch{.plan = checkedDesignSetup(epoch, request.forces, request.constants),
-                         .orbit = {keplerianRepeatAxisKm(1, constants), checkedEllipse(request.eccentricity),
-                                   radians(requireWithin("inclinationDeg", request.inclinationDeg, 0, 80))},
-                         .raanRad = wrapTwoPi(gmstRad(epoch) + checkedAngleRad("longitudeDeg", longitudeDeg)),
-                         .argumentOfPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg)};
+  const NodeStart launch{
+      .plan = checkedDesignSetup(epoch, request.forces, request.constants),
+      .orbit = {keplerianRepeatAxisKm(1, checkedEarth(constants)), checkedEllipse(request.eccentricity),
+                radians(requireWithin("inclinationDeg", request.inclinationDeg, 0, 80))},
+      .raanRad = wrapTwoPi(gmstRad(epoch) + checkedAngleRad("longitudeDeg", longitudeDeg)),
+      .argumentOfPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg)};
 
   // J2 can put the osculating axis at a low perigee a hundredth above Kepler's, so judge by that much.
   const double keplerKm = launch.orbit.semiMajorAxisKm;

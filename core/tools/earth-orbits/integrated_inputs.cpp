@@ -1,16 +1,14 @@
 #include "tools/earth-orbits/integrated_inputs.hpp"
 
-#include "design/geostationary.hpp"
-#include "tools/earth-orbits/design_inputs.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/design_inputs.hpp"
 #include "tools/shared/run_setup.hpp"
 
 namespace osculate {
 
 PropagatorSetup checkedDesignSetup(Instant epoch, const std::optional<Forces>& forces,
                                    const IntegratedConstants& constants) {
-  checkDesignConstants(constants.design);
-  CentralBody earth = centralBodyOf(constants.design);
+  CentralBody earth = checkedEarth(constants.design);
   earth.flattening = requireWithin("constants.flattening", constants.flattening, 0, 0.1);
   earth.solarPressureNM2 = constants.solarPressureNM2;
   earth.moonMuKm3S2 = constants.moonMuKm3S2;
@@ -23,9 +21,9 @@ PropagatorSetup checkedDesignSetup(Instant epoch, const std::optional<Forces>& f
 }
 
 SecularTheory theoryOfSetup(const PropagatorSetup& plan, const DesignConstants& constants) {
-  SecularTheory theory{constants, plan.forces.gravity ? SecularMethod::J2J4 : SecularMethod::TwoBody};
-  if (!plan.forces.gravity) theory.constants.j2 = 0;
-  if (!plan.forces.gravity || plan.forces.gravity->degree < 4) theory.constants.j4 = 0;
+  SecularTheory theory = checkedTheory(constants, plan.forces.gravity ? SecularMethod::J2J4 : SecularMethod::TwoBody);
+  if (!plan.forces.gravity) theory.body.j2 = 0;
+  if (!plan.forces.gravity || plan.forces.gravity->degree < 4) theory.body.j4 = 0;
   return theory;
 }
 

@@ -1,11 +1,11 @@
 #include "osculate/integrated_repeat.hpp"
 
-#include "design/ground_track.hpp"
+#include "design/short_period.hpp"
 #include "frames/earth_orientation.hpp"
 #include "orbits/elements.hpp"
-#include "tools/earth-orbits/design_inputs.hpp"
 #include "tools/earth-orbits/integrated_inputs.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/design_inputs.hpp"
 
 namespace osculate {
 namespace {
@@ -67,9 +67,9 @@ IntegratedCycle describeCycle(const NodeStart& launch, const NodeHistory& marks,
 
 /// The osculating axis of the mean design that has the launch's other elements; NaN if there is none.
 double designedAxisKm(const NodeStart& launch, double orbitsPerDay, double roughAxisKm, const SecularTheory& theory) {
-  auto [mean, perigeeRad] = meanShapeAtNode(roughAxisKm, launch.orbit, launch.argumentOfPerigeeRad, theory.constants);
-  mean.semiMajorAxisKm = repeatAxisKm(orbitsPerDay, mean.eccentricity, mean.inclinationRad, theory);
-  return osculatingAtNode(mean, perigeeRad, theory.constants).semiMajorAxisKm;
+  OrbitAtNode mean = meanAtNode(roughAxisKm, {launch.orbit, launch.argumentOfPerigeeRad}, theory.body);
+  mean.orbit.semiMajorAxisKm = repeatAxisKm(orbitsPerDay, mean.orbit.eccentricity, mean.orbit.inclinationRad, theory);
+  return osculatingAtNode(mean, theory.body).orbit.semiMajorAxisKm;
 }
 
 /// The first guess and the first slope are those of the mean theory.

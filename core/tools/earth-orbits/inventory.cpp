@@ -2,18 +2,19 @@
 
 #include <algorithm>
 
+#include "design/ground_track.hpp"
 #include "design/repeat_band.hpp"
-#include "design/sun_synchronism.hpp"
-#include "tools/earth-orbits/design_inputs.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/design_inputs.hpp"
+#include "tools/shared/design_results.hpp"
 
 namespace osculate {
 namespace {
 
-constexpr std::size_t mostCurves = 100000;
-constexpr std::size_t mostCurvePoints = 2000000;
+constexpr std::size_t maxCurves = 100000;
+constexpr std::size_t maxCurvePoints = 2000000;
 /// J2 brings curves into a narrow band that Kepler's law keeps out, so the memory has a limit of its own: 320 MB.
-constexpr std::size_t mostCurveValues = 40000000;
+constexpr std::size_t maxCurveValues = 40000000;
 
 void checkInventoryRange(const char* minField, double min, const char* maxField, double max, double low, double high) {
   requireWithin(minField, min, low, high);
@@ -23,7 +24,6 @@ void checkInventoryRange(const char* minField, double min, const char* maxField,
 }
 
 void checkInventory(const InventoryRequest& request) {
-  checkDesignConstants(request.constants);
   checkInventoryRange("minDays", request.minDays, "maxDays", request.maxDays, 1, 1000);
   checkInventoryRange("minOrbits", request.minOrbits, "maxOrbits", request.maxOrbits, 1, 10000);
   checkInventoryRange("minAltitudeKm", request.minAltitudeKm, "maxAltitudeKm", request.maxAltitudeKm, 0, 100000);
@@ -44,8 +44,8 @@ Series inventoryInclinationsDeg(const InventoryRequest& request) {
   return inclinationsDeg;
 }
 
-std::vector<RepeatPattern> inventoryPatterns(const InventoryRequest& request, RatioRange ratios, std::size_t most) {
-  return patternsBetween({request.minOrbits, request.minDays}, {request.maxOrbits, request.maxDays}, ratios, most);
+std::vector<RepeatPattern> inventoryPatterns(const InventoryRequest& request, RatioRange ratios, std::size_t maxCount) {
+  return patternsBetween({request.minOrbits, request.minDays}, {request.maxOrbits, request.maxDays}, ratios, maxCount);
 }
 
 [[noreturn]] void refusePoints(const std::string& curves, std::size_t inclinations) {
@@ -55,24 +55,25 @@ std::vector<RepeatPattern> inventoryPatterns(const InventoryRequest& request, Ra
 }
 
 void checkSizeByKepler(const InventoryRequest& request, std::size_t inclinations) {
-  const SecularTheory kepler{request.constants, SecularMethod::TwoBody};
+  const SecularTheory kepler = checkedTheory(request.constants, SecularMethod::TwoBody);
   const RatioRange ratios = RepeatBand{request.minAltitudeKm, request.maxAltitudeKm, 0, kepler}.ratiosAt(0);
-  const std::size_t curves = inventoryPatterns(request, ratios, mostCurves).size();
-  if (curves > mostCurves) {
+  const std::size_t curves = inventoryPatterns(request, ratios, maxCurves).size();
+  if (curves > maxCurves) {
     throw InputError{"maxDays", "More than 100,000 repeat patterns of up to " + show(request.maxDays) +
                                     " days reach this band. Ask for fewer days or a narrower band of altitude."};
   }
-  if (curves * inclinations > mostCurvePoints) refusePoints(std::to_string(curves), inclinations);
+  if (curves * inclinations > maxCurvePoints) refusePoints(std::to_string(curves), inclinations);
 }
 
 /// One method's band at each inclination of the inventory.
 class InventorySweep {
  public:
   InventorySweep(const InventoryRequest& request, SecularMethod method, const Series& inclinationsDeg)
-      : band_{request.minAltitudeKm, request.maxAltitudeKm, request.eccentricity, {request.constants, method}} {
+      : band_{request.minAltitudeKm, request.maxAltitudeKm, request.eccentricity,
+              checkedTheory(request.constants, method)} {
     for (const double inclinationDeg : inclinationsDeg) {
       columns_.push_back({radians(inclinationDeg), band_.ratiosAt(radians(inclinationDeg))});
-      ratios_ = ratios_.joined(columns_.back().ratios);
+      ratios_ = ratios_.united(columns_.back().ratios);
     }
   }
 
@@ -83,7 +84,7 @@ class InventorySweep {
     Series axesKm;
     axesKm.reserve(columns_.size());
     for (const auto& [inclinationRad, ratios] : columns_) {
-      axesKm.push_back(ratios.holds(orbitsPerDay) ? band_.axisInsideKm(orbitsPerDay, inclinationRad) : notANumber);
+      axesKm.push_back(ratios.contains(orbitsPerDay) ? band_.axisInsideKm(orbitsPerDay, inclinationRad) : notANumber);
     }
     return axesKm;
   }
@@ -109,7 +110,7 @@ std::optional<InventoryCurve> inventoryCurve(const RepeatPattern& pattern, const
   if (!hasPoint(axesKm) && !hasPoint(comparedKm)) return std::nullopt;
 
   InventoryCurve curve{pattern.orbits, pattern.days, pattern.commonFactor() == 1, axesKm, axesKm};
-  for (double& altitudeKm : curve.altitudeKm) altitudeKm -= main.band().theory.constants.radiusKm;
+  for (double& altitudeKm : curve.altitudeKm) altitudeKm -= main.band().theory.body.radiusKm;
   if (compared) {
     curve.compareSemiMajorAxisKm = comparedKm;
     curve.differenceKm = comparedKm;
@@ -124,8 +125,8 @@ std::optional<InventoryCandidate> inventoryCandidate(const RepeatPattern& patter
       solveRepeatOrbit({.pattern = pattern, .sunSynchronous = true, .eccentricity = band.eccentricity}, band.theory);
   const DesignOrbit& orbit = solution.orbit;
   const double inclinationDeg = degrees(orbit.inclinationRad);
-  if (!solution.failure.empty() || !band.holds(orbit.semiMajorAxisKm) || inclinationDeg < request.minInclinationDeg ||
-      inclinationDeg > request.maxInclinationDeg) {
+  if (!solution.failure.empty() || !band.contains(orbit.semiMajorAxisKm) ||
+      inclinationDeg < request.minInclinationDeg || inclinationDeg > request.maxInclinationDeg) {
     return std::nullopt;
   }
   return InventoryCandidate{.orbits = pattern.orbits,
@@ -134,25 +135,25 @@ std::optional<InventoryCandidate> inventoryCandidate(const RepeatPattern& patter
                             .altitudeKm = orbit.semiMajorAxisKm - request.constants.radiusKm,
                             .inclinationDeg = inclinationDeg,
                             .nodalPeriodMin = secularRates(orbit, band.theory).nodalPeriodS() / 60,
-                            .trackSpacingKm = twoPi * request.constants.radiusKm / pattern.orbits};
+                            .trackSpacingKm = trackSpacingKm(pattern, request.constants.radiusKm)};
 }
 
 Warnings inventoryWarnings(const InventoryResult& result, double eccentricity) {
-  double lowestKm = infinity;
-  double highestKm = 0;
-  const auto note = [&](double axisKm) {
-    lowestKm = std::fmin(lowestKm, axisKm);
-    highestKm = std::fmax(highestKm, axisKm);
+  double minAxisKm = infinity;
+  double maxAxisKm = 0;
+  const auto include = [&](double axisKm) {
+    minAxisKm = std::fmin(minAxisKm, axisKm);
+    maxAxisKm = std::fmax(maxAxisKm, axisKm);
   };
-  for (const InventoryCurve& curve : result.curves) std::ranges::for_each(curve.semiMajorAxisKm, note);
-  for (const InventoryCandidate& candidate : result.candidates) note(candidate.semiMajorAxisKm);
+  for (const InventoryCurve& curve : result.curves) std::ranges::for_each(curve.semiMajorAxisKm, include);
+  for (const InventoryCandidate& candidate : result.candidates) include(candidate.semiMajorAxisKm);
 
   Warnings warnings;
   if (result.curves.empty()) {
     warnings.emplace_back("No repeat pattern reaches this band at these inclinations. Widen it, or allow more days.");
   }
-  warnOfLowPerigee(lowestKm * (1 - eccentricity) - result.constants.radiusKm, warnings);
-  warnOfHighAxis(highestKm, warnings);
+  warnOfLowPerigee(minAxisKm * (1 - eccentricity) - result.constants.radiusKm, warnings);
+  warnOfHighAxis(maxAxisKm, warnings);
   return warnings;
 }
 
@@ -167,30 +168,31 @@ Job<InventoryResult> inventory(InventoryRequest request) {
   const InventorySweep main{request, request.method, result.inclinationDeg};
   std::optional<InventorySweep> compared;
   if (request.compareMethod) compared.emplace(request, *request.compareMethod, result.inclinationDeg);
-  const RatioRange ratios = compared ? main.ratios().joined(compared->ratios()) : main.ratios();
-  const std::size_t mostPatterns = mostCurveValues / (inclinations * (compared ? 4 : 2));
-  const std::vector<RepeatPattern> patterns = inventoryPatterns(request, ratios, mostPatterns);
-  if (patterns.size() > mostPatterns) refusePoints("Over " + std::to_string(mostPatterns), inclinations);
+  const RatioRange ratios = compared ? main.ratios().united(compared->ratios()) : main.ratios();
+  const std::size_t maxPatterns = maxCurveValues / (inclinations * (compared ? 4 : 2));
+  const std::vector<RepeatPattern> patterns = inventoryPatterns(request, ratios, maxPatterns);
+  if (patterns.size() > maxPatterns) refusePoints("Over " + std::to_string(maxPatterns), inclinations);
 
   // Sought apart from the curves, since a candidate may lie between two inclinations at which its curve has no point.
-  const std::vector<RepeatPattern> hopefuls = inventoryPatterns(request, main.band().sunSynchronousRatios(), SIZE_MAX);
+  const std::vector<RepeatPattern> candidatePatterns =
+      inventoryPatterns(request, main.band().sunSynchronousRatios(), SIZE_MAX);
 
-  constexpr std::size_t solvesPerPause = 20000;
+  constexpr std::size_t solvesPerYield = 20000;
   constexpr std::size_t solvesPerCandidate = 12;
-  const std::size_t allSolves = patterns.size() * inclinations + hopefuls.size() * solvesPerCandidate;
+  const std::size_t allSolves = patterns.size() * inclinations + candidatePatterns.size() * solvesPerCandidate;
   std::size_t solves = 0;
-  const auto pauseAfter = [&](std::size_t more) { return (solves += more) % solvesPerPause < more; };
-  const auto share = [&] { return static_cast<double>(solves) / static_cast<double>(allSolves); };
+  const auto yieldsAfter = [&](std::size_t more) { return (solves += more) % solvesPerYield < more; };
+  const auto progress = [&] { return static_cast<double>(solves) / static_cast<double>(allSolves); };
 
   for (const RepeatPattern& pattern : patterns) {
     if (auto curve = inventoryCurve(pattern, main, compared)) result.curves.push_back(std::move(*curve));
-    if (pauseAfter(inclinations)) co_yield share();
+    if (yieldsAfter(inclinations)) co_yield progress();
   }
-  for (const RepeatPattern& pattern : hopefuls) {
+  for (const RepeatPattern& pattern : candidatePatterns) {
     if (const auto found = inventoryCandidate(pattern.reduced(), main.band(), request)) {
       result.candidates.push_back(*found);
     }
-    if (pauseAfter(solvesPerCandidate)) co_yield share();
+    if (yieldsAfter(solvesPerCandidate)) co_yield progress();
   }
   std::ranges::sort(result.candidates, {}, &InventoryCandidate::altitudeKm);
   result.sunSynchronousLine =

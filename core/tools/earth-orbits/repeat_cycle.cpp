@@ -1,13 +1,15 @@
 #include "osculate/repeat_cycle.hpp"
 
-#include "tools/earth-orbits/design_inputs.hpp"
+#include "design/ground_track.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/design_inputs.hpp"
+#include "tools/shared/design_results.hpp"
 
 namespace osculate {
 
 RepeatCycleResult repeatCycle(const RepeatCycleRequest& request) {
   const DesignConstants& constants = request.constants;
-  checkDesignConstants(constants);
+  const SecularTheory theory = checkedTheory(constants, request.method);
   const double eccentricity = checkedEllipse(request.eccentricity);
   const DesignOrbit orbit{checkedAxisKm(request.size, eccentricity, constants.radiusKm), eccentricity,
                           checkedInclinationRad(request.inclinationDeg)};
@@ -17,18 +19,16 @@ RepeatCycleResult repeatCycle(const RepeatCycleRequest& request) {
     throw InputError{"method", "Wagner's equation only designs an orbit. Use \"kozai\", which has the same rates."};
   }
 
-  const SecularRates rates = secularRates(orbit, {constants, request.method});
-  RepeatCycleResult result{.periods = designPeriods(orbit, rates, constants), .constants = constants};
+  const SecularRates rates = secularRates(orbit, theory);
+  RepeatCycleResult result{.periods = designPeriods(orbit, rates, theory.body), .constants = constants};
   warnOfMeanOrbit(orbit, constants.radiusKm, result.warnings);
 
-  const double turnsPerOrbit = result.periods.fundamentalIntervalDeg / 360;
-  NearReturn nearest{.closureDeg = infinity};
-  for (int orbits = 1; orbits <= request.maxOrbits && nearest.closureDeg > request.toleranceDeg; ++orbits) {
-    const double days = std::nearbyint(orbits * turnsPerOrbit);
-    const double closureDeg = 360 * std::abs(orbits * turnsPerOrbit - days);
-    if (closureDeg < nearest.closureDeg)
-      nearest = result.nearReturns.emplace_back(NearReturn{orbits, days, closureDeg});
+  const double daysPerOrbit = result.periods.fundamentalIntervalDeg / 360;
+  for (const auto& [orbits, days, closureRad] :
+       nearRepeats(daysPerOrbit, radians(request.toleranceDeg), request.maxOrbits)) {
+    result.nearReturns.push_back({orbits, days, degrees(closureRad)});
   }
+  const NearReturn nearest = result.nearReturns.back();
   if (nearest.closureDeg > request.toleranceDeg) {
     throw NoSolutionError{whyNoCycle(request.toleranceDeg, request.maxOrbits, nearest.closureDeg, nearest.orbits)};
   }

@@ -1,20 +1,22 @@
 #include "osculate/repeat_orbit.hpp"
 
+#include "design/frozen.hpp"
 #include "design/ground_track.hpp"
-#include "tools/earth-orbits/design_inputs.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/design_inputs.hpp"
+#include "tools/shared/design_results.hpp"
 
 namespace osculate {
 namespace {
 
 void checkTrackSize(const RepeatOrbitRequest& request) {
-  constexpr int mostPoints = 1000000;
+  constexpr int maxPoints = 1000000;
   requireWithin("pointsPerOrbit", request.pointsPerOrbit, 1, 3600);
   const int orbits = request.design.orbits;
-  if (request.pointsPerOrbit * orbits <= mostPoints) return;
-  const int mostPerOrbit = mostPoints / orbits;
+  if (request.pointsPerOrbit * orbits <= maxPoints) return;
+  const int maxPerOrbit = maxPoints / orbits;
   throw InputError{"pointsPerOrbit", show(request.pointsPerOrbit) + " points on each of " + show(orbits) +
-                                         " orbits are more than 1,000,000. Use at most " + show(mostPerOrbit) + "."};
+                                         " orbits are more than 1,000,000. Use at most " + show(maxPerOrbit) + "."};
 }
 
 std::vector<MethodAnswer> answersByMethod(const RepeatConditions& conditions, const DesignConstants& constants,
@@ -22,7 +24,7 @@ std::vector<MethodAnswer> answersByMethod(const RepeatConditions& conditions, co
   std::vector<MethodAnswer> answers;
   for (std::size_t index = 0; index < choiceNames(SecularMethod{}).size(); ++index) {
     const auto method = static_cast<SecularMethod>(index);
-    const RepeatSolution solution = solveRepeatOrbit(conditions, {constants, method});
+    const RepeatSolution solution = solveRepeatOrbit(conditions, checkedTheory(constants, method));
     const DesignOrbit orbit = solution.failure.empty() ? solution.orbit : DesignOrbit{notANumber, 0, notANumber};
     answers.push_back({.method = method,
                        .semiMajorAxisKm = orbit.semiMajorAxisKm,
@@ -33,11 +35,38 @@ std::vector<MethodAnswer> answersByMethod(const RepeatConditions& conditions, co
   return answers;
 }
 
+RepeatGroundTrack sampledTrack(const MeanGroundTrack& track, double nodalPeriodS, int orbits, int pointsPerOrbit) {
+  const std::size_t points = static_cast<std::size_t>(orbits) * static_cast<std::size_t>(pointsPerOrbit) + 1;
+  RepeatGroundTrack samples{Series(points), Series(points), Series(points)};
+  for (std::size_t k = 0; k < points; ++k) {
+    samples.timeS[k] = static_cast<double>(k) * nodalPeriodS / pointsPerOrbit;
+    const SubSatellitePoint point = track.at(samples.timeS[k]);
+    samples.longitudeDeg[k] = wrap180(degrees(point.longitudeRad));
+    samples.latitudeDeg[k] = degrees(point.latitudeRad);
+  }
+  return samples;
+}
+
+std::vector<SubCycle> crossingRows(const std::vector<DailyCrossing>& crossings) {
+  std::vector<SubCycle> rows;
+  rows.reserve(crossings.size());
+  for (const auto& [days, orbits, offsetSpacings] : crossings) rows.push_back({days, orbits, offsetSpacings});
+  return rows;
+}
+
+NodeElements nodeElementsOf(const OrbitAtNode& node) {
+  return {.semiMajorAxisKm = node.orbit.semiMajorAxisKm,
+          .eccentricity = node.orbit.eccentricity,
+          .inclinationDeg = degrees(node.orbit.inclinationRad),
+          .argumentOfPerigeeDeg = wrap360(degrees(node.argumentOfPerigeeRad)),
+          .trueAnomalyDeg = wrap360(-degrees(node.argumentOfPerigeeRad))};
+}
+
 }  // namespace
 
 RepeatOrbitResult repeatOrbit(const RepeatOrbitRequest& request) {
   const DesignConstants& constants = request.constants;
-  checkDesignConstants(constants);
+  const SecularTheory theory = checkedTheory(constants, request.design.method);
   Warnings warnings;
   const RepeatConditions conditions = checkedConditions(request.design, warnings);
   if (conditions.frozen) {
@@ -48,17 +77,18 @@ RepeatOrbitResult repeatOrbit(const RepeatOrbitRequest& request) {
   const double nodeLongitudeRad = checkedAngleRad("nodeLongitudeDeg", request.nodeLongitudeDeg);
   checkTrackSize(request);
 
-  const SecularTheory theory{constants, request.design.method};
-  DesignRounds iterations;
+  DesignIterations iterations;
   const RepeatSolution solution = designRepeatOrbit(conditions, theory, warnings, &iterations);
   const DesignOrbit& orbit = solution.orbit;
   const double perigeeRad = conditions.frozen ? solution.frozenPerigeeRad : givenPerigeeRad;
   const SecularRates rates = secularRates(orbit, theory);
 
-  TrackStart start{orbit, rates, perigeeRad, nodeLongitudeRad};
-  if (conditions.frozen) start.rates = {rates.meanAnomalyRadS + rates.argumentOfPerigeeRadS, 0, rates.raanRadS};
+  const MeanGroundTrack track{{orbit, perigeeRad},
+                              conditions.frozen ? withFrozenPerigee(rates) : rates,
+                              nodeLongitudeRad,
+                              constants.rotationRateRadS};
 
-  const NodeElements osculating = osculatingAtNode(orbit, perigeeRad, constants);
+  const NodeElements osculating = nodeElementsOf(osculatingAtNode({orbit, perigeeRad}, theory.body));
   if (osculating.eccentricity >= 1) {
     warnings.emplace_back("This orbit is so eccentric that its osculating elements at the node are not an ellipse.");
   }
@@ -73,15 +103,15 @@ RepeatOrbitResult repeatOrbit(const RepeatOrbitRequest& request) {
           .altitudeKm = orbit.semiMajorAxisKm - constants.radiusKm,
           .perigeeAltitudeKm = orbit.perigeeKm() - constants.radiusKm,
           .apogeeAltitudeKm = orbit.apogeeKm() - constants.radiusKm,
-          .periods = designPeriods(orbit, rates, constants),
+          .periods = designPeriods(orbit, rates, theory.body),
           .repeatDays = orbits * rates.nodalPeriodS() / secondsPerDay,
           .trackSpacingDeg = 360.0 / orbits,
-          .trackSpacingKm = twoPi * constants.radiusKm / orbits,
-          .subCycles = subCycles(conditions.pattern),
-          .groundTrack = meanGroundTrack(start, constants.rotationRateRadS, orbits, request.pointsPerOrbit),
+          .trackSpacingKm = trackSpacingKm(conditions.pattern, constants.radiusKm),
+          .subCycles = crossingRows(subCycles(conditions.pattern)),
+          .groundTrack = sampledTrack(track, rates.nodalPeriodS(), orbits, request.pointsPerOrbit),
           .osculating = osculating,
           .byMethod = answersByMethod(conditions, constants, orbit.semiMajorAxisKm),
-          .iterations = std::move(iterations),
+          .iterations = iterationRows(iterations),
           .constants = constants,
           .warnings = std::move(warnings)};
 }

@@ -1,17 +1,17 @@
 #include "osculate/sun_synchronous.hpp"
 
-#include "design/ground_track.hpp"
 #include "design/local_time.hpp"
+#include "design/short_period.hpp"
 #include "design/sun_synchronism.hpp"
-#include "tools/earth-orbits/design_inputs.hpp"
 #include "tools/earth-orbits/integrated_inputs.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/design_inputs.hpp"
+#include "tools/shared/design_results.hpp"
 
 namespace osculate {
 namespace {
 
 void checkSunSynchronous(const SunSynchronousRequest& request) {
-  checkDesignConstants(request.constants.design);
   if (request.size.semiMajorAxisKm || request.size.altitudeKm) {
     refuseGiven("inclinationDeg", request.inclinationDeg,
                 "The size sets the inclination of a sun-synchronous orbit. Give only one of them.");
@@ -45,40 +45,23 @@ DesignOrbit givenSunSynchronousOrbit(const SunSynchronousRequest& request) {
   return {checkedAxisKm(request.size, e, request.constants.design.radiusKm), e, notANumber};
 }
 
-DesignOrbit solveMeanSunSynchronous(DesignOrbit orbit, const SecularTheory& theory, DesignRounds* rounds) {
-  auto& [a, e, i] = orbit;
-  if (std::isnan(i) || !theory.hasJ2()) {
-    i = sunSynchronousInclinationRad(a, e, theory, rounds);
-    if (std::isnan(i)) throw NoSolutionError{whyNotSunSynchronous(a, e, theory)};
-    return orbit;
-  }
-  a = sunSynchronousAxisKm(i, e, theory, rounds);
-  if (!std::isnan(a)) return orbit;
-
-  const double leastRad = sunSynchronousInclinationRad(theory.grazingAxisKm(e), e, theory);
-  if (std::isnan(leastRad)) throw NoSolutionError{whyNotSunSynchronous(a, e, theory)};
-  throw NoSolutionError{"At " + show(degrees(i)) + "° the plane " +
-                        (i <= pi / 2 ? "does not turn eastwards" : "turns too slowly, however low the orbit") +
-                        ". A sun-synchronous orbit of this eccentricity is inclined more than " +
-                        show(degrees(leastRad), 4) + "°."};
-}
-
 /// The search is for the axis or for cos i, and starts from the mean design.
 SecantStart sunSynchronousSearchStart(const NodeStart& launch, const SecularTheory& theory) {
-  const double sunRadS = meanSunRateRadS(theory.constants);
+  const double sunRadS = theory.meanSunRateRadS();
   DesignOrbit given = launch.orbit;
   if (std::isnan(given.semiMajorAxisKm)) {
     if (given.inclinationRad == pi) throw NoSolutionError{"At 180° there is no node whose advance could be measured."};
-    const DesignOrbit mean = solveMeanSunSynchronous(given, theory, nullptr);
+    const DesignOrbit mean = solveSunSynchronous(given, theory, nullptr);
     const double grazingKm = theory.grazingAxisKm(given.eccentricity);
-    const double osculatingKm = osculatingAtNode(mean, launch.argumentOfPerigeeRad, theory.constants).semiMajorAxisKm;
+    const double osculatingKm =
+        osculatingAtNode({mean, launch.argumentOfPerigeeRad}, theory.body).orbit.semiMajorAxisKm;
     const double guessKm = std::max(osculatingKm, 1.001 * grazingKm);
     return {.guess = guessKm, .slope = -3.5 * sunRadS / guessKm, .low = grazingKm, .tolerance = 5e-6};
   }
   // An osculating orbit a little too high for the mean theory may still have an answer.
   const double highestKm = sunSynchronousAxisKm(radians(179), given.eccentricity, theory);
   if (given.semiMajorAxisKm < 1.003 * highestKm) given.semiMajorAxisKm = std::min(given.semiMajorAxisKm, highestKm);
-  const double cosine = std::cos(solveMeanSunSynchronous(given, theory, nullptr).inclinationRad);
+  const double cosine = std::cos(solveSunSynchronous(given, theory, nullptr).inclinationRad);
   // d(cos i) = −sin i di, and i is wanted to 1e-6°.
   const double tolerance = radians(2e-7) * std::sqrt(1 - cosine * cosine);
   return {.guess = cosine, .slope = sunRadS / cosine, .low = -1, .high = 0, .tolerance = tolerance};
@@ -107,7 +90,7 @@ struct SunSynchronousDesign {
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): a job must own its arguments.
 Job<SunSynchronousDesign> integrateSunSynchronous(NodeStart launch, int orbits, SecularTheory theory,
-                                                  DesignRounds* rounds) {
+                                                  DesignIterations* iterations) {
   const auto fly = [&](double unknown) { return propagateToNodes(sunSynchronousLaunch(launch, unknown), orbits); };
   const auto designOf = [&](const ShootingTrial& shot) {
     const DesignOrbit orbit = sunSynchronousLaunch(launch, shot.unknown).orbit;
@@ -115,8 +98,8 @@ Job<SunSynchronousDesign> integrateSunSynchronous(NodeStart launch, int orbits, 
   };
   const auto leadRadS = [&](const ShootingTrial& shot) {
     const SunSynchronousDesign design = designOf(shot);
-    const double residualRadS = design.rates.raanRadS - meanSunRateRadS(theory.constants);
-    logRound(rounds, design.orbit, residualRadS);
+    const double residualRadS = design.rates.raanRadS - theory.meanSunRateRadS();
+    logIteration(iterations, design.orbit, residualRadS);
     return residualRadS;
   };
   Job<ShootingTrial> search = shoot(sunSynchronousSearchStart(launch, theory), fly, leadRadS);
@@ -129,7 +112,7 @@ Job<SunSynchronousDesign> integrateSunSynchronous(NodeStart launch, int orbits, 
 Job<SunSynchronousResult> sunSynchronous(SunSynchronousRequest request) {
   checkSunSynchronous(request);
   const DesignConstants& constants = request.constants.design;
-  const SecularTheory theory{constants, secularMethodOf(request.method)};
+  const SecularTheory theory = checkedTheory(constants, secularMethodOf(request.method));
   const DesignOrbit given = givenSunSynchronousOrbit(request);
 
   SunSynchronousResult result{.eccentricity = request.eccentricity, .constants = request.constants};
@@ -139,6 +122,7 @@ Job<SunSynchronousResult> sunSynchronous(SunSynchronousRequest request) {
   }
 
   SunSynchronousDesign design;
+  DesignIterations iterations;
   if (request.method == SunSynchronousMethod::Integrated) {
     const int orbits = request.orbits.value_or(150);
     requireWithin("orbits", orbits, 1, 5000);
@@ -148,12 +132,12 @@ Job<SunSynchronousResult> sunSynchronous(SunSynchronousRequest request) {
     if (!launch.plan.forces.gravity) {
       throw NoSolutionError{"Without J2 no orbit is sun-synchronous. Add the Earth's gravity field to the forces."};
     }
-    auto search = integrateSunSynchronous(launch, orbits, theoryOfSetup(launch.plan, constants), &result.iterations);
+    auto search = integrateSunSynchronous(launch, orbits, theoryOfSetup(launch.plan, constants), &iterations);
     while (search.advance()) co_yield search.progress();
     design = search.finish();
     warnOfLowPerigee(design.orbit.perigeeKm() - constants.radiusKm, result.warnings);
   } else {
-    design.orbit = solveMeanSunSynchronous(given, theory, &result.iterations);
+    design.orbit = solveSunSynchronous(given, theory, &iterations);
     design.rates = secularRates(design.orbit, theory);
     warnOfMeanOrbit(design.orbit, constants.radiusKm, result.warnings);
   }
@@ -161,7 +145,8 @@ Job<SunSynchronousResult> sunSynchronous(SunSynchronousRequest request) {
   result.semiMajorAxisKm = design.orbit.semiMajorAxisKm;
   result.altitudeKm = request.size.altitudeKm.value_or(design.orbit.semiMajorAxisKm - constants.radiusKm);
   result.inclinationDeg = request.inclinationDeg.value_or(degrees(design.orbit.inclinationRad));
-  result.periods = designPeriods(design.orbit, design.rates, constants);
+  result.periods = designPeriods(design.orbit, design.rates, theory.body);
+  result.iterations = iterationRows(iterations);
   result.sunSynchronousLine = sunSynchronousLine(0, infinity, request.eccentricity, theory);
   co_return result;
 }

@@ -59,7 +59,7 @@ void warnOfLifetimeLimits(const LifetimeRequest& request, double apogeeAltitudeK
         "With the apogee above 2,000 km, the Sun and the Moon move the perigee, and they are left out here.");
   }
   if (request.areaM2 / request.massKg > 0.1) {
-    warnings.emplace_back("Above 0.1 m²/kg, radiation pressure reshapes the orbit, and it is left out here.");
+    warnings.emplace_back("Above 0.1 m²/kg, solar radiation pressure reshapes the orbit, and it is left out here.");
   }
   if (request.solarActivity == SolarActivity::cycle && !request.orbit.epoch && !request.orbit.tle &&
       !request.orbit.omm) {
@@ -85,15 +85,14 @@ DecayHistory decayHistory(const OrbitDecay& decay, const AveragedDrag& drag) {
 
 LifetimeEstimate lifetimeEstimate(const AveragedDrag& drag, const DesignOrbit& orbit, double reentryAltitudeKm) {
   const OrbitDecay decay{drag, orbit, drag.earth.radiusKm + reentryAltitudeKm, 200 * secondsPerYear};
-  const double years = decay.cameDown() ? decay.endS() / secondsPerYear : notANumber;
+  const double years = decay.reentered() ? decay.endS() / secondsPerYear : notANumber;
   LifetimeEstimate estimate{.lifetimeYears = years,
                             .within5Years = years <= 5,
                             .within25Years = years <= 25,
                             .history = decayHistory(decay, drag)};
-  if (decay.cameDown()) estimate.reentryDate = drag.epoch.afterS(std::round(decay.endS())).toUtc();
+  if (decay.reentered()) estimate.reentryDate = drag.epoch.afterS(std::round(decay.endS())).toUtc();
   for (int year = 0; year < 11; ++year) {
-    estimate.annualDeltaVKmS.push_back(
-        drag.holdingDeltaVKmS(orbit, year * secondsPerYear, (year + 1) * secondsPerYear));
+    estimate.annualDeltaVKmS.push_back(drag.makeUpDeltaVKmS(orbit, year * secondsPerYear, (year + 1) * secondsPerYear));
   }
   return estimate;
 }

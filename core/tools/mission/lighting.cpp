@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "design/eclipse.hpp"
 #include "design/local_time.hpp"
 #include "design/sun_synchronism.hpp"
-#include "design/sunlight.hpp"
-#include "tools/earth-orbits/design_inputs.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/design_inputs.hpp"
 
 namespace osculate {
 namespace {
@@ -30,15 +30,15 @@ Series lightingTimesDays(const LightingRequest& request, Instant epoch) {
 
 double checkedRaanRad(const LightingRequest& request, Instant epoch) {
   if (!request.localTimeOfAscendingNodeHours) return checkedAngleRad("raanDeg", request.raanDeg.value_or(0));
-  refuseGiven("raanDeg", request.raanDeg, "The node's local time already sets its right ascension. Give only one.");
+  refuseGiven("raanDeg", request.raanDeg, "The node's local time already sets the RAAN. Give only one.");
   const double hours = requireWithin("localTimeOfAscendingNodeHours", *request.localTimeOfAscendingNodeHours, 0, 24);
   return rightAscensionAtLocalTimeRad(hours, epoch);
 }
 
-SunlitOrbit checkedSunlitOrbit(const LightingRequest& request, Instant epoch) {
-  const SecularTheory theory{request.constants, request.method};
-  if (theory.method != SecularMethod::SecularJ2 && theory.method != SecularMethod::Kozai &&
-      theory.method != SecularMethod::J2J4) {
+PrecessingOrbit checkedPrecessingOrbit(const LightingRequest& request, Instant epoch) {
+  const SecularTheory theory = checkedTheory(request.constants, request.method);
+  if (request.method != SecularMethod::SecularJ2 && request.method != SecularMethod::Kozai &&
+      request.method != SecularMethod::J2J4) {
     throw InputError{"method", "Choose from secular-j2, kozai and j2-j4."};
   }
   const double e = checkedEllipse(request.eccentricity);
@@ -53,19 +53,14 @@ SunlitOrbit checkedSunlitOrbit(const LightingRequest& request, Instant epoch) {
   return {{a, e, i}, secularRates({a, e, i}, theory), epoch, raanRad, perigeeRad, request.constants.radiusKm};
 }
 
-/// When the eclipses start or stop, between a day that has none and a day that has one.
-double seasonEdgeDays(const SunlitOrbit& orbit, double litDays, double eclipsedDays) {
-  while (std::abs(litDays - eclipsedDays) > 1e-4) {
-    const double middleDays = (litDays + eclipsedDays) / 2;
-    (orbit.lightingAt(middleDays * secondsPerDay).eclipseFraction > 0 ? eclipsedDays : litDays) = middleDays;
-  }
-  return (litDays + eclipsedDays) / 2;
-}
-
 /// The season that holds the samples from `first` to `last`.
-EclipseFreeSeason eclipseFreeSeason(const SunlitOrbit& orbit, const Series& days, std::size_t first, std::size_t last) {
-  const double startDays = first == 0 ? 0 : seasonEdgeDays(orbit, days[first], days[first - 1]);
-  const double endDays = last + 1 == days.size() ? days[last] : seasonEdgeDays(orbit, days[last], days[last + 1]);
+EclipseFreeSeason eclipseFreeSeason(const PrecessingOrbit& orbit, const Series& days, std::size_t first,
+                                    std::size_t last) {
+  const auto boundaryDays = [&](std::size_t sunlit, std::size_t eclipsed) {
+    return orbit.seasonBoundaryS(days[sunlit] * secondsPerDay, days[eclipsed] * secondsPerDay) / secondsPerDay;
+  };
+  const double startDays = first == 0 ? 0 : boundaryDays(first, first - 1);
+  const double endDays = last + 1 == days.size() ? days[last] : boundaryDays(last, last + 1);
   const auto dateOf = [&](double timeDays) { return orbit.epoch.afterS(std::round(timeDays * secondsPerDay)).toUtc(); };
   return {.startDate = dateOf(startDays), .endDate = dateOf(endDays), .durationDays = endDays - startDays};
 }
@@ -73,10 +68,9 @@ EclipseFreeSeason eclipseFreeSeason(const SunlitOrbit& orbit, const Series& days
 }  // namespace
 
 Job<LightingResult> lighting(LightingRequest request) {
-  checkDesignConstants(request.constants);
   const Instant epoch = checkedEpoch(request.epoch);
   const Series days = lightingTimesDays(request, epoch);
-  const SunlitOrbit orbit = checkedSunlitOrbit(request, epoch);
+  const PrecessingOrbit orbit = checkedPrecessingOrbit(request, epoch);
 
   LightingResult result{.inclinationDeg = request.inclinationDeg.value_or(degrees(orbit.orbit.inclinationRad)),
                         .history = {.timeDays = days},
@@ -84,7 +78,7 @@ Job<LightingResult> lighting(LightingRequest request) {
   warnOfMeanOrbit(orbit.orbit, request.constants.radiusKm, result.warnings);
 
   LightingHistory& history = result.history;
-  std::size_t firstLit = 0;
+  std::size_t firstSunlit = 0;
   for (std::size_t k = 0; k < days.size(); ++k) {
     const OrbitLighting now = orbit.lightingAt(days[k] * secondsPerDay);
     history.betaDeg.push_back(degrees(now.betaRad));
@@ -92,13 +86,13 @@ Job<LightingResult> lighting(LightingRequest request) {
     history.eclipseDurationMin.push_back(now.eclipseFraction * orbit.rates.nodalPeriodS() / 60);
     history.localTimeOfAscendingNodeHours.push_back(now.nodeLocalTimeHours);
     if (now.eclipseFraction > 0) {
-      if (firstLit < k) result.eclipseFreeSeasons.push_back(eclipseFreeSeason(orbit, days, firstLit, k - 1));
-      firstLit = k + 1;
+      if (firstSunlit < k) result.eclipseFreeSeasons.push_back(eclipseFreeSeason(orbit, days, firstSunlit, k - 1));
+      firstSunlit = k + 1;
     }
     if (k % 2000 == 1999) co_yield static_cast<double>(k) / static_cast<double>(days.size());
   }
-  if (firstLit < days.size()) {
-    result.eclipseFreeSeasons.push_back(eclipseFreeSeason(orbit, days, firstLit, days.size() - 1));
+  if (firstSunlit < days.size()) {
+    result.eclipseFreeSeasons.push_back(eclipseFreeSeason(orbit, days, firstSunlit, days.size() - 1));
   }
 
   result.minimumBetaDeg = std::ranges::min(history.betaDeg);

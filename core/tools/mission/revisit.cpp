@@ -1,13 +1,14 @@
 #include "osculate/revisit.hpp"
 
 #include "design/coverage.hpp"
-#include "tools/earth-orbits/design_inputs.hpp"
+#include "design/sensor.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/design_inputs.hpp"
 
 namespace osculate {
 namespace {
 
-constexpr double widestSwathKm = 6000;
+constexpr double maxSwathKm = 6000;
 
 void checkRevisit(const RevisitRequest& request) {
   const RepeatDesign& design = request.design;
@@ -18,13 +19,14 @@ void checkRevisit(const RevisitRequest& request) {
   if (design.inclinationDeg) requireWithin("inclinationDeg", *design.inclinationDeg, 0.1, 179.9);
   if (design.eccentricity) requireWithin("eccentricity", *design.eccentricity, 0, 0.01);
   requireWithin("satellites", request.satellites, 1, 100);
-  if (const int most = 10000 / design.orbits; request.satellites > most) {
+  if (const int maxSatellites = 10000 / design.orbits; request.satellites > maxSatellites) {
     throw InputError{"satellites", show(request.satellites) + " satellites on " + show(design.orbits) +
-                                       " orbits make more than 10,000 passes. Use at most " + show(most) + "."};
+                                       " orbits make more than 10,000 passes. Use at most " + show(maxSatellites) +
+                                       "."};
   }
   if (request.swathKm) {
     refuseGiven("halfAngleDeg", request.halfAngleDeg, "Give the swath or the sensor's half-angle, not both.");
-    requirePositive("swathKm", *request.swathKm, widestSwathKm);
+    requirePositive("swathKm", *request.swathKm, maxSwathKm);
   } else {
     requirePositive("halfAngleDeg", requireGiven("swathKm", request.halfAngleDeg, "Give the swath or the half-angle."),
                     90);
@@ -44,50 +46,50 @@ Series checkedLatitudesDeg(const std::optional<Series>& givenDeg) {
   return latitudesDeg;
 }
 
-/// The swath of a sensor that looks `halfAngleRad` to each side of the nadir, by the law of sines.
-double checkedSwathKm(double halfAngleRad, double axisKm, double radiusKm) {
-  const double limbRad = std::asin(radiusKm / axisKm);
+double checkedSwathKm(double halfAngleRad, const SensorGeometry& sensor) {
+  const double limbRad = sensor.limbNadirAngleRad();
   if (halfAngleRad > limbRad) {
     throw InputError{"halfAngleDeg", show(degrees(halfAngleRad)) + "° looks past the Earth's limb, which from this " +
                                          "orbit is " + show(degrees(limbRad), 4) + "° off the nadir. Use less."};
   }
-  const double swathKm =
-      2 * radiusKm * (std::asin(std::min(axisKm / radiusKm * std::sin(halfAngleRad), 1.0)) - halfAngleRad);
-  if (swathKm > widestSwathKm) {
+  const double swathKm = sensor.swathKm(sensor.centralAngleRad(halfAngleRad));
+  if (swathKm > maxSwathKm) {
     throw InputError{"halfAngleDeg", show(degrees(halfAngleRad)) + "° sweeps " + show(swathKm, 4) +
                                          " km. Use a smaller angle, for a swath of at most 6,000 km."};
   }
   return swathKm;
 }
 
+SwathPasses swathPassesOf(PassDirection direction) {
+  if (direction == PassDirection::Both) return SwathPasses::both;
+  return direction == PassDirection::Ascending ? SwathPasses::ascending : SwathPasses::descending;
+}
+
 }  // namespace
 
 Job<RevisitResult> revisit(RevisitRequest request) {
-  checkDesignConstants(request.constants);
+  const SecularTheory theory = checkedTheory(request.constants, request.design.method);
   Warnings warnings;
   const RepeatConditions conditions = checkedConditions(request.design, warnings);
   checkRevisit(request);
   RevisitByLatitude table{.latitudeDeg = checkedLatitudesDeg(request.latitudesDeg)};
 
-  const SecularTheory theory{request.constants, request.design.method};
   const DesignOrbit orbit = designRepeatOrbit(conditions, theory, warnings).orbit;
   const double repeatDays = conditions.pattern.orbits * secularRates(orbit, theory).nodalPeriodS() / secondsPerDay;
-  const double radiusKm = request.constants.radiusKm;
-  const double swathKm = request.swathKm
-                             ? *request.swathKm
-                             : checkedSwathKm(radians(*request.halfAngleDeg), orbit.semiMajorAxisKm, radiusKm);
-  if (const double horizonKm = 2 * radiusKm * std::acos(radiusKm / orbit.semiMajorAxisKm); swathKm > horizonKm) {
+  const SensorGeometry sensor{orbit.semiMajorAxisKm, request.constants.radiusKm};
+  const double swathKm = request.swathKm ? *request.swathKm : checkedSwathKm(radians(*request.halfAngleDeg), sensor);
+  if (const double horizonKm = sensor.swathKm(sensor.horizonCentralAngleRad()); swathKm > horizonKm) {
     warnings.push_back("From this orbit only " + show(horizonKm, 4) +
                        " km lie within the horizon, so no sensor sweeps so wide a swath.");
   }
 
-  const SwathPattern swaths{conditions.pattern, orbit.inclinationRad, swathKm / (2 * radiusKm), request.satellites,
-                            request.direction};
+  const SwathPattern swaths{conditions.pattern, orbit.inclinationRad, sensor.centralAngleOfSwathRad(swathKm),
+                            request.satellites, swathPassesOf(request.direction)};
   for (std::size_t k = 0; k < table.latitudeDeg.size(); ++k) {
     const LatitudeCoverage coverage = coverageAt(radians(table.latitudeDeg[k]), swaths);
     table.coveredFraction.push_back(coverage.coveredFraction);
     table.meanGapDays.push_back(coverage.meanGap * repeatDays);
-    table.longestGapDays.push_back(coverage.longestGap * repeatDays);
+    table.longestGapDays.push_back(coverage.maxGap * repeatDays);
     if (k % 60 == 59) co_yield static_cast<double>(k) / static_cast<double>(table.latitudeDeg.size());
   }
   co_return RevisitResult{.semiMajorAxisKm = orbit.semiMajorAxisKm,

@@ -7,7 +7,9 @@
 // The checks and warnings that all tools of orbit design share.
 namespace osculate {
 
-void checkDesignConstants(const DesignConstants& constants);
+[[nodiscard]] CentralBody checkedEarth(const DesignConstants& constants);
+
+[[nodiscard]] SecularTheory checkedTheory(const DesignConstants& constants, SecularMethod method);
 
 /// Returns the eccentricity, which must be that of an ellipse.
 double checkedEllipse(double eccentricity);
@@ -32,7 +34,7 @@ void refuseSolvedInclination(const std::optional<double>& inclinationDeg);
 
 /// Solves for the orbit and adds its warnings. Throws `NoSolutionError`.
 [[nodiscard]] RepeatSolution designRepeatOrbit(const RepeatConditions& conditions, const SecularTheory& theory,
-                                               Warnings& warnings, DesignRounds* rounds = nullptr);
+                                               Warnings& warnings, DesignIterations* iterations = nullptr);
 
 /// The message for a track that has not closed after `maxOrbits`, with the nearest that it came.
 [[nodiscard]] std::string whyNoCycle(double toleranceDeg, int maxOrbits, double nearestDeg, int nearestOrbit);

@@ -1,4 +1,4 @@
-#include "design/sunlight.hpp"
+#include "design/eclipse.hpp"
 
 #include "bodies/ephemeris.hpp"
 #include "design/local_time.hpp"
@@ -10,7 +10,7 @@ namespace osculate {
 namespace {
 
 /// An angle within ±90° at which `clearance` is negative; NaN if there is none. A grazing eclipse may fall between
-/// the samples, so each dip among them is followed to its bottom.
+/// the samples, so each local minimum among them is refined.
 double angleInShadowRad(const ScalarFunction& clearance) {
   if (clearance(0) < 0) return 0;
   constexpr int steps = 18;
@@ -22,9 +22,9 @@ double angleInShadowRad(const ScalarFunction& clearance) {
     const double after = step < steps ? clearance(angleRad + stepRad) : infinity;
     if (here < 0) return angleRad;
     if (here <= before && here <= after) {
-      const Minimum dip =
+      const Minimum minimum =
           findMinimum(clearance, std::max(angleRad - stepRad, -pi / 2), std::min(angleRad + stepRad, pi / 2));
-      if (dip.value < 0) return dip.at;
+      if (minimum.value < 0) return minimum.at;
     }
     before = std::exchange(here, after);
   }
@@ -53,7 +53,7 @@ double eclipseFraction(const DesignOrbit& orbit, const Vec3& sun, double earthRa
   return (meanFromTrueAnomaly(exitRad, e) - meanFromTrueAnomaly(entryRad, e)) / twoPi;
 }
 
-OrbitLighting SunlitOrbit::lightingAt(double timeS) const {
+OrbitLighting PrecessingOrbit::lightingAt(double timeS) const {
   const Instant when = epoch.afterS(timeS);
   const Elements plane{.inclinationRad = orbit.inclinationRad,
                        .raanRad = raanRad + rates.raanRadS * timeS,
@@ -63,6 +63,15 @@ OrbitLighting SunlitOrbit::lightingAt(double timeS) const {
   return {.betaRad = std::atan2(sun.z(), std::hypot(sun.x(), sun.y())),
           .eclipseFraction = eclipseFraction(orbit, sun, earthRadiusKm),
           .nodeLocalTimeHours = localTimeHours(plane.raanRad, when)};
+}
+
+double PrecessingOrbit::seasonBoundaryS(double sunlitS, double eclipsedS) const {
+  // Bisection, to a tenth of the 0.001 day to which a season is stated.
+  while (std::abs(sunlitS - eclipsedS) > 1e-4 * secondsPerDay) {
+    const double middleS = (sunlitS + eclipsedS) / 2;
+    (lightingAt(middleS).eclipseFraction > 0 ? eclipsedS : sunlitS) = middleS;
+  }
+  return (sunlitS + eclipsedS) / 2;
 }
 
 }  // namespace osculate

@@ -1,4 +1,4 @@
-#include "tools/earth-orbits/design_inputs.hpp"
+#include "tools/shared/design_inputs.hpp"
 
 #include "design/frozen.hpp"
 #include "orbits/elements.hpp"
@@ -6,7 +6,7 @@
 
 namespace osculate {
 
-void checkDesignConstants(const DesignConstants& constants) {
+CentralBody checkedEarth(const DesignConstants& constants) {
   const auto requireNear = [](const char* field, double value, double usual) {
     requireWithin(field, value, usual / 1000, usual * 1000);
   };
@@ -17,11 +17,24 @@ void checkDesignConstants(const DesignConstants& constants) {
   requireWithin("constants.j2", constants.j2, -0.1, 0.1);
   requireWithin("constants.j3", constants.j3, -0.1, 0.1);
   requireWithin("constants.j4", constants.j4, -0.1, 0.1);
+  return {.muKm3S2 = constants.muKm3S2,
+          .radiusKm = constants.radiusKm,
+          .rotationRateRadS = constants.rotationRateRadS,
+          .j2 = constants.j2,
+          .j3 = constants.j3,
+          .j4 = constants.j4};
+}
+
+SecularTheory checkedTheory(const DesignConstants& constants, SecularMethod method) {
+  // In the order of `SecularMethod`.
+  constexpr std::array models{SecularModel::twoBody, SecularModel::nodalOnly, SecularModel::secularJ2,
+                              SecularModel::kozai,   SecularModel::wagner,    SecularModel::j2J4};
+  return {checkedEarth(constants), models.at(static_cast<std::size_t>(method)), constants.yearDays};
 }
 
 double checkedEllipse(double eccentricity) {
   if (eccentricity >= 0 && eccentricity < 1) return eccentricity;
-  throw InputError{"eccentricity", show(eccentricity) + " is no ellipse. Use an eccentricity from 0 to below 1."};
+  throw InputError{"eccentricity", show(eccentricity) + " is not an ellipse. Use an eccentricity from 0 to below 1."};
 }
 
 double checkedInclinationRad(const std::optional<double>& inclinationDeg) {
@@ -44,7 +57,7 @@ double checkedAngleRad(const char* field, double angleDeg) {
 }
 
 double checkedAxisKm(const OrbitSize& size, double eccentricity, double radiusKm) {
-  constexpr double largestAxisKm = 400000;
+  constexpr double maxAxisKm = 400000;
   if (size.semiMajorAxisKm) {
     refuseGiven("altitudeKm", size.altitudeKm, "Give the semi-major axis or the altitude, not both.");
   } else {
@@ -61,9 +74,8 @@ double checkedAxisKm(const OrbitSize& size, double eccentricity, double radiusKm
                                 (eccentricity > 0 ? ", or a smaller eccentricity." : ".") +
                                 altitudeMixUpHint(size.semiMajorAxisKm, radiusKm)};
   }
-  if (axisKm > largestAxisKm) {
-    throw InputError{field,
-                     show(givenKm) + " km is too far out. Use at most " + show(largestAxisKm - datumKm) + " km."};
+  if (axisKm > maxAxisKm) {
+    throw InputError{field, show(givenKm) + " km is too far out. Use at most " + show(maxAxisKm - datumKm) + " km."};
   }
   return axisKm;
 }
@@ -96,16 +108,16 @@ RepeatConditions checkedConditions(const RepeatDesign& design, Warnings& warning
 }
 
 RepeatSolution designRepeatOrbit(const RepeatConditions& conditions, const SecularTheory& theory, Warnings& warnings,
-                                 DesignRounds* rounds) {
-  RepeatSolution solution = solveRepeatOrbit(conditions, theory, rounds);
+                                 DesignIterations* iterations) {
+  RepeatSolution solution = solveRepeatOrbit(conditions, theory, iterations);
   if (!solution.failure.empty()) throw NoSolutionError{solution.failure};
 
   const DesignOrbit& orbit = solution.orbit;
-  warnOfMeanOrbit(orbit, theory.constants.radiusKm, warnings);
+  warnOfMeanOrbit(orbit, theory.body.radiusKm, warnings);
   if (conditions.frozen) warnOfFrozenNearCritical(orbit.inclinationRad, warnings);
   if (orbit.eccentricity > 0.01 && degreesFromCritical(orbit.inclinationRad) > 0.5) {
     warnings.emplace_back(
-        "J2 turns the perigee of this eccentric orbit, so the track changes shape from one cycle to the next. It "
+        "J2 precesses the perigee of this eccentric orbit, so the track changes shape from one cycle to the next. It "
         "keeps its shape only at an inclination of 63.43° or 116.57°.");
   }
   return solution;
@@ -120,7 +132,7 @@ std::string whyNoCycle(double toleranceDeg, int maxOrbits, double nearestDeg, in
 void warnOfLowPerigee(double perigeeAltitudeKm, Warnings& warnings) {
   if (perigeeAltitudeKm >= 200) return;
   warnings.push_back("The perigee is as low as " + show(perigeeAltitudeKm, 4) +
-                     " km. Under 200 km, drag soon brings a satellite down.");
+                     " km. Under 200 km, drag soon causes re-entry.");
 }
 
 void warnOfHighAxis(double semiMajorAxisKm, Warnings& warnings) {

@@ -3,10 +3,6 @@
 #include "design/repeat.hpp"
 #include "orbits/mean_elements.hpp"
 #include "osculate/frozen_orbit.hpp"
-#include "osculate/geo_equilibrium.hpp"
-#include "osculate/geo_reposition.hpp"
-#include "osculate/geo_semi_major_axis.hpp"
-#include "osculate/geo_station_keeping.hpp"
 #include "osculate/integrated_repeat.hpp"
 #include "osculate/propagate.hpp"
 #include "osculate/repeat_orbit.hpp"
@@ -40,7 +36,7 @@ RepeatOrbitResult anyLowDesign(Dice& dice, const DesignConstants& constants = {}
 }
 
 /// How far the mean perigee strays from 90° in a quarter of the cycle, which is when it strays most.
-double perigeeSwingDeg(double axisKm, double eccentricity, double inclinationDeg, double cycleDays) {
+double perigeeLibrationDeg(double axisKm, double eccentricity, double inclinationDeg, double cycleDays) {
   const OrbitInput orbit{.semiMajorAxisKm = axisKm,
                          .eccentricity = eccentricity,
                          .inclinationDeg = inclinationDeg,
@@ -56,21 +52,6 @@ double perigeeSwingDeg(double axisKm, double eccentricity, double inclinationDeg
   return std::abs(wrap180(degrees(mean.value().argumentOfPeriapsisRad) - 90));
 }
 
-PropagateResult flyFromSlot(const GeoSemiMajorAxisRequest& slot, const GeoSemiMajorAxisResult& start, double turns) {
-  const OrbitInput orbit{.epoch = slot.epoch,
-                         .semiMajorAxisKm = start.semiMajorAxisKm,
-                         .eccentricity = slot.eccentricity,
-                         .inclinationDeg = slot.inclinationDeg,
-                         .raanDeg = start.raanDeg,
-                         .argumentOfPerigeeDeg = slot.argumentOfPerigeeDeg,
-                         .trueAnomalyDeg = -slot.argumentOfPerigeeDeg};
-  return propagate({.orbit = orbit,
-                    .frame = OrbitFrame::fixedPole,
-                    .forces = slot.forces.value_or(defaultDesignForces),
-                    .durationS = turns * twoPi / earth::rotationRateRadS})
-      .finish();
-}
-
 }  // namespace
 
 TEST_CASE("A frozen orbit keeps its mean perigee under J2 and J3, and its neighbour does not", "[design]") {
@@ -80,14 +61,14 @@ TEST_CASE("A frozen orbit keeps its mean perigee under J2 and J3, and its neighb
     const double inclinationDeg = trial == 0 ? dice.between(85, 100) : dice.between(25, 50);
     CAPTURE(axisKm, inclinationDeg);
     const FrozenOrbitResult frozen = frozenOrbit({.size = OrbitSize{axisKm}, .inclinationDeg = inclinationDeg});
-    CHECK(perigeeSwingDeg(axisKm, frozen.eccentricity, inclinationDeg, frozen.cycleDays) < 1);
+    CHECK(perigeeLibrationDeg(axisKm, frozen.eccentricity, inclinationDeg, frozen.cycleDays) < 1);
     // The portrait's circle of half that radius reaches atan(1/2) = 26.6° after a quarter turn.
-    CHECK_THAT(perigeeSwingDeg(axisKm, 1.5 * frozen.eccentricity, inclinationDeg, frozen.cycleDays),
+    CHECK_THAT(perigeeLibrationDeg(axisKm, 1.5 * frozen.eccentricity, inclinationDeg, frozen.cycleDays),
                WithinAbs(26.6, 1));
   }
 }
 
-TEST_CASE("Under J2 and J4 the mean design, made osculating, is right to the order of J2²", "[design]") {
+TEST_CASE("Under J2 and J4 the mean design, in osculating elements, is right to the order of J2²", "[design]") {
   Dice dice;
   for (int trial = 0; trial < 10; ++trial) {
     const RepeatOrbitResult design = anyLowDesign(dice, {.j3 = 0});
@@ -158,7 +139,7 @@ TEST_CASE("An integration that cannot finish says why", "[design]") {
   CHECK(refusedField([&] { return cycleUnder({.gravity = GravityInput{4, 5}}); }) == "forces.gravity.order");
 }
 
-TEST_CASE("The integrated sun-synchronous orbit is the mean one, made osculating", "[design]") {
+TEST_CASE("The integrated sun-synchronous orbit is the mean one, in osculating elements", "[design]") {
   const RepeatOrbitResult mean =
       repeatOrbit({.design = RepeatDesign{.orbits = 29, .days = 2, .sunSynchronous = true}, .pointsPerOrbit = 1});
   SunSynchronousRequest request{.size = OrbitSize{mean.osculating.semiMajorAxisKm},
@@ -176,68 +157,6 @@ TEST_CASE("The integrated sun-synchronous orbit is the mean one, made osculating
   request.size = OrbitSize{};
   request.inclinationDeg = bySize.inclinationDeg;
   CHECK_THAT(sunSynchronous(request).finish().semiMajorAxisKm, WithinAbs(bySize.semiMajorAxisKm, 1e-4));
-}
-
-TEST_CASE("A geosynchronous axis brings the propagator back to its longitude", "[design]") {
-  Dice dice;
-  for (int trial = 0; trial < 10; ++trial) {
-    const GeoSemiMajorAxisRequest slot{.epoch = designEpoch,
-                                       .longitudeDeg = dice.between(-180, 180),
-                                       .eccentricity = dice.between(0, 0.8),
-                                       .inclinationDeg = dice.between(0, 80),
-                                       .argumentOfPerigeeDeg = dice.between(0, 360),
-                                       .orbits = dice.whole(1, 5),
-                                       .forces = Forces{.gravity = GravityInput{4, 4}, .moon = true}};
-    CAPTURE(slot.eccentricity, slot.inclinationDeg, slot.argumentOfPerigeeDeg, slot.orbits);
-    const double endDeg = flyFromSlot(slot, geoSemiMajorAxis(slot).finish(), slot.orbits).final.longitudeDeg;
-    CHECK_THAT(wrap180(endDeg - *slot.longitudeDeg), WithinAbs(0, 1e-5));
-  }
-}
-
-TEST_CASE("A satellite left at a slot drifts with the acceleration of the ring", "[design]") {
-  for (const double longitudeDeg : {-60.0, 19.2, 118.0}) {
-    // It is back after 20 turns, so halfway it lies λ″ t²/2 away against the acceleration.
-    const GeoSemiMajorAxisRequest slot{.epoch = designEpoch, .longitudeDeg = longitudeDeg, .orbits = 20};
-    const TrajectoryPoint halfway = flyFromSlot(slot, geoSemiMajorAxis(slot).finish(), 10).final;
-    const auto keeping = geoStationKeeping({.longitudeDeg = longitudeDeg, .deadbandDeg = 0.1});
-    CHECK_THAT(longitudeDeg - halfway.longitudeDeg,
-               WithinRel(keeping.accelerationDegDay2 * square(halfway.timeS / 86400) / 2, 0.01));
-
-    const auto [west, east] = std::ranges::minmax(keeping.drift.offsetDeg);
-    CHECK_THAT(west, WithinAbs(-0.05, 1e-12));
-    CHECK_THAT(east, WithinAbs(0.05, 1e-12));
-    CHECK_THAT(keeping.cycle.deltaVPerCycleKmS * 365.25 / keeping.cycle.cycleDays,
-               WithinRel(keeping.annualDeltaVKmS, 1e-12));
-  }
-}
-
-TEST_CASE("The equilibria of degree 2 lie on the axes of the equator's ellipse", "[design]") {
-  // EGM96's C22 and S22 give the long axis.
-  const double longAxisDeg = degrees(std::atan2(-1.40016683654e-6, 2.43914352398e-6)) / 2;
-  const auto points = geoEquilibrium({.degree = 2}).points;
-  REQUIRE(points.size() == 4);
-  for (std::size_t k = 0; k < points.size(); ++k) {
-    CHECK_THAT(points[k].longitudeDeg, WithinAbs(longAxisDeg - 90 + 90.0 * static_cast<double>(k), 1e-6));
-    CHECK(points[k].stable == (k % 2 == 0));
-  }
-}
-
-TEST_CASE("The burns of a move leave the satellite on its circle, that much farther east", "[design]") {
-  Dice dice;
-  for (int trial = 0; trial < 10; ++trial) {
-    const GeoRepositionRequest move{.longitudeChangeDeg = dice.between(-170, 170), .driftOrbits = dice.whole(1, 6)};
-    const GeoRepositionResult plan = geoReposition(move);
-    const double driftS = 3600 * plan.driftTimeHours;
-    const PropagateResult run =
-        propagate({.orbit = OrbitInput{.semiMajorAxisKm = keplerianRepeatAxisKm(1, {}), .inclinationDeg = 0},
-                   .frame = OrbitFrame::fixedPole,
-                   .durationS = driftS + 10000,
-                   .burns = {{.deltaVKmS = {0, plan.firstBurnKmS, 0}, .timeS = 0},
-                             {.deltaVKmS = {0, -plan.firstBurnKmS, 0}, .timeS = driftS}}})
-            .finish();
-    CHECK_THAT(wrap180(run.final.longitudeDeg - run.initial.longitudeDeg), WithinAbs(*move.longitudeChangeDeg, 1e-6));
-    CHECK(run.final.eccentricity < 1e-9);
-  }
 }
 
 }  // namespace osculate

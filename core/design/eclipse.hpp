@@ -6,7 +6,7 @@
 
 namespace osculate {
 
-/// The share of a period that an ellipse spends in the Earth's cylindrical shadow. `sun` is the unit vector to the
+/// The fraction of a period that an ellipse spends in the Earth's cylindrical shadow. `sun` is the unit vector to the
 /// Sun in perifocal axes: x to the perigee, z along the orbit's normal.
 [[nodiscard]] double eclipseFraction(const DesignOrbit& orbit, const Vec3& sun, double earthRadiusKm);
 
@@ -18,7 +18,7 @@ struct OrbitLighting {
 };
 
 /// A mean orbit whose node and perigee advance at their secular rates from the epoch.
-struct SunlitOrbit {
+struct PrecessingOrbit {
   DesignOrbit orbit;
   SecularRates rates;
   Instant epoch;
@@ -26,8 +26,11 @@ struct SunlitOrbit {
   double argumentOfPerigeeRad = 0;
   double earthRadiusKm = 0;
 
-  /// With the ellipse and the Sun held still for that revolution.
+  /// With the ellipse and the Sun held fixed for that revolution.
   [[nodiscard]] OrbitLighting lightingAt(double timeS) const;
+
+  /// When an eclipse season starts or ends, between a time without eclipses and one with.
+  [[nodiscard]] double seasonBoundaryS(double sunlitS, double eclipsedS) const;
 };
 
 }  // namespace osculate

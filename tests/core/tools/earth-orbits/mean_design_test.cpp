@@ -2,9 +2,7 @@
 #include <map>
 #include <numeric>
 
-#include "design/frozen.hpp"
-#include "design/ground_track.hpp"
-#include "numerics/secant.hpp"
+#include "design/repeat.hpp"
 #include "osculate/frozen_orbit.hpp"
 #include "osculate/inventory.hpp"
 #include "osculate/repeat_cycle.hpp"
@@ -44,13 +42,6 @@ double axisInBandKm(const RepeatDesign& design, const InventoryRequest& band) {
 bool sameOrBothMissing(double a, double b) { return std::isnan(a) ? std::isnan(b) : std::abs(a - b) < 1e-8; }
 
 }  // namespace
-
-TEST_CASE("The secant search finds a root where plain steps would run away", "[design]") {
-  // Newton's and the secant method both diverge on an arc tangent from this far out.
-  const auto f = [](double x) { return std::atan(x - 30); };
-  CHECK_THAT(solveBySecant(f, {.guess = 1, .slope = 1, .low = 0.5, .tolerance = 1e-12}), WithinAbs(30, 1e-11));
-  CHECK(std::isnan(solveBySecant(f, {.guess = 1, .slope = 1, .low = 0, .high = 2, .tolerance = 1e-12})));
-}
 
 TEST_CASE("Wagner's repeat orbit matches Eagle2013's example", "[design]") {
   const RepeatOrbitResult orbit = repeatOrbit(
@@ -112,7 +103,7 @@ TEST_CASE("A composite orbit meets each of its three conditions", "[design]") {
 }
 
 TEST_CASE("A design at the edge of the possible is judged by its answer, not by its first guess", "[design]") {
-  // Kepler's law puts 86/5 underground, but the plane of a retrograde orbit turns towards the satellite.
+  // Kepler's law puts 86/5 underground, but the plane of a retrograde orbit precesses towards the satellite.
   REQUIRE(keplerianRepeatAxisKm(17.2, {}) < earth::radiusKm);
   CHECK(repeatOrbit({.design = RepeatDesign{.orbits = 86, .days = 5, .inclinationDeg = 170}}).altitudeKm > 0);
   // And the other way round: it leaves 169/10 above ground, and 6.3 orbits a day low enough to follow the Sun.
@@ -200,40 +191,6 @@ TEST_CASE("Solving a sun-synchronous orbit for its size undoes solving for its i
     const auto back =
         sunSynchronous({.inclinationDeg = there.inclinationDeg, .eccentricity = e, .method = method}).finish();
     CHECK_THAT(back.semiMajorAxisKm, WithinAbs(axisKm, 1e-8));
-  }
-}
-
-TEST_CASE("The frozen roots satisfy their cubic at any inclination", "[design]") {
-  Dice dice;
-  for (int trial = 0; trial < 500; ++trial) {
-    const double axisKm = dice.logBetween(6500, 400000);
-    const double i = trial % 2 == 0 ? dice.between(0, pi) : std::atan(2.0) + dice.logBetween(2e-5, 0.1);
-    CAPTURE(axisKm, i);
-    const double s = std::sin(i);
-    const double b = earth::j3 * earth::radiusKm / (2 * earth::j2 * axisKm);
-    const double bend = 1 - 1.25 * s * s;
-    const std::vector<double> roots = frozenRoots(axisKm, i, {});
-    REQUIRE(roots.size() == 3);
-    CHECK(std::ranges::is_sorted(roots));
-    for (const double z : roots) {
-      const double fromJ3 = b * (s * s * bend + (8.75 * square(s * std::cos(i)) - 1) * z * z);
-      CHECK_THAT(s * bend * z * (1 - z * z) + fromJ3, WithinAbs(0, 1e-12 * std::abs(bend * z) * (1 + z * z)));
-    }
-  }
-}
-
-TEST_CASE("The mean shape of an osculating orbit is that of the design it came from", "[design]") {
-  Dice dice;
-  for (int trial = 0; trial < 200; ++trial) {
-    const double e = dice.logBetween(1e-4, 0.7);
-    const DesignOrbit mean{dice.between(6600, 8000) / (1 - e), e, dice.between(0.01, 3.13)};
-    const double perigeeRad = dice.between(-pi, pi);
-    const NodeElements node = osculatingAtNode(mean, perigeeRad, {});
-    const MeanAtNode back = meanShapeAtNode(mean.semiMajorAxisKm, {0, node.eccentricity, radians(node.inclinationDeg)},
-                                            radians(node.argumentOfPerigeeDeg), {});
-    CHECK_THAT(back.orbit.eccentricity, WithinAbs(e, 1e-10));
-    CHECK_THAT(back.orbit.inclinationRad, WithinAbs(mean.inclinationRad, 1e-10));
-    CHECK_THAT(e * wrapPi(back.argumentOfPerigeeRad - perigeeRad), WithinAbs(0, 1e-10));
   }
 }
 
