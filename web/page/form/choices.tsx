@@ -5,14 +5,14 @@ import { isList } from "../../formats/paths.ts";
 import type { FieldOf } from "../../tools/field.ts";
 import { usePage } from "../context.ts";
 import { placeholderText } from "./help.ts";
-import { Fault, Row } from "./row.tsx";
+import { FieldError, Row } from "./row.tsx";
 import { type Slot, useFocusReport } from "./slot.ts";
 import { TypedRow } from "./typed-row.tsx";
 
 /** A longer list is typed into. */
-const mostListedChoices = 30;
+const maxListedChoices = 30;
 /** A longer choice would be cut off beside its label. */
-const mostBesideCharacters = 21;
+const maxBesideCharacters = 21;
 
 export function FlagRow({ slot }: { slot: Slot<"flag"> }): JSX.Element {
   const byDefault = slot.field.default === true;
@@ -50,7 +50,7 @@ function readChoice(choices: Readonly<Record<string, string>>, text: string): Pa
 export function ChoiceRow({ slot }: { slot: Slot<"choice"> }): JSX.Element {
   const { field } = slot;
   const labels = Object.values(field.choices);
-  if (labels.length > mostListedChoices) {
+  if (labels.length > maxListedChoices) {
     const show = (value: unknown): string => field.choices[String(value)] ?? String(value);
     return (
       <TypedRow slot={slot} read={(text) => readChoice(field.choices, text)} show={show} suggestions={() => labels} />
@@ -62,7 +62,7 @@ export function ChoiceRow({ slot }: { slot: Slot<"choice"> }): JSX.Element {
   const set = (key: string): void =>
     slot.set(key === "" || (field.defaultFor && key === field.default) ? undefined : key);
   return (
-    <Row slot={slot} layout={labels.some(({ length }) => length > mostBesideCharacters) ? "below" : "beside"}>
+    <Row slot={slot} layout={labels.some(({ length }) => length > maxBesideCharacters) ? "below" : "beside"}>
       {(attributes) => (
         <select {...attributes} value={current} onChange={(event) => set(event.currentTarget.value)}>
           {mayBeEmpty && <option value="">{placeholderText(field) || "none"}</option>}
@@ -98,7 +98,7 @@ export function TickList({ slot, item }: { slot: Slot<"list">; item: FieldOf<"ch
           {label}
         </label>
       ))}
-      <Fault path={slot.path} />
+      <FieldError path={slot.path} />
     </fieldset>
   );
 }

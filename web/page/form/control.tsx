@@ -7,7 +7,7 @@ import { OutputRow, SweptToolRow, VariedInputRow } from "./sweep-rows.tsx";
 import { TextRow } from "./texts.tsx";
 
 /** A list of so few choices picks a set; one of more, such as bodies, gives an order. */
-const mostTickedChoices = 4;
+const maxTickedChoices = 4;
 
 export function Control({ slot }: { slot: Slot }): JSX.Element | null {
   const { field } = slot;
@@ -37,7 +37,7 @@ export function Control({ slot }: { slot: Slot }): JSX.Element | null {
     case "tool-inputs":
       return <ToolInputsControl slot={slot as Slot<"tool-inputs">} />;
     case "list":
-      return field.item.kind === "choice" && Object.keys(field.item.choices).length <= mostTickedChoices ? (
+      return field.item.kind === "choice" && Object.keys(field.item.choices).length <= maxTickedChoices ? (
         <TickList slot={{ ...slot, field }} item={field.item} />
       ) : (
         <ListControl slot={{ ...slot, field }} />

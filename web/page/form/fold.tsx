@@ -17,8 +17,8 @@ interface FoldProps {
 export function Fold({ label, paths, givenCount, startsOpen = false, children }: FoldProps): JSX.Element {
   const error = usePage().calculator.error.value;
   const [opened, setOpened] = useState(startsOpen);
-  const faulty = error instanceof InputError && paths.some((path) => isWithin(error.field, path));
-  const open = opened || faulty || (printing.value && givenCount > 0);
+  const hasError = error instanceof InputError && paths.some((path) => isWithin(error.field, path));
+  const open = opened || hasError || (printing.value && givenCount > 0);
   return (
     <details
       class={givenCount > 0 ? "fold" : "fold no-print"}

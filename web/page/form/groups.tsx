@@ -9,10 +9,10 @@ import { Control } from "./control.tsx";
 import { Fold } from "./fold.tsx";
 import { defaultText } from "./help.ts";
 import { isFolded, Members } from "./members.tsx";
-import { Fault } from "./row.tsx";
+import { FieldError } from "./row.tsx";
 import { childSlot, type Slot, useFocusReport } from "./slot.ts";
 
-const mostListedItems = 100;
+const maxListedItems = 100;
 
 function Section({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
   return (
@@ -49,7 +49,7 @@ function Toggled({ slot, start, children }: { slot: Slot; start: unknown; childr
         </label>
       </legend>
       {on && slot.value === undefined && <p class="aside">Presumed: {slot.field.defaultText}.</p>}
-      {on ? <div class="inside">{children}</div> : <Fault path={slot.path} />}
+      {on ? <div class="inside">{children}</div> : <FieldError path={slot.path} />}
     </fieldset>
   );
 }
@@ -59,10 +59,10 @@ export function GroupControl({ slot }: { slot: Slot<"group"> }): JSX.Element {
   const inside = (
     <>
       <Members slot={slot} />
-      <Fault path={path} />
+      <FieldError path={path} />
     </>
   );
-  if (!field.optional || slot.needed) return <Section label={field.label}>{inside}</Section>;
+  if (!field.optional || slot.required) return <Section label={field.label}>{inside}</Section>;
   if (!isFolded(field)) {
     return (
       <Toggled slot={slot} start={field.start}>
@@ -102,7 +102,7 @@ export function EitherControl({ slot }: { slot: Slot<"either"> }): JSX.Element {
   };
   return (
     <div class="either">
-      <Control key={current.label} slot={{ ...slot, field, needed: field.kind === "group" }} />
+      <Control key={current.label} slot={{ ...slot, field, required: field.kind === "group" }} />
       <Switch
         label={`${label}: given as`}
         options={variants.map((variant) => variant.label)}
@@ -126,7 +126,7 @@ export function ListControl({ slot }: { slot: Slot<"list"> }): JSX.Element {
   };
   return (
     <Section label={field.label}>
-      {items.slice(0, mostListedItems).map((_, index) => {
+      {items.slice(0, maxListedItems).map((_, index) => {
         const label = `${field.item.label} ${index + 1}`;
         const set: Slot["set"] = (value, typing) => slot.set(withValueAt(items, String(index), value), typing);
         return (
@@ -146,16 +146,14 @@ export function ListControl({ slot }: { slot: Slot<"list"> }): JSX.Element {
           </div>
         );
       })}
-      {items.length > mostListedItems && (
-        <p class="aside">and {items.length - mostListedItems} more, kept as they are</p>
-      )}
+      {items.length > maxListedItems && <p class="aside">and {items.length - maxListedItems} more, kept as they are</p>}
       {items.length === 0 && defaultText(field) && <p class="aside">If none: {defaultText(field)}.</p>}
       {!fixed && items.length < field.maxLength && (
         <button type="button" class="add no-print" onClick={add}>
           Add {field.item.label.toLowerCase()}
         </button>
       )}
-      <Fault path={slot.path} />
+      <FieldError path={slot.path} />
     </Section>
   );
 }
@@ -168,7 +166,7 @@ export function ToolInputsControl({ slot }: { slot: Slot<"tool-inputs"> }): JSX.
   return (
     <Fold label={slot.field.label} paths={[slot.path]} givenCount={Object.keys(toolInputs).length}>
       <Members key={slot.siblings.tool} slot={{ ...slot, field: inner, toolInputs }} />
-      <Fault path={slot.path} />
+      <FieldError path={slot.path} />
     </Fold>
   );
 }

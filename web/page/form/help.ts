@@ -9,11 +9,11 @@ export function defaultText(field: Field): string {
 }
 
 /** A longer text would be cut off in its field. The help still has it whole. */
-const mostPlaceholderCharacters = 17;
+const maxPlaceholderCharacters = 17;
 
 export function placeholderText(field: Field): string {
   const text = defaultText(field);
-  return field.default === undefined && text.length > mostPlaceholderCharacters ? "automatic" : text;
+  return field.default === undefined && text.length > maxPlaceholderCharacters ? "automatic" : text;
 }
 
 /** The field's own help, then its range and its default. */

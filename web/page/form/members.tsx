@@ -51,7 +51,7 @@ export function Members({ slot }: { slot: Slot<"group"> }): JSX.Element {
   function member([key, field]: [string, Field]): JSX.Element {
     const set: Slot["set"] = (value, typing) => store(asFields(withValueAt(given, key, value)), typing);
     const child = childSlot({ ...slot, value: given }, key, field, set, given);
-    child.needed = required.has(key) && !inactive.has(key) && field.default === undefined;
+    child.required = required.has(key) && !inactive.has(key) && field.default === undefined;
     if (field.defaultFor) child.field = { ...field, default: field.defaultFor(given, slot.toolInputs) };
     if (field.kind !== "selection") return <Control key={key} slot={child} />;
     const text = Object.keys(fields).find(
@@ -98,16 +98,16 @@ export function Members({ slot }: { slot: Slot<"group"> }): JSX.Element {
     entries.flatMap((entry) => [...switchesBefore(entry[0]), ...memberRow(entry)]);
   const entries = Object.entries(fields);
   const last = entries.filter(([key]) => key === "constants");
-  const rare = entries.filter(([key, field]) => field.advanced && key !== "constants");
-  const usual = entries.filter((entry) => !last.includes(entry) && !rare.includes(entry));
-  const rareShown = rare.filter(isShown).map(([key]) => key);
-  const givenCount = rareShown.filter((key) => key in given).length;
+  const advanced = entries.filter(([key, field]) => field.advanced && key !== "constants");
+  const basic = entries.filter((entry) => !last.includes(entry) && !advanced.includes(entry));
+  const advancedShown = advanced.filter(isShown).map(([key]) => key);
+  const givenCount = advancedShown.filter((key) => key in given).length;
   return (
     <>
-      {rows(usual)}
-      {rareShown.length > 0 && (
-        <Fold label="More" paths={rareShown.map(pathOf)} givenCount={givenCount} startsOpen={givenCount > 0}>
-          {rows(rare)}
+      {rows(basic)}
+      {advancedShown.length > 0 && (
+        <Fold label="More" paths={advancedShown.map(pathOf)} givenCount={givenCount} startsOpen={givenCount > 0}>
+          {rows(advanced)}
         </Fold>
       )}
       {rows(last)}

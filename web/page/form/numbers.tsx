@@ -8,15 +8,15 @@ import { sweepOf } from "../../tools/sweep/suggest.ts";
 import { usePage } from "../context.ts";
 import { Icon } from "../icon.tsx";
 import { componentFields } from "../model/schema-paths.ts";
-import { Fault } from "./row.tsx";
+import { FieldError } from "./row.tsx";
 import { childSlot, type Slot } from "./slot.ts";
 import { TypedRow } from "./typed-row.tsx";
 
 /** The Sun's is 1.3e11 km³/s², and the Moon's is 4.9e12 m³/s². */
-const largestLikelyMuKm3S2 = 1e12;
+const maxPlausibleMuKm3S2 = 1e12;
 
 function unitRemark({ unit }: FieldOf<"quantity">, value: unknown): string | undefined {
-  if (unit !== "km³/s²" || typeof value !== "number" || value < largestLikelyMuKm3S2) return undefined;
+  if (unit !== "km³/s²" || typeof value !== "number" || value < maxPlausibleMuKm3S2) return undefined;
   return `Taken as typed, but it looks like m³/s². In km³/s² that would be ${showNumber(value / 1e9, { digits: 10 })}.`;
 }
 
@@ -76,11 +76,11 @@ export function VectorRows({ slot }: { slot: Slot<"vector"> }): JSX.Element {
   return (
     <div class="vector">
       {componentFields(field).map((component, k) => {
-        const shape = { ...component, optional: field.optional && !slot.needed };
+        const shape = { ...component, optional: field.optional && !slot.required };
         const part = childSlot(slot, String(k), shape, (next, typing) => setComponent(k, next, typing));
         return <QuantityRow key={component.label} slot={part as Slot<"quantity">} />;
       })}
-      <Fault path={slot.path} />
+      <FieldError path={slot.path} />
     </div>
   );
 }

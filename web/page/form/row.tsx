@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 import { usePage } from "../context.ts";
 import { helpText } from "./help.ts";
-import { type Slot, useFault, useFocusReport } from "./slot.ts";
+import { type Slot, useFieldError, useFocusReport } from "./slot.ts";
 
 /** What ties a control to its label, its help and its error. */
 export interface ControlAttributes {
@@ -23,17 +23,17 @@ interface RowProps {
   children: (attributes: ControlAttributes) => ComponentChildren;
 }
 
-export function Fault({ path }: { path: string }): JSX.Element | null {
-  const { message } = useFault(path);
-  return message ? <p class="fault">{message}</p> : null;
+export function FieldError({ path }: { path: string }): JSX.Element | null {
+  const { message } = useFieldError(path);
+  return message ? <p class="field-error">{message}</p> : null;
 }
 
 /** A label, its control, and beneath them whatever there is to say. */
 export function Row({ slot, layout = "beside", problem, remarks, children }: RowProps): JSX.Element {
   const { calculator } = usePage();
   const id = useId();
-  const fault = useFault(slot.path);
-  const message = problem ?? fault.message;
+  const error = useFieldError(slot.path);
+  const message = problem ?? error.message;
   const control = children({
     id,
     name: slot.path,
@@ -47,7 +47,7 @@ export function Row({ slot, layout = "beside", problem, remarks, children }: Row
       <label for={id}>{slot.field.label}</label>
       {control}
       <div class="remarks" id={`${id}-remarks`}>
-        {message && <p class="fault">{message}</p>}
+        {message && <p class="field-error">{message}</p>}
         {remarks}
       </div>
       <span hidden id={`${id}-help`}>

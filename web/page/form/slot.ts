@@ -16,8 +16,8 @@ export interface Slot<Kind extends Field["kind"] = Field["kind"]> {
   toolInputs: Fields;
   /** Sets it; undefined removes it. */
   set(value: unknown, typing?: boolean): void;
-  /** Leaving it empty is a fault, though its schema would allow that. */
-  needed?: boolean;
+  /** Leaving it empty is an error, though its schema would allow that. */
+  required?: boolean;
 }
 
 export function childSlot(parent: Slot, key: string, field: Field, set: Slot["set"], siblings: Fields = {}): Slot {
@@ -36,7 +36,7 @@ export function useFocusReport(field: Field): () => void {
 }
 
 /** The message of an error on exactly this path, and whether there is one at or below it. */
-export function useFault(path: string): { message: string | undefined; within: boolean } {
+export function useFieldError(path: string): { message: string | undefined; within: boolean } {
   const error = usePage().calculator.error.value;
   if (!(error instanceof InputError)) return { message: undefined, within: false };
   return { message: error.field === path ? error.message : undefined, within: isWithin(error.field, path) };

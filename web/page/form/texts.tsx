@@ -7,16 +7,16 @@ import type { Slot } from "./slot.ts";
 import { TypedRow } from "./typed-row.tsx";
 
 /** A longer text would make a text box slow to lay out, and nobody edits it there. */
-const mostEditedCharacters = 100_000;
-const mostListedEntries = 8;
+const maxEditedCharacters = 100_000;
+const maxListedEntries = 8;
 
 function PastedText({ slot }: { slot: Slot<"text"> }): JSX.Element {
   const text = String(slot.value ?? "");
-  const isLong = text.length > mostEditedCharacters;
+  const isLong = text.length > maxEditedCharacters;
   // Pasting a whole catalogue never lets the browser lay it out.
   const onPaste = (event: ClipboardEvent): void => {
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
-    if (!isLong && pasted.length <= mostEditedCharacters) return;
+    if (!isLong && pasted.length <= maxEditedCharacters) return;
     event.preventDefault();
     slot.set(pasted);
   };
@@ -73,7 +73,7 @@ export function SelectionRow({ slot, text }: { slot: Slot<"selection">; text: st
         </p>
       )}
       <div class="matches">
-        {matches.slice(0, mostListedEntries).map(({ label, select }) => (
+        {matches.slice(0, maxListedEntries).map(({ label, select }) => (
           <button key={select} type="button" aria-pressed={select === slot.value} onClick={() => slot.set(select)}>
             {label}
           </button>
@@ -85,7 +85,7 @@ export function SelectionRow({ slot, text }: { slot: Slot<"selection">; text: st
         </p>
       )}
       {matches.length === 0 && <p>Nothing in the text matches.</p>}
-      {matches.length > mostListedEntries && <p>and {withThousands(matches.length - mostListedEntries)} more</p>}
+      {matches.length > maxListedEntries && <p>and {withThousands(matches.length - maxListedEntries)} more</p>}
     </>
   );
   return (

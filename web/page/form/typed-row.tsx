@@ -11,7 +11,7 @@ interface TypedRowProps {
   read: (text: string) => ParseResult<unknown>;
   show?: (value: unknown) => string;
   unit?: string | undefined;
-  /** A remark on a value that was read without fault. */
+  /** A remark on a value that was read without error. */
   remark?: string | undefined;
   /** The text after an arrow key, if it has one. */
   step?: (text: string, direction: 1 | -1) => string | undefined;
@@ -51,16 +51,16 @@ export function TypedRow({
   const [lastDraft, setDraft] = useState<Draft>();
   const draft = lastDraft && Object.is(lastDraft.value, slot.value) ? lastDraft : undefined;
   const text = draft?.text ?? (slot.value === undefined ? "" : show(slot.value));
-  const fault = draft && "problem" in draft.reading ? draft.reading : undefined;
+  const parseError = draft && "problem" in draft.reading ? draft.reading : undefined;
   const note = draft && "value" in draft.reading ? draft.reading.note : undefined;
 
   useLayoutEffect(() => {
-    calculator.setParseError(slot.path, fault?.problem);
+    calculator.setParseError(slot.path, parseError?.problem);
     return () => calculator.setParseError(slot.path, undefined);
-  }, [calculator, slot.path, fault?.problem]);
+  }, [calculator, slot.path, parseError?.problem]);
 
   function type(typed: string): void {
-    const empty = slot.field.optional && !slot.needed ? { value: undefined } : { problem: "A value is needed." };
+    const empty = slot.field.optional && !slot.required ? { value: undefined } : { problem: "A value is needed." };
     const reading: ParseResult<unknown> = typed.trim() === "" ? empty : read(typed);
     const value = "value" in reading ? reading.value : slot.value;
     setDraft({ text: typed, value, reading });
@@ -77,16 +77,16 @@ export function TypedRow({
 
   const remarks = (
     <>
-      {fault?.suggestions?.map((suggestion) => (
+      {parseError?.suggestions?.map((suggestion) => (
         <button key={suggestion.text} type="button" onClick={() => type(suggestion.text)}>
           {suggestion.label}
         </button>
       ))}
-      {!fault && (note || remark) && <p>{[note, remark].filter(Boolean).join(" ")}</p>}
+      {!parseError && (note || remark) && <p>{[note, remark].filter(Boolean).join(" ")}</p>}
     </>
   );
   return (
-    <Row slot={slot} layout={layoutFor(text)} problem={fault?.problem} remarks={remarks}>
+    <Row slot={slot} layout={layoutFor(text)} problem={parseError?.problem} remarks={remarks}>
       {(attributes) => (
         <span class="entry">
           <input
