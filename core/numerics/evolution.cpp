@@ -10,22 +10,22 @@ namespace {
 
 constexpr double crossoverRate = 0.9;
 
-/// A population seldom gains more than this many times the spread of its costs.
-constexpr double mostGainInSpreads = 15;
+/// A population seldom improves by more than this many times the spread of its values.
+constexpr double maxImprovementInSpreads = 15;
 
 class Population {
  public:
-  Population(const GenerationCost& cost, const SearchBox& nursery, std::size_t size, SeededRandom& random)
-      : cost_{cost}, random_{random}, members_(size), ranking_(size) {
+  Population(const GenerationObjective& objective, const SearchBox& initialBox, std::size_t size, SeededRandom& random)
+      : objective_{objective}, random_{random}, members_(size), ranking_(size) {
     for (Trial& member : members_) {
-      for (std::size_t axis = 0; axis < nursery.low.size(); ++axis) {
-        member.at.push_back(random_.between(nursery.low[axis], nursery.high[axis]));
+      for (std::size_t axis = 0; axis < initialBox.low.size(); ++axis) {
+        member.at.push_back(random_.between(initialBox.low[axis], initialBox.high[axis]));
       }
     }
-    cost_(members_);
+    objective_(members_);
     for (Trial& member : members_) member.value = std::isnan(member.value) ? infinity : member.value;
     trials_ = members_;
-    retired_ = members_;
+    archive_ = members_;
     std::iota(ranking_.begin(), ranking_.end(), 0);
     rank();
   }
@@ -34,34 +34,34 @@ class Population {
   [[nodiscard]] const Trial& ranked(std::size_t place) const { return members_[ranking_[place]]; }
 
   void advance(const SearchBox& box) {
-    for (std::size_t index = 0; index < members_.size(); ++index) breed(index, box);
-    cost_(trials_);
+    for (std::size_t index = 0; index < members_.size(); ++index) makeTrial(index, box);
+    objective_(trials_);
     for (std::size_t index = 0; index < members_.size(); ++index) {
       if (!(trials_[index].value <= members_[index].value)) continue;
       std::swap(members_[index], trials_[index]);
-      std::swap(trials_[index], retired_[random_.below(retired_.size())]);
+      std::swap(trials_[index], archive_[random_.below(archive_.size())]);
     }
     rank();
   }
 
  private:
-  void breed(std::size_t index, const SearchBox& box) {
+  void makeTrial(std::size_t index, const SearchBox& box) {
     const std::size_t size = members_.size();
     const Coordinates& parent = members_[index].at;
-    const Coordinates& leader = ranked(random_.below(size / 4)).at;
+    const Coordinates& pBest = ranked(random_.below(size / 4)).at;
     const std::size_t first = random_.below(size);
     const Coordinates& to = members_[first].at;
-    // A difference from a member that was replaced points the way the population is going, which helps along a valley.
-    const std::vector<Trial>& pool = random_.below(2) == 0 ? retired_ : members_;
+    // A difference from an archived member points the way the population is going, which helps along a valley.
+    const std::vector<Trial>& pool = random_.below(2) == 0 ? archive_ : members_;
     const Coordinates& from = pool[(first + 1 + random_.below(size - 1)) % size].at;
     const double weight = random_.between(0.5, 1);
-    const std::size_t surelyCrossed = random_.below(parent.size());
+    const std::size_t forcedAxis = random_.below(parent.size());
 
     Trial& trial = trials_[index];
-    trial.ceiling = members_[index].value;
+    trial.cutoff = members_[index].value;
     for (std::size_t axis = 0; axis < parent.size(); ++axis) {
-      const bool crossed = random_.fraction() < crossoverRate || axis == surelyCrossed;
-      const double moved = parent[axis] + weight * (leader[axis] - parent[axis] + to[axis] - from[axis]);
+      const bool crossed = random_.fraction() < crossoverRate || axis == forcedAxis;
+      const double moved = parent[axis] + weight * (pBest[axis] - parent[axis] + to[axis] - from[axis]);
       // A step past a bound goes half way to it, so that the members do not all stick there.
       const double inside = std::clamp(moved, box.low[axis], box.high[axis]);
       const double mutant = inside == moved ? moved : (parent[axis] + inside) / 2;
@@ -74,29 +74,30 @@ class Population {
     std::ranges::sort(ranking_, {}, [this](std::size_t index) { return std::pair{members_[index].value, index}; });
   }
 
-  const GenerationCost& cost_;
+  const GenerationObjective& objective_;
   SeededRandom& random_;
   std::vector<Trial> members_;
   std::vector<Trial> trials_;
-  std::vector<Trial> retired_;
+  std::vector<Trial> archive_;
   std::vector<std::size_t> ranking_;
 };
 
 }  // namespace
 
-Descent evolve(const GenerationCost& cost, const SearchBox& box, const SearchBox& nursery,
-               const EvolutionSettings& settings, SeededRandom& random) {
-  Population population{cost, nursery, settings.members, random};
+SearchResult differentialEvolution(const GenerationObjective& objective, const SearchBox& box,
+                                   const SearchBox& initialBox, const EvolutionSettings& settings,
+                                   SeededRandom& random) {
+  Population population{objective, initialBox, settings.populationSize, random};
   int generations = 1;
-  for (; generations < settings.mostGenerations; ++generations) {
+  for (; generations < settings.maxGenerations; ++generations) {
     const double best = population.ranked(0).value;
-    const double spread = population.ranked(settings.members / 2).value - best;
-    if (spread <= settings.costTolerance || best - mostGainInSpreads * spread > settings.rivalCost) break;
+    const double spread = population.ranked(settings.populationSize / 2).value - best;
+    if (spread <= settings.objectiveTolerance || best - maxImprovementInSpreads * spread > settings.incumbent) break;
     population.advance(box);
   }
   return {.at = population.ranked(0).at,
           .value = population.ranked(0).value,
-          .evaluations = generations * static_cast<int>(settings.members)};
+          .evaluations = generations * static_cast<int>(settings.populationSize)};
 }
 
 }  // namespace osculate

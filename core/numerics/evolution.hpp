@@ -11,27 +11,28 @@ namespace osculate {
 
 struct Trial {
   Coordinates at;
-  /// The trial is of no use if it costs more than this, so the cost function may give up there and answer infinity.
-  double ceiling = infinity;
+  /// The parent's value. A trial above it is discarded, so the objective may stop early and return infinity.
+  double cutoff = infinity;
   double value = infinity;
 };
 
 /// Sets each trial's `value`. It gets a whole generation, so that it can work on several trials at once.
-using GenerationCost = std::function<void(std::span<Trial>)>;
+using GenerationObjective = std::function<void(std::span<Trial>)>;
 
 struct EvolutionSettings {
   /// At least 4.
-  std::size_t members = 24;
-  int mostGenerations = 600;
-  /// The run ends when the costs of the better half of the members lie this close together.
-  double costTolerance = 1e-6;
-  /// It also ends once they are bunched so closely, for their distance above this cost, that they will not reach it.
-  double rivalCost = infinity;
+  std::size_t populationSize = 24;
+  int maxGenerations = 600;
+  /// The run has converged when the values of the better half of the population lie this close together.
+  double objectiveTolerance = 1e-6;
+  /// The best value known. The run also ends once its spread is too small for it to reach this.
+  double incumbent = infinity;
 };
 
-/// One run of differential evolution [Storn1997] within `box`, from members strewn over `nursery`, a part of it.
-/// Each member is drawn towards one of the best few, as in [Zhang2009].
-[[nodiscard]] Descent evolve(const GenerationCost& cost, const SearchBox& box, const SearchBox& nursery,
-                             const EvolutionSettings& settings, SeededRandom& random);
+/// One run of differential evolution [Storn1997] within `box`, from a population that is uniform over `initialBox`.
+/// Mutation is current-to-pbest/1 with an archive, as in [Zhang2009], and crossover is binomial.
+[[nodiscard]] SearchResult differentialEvolution(const GenerationObjective& objective, const SearchBox& box,
+                                                 const SearchBox& initialBox, const EvolutionSettings& settings,
+                                                 SeededRandom& random);
 
 }  // namespace osculate

@@ -12,7 +12,7 @@ constexpr std::array<double, 10> alternatingFactorials(int n) {
   return terms;
 }
 
-/// The hypergeometric series F(1, 1; 3/2; sin²(φ/2)) in powers of z = 1 − cos φ, shortened by Chebyshev's economy:
+/// The hypergeometric series F(1, 1; 3/2; sin²(φ/2)) in powers of z = 1 − cos φ, shortened by Chebyshev economisation:
 /// its highest power is traded, again and again, for the lower ones of the polynomial that strays least from zero.
 constexpr std::array<double, 20> angleOverSineTerms(int kept) {
   constexpr double reach = 1 - std::numbers::sqrt2 / 2;

@@ -9,11 +9,11 @@ namespace osculate {
 class SeededRandom {
  public:
   /// Each `stream` of a seed is a sequence of its own, so that pieces of work can be done in any order.
-  explicit SeededRandom(std::uint64_t seed, std::uint64_t stream = 0) : state_{scrambled(scrambled(seed) + stream)} {}
+  explicit SeededRandom(std::uint64_t seed, std::uint64_t stream = 0) : state_{mix(mix(seed) + stream)} {}
 
   std::uint64_t bits() {
     state_ += 0x9e3779b97f4a7c15;
-    return scrambled(state_);
+    return mix(state_);
   }
 
   /// From 0 up to but never equal to 1.
@@ -25,7 +25,7 @@ class SeededRandom {
   std::size_t below(std::size_t count) { return static_cast<std::size_t>((bits() >> 32) * count >> 32); }
 
  private:
-  static constexpr std::uint64_t scrambled(std::uint64_t word) {
+  static constexpr std::uint64_t mix(std::uint64_t word) {
     word = (word ^ (word >> 30)) * 0xbf58476d1ce4e5b9;
     word = (word ^ (word >> 27)) * 0x94d049bb133111eb;
     return word ^ (word >> 31);

@@ -15,12 +15,13 @@ struct SimplexVertex {
   double value = infinity;
 };
 
-/// What becomes of a step past a bound. Stopping on it finds a minimum there exactly, but can flatten the simplex.
-enum class PastBound { StopOnIt, Refuse };
+/// For a step past a bound. Projecting onto it finds a minimum there exactly, but can collapse the simplex.
+enum class BoundRule { project, reject };
 
 class Simplex {
  public:
-  Simplex(const CostFunction& cost, const SearchBox& box, Coordinates start) : cost_{cost}, box_{box} {
+  Simplex(const ObjectiveFunction& objective, const SearchBox& box, Coordinates start)
+      : objective_{objective}, box_{box} {
     vertices_.push_back({.at = std::move(start)});
     evaluate(vertices_.front());
   }
@@ -29,8 +30,8 @@ class Simplex {
   [[nodiscard]] int evaluations() const { return evaluations_; }
 
   /// Keeps the best vertex, and puts the others one `step` from it along each free axis.
-  void rebuild(double step, PastBound pastBound) {
-    pastBound_ = PastBound::StopOnIt;
+  void restart(double step, BoundRule boundRule) {
+    boundRule_ = BoundRule::project;
     vertices_.resize(1);
     for (std::size_t axis = 0; axis < box_.low.size(); ++axis) {
       if (box_.low[axis] == box_.high[axis]) continue;
@@ -42,8 +43,8 @@ class Simplex {
       evaluate(vertex);
       vertices_.push_back(std::move(vertex));
     }
-    pastBound_ = pastBound;
-    putInOrder();
+    boundRule_ = boundRule;
+    sortVertices();
   }
 
   [[nodiscard]] bool widerThan(double width) const {
@@ -55,25 +56,25 @@ class Simplex {
     return false;
   }
 
-  /// Moves the worst vertex through the centre of the others, or else shrinks towards the best.
-  void improve() {
-    findCentre();
+  /// One iteration: reflection, expansion or contraction of the worst vertex, or else a shrink towards the best.
+  void iterate() {
+    findCentroid();
     SimplexVertex& worst = vertices_.back();
-    tryBeyondCentre(1, reflected_);
+    tryBeyondCentroid(1, reflected_);
     if (reflected_.value < best().value) {
-      tryBeyondCentre(2, other_);
+      tryBeyondCentroid(2, other_);
       std::swap(worst, other_.value < reflected_.value ? other_ : reflected_);
     } else if (reflected_.value < vertices_[vertices_.size() - 2].value) {
       std::swap(worst, reflected_);
     } else {
-      tryBeyondCentre(reflected_.value < worst.value ? 0.5 : -0.5, other_);
+      tryBeyondCentroid(reflected_.value < worst.value ? 0.5 : -0.5, other_);
       if (other_.value < std::min(reflected_.value, worst.value)) {
         std::swap(worst, other_);
       } else {
         shrink();
       }
     }
-    putInOrder();
+    sortVertices();
   }
 
  private:
@@ -84,24 +85,24 @@ class Simplex {
       outside = outside || (inside != vertex.at[axis] && box_.low[axis] != box_.high[axis]);
       vertex.at[axis] = inside;
     }
-    const double value = outside && pastBound_ == PastBound::Refuse ? infinity : cost_(vertex.at);
+    const double value = outside && boundRule_ == BoundRule::reject ? infinity : objective_(vertex.at);
     vertex.value = std::isnan(value) ? infinity : value;
     ++evaluations_;
   }
 
-  void findCentre() {
+  void findCentroid() {
     const std::size_t others = vertices_.size() - 1;
-    centre_.assign(best().at.size(), 0);
+    centroid_.assign(best().at.size(), 0);
     for (std::size_t index = 0; index < others; ++index) {
-      for (std::size_t axis = 0; axis < centre_.size(); ++axis) centre_[axis] += vertices_[index].at[axis];
+      for (std::size_t axis = 0; axis < centroid_.size(); ++axis) centroid_[axis] += vertices_[index].at[axis];
     }
-    for (double& sum : centre_) sum /= static_cast<double>(others);
+    for (double& sum : centroid_) sum /= static_cast<double>(others);
   }
 
-  void tryBeyondCentre(double reach, SimplexVertex& trial) {
-    trial.at.resize(centre_.size());
-    for (std::size_t axis = 0; axis < centre_.size(); ++axis) {
-      trial.at[axis] = centre_[axis] + reach * (centre_[axis] - vertices_.back().at[axis]);
+  void tryBeyondCentroid(double coefficient, SimplexVertex& trial) {
+    trial.at.resize(centroid_.size());
+    for (std::size_t axis = 0; axis < centroid_.size(); ++axis) {
+      trial.at[axis] = centroid_[axis] + coefficient * (centroid_[axis] - vertices_.back().at[axis]);
     }
     evaluate(trial);
   }
@@ -115,7 +116,7 @@ class Simplex {
   }
 
   // Insertion keeps ties in their order, so that every standard library takes the same path.
-  void putInOrder() {
+  void sortVertices() {
     for (std::size_t next = 1; next < vertices_.size(); ++next) {
       for (std::size_t index = next; index > 0 && vertices_[index].value < vertices_[index - 1].value; --index) {
         std::swap(vertices_[index], vertices_[index - 1]);
@@ -123,33 +124,33 @@ class Simplex {
     }
   }
 
-  const CostFunction& cost_;
+  const ObjectiveFunction& objective_;
   const SearchBox& box_;
   std::vector<SimplexVertex> vertices_;  // The best first.
-  Coordinates centre_;
+  Coordinates centroid_;
   SimplexVertex reflected_;
   SimplexVertex other_;
-  PastBound pastBound_ = PastBound::StopOnIt;
+  BoundRule boundRule_ = BoundRule::project;
   int evaluations_ = 0;
 };
 
 }  // namespace
 
-Descent descendSimplex(const CostFunction& cost, Coordinates start, const SearchBox& box,
-                       const SimplexSettings& settings) {
-  Simplex simplex{cost, box, std::move(start)};
-  const auto mayGoOn = [&] { return simplex.evaluations() < settings.mostEvaluations; };
+SearchResult nelderMead(const ObjectiveFunction& objective, Coordinates start, const SearchBox& box,
+                        const SimplexSettings& settings) {
+  Simplex simplex{objective, box, std::move(start)};
+  const auto withinBudget = [&] { return simplex.evaluations() < settings.maxEvaluations; };
 
-  // A restart that gains nothing is tried again, smaller and by the other rule, before the point is believed.
-  constexpr int mostIdleRestarts = 2;
+  // A restart that does not improve is repeated, smaller and with the other rule, before the point is accepted.
+  constexpr int maxIdleRestarts = 2;
   double step = settings.step;
-  for (int idleRestarts = 0; idleRestarts < mostIdleRestarts && mayGoOn();) {
+  for (int idleRestarts = 0; idleRestarts < maxIdleRestarts && withinBudget();) {
     const double before = simplex.best().value;
-    simplex.rebuild(step, idleRestarts == 0 ? PastBound::StopOnIt : PastBound::Refuse);
-    while (mayGoOn() && simplex.widerThan(settings.tolerance)) simplex.improve();
-    const bool gained = simplex.best().value < before - settings.costTolerance;
-    idleRestarts = gained ? 0 : idleRestarts + 1;
-    step *= gained ? -1 : -0.1;
+    simplex.restart(step, idleRestarts == 0 ? BoundRule::project : BoundRule::reject);
+    while (withinBudget() && simplex.widerThan(settings.tolerance)) simplex.iterate();
+    const bool improved = simplex.best().value < before - settings.objectiveTolerance;
+    idleRestarts = improved ? 0 : idleRestarts + 1;
+    step *= improved ? -1 : -0.1;
   }
   return {.at = simplex.best().at, .value = simplex.best().value, .evaluations = simplex.evaluations()};
 }

@@ -7,17 +7,16 @@
 
 #include "numerics/angles.hpp"
 #include "numerics/roots.hpp"
-#include "orbits/elements.hpp"
 
 namespace osculate {
 namespace {
 
-/// The least of `cost` from 0 to `end`. It may dip several times, so each dip of a scan is refined.
-Minimum lowestDip(const ScalarFunction& cost, double end) {
+/// The global minimum from 0 to `end`. There may be several local minima, so each one of a scan is refined.
+Minimum scannedMinimum(const ScalarFunction& objective, double end) {
   constexpr int intervals = 48;
   const auto scanned = [&](int index) { return end * std::clamp(index, 0, intervals) / intervals; };
   std::array<double, intervals + 1> values{};
-  for (int index = 0; index <= intervals; ++index) values[index] = cost(scanned(index));
+  for (int index = 0; index <= intervals; ++index) values[index] = objective(scanned(index));
 
   Minimum lowest{.at = 0, .value = values[0]};
   const auto consider = [&lowest](const Minimum& candidate) {
@@ -27,21 +26,21 @@ Minimum lowestDip(const ScalarFunction& cost, double end) {
   for (int index = 0; index <= intervals; ++index) {
     const bool fallsTo = index == 0 || values[index] < values[index - 1];
     const bool risesFrom = index == intervals || values[index] <= values[index + 1];
-    if (fallsTo && risesFrom) consider(findMinimum(cost, scanned(index - 1), scanned(index + 1)));
+    if (fallsTo && risesFrom) consider(findMinimum(objective, scanned(index - 1), scanned(index + 1)));
   }
   return lowest;
 }
 
-/// The share of a turn that the first of `burns` should make, and the least that all of them then cost.
-Minimum firstShareOfTurn(std::span<const ApsisBurn> burns, double turnRad) {
-  const auto costWith = [&](double shareRad) {
+/// The part of a plane change that the first of `burns` should make, and the minimum total Δv that results.
+Minimum optimalPlaneChangeSplit(std::span<const ApsisBurn> burns, double planeChangeRad) {
+  const auto totalWith = [&](double firstRad) {
     ApsisBurn first = burns.front();
-    first.planeChangeRad = shareRad;
-    const double leftRad = std::max(0.0, turnRad - shareRad);
-    return first.deltaVKmS() + (burns.size() == 1 ? 0 : firstShareOfTurn(burns.subspan(1), leftRad).value);
+    first.planeChangeRad = firstRad;
+    const double remainingRad = std::max(0.0, planeChangeRad - firstRad);
+    return first.deltaVKmS() + (burns.size() == 1 ? 0 : optimalPlaneChangeSplit(burns.subspan(1), remainingRad).value);
   };
-  if (burns.size() == 1 || turnRad == 0) return {.at = turnRad, .value = costWith(turnRad)};
-  return lowestDip(costWith, turnRad);
+  if (burns.size() == 1 || planeChangeRad == 0) return {.at = planeChangeRad, .value = totalWith(planeChangeRad)};
+  return scannedMinimum(totalWith, planeChangeRad);
 }
 
 }  // namespace
@@ -50,16 +49,23 @@ double CoaxialOrbit::speedKmS(bool onPlusX, double muKm3S2) const {
   return std::sqrt(2 * muKm3S2 * radiusKm(!onPlusX) / (radiusKm(onPlusX) * (plusXKm + minusXKm)));
 }
 
+State CoaxialOrbit::stateAtApsis(bool onPlusX, double muKm3S2) const {
+  const double sign = onPlusX ? 1 : -1;
+  const Vec3 alongTrackAtPlusX{0, std::cos(inclinationRad), std::sin(inclinationRad)};
+  // Adding zero clears the sign of a −0.
+  return {.positionKm = {sign * radiusKm(onPlusX), 0, 0},
+          .velocityKmS = sign * speedKmS(onPlusX, muKm3S2) * alongTrackAtPlusX + Vec3::Zero()};
+}
+
 Vec3 CoaxialOrbit::positionKm(double phaseRad) const {
   const double along = plusXKm * square(std::cos(phaseRad / 2)) - minusXKm * square(std::sin(phaseRad / 2));
   const double across = std::sqrt(plusXKm * minusXKm) * std::sin(phaseRad);
-  return {along, across * std::cos(tiltRad), across * std::sin(tiltRad)};
+  return {along, across * std::cos(inclinationRad), across * std::sin(inclinationRad)};
 }
 
 double CoaxialOrbit::timeFromPlusXS(double phaseRad, double muKm3S2) const {
-  // Kepler's equation, with an eccentricity that is negative when +x is the apoapsis.
-  const double e = (minusXKm - plusXKm) / (minusXKm + plusXKm);
-  return (phaseRad - e * std::sin(phaseRad)) / meanMotionRadS((plusXKm + minusXKm) / 2, muKm3S2);
+  // Kepler's equation.
+  return (phaseRad - signedEccentricity() * std::sin(phaseRad)) / meanMotionRadS(semiMajorAxisKm(), muKm3S2);
 }
 
 double ApsisBurn::deltaVKmS() const {
@@ -75,7 +81,7 @@ Vec3 ApsisBurn::deltaVRswKmS() const {
 
 std::vector<ApsisBurn> apsisTransfer(const CoaxialOrbit& from, const CoaxialOrbit& to, bool startOnPlusX,
                                      const std::vector<double>& intermediateRadiiKm, double muKm3S2) {
-  // Each burn moves the apsis across the body from it; the last two set those of the target.
+  // Each burn changes the opposite apsis; the last two set those of the target.
   const std::size_t count = intermediateRadiiKm.size() + 2;
   std::vector<ApsisBurn> burns;
   CoaxialOrbit orbit = from;
@@ -83,25 +89,33 @@ std::vector<ApsisBurn> apsisTransfer(const CoaxialOrbit& from, const CoaxialOrbi
   bool onPlusX = startOnPlusX;
   for (std::size_t index = 0; index < count; ++index, onPlusX = !onPlusX) {
     const double speedBeforeKmS = orbit.speedKmS(onPlusX, muKm3S2);
-    double& acrossKm = onPlusX ? orbit.minusXKm : orbit.plusXKm;
-    acrossKm = index < intermediateRadiiKm.size() ? intermediateRadiiKm[index] : to.radiusKm(!onPlusX);
+    double& oppositeKm = onPlusX ? orbit.minusXKm : orbit.plusXKm;
+    oppositeKm = index < intermediateRadiiKm.size() ? intermediateRadiiKm[index] : to.radiusKm(!onPlusX);
     burns.push_back({.onPlusX = onPlusX,
                      .timeS = timeS,
                      .radiusKm = orbit.radiusKm(onPlusX),
                      .speedBeforeKmS = speedBeforeKmS,
                      .speedAfterKmS = orbit.speedKmS(onPlusX, muKm3S2),
                      .orbitAfter = orbit});
-    timeS += keplerianPeriodS((orbit.plusXKm + orbit.minusXKm) / 2, muKm3S2) / 2;
+    timeS += orbit.periodS(muKm3S2) / 2;
   }
 
-  double tiltRad = from.tiltRad;
+  double inclinationRad = from.inclinationRad;
   for (std::size_t index = 0; index < count; ++index) {
     burns[index].planeChangeRad =
-        firstShareOfTurn(std::span{burns}.subspan(index), std::max(0.0, to.tiltRad - tiltRad)).at;
-    tiltRad += burns[index].planeChangeRad;
-    burns[index].orbitAfter.tiltRad = tiltRad;
+        optimalPlaneChangeSplit(std::span{burns}.subspan(index), std::max(0.0, to.inclinationRad - inclinationRad)).at;
+    inclinationRad += burns[index].planeChangeRad;
+    burns[index].orbitAfter.inclinationRad = inclinationRad;
   }
   return burns;
+}
+
+std::vector<ApsisBurn> bestApsisTransfer(const CoaxialOrbit& from, const CoaxialOrbit& to,
+                                         const std::vector<double>& intermediateRadiiKm, double muKm3S2) {
+  const std::vector<ApsisBurn> plusX = apsisTransfer(from, to, true, intermediateRadiiKm, muKm3S2);
+  const std::vector<ApsisBurn> minusX = apsisTransfer(from, to, false, intermediateRadiiKm, muKm3S2);
+  const double roundingKmS = 1e-13 * from.speedKmS(true, muKm3S2);
+  return totalDeltaVKmS(minusX) < totalDeltaVKmS(plusX) - roundingKmS ? minusX : plusX;
 }
 
 double totalDeltaVKmS(const std::vector<ApsisBurn>& burns) {

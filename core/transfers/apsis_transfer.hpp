@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "numerics/vectors.hpp"
+#include "orbits/elements.hpp"
 
 // Transfers between orbits that share a line of apsides, the x axis. Every burn is at an apsis.
 namespace osculate {
@@ -11,11 +11,17 @@ namespace osculate {
 struct CoaxialOrbit {
   double plusXKm = 0;
   double minusXKm = 0;
-  /// How far its plane is turned about +x from the x-y plane.
-  double tiltRad = 0;
+  /// The rotation of its plane about +x, from the x-y plane.
+  double inclinationRad = 0;
 
   [[nodiscard]] double radiusKm(bool onPlusX) const { return onPlusX ? plusXKm : minusXKm; }
   [[nodiscard]] double speedKmS(bool onPlusX, double muKm3S2) const;
+  [[nodiscard]] State stateAtApsis(bool onPlusX, double muKm3S2) const;
+
+  [[nodiscard]] double semiMajorAxisKm() const { return (plusXKm + minusXKm) / 2; }
+  /// Negative when +x is the apoapsis.
+  [[nodiscard]] double signedEccentricity() const { return (minusXKm - plusXKm) / (minusXKm + plusXKm); }
+  [[nodiscard]] double periodS(double muKm3S2) const { return keplerianPeriodS(semiMajorAxisKm(), muKm3S2); }
 
   // The phase is the eccentric anomaly, counted from +x whichever apsis lies there.
   [[nodiscard]] Vec3 positionKm(double phaseRad) const;
@@ -37,9 +43,14 @@ struct ApsisBurn {
 };
 
 /// The burns of a transfer through apsides of `intermediateRadiiKm`, half an ellipse apart: with none it is Hohmann's,
-/// and with one bi-elliptic ([Vallado2013] section 6.3). They share the tilt of `to` so that their total is least.
+/// and with one bi-elliptic ([Vallado2013] algorithms 36 and 37, here between ellipses). The plane change is split
+/// among them for the minimum total.
 [[nodiscard]] std::vector<ApsisBurn> apsisTransfer(const CoaxialOrbit& from, const CoaxialOrbit& to, bool startOnPlusX,
                                                    const std::vector<double>& intermediateRadiiKm, double muKm3S2);
+
+/// The same from whichever apsis needs less Δv; from +x if they tie.
+[[nodiscard]] std::vector<ApsisBurn> bestApsisTransfer(const CoaxialOrbit& from, const CoaxialOrbit& to,
+                                                       const std::vector<double>& intermediateRadiiKm, double muKm3S2);
 
 [[nodiscard]] double totalDeltaVKmS(const std::vector<ApsisBurn>& burns);
 

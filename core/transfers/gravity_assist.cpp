@@ -7,24 +7,24 @@
 namespace osculate {
 namespace {
 
-struct TurnSide {
-  explicit TurnSide(double eLessOne) : x{eLessOne}, w{std::sqrt(x * (x + 2))} {}
+struct BranchTerms {
+  explicit BranchTerms(double eMinusOne) : x{eMinusOne}, w{std::sqrt(x * (x + 2))} {}
 
   /// How fast asin(1/e) falls with the logarithm of the periapsis radius.
-  [[nodiscard]] double turnLostRad() const { return x / ((1 + x) * w); }
+  [[nodiscard]] double halfTurnSlopeRad() const { return x / ((1 + x) * w); }
 
   double x;  // e − 1
   double w;  // √(e² − 1)
 };
 
-double cotangentOfSides(const TurnSide& in, const TurnSide& out) {
+double cotangentOfBranches(const BranchTerms& in, const BranchTerms& out) {
   const double p1 = in.x + in.w;  // q − 1
   const double p2 = out.x + out.w;
   return (p1 + p2 + p1 * p2) / (2 + p1 + p2);
 }
 
 /// 1/sin(δ/2) − 1, from cot(δ/2).
-double eccentricityLessOne(double cotangent) { return square(cotangent) / (1 + std::sqrt(1 + square(cotangent))); }
+double eccentricityMinusOne(double cotangent) { return square(cotangent) / (1 + std::sqrt(1 + square(cotangent))); }
 
 }  // namespace
 
@@ -56,35 +56,48 @@ double halfTurnCotangent(const Vec3& incomingKmS, const Vec3& outgoingKmS) {
 // trigonometry. With w = √(e² − 1) and q = e + w on each side, cot(δ/2) = (q₁q₂ − 1)/(q₁ + q₂).
 double halfTurnCotangentAt(double periapsisKm, double vInfInKmS, double vInfOutKmS, double muKm3S2) {
   const double radius = periapsisKm / muKm3S2;
-  return cotangentOfSides(TurnSide{radius * square(vInfInKmS)}, TurnSide{radius * square(vInfOutKmS)});
+  return cotangentOfBranches(BranchTerms{radius * square(vInfInKmS)}, BranchTerms{radius * square(vInfOutKmS)});
 }
 
-// The one hyperbola that turns as far has eccentricity 1/sin(δ/2). That is nearly linear in the radius, so Newton's
-// method on it needs few steps.
+// The single hyperbola with the same turn angle has eccentricity 1/sin(δ/2). That is nearly linear in the radius, so
+// Newton's method on it needs few iterations.
 double sharedPeriapsisKm(double halfTurnCotangent, double vInfInKmS, double vInfOutKmS, double muKm3S2) {
-  const double wanted = eccentricityLessOne(halfTurnCotangent);
-  if (wanted == 0) return 0;
+  const double target = eccentricityMinusOne(halfTurnCotangent);
+  if (target == 0) return 0;
 
-  // This is r/μ. It starts at the root for a grazing pass, which is never above the true one.
-  double radius = wanted / square((vInfInKmS + vInfOutKmS) / 2);
-  constexpr int mostSteps = 60;
-  for (int step = 0; step < mostSteps; ++step) {
-    const TurnSide in{radius * square(vInfInKmS)};
-    const TurnSide out{radius * square(vInfOutKmS)};
-    const double cotangent = cotangentOfSides(in, out);
-    const double reached = eccentricityLessOne(cotangent);
-    const double slope = (1 + reached) * cotangent / 2 * (in.turnLostRad() + out.turnLostRad());
-    const double growth = (wanted - reached) / slope;
+  // This is r/μ. It starts at the root for a grazing flyby, which is never above the true one.
+  double radius = target / square((vInfInKmS + vInfOutKmS) / 2);
+  constexpr int maxIterations = 60;
+  for (int iteration = 0; iteration < maxIterations; ++iteration) {
+    const BranchTerms in{radius * square(vInfInKmS)};
+    const BranchTerms out{radius * square(vInfOutKmS)};
+    const double cotangent = cotangentOfBranches(in, out);
+    const double reached = eccentricityMinusOne(cotangent);
+    const double slope = (1 + reached) * cotangent / 2 * (in.halfTurnSlopeRad() + out.halfTurnSlopeRad());
+    const double growth = (target - reached) / slope;
     radius *= 1 + growth;
     if (std::abs(growth) < 1e-6) return radius * muKm3S2;  // The error left is about the square of that.
   }
   return notANumber;
 }
 
+double sharedPeriapsisKm(const Vec3& incomingKmS, const Vec3& outgoingKmS, double muKm3S2) {
+  constexpr double minTurnAngleRad = 1e-15;
+  if (!(angleBetweenRad(incomingKmS, outgoingKmS) >= minTurnAngleRad)) return notANumber;
+  return sharedPeriapsisKm(halfTurnCotangent(incomingKmS, outgoingKmS), incomingKmS.norm(), outgoingKmS.norm(),
+                           muKm3S2);
+}
+
 BPlaneAxes::BPlaneAxes(const Vec3& incomingKmS) : s{incomingKmS.normalized()} {
-  const Vec3 level = s.cross(Vec3::UnitZ());
-  t = level.squaredNorm() > 0 ? level.normalized() : Vec3::UnitX().eval();
+  const Vec3 horizontal = s.cross(Vec3::UnitZ());
+  t = horizontal.squaredNorm() > 0 ? horizontal.normalized() : Vec3::UnitX().eval();
   r = s.cross(t);
+}
+
+Vec3 unpoweredOutgoingKmS(const Vec3& incomingKmS, double periapsisKm, double bPlaneAngleRad, double muKm3S2) {
+  const double speedKmS = incomingKmS.norm();
+  const double turnRad = turnAngleAtRad(periapsisKm, speedKmS, speedKmS, muKm3S2);
+  return speedKmS * BPlaneAxes{incomingKmS}.directionAfter(turnRad, bPlaneAngleRad);
 }
 
 }  // namespace osculate

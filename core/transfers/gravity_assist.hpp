@@ -2,7 +2,7 @@
 
 #include "numerics/vectors.hpp"
 
-// A flyby as two hyperbolas that share a periapsis, joined there by a burn along the track; [Curtis2014] sections 2.9
+// A flyby as two hyperbolas that share a periapsis, joined there by a tangential burn; [Curtis2014] sections 2.9
 // and 8.9. Velocities are hyperbolic excess velocities, relative to the body.
 namespace osculate {
 
@@ -16,7 +16,7 @@ struct FlybyBranch {
   [[nodiscard]] double semiMajorAxisKm() const { return -muKm3S2 / (vInfKmS * vInfKmS); }
   [[nodiscard]] double periapsisSpeedKmS() const { return std::sqrt(vInfKmS * vInfKmS + 2 * muKm3S2 / periapsisKm); }
   [[nodiscard]] double impactParameterKm() const { return periapsisKm * periapsisSpeedKmS() / vInfKmS; }
-  /// How far the velocity turns between the asymptote and periapsis: asin(1/e).
+  /// The turn angle between the asymptote and periapsis: asin(1/e).
   [[nodiscard]] double halfTurnRad() const { return std::atan2(-semiMajorAxisKm(), impactParameterKm()); }
 
   // By the hyperbolic anomaly F, which is negative before periapsis.
@@ -26,16 +26,24 @@ struct FlybyBranch {
   [[nodiscard]] Vec3 perifocalPositionKm(double anomaly) const;
 };
 
-// A turn δ is held as cot(δ/2), which grows with the periapsis radius: 0 is a U-turn, and infinity none at all.
+// The turn angle δ is held as cot(δ/2), which grows with the periapsis radius: 0 is 180°, and infinity is 0°.
 
-/// The turn from one vector to the other.
+/// Of the angle from one vector to the other.
 [[nodiscard]] double halfTurnCotangent(const Vec3& incomingKmS, const Vec3& outgoingKmS);
 
-/// The turn that the two branches make together.
+/// Of the turn angle that the two branches make together.
 [[nodiscard]] double halfTurnCotangentAt(double periapsisKm, double vInfInKmS, double vInfOutKmS, double muKm3S2);
 
 /// The periapsis radius at which they make a given turn. NaN for no turn.
 [[nodiscard]] double sharedPeriapsisKm(double halfTurnCotangent, double vInfInKmS, double vInfOutKmS, double muKm3S2);
+
+/// The same between two v∞ vectors. NaN if they are parallel, to within rounding.
+[[nodiscard]] double sharedPeriapsisKm(const Vec3& incomingKmS, const Vec3& outgoingKmS, double muKm3S2);
+
+/// The turn angle δ itself, at a periapsis radius.
+[[nodiscard]] inline double turnAngleAtRad(double periapsisKm, double vInfInKmS, double vInfOutKmS, double muKm3S2) {
+  return 2 * std::atan2(1, halfTurnCotangentAt(periapsisKm, vInfInKmS, vInfOutKmS, muKm3S2));
+}
 
 /// The size of the burn at periapsis. It grows with the radius, up to the difference of the two speeds.
 [[nodiscard]] inline double periapsisBurnKmS(double vInfInKmS, double vInfOutKmS, double periapsisKm, double muKm3S2) {
@@ -47,20 +55,24 @@ struct FlybyBranch {
 struct BPlaneAxes {
   explicit BPlaneAxes(const Vec3& incomingKmS);
 
-  /// Towards where the asymptote pierces the plane, at an angle from T towards R. The path bends the other way.
-  [[nodiscard]] Vec3 aimDirection(double angleRad) const { return t * std::cos(angleRad) + r * std::sin(angleRad); }
-  /// The angle at which to aim in order to leave along `outgoingKmS`.
-  [[nodiscard]] double aimAngleRad(const Vec3& outgoingKmS) const {
+  /// The unit B vector, at an angle from T towards R. The path bends the other way.
+  [[nodiscard]] Vec3 bDirection(double angleRad) const { return t * std::cos(angleRad) + r * std::sin(angleRad); }
+  /// The B-plane angle that gives an outgoing asymptote along `outgoingKmS`.
+  [[nodiscard]] double bPlaneAngleRad(const Vec3& outgoingKmS) const {
     return std::atan2(-outgoingKmS.dot(r), -outgoingKmS.dot(t));
   }
-  /// The direction of flight after turning that far, for a pass aimed at that angle.
-  [[nodiscard]] Vec3 headingAfter(double turnRad, double angleRad) const {
-    return s * std::cos(turnRad) - aimDirection(angleRad) * std::sin(turnRad);
+  /// The direction of the velocity after a turn of `turnRad`, at the B-plane angle `angleRad`.
+  [[nodiscard]] Vec3 directionAfter(double turnRad, double angleRad) const {
+    return s * std::cos(turnRad) - bDirection(angleRad) * std::sin(turnRad);
   }
 
   Vec3 s;
   Vec3 t;
   Vec3 r;
 };
+
+/// The outgoing v∞ of an unpowered flyby.
+[[nodiscard]] Vec3 unpoweredOutgoingKmS(const Vec3& incomingKmS, double periapsisKm, double bPlaneAngleRad,
+                                        double muKm3S2);
 
 }  // namespace osculate

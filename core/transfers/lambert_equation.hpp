@@ -1,18 +1,19 @@
 #pragma once
 
-#include "osculate/transfer_values.hpp"
-
 // Lambert's problem reduced to one equation, T(x) = T, as in [Izzo2015]. The unknown x has x² = 1 − s/2a, with s the
 // semiperimeter of the triangle of the two positions: −1 < x < 1 is an ellipse, 1 the parabola, and more a hyperbola.
 // The time is T = t √(2μ/s³).
 namespace osculate {
+
+/// With complete revolutions, two ellipses have the same time of flight.
+enum class ArcBranch { single, shortPeriod, longPeriod };
 
 /// All that the equation knows of the geometry.
 struct LambertShape {
   /// ±√(1 − c/s) for the chord c; negative past 180°.
   double lambda;
   /// c/s = 1 − λ², kept apart so that a short chord keeps its digits.
-  double chordShare;
+  double chordRatio;
 };
 
 /// y = √(1 − λ²(1 − x²)), with its sum and difference with λx, all free of cancellation.
@@ -23,14 +24,13 @@ struct LambertY {
 
 [[nodiscard]] double lambertTime(const LambertShape& shape, double x, int revolutions);
 
-/// With whole revolutions T(x) has one minimum. The short-period branch lies to its left.
-struct QuickestEllipse {
+/// With complete revolutions T(x) has one minimum. The short-period branch lies to its left.
+struct MinimumTimePoint {
   double x, time;
 };
-[[nodiscard]] QuickestEllipse quickestEllipse(const LambertShape& shape, int revolutions);
+[[nodiscard]] MinimumTimePoint minimumTimePoint(const LambertShape& shape, int revolutions);
 
 /// The root on one branch, or NaN if `time` is too short for so many revolutions.
-[[nodiscard]] double solveLambertEquation(const LambertShape& shape, double time, int revolutions,
-                                          LambertBranch branch);
+[[nodiscard]] double solveLambertEquation(const LambertShape& shape, double time, int revolutions, ArcBranch branch);
 
 }  // namespace osculate

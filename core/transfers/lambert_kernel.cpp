@@ -19,11 +19,11 @@ void setVectorInLane(LaneVector& vectors, std::size_t lane, const Vec3& vector) 
 
 }  // namespace
 
-void LambertBlock::pose(const LanePosition* from, const LanePosition* to, std::span<const Lanes> timesS) {
+void LambertBlock::setGeometry(const LanePosition* from, const LanePosition* to, std::span<const Lanes> timesS) {
   from_ = from;
   to_ = to;
   groups_ = timesS.size();
-  thinGroups_.clear();
+  degenerateGroups_.clear();
   const double halfMu = muKm3S2_ / 2;
   const auto semiperimeterKm = [&](std::size_t k) {
     return 0.5 * (from[k].radiusKm + to[k].radiusKm + triangles_[k].chordKm);
@@ -45,12 +45,12 @@ void LambertBlock::pose(const LanePosition* from, const LanePosition* to, std::s
     const Lanes s = semiperimeterKm(k);
     triangle.gamma = squareRoot(halfMu * s);
     triangle.inverseAll = 1 / (s * triangle.chordKm * triangle.lambdaSKm);
-    const LaneMask sound = (magnitude(triangle.cosine) < 1 - 5e-9) & (triangle.chordKm > 0.01 * s);
-    const LaneMask flies = timesS[k] > 0;
+    const LaneMask wellConditioned = (magnitude(triangle.cosine) < 1 - 5e-9) & (triangle.chordKm > 0.01 * s);
+    const LaneMask positiveTime = timesS[k] > 0;
     triangle.timeS = timesS[k];
-    triangle.thin = flies & !sound;
-    equations_[k].time = choose(flies & sound, timesS[k] + timesS[k], notANumber);
-    thinGroups_.addIf(anyLane(triangle.thin), k);
+    triangle.degenerate = positiveTime & !wellConditioned;
+    equations_[k].time = choose(positiveTime & wellConditioned, timesS[k] + timesS[k], notANumber);
+    degenerateGroups_.addIf(anyLane(triangle.degenerate), k);
   };
   const auto scale = [&](std::size_t k) {
     Triangle& triangle = triangles_[k];
@@ -59,13 +59,13 @@ void LambertBlock::pose(const LanePosition* from, const LanePosition* to, std::s
     triangle.gammaRho = (from[k].radiusKm - to[k].radiusKm) * triangle.lambdaSKm * across;
     triangle.across = across;
     equations_[k] = {.lambda = triangle.lambdaSKm * inverseS,
-                     .chordShare = triangle.chordKm * inverseS,
+                     .chordRatio = triangle.chordKm * inverseS,
                      .time = equations_[k].time * triangle.gamma * (inverseS * inverseS)};
   };
   inStages(groups_, measure, invert, scale);
 }
 
-const GroupList& LambertBlock::solve(const ArcFamily& family, Guesses guesses, Lanes* roots) {
+const GroupList& LambertBlock::solve(const ArcFamily& family, GuessQuality guesses, Lanes* roots) {
   family_ = family;
   roots_ = roots;
   solveLaneEquations(std::span{equations_}.first(groups_), family, guesses, roots);
@@ -80,9 +80,9 @@ LaneVelocities LambertBlock::allVelocities(std::size_t group) const {
   const LaneVector none{notANumber, notANumber, notANumber};
   LaneVelocities found = anyLane(isNumber(roots_[group])) ? velocities(group) : LaneVelocities{none, none};
   const Triangle& triangle = triangles_[group];
-  if (!anyLane(triangle.thin)) return found;
+  if (!anyLane(triangle.degenerate)) return found;
   for (std::size_t lane = 0; lane < laneCount; ++lane) {
-    if (!triangle.thin[lane]) continue;
+    if (!triangle.degenerate[lane]) continue;
     const LambertProblem problem{from_[group].radiusKm[lane] * vectorInLane(from_[group].direction, lane),
                                  to_[group].radiusKm[lane] * vectorInLane(to_[group].direction, lane), muKm3S2_};
     if (const auto arc = problem.solve(triangle.timeS[lane], family_.revolutions, family_.branch)) {
@@ -114,8 +114,8 @@ void solveArcBatch(std::span<const ArcEnds> arcs, double muKm3S2, std::span<ArcV
       timesS[group] = gatherLanes([&](std::size_t lane) { return arcIn(lane).timeS; });
       roots[group] = notANumber;
     }
-    block.pose(from.data(), to.data(), std::span{timesS}.first(groups));
-    block.solve(family, Guesses::Rough, roots.data());
+    block.setGeometry(from.data(), to.data(), std::span{timesS}.first(groups));
+    block.solve(family, GuessQuality::coarse, roots.data());
     for (std::size_t group = 0; group < groups; ++group) {
       const auto [leaving, arriving] = block.allVelocities(group);
       for (std::size_t lane = 0; lane < laneCount; ++lane) {

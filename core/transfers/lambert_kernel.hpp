@@ -27,17 +27,17 @@ struct LaneVelocities {
   LaneVector firstKmS, secondKmS;
 };
 
-/// Up to `groupsPerBlock` groups of arcs. Call `pose`, then `solve` for each family, and read its `velocities`.
+/// Up to `groupsPerBlock` groups of arcs. Call `setGeometry`, then `solve` for each family, and read its `velocities`.
 class LambertBlock {
  public:
   explicit LambertBlock(double muKm3S2) : muKm3S2_{muKm3S2} {}
 
   /// There is one group for each time. The positions must last as long as the block is used.
-  void pose(const LanePosition* from, const LanePosition* to, std::span<const Lanes> timesS);
+  void setGeometry(const LanePosition* from, const LanePosition* to, std::span<const Lanes> timesS);
 
   /// On entry `roots` holds guesses at Lancaster's x, or NaN for none: a close one saves most of the work, and a bad
   /// one costs only time. Returns the groups that may hold an arc.
-  const GroupList& solve(const ArcFamily& family, Guesses guesses, Lanes* roots);
+  const GroupList& solve(const ArcFamily& family, GuessQuality guesses, Lanes* roots);
 
   [[gnu::always_inline]] [[nodiscard]] LaneVelocities velocities(std::size_t group) const {
     const LanePosition& from = from_[group];
@@ -49,18 +49,18 @@ class LambertBlock {
     // [Izzo2015] algorithm 1. The transverse direction at r₁ is (û₂ − û₁ cos θ)/sin θ, so no cross product is needed.
     const Lanes difference = triangle.gamma * (lambda * y - x);
     const Lanes sum = triangle.gammaRho * (lambda * y + x);
-    const Lanes sideways = triangle.across * (y + lambda * x);
-    const Lanes sideways1 = sideways * to.radiusKm;
-    const Lanes sideways2 = sideways * from.radiusKm;
-    const Lanes along1 = (difference - sum) * from.inverseRadius - sideways1 * triangle.cosine;
-    const Lanes along2 = sideways2 * triangle.cosine - (difference + sum) * to.inverseRadius;
-    return {.firstKmS = along1 * from.direction + sideways1 * to.direction,
-            .secondKmS = along2 * to.direction - sideways2 * from.direction};
+    const Lanes transverse = triangle.across * (y + lambda * x);
+    const Lanes transverse1 = transverse * to.radiusKm;
+    const Lanes transverse2 = transverse * from.radiusKm;
+    const Lanes along1 = (difference - sum) * from.inverseRadius - transverse1 * triangle.cosine;
+    const Lanes along2 = transverse2 * triangle.cosine - (difference + sum) * to.inverseRadius;
+    return {.firstKmS = along1 * from.direction + transverse1 * to.direction,
+            .secondKmS = along2 * to.direction - transverse2 * from.direction};
   }
 
-  /// The groups with a thin triangle: within 1e-4 rad of 180°, in line at 0°, or with a short chord. Only the scalar
-  /// solver keeps its digits there, so `velocities` leaves those lanes NaN and `allVelocities` fills them in.
-  [[nodiscard]] const GroupList& thinGroups() const { return thinGroups_; }
+  /// The groups with a nearly degenerate triangle: within 1e-4 rad of 180° or 0°, or with a short chord. Only the
+  /// scalar solver keeps its digits there, so `velocities` leaves those lanes NaN and `allVelocities` fills them in.
+  [[nodiscard]] const GroupList& degenerateGroups() const { return degenerateGroups_; }
   [[nodiscard]] LaneVelocities allVelocities(std::size_t group) const;
 
  private:
@@ -72,7 +72,7 @@ class LambertBlock {
     /// γ and γρ of [Izzo2015], and γσ/(r₁r₂ sin θ).
     Lanes gamma, gammaRho, across;
     Lanes timeS;
-    LaneMask thin;
+    LaneMask degenerate;
   };
 
   double muKm3S2_;
@@ -81,7 +81,7 @@ class LambertBlock {
   const LanePosition* to_ = nullptr;
   const Lanes* roots_ = nullptr;
   ArcFamily family_;
-  GroupList thinGroups_;
+  GroupList degenerateGroups_;
   GroupList solvedGroups_;
   std::array<Triangle, groupsPerBlock> triangles_;
   std::array<LaneEquation, groupsPerBlock> equations_;

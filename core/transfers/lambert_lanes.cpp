@@ -5,7 +5,7 @@
 namespace osculate {
 namespace {
 
-struct LaneSlopes {
+struct LaneDerivatives {
   Lanes first, second, third;
 };
 
@@ -47,19 +47,19 @@ struct LaneTime {
 
   /// Eq. 22.
   [[gnu::always_inline]] [[nodiscard]] Lanes slope(const LaneEquation& equation, const Lanes& x) const {
-    const Lanes pull = (equation.lambda * equation.lambda) * (equation.lambda * x) * inverseY - 1;
-    return (3 * x * time + (pull + pull)) * inverseU;
+    const Lanes cubicTerm = (equation.lambda * equation.lambda) * (equation.lambda * x) * inverseY - 1;
+    return (3 * x * time + (cubicTerm + cubicTerm)) * inverseU;
   }
 
-  [[gnu::always_inline]] [[nodiscard]] LaneSlopes slopes(const LaneEquation& equation, const Lanes& x) const {
-    const Lanes slant = equation.lambda * inverseY;
-    const Lanes bend = (equation.chordShare + equation.chordShare) * slant * (slant * slant);
+  [[gnu::always_inline]] [[nodiscard]] LaneDerivatives derivatives(const LaneEquation& equation, const Lanes& x) const {
+    const Lanes lambdaOverY = equation.lambda * inverseY;
+    const Lanes bend = (equation.chordRatio + equation.chordRatio) * lambdaOverY * (lambdaOverY * lambdaOverY);
     const Lanes first = slope(equation, x);
     const Lanes second = (5 * x * first + (3 * time + bend)) * inverseU;
-    return {first, second, (7 * x * second + (8 * first - 3 * x * bend * (slant * slant))) * inverseU};
+    return {first, second, (7 * x * second + (8 * first - 3 * x * bend * (lambdaOverY * lambdaOverY))) * inverseU};
   }
 
-  /// False beside the parabola and close to a whole turn, where these formulas lose their digits.
+  /// False beside the parabola and close to 360°, where these formulas lose their digits.
   [[nodiscard]] LaneMask accurate() const { return (magnitude(inverseU) < 1e3) & (cosPsi > -1 + 1e-4); }
 };
 
@@ -72,19 +72,19 @@ LaneTime laneTimeAt(const LaneEquation& equation, const Lanes& x, int revolution
   return at;
 }
 
-/// The T of x = 0, the ellipse of least energy (eq. 19), to 1e-4: acos is from [Abramowitz1964] 4.4.45.
-Lanes leastEnergyTime(const LaneEquation& equation) {
+/// The T of x = 0, the minimum-energy ellipse (eq. 19), to 1e-4: acos is from [Abramowitz1964] 4.4.45.
+Lanes minimumEnergyTime(const LaneEquation& equation) {
   constexpr std::array terms{1.5707288, -0.2121144, 0.0742610, -0.0187293};
   const Lanes size = magnitude(equation.lambda);
   const Lanes angle = squareRoot(1 - size) * lanePolynomial(size, terms);
-  return choose(equation.lambda < 0, pi - angle, angle) + equation.lambda * squareRoot(equation.chordShare);
+  return choose(equation.lambda < 0, pi - angle, angle) + equation.lambda * squareRoot(equation.chordRatio);
 }
 
 /// The scalar solver's guesses, but with the rational one of [Gooding1990] for slow arcs, which needs no cube root.
-Lanes guessWithinOneTurn(const LaneEquation& equation) {
-  const auto& [lambda, chordShare, time] = equation;
+Lanes guessZeroRevolutions(const LaneEquation& equation) {
+  const auto& [lambda, chordRatio, time] = equation;
   const Lanes lambda3 = lambda * lambda * lambda;
-  const Lanes atZero = leastEnergyTime(equation);
+  const Lanes atZero = minimumEnergyTime(equation);
   const Lanes atOne = 2.0 / 3 * (1 - lambda3);
   const LaneMask slow = time >= atZero;
   const LaneMask open = time < atOne;
@@ -99,41 +99,41 @@ Lanes guessWithRevolutions(const LaneEquation& equation, const ArcFamily& family
                            LaneMask& open) {
   const Lanes& time = equation.time;
   Lanes between = 0;
-  Lanes quickest = leastEnergyTime(equation) + family.revolutions * pi;
+  Lanes minTime = minimumEnergyTime(equation) + family.revolutions * pi;
   // T′ is nowhere below −4, and T″ is about 3T: so the minimum lies less than 3/T(0) below T(0).
-  LaneMask impossible = (quickest - time) * quickest > 3;
+  LaneMask impossible = (minTime - time) * minTime > 3;
   if (!anyLane(wanted & !impossible)) {
     open = open & !wanted;
     return notANumber;
   }
-  if (const LaneMask close = wanted & !impossible & (time < quickest + 0.1); anyLane(close)) {
-    Lanes x = 2 / (3 * quickest);
-    const auto [d1, d2, d3] = laneTimeAt(equation, x, family.revolutions).slopes(equation, x);
+  if (const LaneMask close = wanted & !impossible & (time < minTime + 0.1); anyLane(close)) {
+    Lanes x = 2 / (3 * minTime);
+    const auto [d1, d2, d3] = laneTimeAt(equation, x, family.revolutions).derivatives(equation, x);
     x = x - d1 * d2 / (d2 * d2 - 0.5 * d1 * d3);
     const LaneTime at = laneTimeAt(equation, x, family.revolutions);
     // After one of Halley's steps T is so flat that it can fall no further than its slope.
     const Lanes slope = magnitude(at.slope(equation, x));
     impossible = impossible | (close & (slope < 0.1) & (time < at.time - slope - 1e-9));
     between = choose(close, x, between);
-    quickest = choose(close, at.time, quickest);
+    minTime = choose(close, at.time, minTime);
   }
   open = open & !(wanted & impossible);
 
   // As in the scalar solver, with r^⅔ taken as a mean of r^¾ and r^½.
-  const Lanes rootRatio = squareRoot(quickest / time);
-  const Lanes share = squareRoot(1 - rootRatio * (2.0 / 3 * squareRoot(rootRatio) + 1.0 / 3));
-  return between + share * ((family.branch == LambertBranch::ShortPeriod ? -1 : 1) - between);
+  const Lanes rootRatio = squareRoot(minTime / time);
+  const Lanes fraction = squareRoot(1 - rootRatio * (2.0 / 3 * squareRoot(rootRatio) + 1.0 / 3));
+  return between + fraction * ((family.branch == ArcBranch::shortPeriod ? -1 : 1) - between);
 }
 
-/// A step from x towards the root, and whether it lands there.
-struct LaneStride {
+/// A step from x towards the root, and whether it converges.
+struct LaneStep {
   Lanes length;
-  LaneMask lands;
+  LaneMask converged;
 };
 
-/// Newton's step lands if the guess was all but right, as on a fine grid. Its error is the square of the step.
-[[gnu::always_inline]] inline LaneStride newtonStride(const LaneEquation& equation, const Lanes& x, const LaneTime& at,
-                                                      double slopeSign) {
+/// One Newton step converges from an accurate guess, as on a fine grid. Its error is the square of the step.
+[[gnu::always_inline]] inline LaneStep newtonStep(const LaneEquation& equation, const Lanes& x, const LaneTime& at,
+                                                  double slopeSign) {
   const Lanes f = at.time - equation.time;
   const Lanes slope = at.slope(equation, x);
   // T″ is at most some ten times this. A slope of the wrong sign belongs to the other branch.
@@ -142,9 +142,9 @@ struct LaneStride {
 }
 
 /// The error of Householder's step is the fourth power of f/T′, measured against the distance over which T bends.
-[[gnu::always_inline]] inline LaneStride householderStride(const LaneEquation& equation, const Lanes& x,
-                                                           const LaneTime& at, double slopeSign) {
-  const auto [d1, d2, d3] = at.slopes(equation, x);
+[[gnu::always_inline]] inline LaneStep householderStep(const LaneEquation& equation, const Lanes& x, const LaneTime& at,
+                                                       double slopeSign) {
+  const auto [d1, d2, d3] = at.derivatives(equation, x);
   const Lanes f = at.time - equation.time;
   const Lanes d1Squared = d1 * d1;
   const Lanes bent = f * d2;
@@ -152,56 +152,56 @@ struct LaneStride {
           magnitude(bent) + magnitude(f * d1) * at.inverseY < slopeSign * 2e-3 * d1 * magnitude(d1)};
 }
 
-/// One step in the `open` lanes of the listed groups, which closes those that land. Returns the groups left open.
-template <auto strideOf>
+/// One step in the `open` lanes of the listed groups, which closes those that converge. Returns the groups left open.
+template <auto stepOf>
 GroupList stepTowardsRoots(const LaneEquation* equations, ArcFamily family, const GroupList& groups, Lanes* roots,
                            LaneMask* open) {
   std::array<LaneTime, groupsPerBlock> times;
-  GroupList unsettled;
-  const double slopeSign = family.branch == LambertBranch::LongPeriod ? 1 : -1;
+  GroupList unconverged;
+  const double slopeSign = family.branch == ArcBranch::longPeriod ? 1 : -1;
   const auto step = [&](std::size_t k) {
     const std::size_t group = groups[k];
-    const auto [length, lands] = strideOf(equations[group], roots[group], times[k], slopeSign);
+    const auto [length, converged] = stepOf(equations[group], roots[group], times[k], slopeSign);
     roots[group] = roots[group] - choose(open[group], length, 0);
-    open[group] = open[group] & !(lands & times[k].accurate());
-    unsettled.addIf(anyLane(open[group]), group);
+    open[group] = open[group] & !(converged & times[k].accurate());
+    unconverged.addIf(anyLane(open[group]), group);
   };
   inStages(
       groups.size(), [&](std::size_t k) { times[k].y = laneY(equations[groups[k]], roots[groups[k]]); },
       [&](std::size_t k) { times[k].halve(equations[groups[k]], roots[groups[k]]); },
       [&](std::size_t k) { times[k].quarter(equations[groups[k]], roots[groups[k]], family.revolutions); },
       [&](std::size_t k) { times[k].sum(); }, step);
-  return unsettled;
+  return unconverged;
 }
 
 }  // namespace
 
-void solveLaneEquations(std::span<const LaneEquation> equations, ArcFamily family, Guesses guesses, Lanes* roots) {
+void solveLaneEquations(std::span<const LaneEquation> equations, ArcFamily family, GuessQuality guesses, Lanes* roots) {
   // The lanes that may have a root and have not reached it.
   std::array<LaneMask, groupsPerBlock> open;
-  GroupList unsettled;
+  GroupList unconverged;
   for (std::size_t group = 0; group < equations.size(); ++group) {
     const LaneEquation& equation = equations[group];
     open[group] = equation.time > family.revolutions * pi;
     if (const LaneMask wanted = open[group] & !isNumber(roots[group]); anyLane(wanted)) {
-      const Lanes guess = family.revolutions == 0 ? guessWithinOneTurn(equation)
+      const Lanes guess = family.revolutions == 0 ? guessZeroRevolutions(equation)
                                                   : guessWithRevolutions(equation, family, wanted, open[group]);
       roots[group] = choose(wanted, guess, roots[group]);
-      guesses = Guesses::Rough;
+      guesses = GuessQuality::coarse;
     }
     roots[group] = choose(open[group], roots[group], notANumber);
-    unsettled.addIf(anyLane(open[group]), group);
+    unconverged.addIf(anyLane(open[group]), group);
   }
-  for (int round = 0; round < 6 && unsettled.size() > 0; ++round) {
-    const bool newton = round == 0 && guesses == Guesses::AllButRight;
-    const auto step = newton ? stepTowardsRoots<newtonStride> : stepTowardsRoots<householderStride>;
-    unsettled = step(equations.data(), family, unsettled, roots, open.data());
+  for (int iteration = 0; iteration < 6 && unconverged.size() > 0; ++iteration) {
+    const bool newton = iteration == 0 && guesses == GuessQuality::accurate;
+    const auto step = newton ? stepTowardsRoots<newtonStep> : stepTowardsRoots<householderStep>;
+    unconverged = step(equations.data(), family, unconverged, roots, open.data());
   }
-  for (const std::size_t group : unsettled) {
-    const auto& [lambda, chordShare, time] = equations[group];
+  for (const std::size_t group : unconverged) {
+    const auto& [lambda, chordRatio, time] = equations[group];
     for (std::size_t lane = 0; lane < laneCount; ++lane) {
       if (!open[group][lane]) continue;
-      const LambertShape shape{.lambda = lambda[lane], .chordShare = chordShare[lane]};
+      const LambertShape shape{.lambda = lambda[lane], .chordRatio = chordRatio[lane]};
       roots[group].set(lane, solveLambertEquation(shape, time[lane], family.revolutions, family.branch));
     }
   }

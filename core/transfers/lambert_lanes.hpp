@@ -33,24 +33,24 @@ class GroupList {
 
 struct ArcFamily {
   int revolutions = 0;
-  LambertBranch branch = LambertBranch::Single;
+  ArcBranch branch = ArcBranch::single;
 };
 
 /// A `LambertShape` and its T. A lane whose T is NaN is left out.
 struct LaneEquation {
-  Lanes lambda, chordShare, time;
+  Lanes lambda, chordRatio, time;
 };
 
 inline Lanes laneY(const LaneEquation& equation, const Lanes& x) {
   const Lanes lambdaX = equation.lambda * x;
-  return squareRoot(equation.chordShare + lambdaX * lambdaX);
+  return squareRoot(equation.chordRatio + lambdaX * lambdaX);
 }
 
 /// Guesses within about 1e-7 of their roots need only a simpler step. A wrong claim costs time, not accuracy.
-enum class Guesses { Rough, AllButRight };
+enum class GuessQuality { coarse, accurate };
 
 /// Solves up to `groupsPerBlock` groups. `roots` comes with guesses, or NaN for none, and is NaN where there is no
 /// root.
-void solveLaneEquations(std::span<const LaneEquation> equations, ArcFamily family, Guesses guesses, Lanes* roots);
+void solveLaneEquations(std::span<const LaneEquation> equations, ArcFamily family, GuessQuality guesses, Lanes* roots);
 
 }  // namespace osculate

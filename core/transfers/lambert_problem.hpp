@@ -7,7 +7,7 @@
 
 namespace osculate {
 
-/// Which way round an arc goes.
+/// The direction of motion.
 struct LambertSense {
   /// Prograde means h · normal > 0. In a plane that holds the normal, it means the short way.
   Vec3 normal = Vec3::UnitZ();
@@ -23,28 +23,28 @@ struct LambertArc {
   double semiMajorAxisKm;
 };
 
-/// The conics that join two positions, by [Izzo2015]. This is the reference for the SIMD kernel.
+/// The conics that join two positions, by [Izzo2015] algorithm 1. This is the reference for the SIMD kernel.
 class LambertProblem {
  public:
   LambertProblem(const Vec3& position1Km, const Vec3& position2Km, double muKm3S2, const LambertSense& sense = {});
 
-  /// False if the positions are in line with the centre, to 1e-12 rad, and nothing fixes a plane. No arc exists then.
+  /// False if the positions are collinear with the centre, to 1e-12 rad, and nothing fixes a plane. No arc exists then.
   [[nodiscard]] bool hasPlane() const { return hasPlane_; }
-  /// From 0 to 2π, in the direction flown.
+  /// From 0 to 2π, in the direction of motion.
   [[nodiscard]] double transferAngleRad() const { return transferAngleRad_; }
   [[nodiscard]] double parabolicTimeS() const;
-  /// The least time in which the arc can make one or more whole revolutions.
-  [[nodiscard]] double shortestTimeS(int revolutions) const;
-  /// The most whole revolutions that the time allows, up to a billion.
+  /// The minimum time of flight with one or more complete revolutions.
+  [[nodiscard]] double minTimeS(int revolutions) const;
+  /// The maximum number of revolutions that the time allows, up to a billion.
   [[nodiscard]] int feasibleRevolutions(double timeS) const;
 
-  /// Empty if there is no such arc. `branch` matters only with whole revolutions.
+  /// Empty if there is no such arc. `branch` matters only with complete revolutions.
   [[nodiscard]] std::optional<LambertArc> solve(double timeS, int revolutions = 0,
-                                                LambertBranch branch = LambertBranch::Single) const;
+                                                ArcBranch branch = ArcBranch::single) const;
 
  private:
   Vec3 radial1_, radial2_;
-  Vec3 pole_ = Vec3::Zero();
+  Vec3 normal_ = Vec3::Zero();
   double r1_, r2_;
   double semiperimeterKm_;
   double muKm3S2_;

@@ -7,121 +7,142 @@
 namespace osculate {
 namespace {
 
-/// A plane to search: the departure, and the arrival or the flight time.
+/// A plane to search: the departure, and the arrival or the time of flight.
 struct DatePlane {
   bool byFlightTime;
   SearchBox box;
 
-  [[nodiscard]] ArcDays daysAt(const Coordinates& at) const {
-    return byFlightTime ? ArcDays::lasting(at[0], at[1]) : ArcDays{.departure = at[0], .arrival = at[1]};
+  [[nodiscard]] LegDays daysAt(const Coordinates& at) const {
+    return byFlightTime ? LegDays::lasting(at[0], at[1]) : LegDays{.departure = at[0], .arrival = at[1]};
   }
-  [[nodiscard]] Coordinates placeOf(const ArcDays& days) const {
+  [[nodiscard]] Coordinates coordinatesOf(const LegDays& days) const {
     return {std::clamp(days.departure, box.low[0], box.high[0]),
             std::clamp(byFlightTime ? days.flightDays() : days.arrival, box.low[1], box.high[1])};
   }
 };
 
-DatePlane planeOfAxes(const PorkchopPlan& plan) {
-  return {plan.byFlightTime, {.low = {plan.rows.start, plan.columns.start}, .high = {plan.rows.end, plan.columns.end}}};
+DatePlane planeOfAxes(const PorkchopProblem& problem) {
+  return {problem.byFlightTime,
+          {.low = {problem.rows.start, problem.columns.start}, .high = {problem.rows.end, problem.columns.end}}};
 }
 
-/// Limits on the flight time become sides of the box where they can, since they may leave only a line to search.
-DatePlane planeWithinLimits(const PorkchopPlan& plan) {
-  const ArcLimits& limits = plan.limits;
-  DatePlane plane = planeOfAxes(plan);
-  if (plan.byFlightTime) {
-    plane.box.low[1] = std::clamp(limits.shortestDays, plan.columns.start, plan.columns.end);
-    plane.box.high[1] = std::clamp(limits.longestDays, plan.columns.start, plan.columns.end);
-  } else if (limits.longestDays - limits.shortestDays < 1e-3) {
+/// Constraints on the time of flight become bounds of the box where they can, since they may leave only a line to
+/// search.
+DatePlane planeWithinConstraints(const PorkchopProblem& problem) {
+  const LegConstraints& constraints = problem.constraints;
+  DatePlane plane = planeOfAxes(problem);
+  if (problem.byFlightTime) {
+    plane.box.low[1] = std::clamp(constraints.minFlightDays, problem.columns.start, problem.columns.end);
+    plane.box.high[1] = std::clamp(constraints.maxFlightDays, problem.columns.start, problem.columns.end);
+  } else if (constraints.maxFlightDays - constraints.minFlightDays < 1e-3) {
     plane.byFlightTime = true;
-    plane.box.low = {std::max(plan.rows.start, plan.columns.start - limits.shortestDays), limits.shortestDays};
-    plane.box.high = {std::min(plan.rows.end, plan.columns.end - limits.longestDays), limits.longestDays};
+    plane.box.low = {std::max(problem.rows.start, problem.columns.start - constraints.minFlightDays),
+                     constraints.minFlightDays};
+    plane.box.high = {std::min(problem.rows.end, problem.columns.end - constraints.maxFlightDays),
+                      constraints.maxFlightDays};
     plane.box.high[0] = std::max(plane.box.high[0], plane.box.low[0]);
   }
   return plane;
 }
 
 /// About a cell, but small enough to stay in the valley where it starts.
-double firstStrideDays(const PorkchopPlan& plan) {
-  return std::clamp(std::max(plan.rows.stepDays, plan.columns.stepDays) / 2, 0.25, 2.0);
+double initialStepDays(const PorkchopProblem& problem) {
+  return std::clamp(std::max(problem.rows.stepDays, problem.columns.stepDays) / 2, 0.25, 2.0);
 }
 
-/// −Σ ln(room to each limit): it rises without bound towards a limit, and is infinite beyond it.
-double limitBarrier(const RouteArc& arc, const ArcLimits& limits, bool flightTimeIsBoxed) {
+/// −Σ ln(slack of each constraint), which is infinite where one is violated.
+double logBarrier(const Leg& leg, const LegConstraints& constraints, bool flightTimeIsBoxed) {
   double sum = 0;
-  const auto add = [&sum](double room) {
-    if (room < infinity) sum += room >= 0 ? -std::log(room + 1e-12) : infinity;
+  const auto add = [&sum](double slack) {
+    if (slack < infinity) sum += slack >= 0 ? -std::log(slack + 1e-12) : infinity;
   };
-  add(limits.c3Km2S2 - arc.departureVInfKmS.squaredNorm());
-  add(limits.arrivalVInfKmS - arc.arrivalVInfKmS.norm());
-  if (limits.declinationDeg < 90) {
-    const double declinationDeg = degrees(arc.declinationRad());
-    add(limits.declinationDeg - declinationDeg);
-    add(limits.declinationDeg + declinationDeg);
+  add(constraints.maxC3Km2S2 - leg.departureVInfKmS.squaredNorm());
+  add(constraints.maxArrivalVInfKmS - leg.arrivalVInfKmS.norm());
+  if (constraints.maxDeclinationDeg < 90) {
+    const double declinationDeg = degrees(leg.declinationRad());
+    add(constraints.maxDeclinationDeg - declinationDeg);
+    add(constraints.maxDeclinationDeg + declinationDeg);
   }
   if (!flightTimeIsBoxed) {
-    if (limits.shortestDays > 0) add(arc.days.flightDays() - limits.shortestDays);
-    add(limits.longestDays - arc.days.flightDays());
+    if (constraints.minFlightDays > 0) add(leg.days.flightDays() - constraints.minFlightDays);
+    add(constraints.maxFlightDays - leg.days.flightDays());
   }
   return sum;
 }
 
-RouteArc lowerArc(const PorkchopPlan& plan, const RouteArc& start, const ArcDays& found) {
-  const std::optional<RouteArc> arc = cheapestArc(plan, found);
-  return arc && objectiveOf(*arc, plan.objective) < objectiveOf(start, plan.objective) ? *arc : start;
+Leg betterLeg(const PorkchopProblem& problem, const Leg& start, const LegDays& found) {
+  const std::optional<Leg> leg = bestLeg(problem, found);
+  return leg && objectiveOf(*leg, problem.objective) < objectiveOf(start, problem.objective) ? *leg : start;
 }
 
 }  // namespace
 
-double objectiveOf(const RouteArc& arc, PorkchopObjective objective) {
-  if (objective == PorkchopObjective::C3) return arc.departureVInfKmS.squaredNorm();
-  return objective == PorkchopObjective::ArrivalVInf ? arc.arrivalVInfKmS.norm() : arc.totalDeltaVKmS();
+double objectiveOf(const Leg& leg, LegObjective objective) {
+  if (objective == LegObjective::c3) return leg.departureVInfKmS.squaredNorm();
+  return objective == LegObjective::arrivalVInf ? leg.arrivalVInfKmS.norm() : leg.totalDeltaVKmS();
 }
 
-std::optional<RouteArc> cheapestArc(const PorkchopPlan& plan, const ArcDays& days) {
-  const DatedRoute dated{plan.route, days};
-  std::optional<RouteArc> cheapest = dated.arc();
-  for (int revolutions = 1; cheapest && revolutions <= plan.maxRevolutions; ++revolutions) {
-    for (const LambertBranch branch : {LambertBranch::ShortPeriod, LambertBranch::LongPeriod}) {
-      const std::optional<RouteArc> arc = dated.arc(revolutions, branch);
-      if (!arc) return cheapest;
-      if (objectiveOf(*arc, plan.objective) < objectiveOf(*cheapest, plan.objective)) cheapest = arc;
+std::optional<Leg> bestLeg(const PorkchopProblem& problem, const LegDays& days) {
+  const LegSolver solver{problem.legs, days};
+  std::optional<Leg> best = solver.solve();
+  for (int revolutions = 1; best && revolutions <= problem.maxRevolutions; ++revolutions) {
+    for (const ArcBranch branch : {ArcBranch::shortPeriod, ArcBranch::longPeriod}) {
+      const std::optional<Leg> leg = solver.solve(revolutions, branch);
+      if (!leg) return best;
+      if (objectiveOf(*leg, problem.objective) < objectiveOf(*best, problem.objective)) best = leg;
     }
   }
-  return cheapest;
+  return best;
 }
 
-RouteArc descendFreely(const PorkchopPlan& plan, const RouteArc& start) {
-  const DatePlane plane = planeOfAxes(plan);
-  const auto cost = [&](const Coordinates& at) {
-    const std::optional<RouteArc> arc = cheapestArc(plan, plane.daysAt(at));
-    return arc ? objectiveOf(*arc, plan.objective) : infinity;
+Leg refineUnconstrained(const PorkchopProblem& problem, const Leg& start) {
+  const DatePlane plane = planeOfAxes(problem);
+  const auto objective = [&](const Coordinates& at) {
+    const std::optional<Leg> leg = bestLeg(problem, plane.daysAt(at));
+    return leg ? objectiveOf(*leg, problem.objective) : infinity;
   };
   const SimplexSettings settings{
-      .step = firstStrideDays(plan), .tolerance = 1e-4, .costTolerance = 1e-8, .mostEvaluations = 2000};
-  return lowerArc(plan, start, plane.daysAt(descendSimplex(cost, plane.placeOf(start.days), plane.box, settings).at));
+      .step = initialStepDays(problem), .tolerance = 1e-4, .objectiveTolerance = 1e-8, .maxEvaluations = 2000};
+  return betterLeg(problem, start,
+                   plane.daysAt(nelderMead(objective, plane.coordinatesOf(start.days), plane.box, settings).at));
 }
 
-RouteArc descendWithinLimits(const PorkchopPlan& plan, const RouteArc& start) {
-  // A simplex that meets a curved wall stalls against it. A barrier that fades by stages lets it slide along instead.
-  const DatePlane plane = planeWithinLimits(plan);
-  Coordinates at = plane.placeOf(start.days);
-  SimplexSettings settings{.step = firstStrideDays(plan), .tolerance = 1e-2, .mostEvaluations = 1000};
-  for (const double share : {1e-4, 1e-6, 1e-9}) {
-    const double weight = share * (1 + objectiveOf(start, plan.objective));
-    const auto cost = [&](const Coordinates& place) {
-      const std::optional<RouteArc> arc = cheapestArc(plan, plane.daysAt(place));
-      if (!arc) return infinity;
-      return objectiveOf(*arc, plan.objective) + weight * limitBarrier(*arc, plan.limits, plane.byFlightTime);
+Leg refineConstrained(const PorkchopProblem& problem, const Leg& start) {
+  // Nelder-Mead stalls against a curved constraint. A barrier whose weight is reduced in stages lets it follow one.
+  const DatePlane plane = planeWithinConstraints(problem);
+  Coordinates at = plane.coordinatesOf(start.days);
+  SimplexSettings settings{.step = initialStepDays(problem), .tolerance = 1e-2, .maxEvaluations = 1000};
+  for (const double fraction : {1e-4, 1e-6, 1e-9}) {
+    const double weight = fraction * (1 + objectiveOf(start, problem.objective));
+    const auto objective = [&](const Coordinates& point) {
+      const std::optional<Leg> leg = bestLeg(problem, plane.daysAt(point));
+      if (!leg) return infinity;
+      return objectiveOf(*leg, problem.objective) + weight * logBarrier(*leg, problem.constraints, plane.byFlightTime);
     };
-    settings.costTolerance = weight;
-    const Descent descent = descendSimplex(cost, at, plane.box, settings);
-    if (!(descent.value < infinity)) return start;
-    at = descent.at;
+    settings.objectiveTolerance = weight;
+    const SearchResult optimum = nelderMead(objective, at, plane.box, settings);
+    if (!(optimum.value < infinity)) return start;
+    at = optimum.at;
     settings.step /= 10;
     settings.tolerance /= 100;
   }
-  return lowerArc(plan, start, plane.daysAt(at));
+  return betterLeg(problem, start, plane.daysAt(at));
+}
+
+std::vector<Leg> distinctMinima(std::vector<Leg> minima, LegObjective objective) {
+  constexpr std::size_t maxLaunchWindows = 20;
+  constexpr double sameWindowDays = 2;
+  std::vector<Leg> distinct;
+  while (!minima.empty() && distinct.size() < maxLaunchWindows) {
+    const Leg lowest =
+        std::ranges::min(minima, {}, [objective](const Leg& leg) { return objectiveOf(leg, objective); });
+    std::erase_if(minima, [&lowest](const Leg& leg) {
+      return std::abs(leg.days.departure - lowest.days.departure) <= sameWindowDays &&
+             std::abs(leg.days.arrival - lowest.days.arrival) <= sameWindowDays;
+    });
+    distinct.push_back(lowest);
+  }
+  return distinct;
 }
 
 }  // namespace osculate

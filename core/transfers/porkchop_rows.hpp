@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "transfers/lambert_kernel.hpp"
-#include "transfers/porkchop_plan.hpp"
+#include "transfers/porkchop_problem.hpp"
 
 namespace osculate {
 
@@ -11,14 +11,14 @@ namespace osculate {
 struct CellRow {
   std::vector<Lanes> c3Km2S2, arrivalVInfKmS, totalDeltaVKmS, timeOfFlightDays, declinationDeg;
 
-  [[nodiscard]] const std::vector<Lanes>& of(PorkchopObjective objective) const;
+  [[nodiscard]] const std::vector<Lanes>& of(LegObjective objective) const;
 };
 
 /// Solves a porkchop's rows. It is quickest when they come in order, since each cell then starts from the roots of the
-/// three rows before it, and one step usually settles it.
+/// three rows before it, and one iteration usually converges.
 class PorkchopRowSolver {
  public:
-  explicit PorkchopRowSolver(const PorkchopPlan& plan);
+  explicit PorkchopRowSolver(const PorkchopProblem& problem);
 
   /// Valid until the next call.
   const CellRow& solve(int row);
@@ -30,8 +30,8 @@ class PorkchopRowSolver {
     std::array<std::vector<Lanes>, 3> rows;
   };
 
-  /// A stretch of the row, in groups of lanes.
-  struct Stretch {
+  /// A segment of the row, in groups of lanes.
+  struct RowSegment {
     std::size_t first, groups;
   };
 
@@ -42,15 +42,15 @@ class PorkchopRowSolver {
     Lanes northwardKmS;
   };
 
-  void placeArrivals(const Stretch& stretch, double departureDay);
-  void poseArcs(const Stretch& stretch, double departureDay);
-  void solveFamily(const Stretch& stretch, FamilyRoots& roots);
-  void keepCheaper(const Stretch& stretch, const GroupList& groups, bool first);
-  void finishCells(const Stretch& stretch);
+  void setArrivalStates(const RowSegment& segment, double departureDay);
+  void setArcGeometry(const RowSegment& segment, double departureDay);
+  void solveFamily(const RowSegment& segment, FamilyRoots& roots);
+  void keepBetter(const RowSegment& segment, const GroupList& groups, bool first);
+  void finishCells(const RowSegment& segment);
 
-  const PorkchopPlan& plan_;
+  const PorkchopProblem& problem_;
   std::size_t groups_;
-  /// Arrival dates or flight times. Spare lanes repeat the last.
+  /// Arrival dates or times of flight. Spare lanes repeat the last.
   std::vector<Lanes> columnDays_;
   std::vector<LanePosition> to_;
   std::vector<LaneVector> toVelocityKmS_;

@@ -37,7 +37,7 @@ class MinimumScanner {
     }
   }
 
-  void handOver(std::vector<LowCell>& found) const {
+  void collect(std::vector<GridMinimum>& found) const {
     found.insert(found.end(), minima_.begin(), minima_.end());
     if (lowestTied_) found.push_back(*lowestTied_);
     keepLowest(found);
@@ -45,7 +45,7 @@ class MinimumScanner {
 
  private:
   void examine(int row, std::size_t column) {
-    const LowCell cell{.value = rows_[1][column + 1], .row = row, .column = static_cast<int>(column)};
+    const GridMinimum cell{.value = rows_[1][column + 1], .row = row, .column = static_cast<int>(column)};
     int equal = 0;
     for (const std::vector<double>& values : rows_) {
       for (std::size_t k = column; k < column + 3; ++k) {
@@ -55,22 +55,24 @@ class MinimumScanner {
     }
     if (equal == 1) minima_.push_back(cell);
     if (equal > 1 && (!lowestTied_ || cell < *lowestTied_)) lowestTied_ = cell;
-    if (minima_.size() > 8 * mostGridMinima) keepLowest(minima_);
+    if (minima_.size() > 8 * maxGridMinima) keepLowest(minima_);
   }
 
   std::array<std::vector<double>, 3> rows_;
-  std::vector<LowCell> minima_;
-  std::optional<LowCell> lowestTied_;
+  std::vector<GridMinimum> minima_;
+  std::optional<GridMinimum> lowestTied_;
 };
 
-LaneMask meetsLimits(const CellRow& cells, std::size_t group, const ArcLimits& limits) {
+LaneMask isFeasible(const CellRow& cells, std::size_t group, const LegConstraints& constraints) {
   const Lanes& days = cells.timeOfFlightDays[group];
-  return (cells.c3Km2S2[group] <= limits.c3Km2S2) & (cells.arrivalVInfKmS[group] <= limits.arrivalVInfKmS) &
-         (magnitude(cells.declinationDeg[group]) <= limits.declinationDeg) &
-         (days >= limits.shortestDays - flightRoundingDays) & (days <= limits.longestDays + flightRoundingDays);
+  return (cells.c3Km2S2[group] <= constraints.maxC3Km2S2) &
+         (cells.arrivalVInfKmS[group] <= constraints.maxArrivalVInfKmS) &
+         (magnitude(cells.declinationDeg[group]) <= constraints.maxDeclinationDeg) &
+         (days >= constraints.minFlightDays - flightRoundingDays) &
+         (days <= constraints.maxFlightDays + flightRoundingDays);
 }
 
-void appendCells(const CellRow& cells, int columns, PorkchopGrids& grids) {
+void appendCells(const CellRow& cells, int columns, CellGrids& grids) {
   const auto append = [columns](Series& grid, const std::vector<Lanes>& row) {
     static_assert(sizeof(Lanes) == laneCount * sizeof(double));
     const auto* const values = reinterpret_cast<const double*>(row.data());
@@ -85,45 +87,45 @@ void appendCells(const CellRow& cells, int columns, PorkchopGrids& grids) {
 
 }  // namespace
 
-void keepLowest(std::vector<LowCell>& cells) {
+void keepLowest(std::vector<GridMinimum>& cells) {
   std::sort(cells.begin(), cells.end());
-  cells.resize(std::min(cells.size(), mostGridMinima));
+  cells.resize(std::min(cells.size(), maxGridMinima));
 }
 
-void scanPorkchopRows(const PorkchopPlan& plan, int firstRow, int rowCount, PorkchopGrids& grids, LowCells& found) {
-  PorkchopRowSolver solver{plan};
-  MinimumScanner free{plan.columns.count};
-  MinimumScanner constrained{plan.columns.count};
-  const std::size_t groups = laneGroups(static_cast<std::size_t>(plan.columns.count));
+void scanPorkchopRows(const PorkchopProblem& problem, int firstRow, int rowCount, CellGrids& grids, GridMinima& found) {
+  PorkchopRowSolver solver{problem};
+  MinimumScanner unconstrained{problem.columns.count};
+  MinimumScanner constrained{problem.columns.count};
+  const std::size_t groups = laneGroups(static_cast<std::size_t>(problem.columns.count));
   const int endRow = firstRow + rowCount;
   for (int row = std::max(firstRow - 1, 0); row <= endRow; ++row) {
-    if (row == plan.rows.count) {
-      for (MinimumScanner* scanner : {&free, &constrained}) {
+    if (row == problem.rows.count) {
+      for (MinimumScanner* scanner : {&unconstrained, &constrained}) {
         scanner->take(groups, [](std::size_t /*group*/) { return Lanes{notANumber}; });
       }
     } else {
       const CellRow& cells = solver.solve(row);
-      const Lanes* const values = cells.of(plan.objective).data();
-      if (row >= firstRow && row < endRow) appendCells(cells, plan.columns.count, grids);
-      free.take(groups, [values](std::size_t group) { return values[group]; });
-      if (plan.limits.given) {
+      const Lanes* const values = cells.of(problem.objective).data();
+      if (row >= firstRow && row < endRow) appendCells(cells, problem.columns.count, grids);
+      unconstrained.take(groups, [values](std::size_t group) { return values[group]; });
+      if (problem.constraints.given) {
         constrained.take(groups, [&](std::size_t group) {
-          return choose(meetsLimits(cells, group, plan.limits), values[group], notANumber);
+          return choose(isFeasible(cells, group, problem.constraints), values[group], notANumber);
         });
       }
     }
     if (row <= firstRow) continue;
-    free.scan(groups, row - 1);
-    if (plan.limits.given) constrained.scan(groups, row - 1);
+    unconstrained.scan(groups, row - 1);
+    if (problem.constraints.given) constrained.scan(groups, row - 1);
   }
-  free.handOver(found.free);
-  constrained.handOver(found.constrained);
+  unconstrained.collect(found.unconstrained);
+  constrained.collect(found.constrained);
 }
 
-int porkchopBandRows(const PorkchopPlan& plan) {
-  const int rows = std::max(84000 / plan.columns.count, plan.maxRevolutions > 4 ? 16 : 32);
-  const int bands = (plan.rows.count + rows - 1) / rows;
-  return (plan.rows.count + bands - 1) / bands;
+int porkchopBandRows(const PorkchopProblem& problem) {
+  const int rows = std::max(84000 / problem.columns.count, problem.maxRevolutions > 4 ? 16 : 32);
+  const int bands = (problem.rows.count + rows - 1) / rows;
+  return (problem.rows.count + bands - 1) / bands;
 }
 
 }  // namespace osculate

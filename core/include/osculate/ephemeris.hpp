@@ -28,6 +28,20 @@ struct EphemerisResult {
   std::optional<PlottedPath> orbit;
   Warnings warnings;
   TransferConstants constants;
+  double distanceKm = 0;
+  double speedKmS = 0;
+  /// One way, over `distanceKm`.
+  double lightTimeS = 0;
+  /// The direction from the centre, of J2000 and whatever the frame. NaN if the body is the centre.
+  double rightAscensionDeg = 0;
+  double declinationDeg = 0;
+  double eclipticLongitudeDeg = 0;
+  double eclipticLatitudeDeg = 0;
+  /// The position and velocity, with their centre, frame and epoch. Empty if the body is the centre, and outside the
+  /// years 1900 to 2100.
+  std::optional<Orbit> state;
+  /// The μ of `orbit`: the Sun's, or for the Moon its own plus the Earth's. NaN for the Sun.
+  double orbitMuKm3S2 = 0;
 };
 
 /// Where a body is, from 3000 BC to 3000 AD. Geometric: no light time.

@@ -6,14 +6,14 @@
 
 namespace osculate {
 
-/// Give the outgoing v∞, or else the periapsis altitude of a pass with no burn.
+/// Give the outgoing v∞, or else the periapsis altitude of an unpowered flyby.
 struct FlybyRequest {
   /// Any body with a μ and a radius but the Sun.
   BodyInput body;
   Vector3 incomingVInfKmS{};
   std::optional<Vector3> outgoingVInfKmS;
   std::optional<double> periapsisAltitudeKm;
-  /// Where a pass with no burn is aimed, from T towards R. By default 0.
+  /// Of an unpowered flyby, from T towards R. By default 0.
   std::optional<double> bPlaneAngleDeg;
   /// By default 5% of the radius.
   std::optional<double> minAltitudeKm;
@@ -36,6 +36,8 @@ struct FlybyHyperbola {
   double apseAngleDeg = 0;
   /// Between the sphere of influence and periapsis.
   double timeInSphereDays = 0;
+  /// About the body at periapsis, in the ecliptic. Empty with no turn, about a small body, and outside 1900 to 2100.
+  std::optional<Orbit> orbit;
 };
 
 /// A conic about the Sun, or about the Earth for a flyby of the Moon, in ecliptic axes.
@@ -53,6 +55,15 @@ struct FlybyOrbit {
   double apoapsisKm = 0;
   /// The whole orbit, or the near part of an open one.
   PlottedPath path;
+  double speedKmS = 0;
+  /// Empty outside the years 1900 to 2100.
+  std::optional<Orbit> orbit;
+};
+
+/// Of the flyby body, about the same centre and in the same axes as `FlybyOrbit`.
+struct FlybyBodyMotion {
+  Vector3 velocityKmS{};
+  double speedKmS = 0;
 };
 
 /// With no turn there is no periapsis: whatever depends on it is NaN, and the path is empty.
@@ -70,7 +81,7 @@ struct FlybyResult {
   double bPlaneAngleDeg = 0;
   double bDotTKm = 0;
   double bDotRKm = 0;
-  /// A pass aimed nearer the centre of the B-plane than this goes below the minimum altitude.
+  /// With a smaller impact parameter the periapsis is below the minimum altitude.
   double minImpactParameterKm = 0;
   FlybyHyperbola incoming;
   FlybyHyperbola outgoing;
@@ -80,9 +91,11 @@ struct FlybyResult {
   std::optional<FlybyOrbit> orbitAfter;
   Warnings warnings;
   TransferConstants constants;
+  /// With a date.
+  std::optional<FlybyBodyMotion> bodyMotion;
 };
 
-/// A gravity assist: two hyperbolas that share a periapsis, joined there by a burn along the track.
+/// A gravity assist: two hyperbolas that share a periapsis, joined there by a tangential burn.
 /// No solution if that periapsis lies below the minimum altitude.
 [[nodiscard]] FlybyResult flyby(const FlybyRequest& request);
 

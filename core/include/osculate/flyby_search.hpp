@@ -71,6 +71,8 @@ struct SequenceLeg {
   PlottedPath path;
   PlottedPath fromOrbit;
   PlottedPath toOrbit;
+  /// Heliocentric, at departure. Empty outside the years 1900 to 2100.
+  std::optional<Orbit> orbit;
 };
 
 struct FlybyTrajectory {
@@ -87,6 +89,8 @@ struct FlybyTrajectory {
   std::vector<SequenceLeg> legs;
   /// Sets of dates tried; for the grid, arcs solved.
   double evaluations = 0;
+  /// The sum of the flybys' burns.
+  double flybyDeltaVKmS = 0;
 };
 
 /// A method that did not run is left out. One that ran and found nothing holds an empty optional.
@@ -109,8 +113,8 @@ struct FlybySearchResult {
   TransferConstants constants;
 };
 
-/// The cheapest dates for an order of bodies, on prograde arcs of less than a revolution, joined as in `flyby`.
-/// The same request gives the same result. No solution if no method finds dates within all the limits.
+/// The minimum-Δv dates for an order of bodies, on prograde arcs of less than a revolution, joined as in `flyby`.
+/// The same request gives the same result. No solution if no method finds feasible dates.
 Job<FlybySearchResult> flybySearch(FlybySearchRequest request);
 
 }  // namespace osculate

@@ -23,7 +23,7 @@ struct HohmannBetweenCircles {
   double synodicPeriodDays = 0;
 };
 
-/// The same, with both burns sharing the change of plane at the least cost.
+/// The same, with the plane change split between the burns for the minimum total.
 struct HohmannWithTurn {
   Spread<HohmannBetweenCircles> transfer;
   double departurePlaneChangeDeg = 0;
@@ -41,7 +41,7 @@ struct HohmannResult {
   double relativeInclinationDeg = 0;
   HohmannBetweenCircles circular;
   HohmannWithTurn combined;
-  /// Plane and apse line turned on the first orbit; on the second; the apse line on the first and the plane on the
+  /// Plane and apse line rotated on the first orbit; on the second; the apse line on the first and the plane on the
   /// second.
   HohmannInSteps resizeLast;
   HohmannInSteps resizeFirst;
@@ -53,7 +53,7 @@ struct HohmannResult {
   TransferConstants constants;
 };
 
-/// Textbook costs that ignore where the bodies are.
+/// The Δv of Hohmann transfers, which ignore where the bodies are.
 [[nodiscard]] HohmannResult hohmann(const HohmannRequest& request);
 
 }  // namespace osculate

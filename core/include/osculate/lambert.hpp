@@ -22,7 +22,7 @@ struct LambertRequest {
   LambertDirection direction = LambertDirection::Prograde;
   /// Prograde means h · normal > 0; +z by default. If given, it also fixes the plane between opposite positions.
   std::optional<Vector3> normal;
-  /// All arcs of up to so many whole revolutions (0 by default), or those of exactly so many.
+  /// All arcs of up to so many complete revolutions (0 by default), or those of exactly so many.
   std::optional<int> maxRevolutions;
   std::optional<int> revolutions;
   TransferConstants constants;
@@ -39,11 +39,13 @@ struct LambertSolution {
   double periapsisKm = 0;
   /// For the first seven solutions.
   Omissible<PlottedPath> path;
+  /// At the first position, in the central body's default frame and at the default epoch. Empty about a bare μ.
+  std::optional<Orbit> orbit;
 };
 
 struct LambertResult {
   double transferAngleDeg = 0;
-  /// The most that the time allows, whatever was asked.
+  /// The maximum that the time allows, whatever was asked.
   int feasibleRevolutions = 0;
   double parabolicTimeS = 0;
   /// By revolutions, then by semi-major axis.

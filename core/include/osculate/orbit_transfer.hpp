@@ -19,7 +19,7 @@ struct OrbitTransferRequest {
   bool opposed = false;
   /// About the line of apsides.
   double planeChangeDeg = 0;
-  /// By default the cheaper.
+  /// By default the one with the lower Δv.
   std::optional<DepartureApsis> departAt;
   /// Asks for a bi-elliptic transfer too.
   std::optional<double> intermediateRadiusKm;
@@ -47,6 +47,9 @@ struct OrbitTransferBurn {
   /// Radial, along-track and cross-track just before it: what a burn of `propagate` takes.
   Vector3 deltaVRswKmS{};
   Vector3 positionKm{};
+  /// Just after it. The axes of the paths stand for the body's default frame, and time 0 for the default epoch. Empty
+  /// after the year 2100.
+  std::optional<Orbit> orbit;
 };
 
 struct OrbitTransferPlan {
@@ -57,12 +60,17 @@ struct OrbitTransferPlan {
   double propellantKg = 0;
   std::vector<OrbitTransferBurn> burns;
   OrbitTransferPath path;
+  /// The first transfer ellipse: the `orbit` of the first burn.
+  std::optional<Orbit> orbit;
 };
 
 struct OrbitTransferEllipse {
   double semiMajorAxisKm = 0;
   double eccentricity = 0;
   double periodS = 0;
+  /// Radii.
+  double periapsisKm = 0;
+  double apoapsisKm = 0;
 };
 
 struct OrbitTransferResult {
@@ -75,9 +83,11 @@ struct OrbitTransferResult {
   OrbitTransferPath toOrbit;
   Warnings warnings;
   TransferConstants constants;
+  /// Hohmann's total minus the bi-elliptic one. NaN without the latter.
+  double biEllipticSavingKmS = 0;
 };
 
-/// Impulsive transfers between two orbits on one line of apsides, with a plane change shared for the least total.
+/// Impulsive transfers between two orbits on one line of apsides, with a plane change split for the minimum total.
 [[nodiscard]] OrbitTransferResult orbitTransfer(const OrbitTransferRequest& request);
 
 }  // namespace osculate

@@ -56,7 +56,7 @@ struct PorkchopRequest {
   TransferConstants constants;
 };
 
-/// A row is a departure; a column is an arrival or a flight time.
+/// A row is a departure; a column is an arrival or a time of flight.
 struct PorkchopAxes {
   int rows = 0;
   int columns = 0;

@@ -33,6 +33,8 @@ struct TransferResult {
   PlottedPath toOrbit;
   Warnings warnings;
   TransferConstants constants;
+  /// With the complete revolutions.
+  double totalTransferAngleDeg = 0;
 };
 
 /// One arc between two bodies, in full.

@@ -4,11 +4,12 @@
 #include <optional>
 #include <string>
 
+#include "osculate/orbit.hpp"
 #include "osculate/sun_and_moon.hpp"
 #include "osculate/values.hpp"
 
 // What the interplanetary tools share. Their model is patched conics: two-body arcs about the Sun between the centres
-// of bodies, with instant burns. Vectors and elements are in the ecliptic and equinox of J2000.
+// of bodies, with impulsive burns. Vectors and elements are in the ecliptic and equinox of J2000.
 namespace osculate {
 
 struct BodyConstants {
@@ -68,7 +69,7 @@ struct EndBurnInputs {
   ArrivalMode arrivalMode = ArrivalMode::Rendezvous;
 };
 
-/// With whole revolutions, two ellipses take the same time.
+/// With one or more revolutions, two ellipses have the same time of flight.
 enum class LambertBranch { Single, ShortPeriod, LongPeriod };
 constexpr auto choiceNames(LambertBranch /*choice*/) { return std::array{"single", "short-period", "long-period"}; }
 
@@ -79,7 +80,7 @@ struct TransferArc {
   double timeOfFlightDays = 0;
   int revolutions = 0;
   LambertBranch branch = LambertBranch::Single;
-  /// Beyond the whole revolutions.
+  /// Beyond the complete revolutions.
   double transferAngleDeg = 0;
   /// 1 + 2 × revolutions, and 1 more past 180°.
   int type = 1;
@@ -92,6 +93,10 @@ struct TransferArc {
   /// The direction of the departure v∞ in the Earth's equator of J2000, whatever the body: RLA and DLA.
   double rightAscensionDeg = 0;
   double declinationDeg = 0;
+  /// The two v∞ added: the total Δv without parking and capture orbits.
+  double totalVInfKmS = 0;
+  /// Heliocentric, at departure. Empty outside the years 1900 to 2100.
+  std::optional<Orbit> orbit;
 };
 
 struct HeliocentricElements {

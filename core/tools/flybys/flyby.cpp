@@ -1,6 +1,6 @@
 #include "osculate/flyby.hpp"
 
-#include "tools/flybys/pass.hpp"
+#include "tools/flybys/flyby_report.hpp"
 #include "tools/shared/checks.hpp"
 #include "transfers/gravity_assist.hpp"
 
@@ -14,30 +14,28 @@ Vec3 checkedVInf(const char* field, const Vector3& vInfKmS) {
                               show(1e-9) + " to " + show(1e6) + " km/s long."};
 }
 
-FlybyPass unpoweredPass(const FlybyRequest& request, const TransferBody& body, const Vec3& incomingKmS,
-                        double minAltitudeKm) {
+CheckedFlyby unpoweredFlyby(const FlybyRequest& request, const TransferBody& body, const Vec3& incomingKmS,
+                            double minAltitudeKm) {
   const double altitudeKm = requireWithin("periapsisAltitudeKm", *request.periapsisAltitudeKm, -*body.radiusKm, 1e12);
-  const double aimDeg = requireWithin("bPlaneAngleDeg", request.bPlaneAngleDeg.value_or(0), -1e6, 1e6);
+  const double bPlaneAngleDeg = requireWithin("bPlaneAngleDeg", request.bPlaneAngleDeg.value_or(0), -1e6, 1e6);
   const double periapsisKm = *body.radiusKm + altitudeKm;
-  const double speedKmS = incomingKmS.norm();
-  const double turnRad = 2 * std::atan2(1, halfTurnCotangentAt(periapsisKm, speedKmS, speedKmS, *body.muKm3S2));
-  const Vec3 outgoingKmS = speedKmS * BPlaneAxes{incomingKmS}.headingAfter(turnRad, radians(aimDeg));
-  return {incomingKmS, outgoingKmS, periapsisKm, minAltitudeKm, wrap360(aimDeg)};
+  const Vec3 outgoingKmS = unpoweredOutgoingKmS(incomingKmS, periapsisKm, radians(bPlaneAngleDeg), *body.muKm3S2);
+  return {incomingKmS, outgoingKmS, periapsisKm, minAltitudeKm, wrap360(bPlaneAngleDeg)};
 }
 
-FlybyPass requestedPass(const FlybyRequest& request, const TransferBody& body) {
+CheckedFlyby requestedFlyby(const FlybyRequest& request, const TransferBody& body) {
   const Vec3 incomingKmS = checkedVInf("incomingVInfKmS", request.incomingVInfKmS);
   const double minAltitudeKm = minFlybyAltitudeKm(body, request.minAltitudeKm, "minAltitudeKm");
   if (request.periapsisAltitudeKm && !request.outgoingVInfKmS) {
-    return unpoweredPass(request, body, incomingKmS, minAltitudeKm);
+    return unpoweredFlyby(request, body, incomingKmS, minAltitudeKm);
   }
   const Vector3& outgoingKmS = requireGiven("outgoingVInfKmS", request.outgoingVInfKmS,
-                                            "Give the outgoing v∞, or periapsisAltitudeKm for a pass with no burn.");
+                                            "Give the outgoing v∞, or periapsisAltitudeKm for an unpowered flyby.");
   refuseGiven("periapsisAltitudeKm", request.periapsisAltitudeKm,
               "The outgoing v∞ already fixes the periapsis. Give one or the other.");
   refuseGiven("bPlaneAngleDeg", request.bPlaneAngleDeg,
               "The outgoing v∞ already fixes the B-plane angle. Give the angle only with periapsisAltitudeKm.");
-  return joiningPass(body, incomingKmS, checkedVInf("outgoingVInfKmS", outgoingKmS), minAltitudeKm);
+  return poweredFlyby(body, incomingKmS, checkedVInf("outgoingVInfKmS", outgoingKmS), minAltitudeKm);
 }
 
 }  // namespace
@@ -47,12 +45,12 @@ FlybyResult flyby(const FlybyRequest& request) {
   const TransferBody body = finder.findAny(request.body, "body");
   checkFlybyBody(body, "body");
   const std::optional<double> day = request.date ? std::optional{transferDay(*request.date, "date")} : std::nullopt;
-  const FlybyPass pass = requestedPass(request, body);
-  if (const auto reason = whyTooLow(body, pass)) throw NoSolutionError{*reason};
+  const CheckedFlyby encounter = requestedFlyby(request, body);
+  if (const auto reason = whyTooLow(body, encounter)) throw NoSolutionError{*reason};
 
   const double primaryMuKm3S2 =
       body.solarBody == SolarBody::Moon ? *finder.find(SolarBody::Earth).muKm3S2 : finder.constants().sunMuKm3S2;
-  FlybyResult result = reportPass(body, pass, day, primaryMuKm3S2);
+  FlybyResult result = reportFlyby(body, encounter, day, primaryMuKm3S2);
   if (day) warnOfBodyDates(body, *day, *day, result.warnings);
   result.constants = finder.constants();
   return result;

@@ -3,18 +3,19 @@
 #include <algorithm>
 #include <cmath>
 
-#include "tools/flybys/pass.hpp"
+#include "tools/flybys/flyby_report.hpp"
 #include "tools/shared/checks.hpp"
 #include "tools/transfers/arcs.hpp"
 
 namespace osculate {
 namespace {
 
-constexpr double longestLegDays = 3e6;
+constexpr double maxLegDays = 3e6;
+constexpr double maxSeed = 0x1p53 - 1;
 /// Dates are kept to the microsecond, and their doubles are coarser than that far from the present.
 constexpr double dateRoundingDays = 1e-9;
-/// How far inside the altitude and speed limits a search stays, as a share of each.
-constexpr double limitMargin = 1e-7;
+/// The relative margin that a search keeps from the altitude and speed constraints.
+constexpr double constraintMargin = 1e-7;
 
 std::string entryField(const char* list, std::size_t index) { return list + ("." + std::to_string(index)); }
 
@@ -31,7 +32,7 @@ bool isSameBody(const TransferBody& a, const TransferBody& b) {
 FlybyLegRange defaultLegRange(const TransferBody& from, const TransferBody& to, double sunMuKm3S2) {
   for (const TransferBody* body : {&from, &to}) {
     if (body->orbit.eccentricity < 1) continue;
-    throw InputError{"legs", "There is no usual flight time to or from " + body->title +
+    throw InputError{"legs", "There is no default time of flight to or from " + body->title +
                                  ", whose orbit is open. Give minDays and maxDays for each leg."};
   }
   const double meanAxisKm = (from.orbit.semiMajorAxisKm() + to.orbit.semiMajorAxisKm()) / 2;
@@ -50,8 +51,8 @@ std::vector<FlybyLegRange> checkedLegRanges(const FlybySearchRequest& request, c
       continue;
     }
     const FlybyLegRange& range = ranges.emplace_back((*request.legs)[leg]);
-    requirePositive((entryField("legs", leg) + ".minDays").c_str(), range.minDays, longestLegDays);
-    requireWithin((entryField("legs", leg) + ".maxDays").c_str(), range.maxDays, range.minDays, longestLegDays);
+    requirePositive((entryField("legs", leg) + ".minDays").c_str(), range.minDays, maxLegDays);
+    requireWithin((entryField("legs", leg) + ".maxDays").c_str(), range.maxDays, range.minDays, maxLegDays);
   }
   return ranges;
 }
@@ -73,8 +74,8 @@ Series checkedMinAltitudesKm(const FlybySearchRequest& request, const std::vecto
   return altitudesKm;
 }
 
-TourRange checkedDeparture(const FlybyDepartureRange& departure) {
-  const TourRange days{transferDay(departure.start, "departure.start"), transferDay(departure.end, "departure.end")};
+DayRange checkedDeparture(const FlybyDepartureRange& departure) {
+  const DayRange days{transferDay(departure.start, "departure.start"), transferDay(departure.end, "departure.end")};
   if (days.width() >= 0) return days;
   throw InputError{"departure.end", "The range ends before it starts. Use " + toIso(departure.start) + " or later."};
 }
@@ -98,58 +99,59 @@ double checkedLatestDay(const FlybySearchRequest& request, const FlybyProblem& p
   return latestDay;
 }
 
-TourStop tourStop(const FlybyProblem& problem, std::size_t index) {
+MgaEncounter mgaEncounter(const FlybyProblem& problem, std::size_t index) {
   const TransferBody& body = problem.bodies[index];
-  TourStop stop{.motion = body.motion};
-  if (index + 1 == problem.bodies.size()) return stop;
+  MgaEncounter encounter{.motion = body.motion};
+  if (index + 1 == problem.bodies.size()) return encounter;
   if (isSameBody(body, problem.bodies[index + 1]) && body.orbit.eccentricity < 1) {
-    stop.returnPeriodDays =
+    encounter.returnPeriodDays =
         keplerianPeriodS(body.orbit.semiMajorAxisKm(), problem.constants.sunMuKm3S2) / secondsPerDay;
   }
   if (index > 0) {
-    stop.muKm3S2 = *body.muKm3S2;
-    stop.lowestPeriapsisKm = (*body.radiusKm + problem.minAltitudesKm[index - 1]) * (1 + limitMargin);
+    encounter.muKm3S2 = *body.muKm3S2;
+    encounter.minPeriapsisKm = (*body.radiusKm + problem.minAltitudesKm[index - 1]) * (1 + constraintMargin);
   }
-  return stop;
+  return encounter;
 }
 
-Tour tourOf(const FlybySearchRequest& request, const FlybyProblem& problem) {
-  Tour tour{.sunMuKm3S2 = problem.constants.sunMuKm3S2,
-            .burns = endBurns(request.endBurns, problem.bodies.front(), problem.bodies.back()),
-            .departureDays = problem.departureDays};
-  for (std::size_t stop = 0; stop < problem.bodies.size(); ++stop) tour.stops.push_back(tourStop(problem, stop));
+MgaProblem mgaProblemOf(const FlybySearchRequest& request, const FlybyProblem& problem) {
+  MgaProblem mga{.sunMuKm3S2 = problem.constants.sunMuKm3S2,
+                 .burns = endBurns(request.endBurns, problem.bodies.front(), problem.bodies.back()),
+                 .departureDays = problem.departureDays};
+  for (std::size_t encounter = 0; encounter < problem.bodies.size(); ++encounter)
+    mga.encounters.push_back(mgaEncounter(problem, encounter));
   if (const auto& c3 = request.constraints.maxC3Km2S2) {
-    tour.mostDepartureVInfKmS = std::sqrt(requireWithin("constraints.maxC3Km2S2", *c3, 0, 1e12)) * (1 - limitMargin);
+    mga.maxDepartureVInfKmS = std::sqrt(requireWithin("constraints.maxC3Km2S2", *c3, 0, 1e12)) * (1 - constraintMargin);
   }
   if (const auto& speed = request.constraints.maxArrivalVInfKmS) {
-    tour.mostArrivalVInfKmS = requireWithin("constraints.maxArrivalVInfKmS", *speed, 0, 1e6) * (1 - limitMargin);
+    mga.maxArrivalVInfKmS = requireWithin("constraints.maxArrivalVInfKmS", *speed, 0, 1e6) * (1 - constraintMargin);
   }
 
-  for (const FlybyLegRange& range : problem.legRanges) tour.legDays.push_back({range.minDays, range.maxDays});
-  tour.latestDay = checkedLatestDay(request, problem);
-  const double slackDays = std::max(0.0, tour.lastUsefulDay(0) - tour.departureDays.low);
-  const auto cut = [slackDays](TourRange& range) { range.high = std::min(range.high, range.low + slackDays); };
-  cut(tour.departureDays);
-  std::ranges::for_each(tour.legDays, cut);
-  return tour;
+  for (const FlybyLegRange& range : problem.legRanges) mga.legDays.push_back({range.minDays, range.maxDays});
+  mga.latestDay = checkedLatestDay(request, problem);
+  const double slackDays = std::max(0.0, mga.lastFeasibleDay(0) - mga.departureDays.low);
+  const auto cut = [slackDays](DayRange& range) { range.high = std::min(range.high, range.low + slackDays); };
+  cut(mga.departureDays);
+  std::ranges::for_each(mga.legDays, cut);
+  return mga;
 }
 
 Series checkedInitialDays(const std::vector<UtcDate>& dates, const FlybyProblem& problem) {
   requireCount("initialDates", dates.size(), problem.bodies.size(), "body");
   Series days;
-  for (std::size_t stop = 0; stop < dates.size(); ++stop) {
-    const std::string field = entryField("initialDates", stop);
-    const double day = transferDay(dates[stop], field);
-    TourRange allowed = problem.departureDays;
-    if (stop > 0) {
-      const FlybyLegRange& leg = problem.legRanges[stop - 1];
+  for (std::size_t encounter = 0; encounter < dates.size(); ++encounter) {
+    const std::string field = entryField("initialDates", encounter);
+    const double day = transferDay(dates[encounter], field);
+    DayRange allowed = problem.departureDays;
+    if (encounter > 0) {
+      const FlybyLegRange& leg = problem.legRanges[encounter - 1];
       allowed = {days.back() + leg.minDays, days.back() + leg.maxDays};
     }
-    allowed.high = std::min(allowed.high, problem.tour.lastUsefulDay(stop));
+    allowed.high = std::min(allowed.high, problem.mga.lastFeasibleDay(encounter));
     // A date typed to the second still counts as on a bound that lies between two seconds.
     constexpr double graceDays = 1 / secondsPerDay;
     if (day < allowed.low - graceDays || day > allowed.high + graceDays) {
-      throw InputError{field, toIso(dates[stop]) + " is outside the bounds of the search. Use a date from " +
+      throw InputError{field, toIso(dates[encounter]) + " is outside the bounds of the search. Use a date from " +
                                   toIso(dateFromUtcDaysSinceJ2000(allowed.low)) + " to " +
                                   toIso(dateFromUtcDaysSinceJ2000(allowed.high)) + "."};
     }
@@ -172,13 +174,13 @@ FlybyProblem::FlybyProblem(const FlybySearchRequest& request) {
   minAltitudesKm = checkedMinAltitudesKm(request, bodies);
   departureDays = checkedDeparture(request.departure);
   legRanges = checkedLegRanges(request, *this);
-  if (request.stepDays) requirePositive("stepDays", *request.stepDays, longestLegDays);
-  if (requireWithin("seed", request.seed, -0x1p53, 0x1p53) != std::floor(request.seed)) {
+  if (request.stepDays) requirePositive("stepDays", *request.stepDays, maxLegDays);
+  if (requireWithin("seed", request.seed, -maxSeed, maxSeed) != std::floor(request.seed)) {
     throw InputError{"seed", show(request.seed) + " is no seed. Use a whole number."};
   }
-  tour = tourOf(request, *this);
+  mga = mgaProblemOf(request, *this);
   if (request.initialDates) initialDays = checkedInitialDays(*request.initialDates, *this);
-  if (const SearchBox box = tour.box(); box.low == box.high) fixedDays = tour.daysAt(box.low);
+  if (const SearchBox box = mga.box(); box.low == box.high) fixedDays = mga.daysAt(box.low);
 
   const bool all = request.method == FlybySearchMethod::All;
   runsLocal = all || request.method == FlybySearchMethod::Local;
@@ -186,16 +188,16 @@ FlybyProblem::FlybyProblem(const FlybySearchRequest& request) {
   runsGlobal = all || request.method == FlybySearchMethod::Global;
 }
 
-TourLattice checkedLattice(const FlybySearchRequest& request, const Tour& tour) {
-  if (!request.stepDays) return TourLattice::fitting(tour, {.arcs = 1e6, .flybys = 1e8});
-  constexpr TourLattice::Work limit{.arcs = 4e6, .flybys = 1e9};
+MgaGrid checkedGrid(const FlybySearchRequest& request, const MgaProblem& mga) {
+  if (!request.stepDays) return MgaGrid::fitting(mga, {.arcs = 1e6, .flybys = 1e8});
+  constexpr MgaGrid::Work limit{.arcs = 4e6, .flybys = 1e9};
   constexpr double finestStepDays = 1e-6;
-  const double stepDays = requireWithin("stepDays", *request.stepDays, finestStepDays, longestLegDays);
-  if (TourLattice lattice{tour, stepDays}; lattice.within(limit)) return lattice;
+  const double stepDays = requireWithin("stepDays", *request.stepDays, finestStepDays, maxLegDays);
+  if (MgaGrid grid{mga, stepDays}; grid.within(limit)) return grid;
   throw InputError{"stepDays",
                    "A step of " + show(stepDays) +
                        " days passes the limit of 4,000,000 arcs and 1e9 flybys. Narrow the ranges, or use " +
-                       show(TourLattice::fitting(tour, limit).stepDays()) + " days or more."};
+                       show(MgaGrid::fitting(mga, limit).stepDays()) + " days or more."};
 }
 
 }  // namespace osculate

@@ -5,7 +5,7 @@
 
 #include "osculate/flyby_search.hpp"
 #include "tools/transfers/bodies.hpp"
-#include "transfers/tour_grid.hpp"
+#include "transfers/mga_grid.hpp"
 
 namespace osculate {
 
@@ -15,13 +15,13 @@ struct FlybyProblem {
 
   std::vector<TransferBody> bodies;
   TransferConstants constants;
-  /// As asked for. Those of `tour` are cut to what the latest arrival leaves.
-  TourRange departureDays;
+  /// As asked for. Those of `mga` are cut to what the latest arrival leaves.
+  DayRange departureDays;
   std::vector<FlybyLegRange> legRanges;
   /// One for each flyby.
   Series minAltitudesKm;
-  /// Its limits are a little stricter than those asked for, so that rounding cannot put a find outside them.
-  Tour tour;
+  /// Its constraints are a little stricter than those asked for, so that rounding cannot make a solution infeasible.
+  MgaProblem mga;
   std::optional<Series> initialDays;
   /// The one trajectory there is, when every bound is fixed.
   std::optional<Series> fixedDays;
@@ -32,6 +32,6 @@ struct FlybyProblem {
 };
 
 /// The grid's dates. Throws on `stepDays` if there are too many.
-[[nodiscard]] TourLattice checkedLattice(const FlybySearchRequest& request, const Tour& tour);
+[[nodiscard]] MgaGrid checkedGrid(const FlybySearchRequest& request, const MgaProblem& mga);
 
 }  // namespace osculate

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "osculate/flyby_search.hpp"
-#include "transfers/tour_find.hpp"
+#include "transfers/mga_solution.hpp"
 
 // The steps of `flybySearch`, for a caller that spreads them over threads. The islands and the grid are independent.
 namespace osculate {
@@ -22,20 +22,20 @@ struct FlybyIslandRequest {
   int island = 0;
 };
 
-Job<TourFind> searchFlybyIsland(const FlybyIslandRequest& request);
+Job<MgaSolution> searchFlybyIsland(const FlybyIslandRequest& request);
 
-Job<TourFind> searchFlybyGrid(const FlybySearchRequest& request);
+Job<MgaSolution> searchFlybyGrid(const FlybySearchRequest& request);
 
-struct FlybyFindsRequest {
+struct FlybySolutionsRequest {
   FlybySearchRequest search;
   /// In the islands' order. One that is not done yet has no days.
-  std::vector<TourFind> islands;
-  std::optional<TourFind> grid;
+  std::vector<MgaSolution> islands;
+  std::optional<MgaSolution> grid;
   /// Asks only for the best of the islands as they stand.
   bool provisional = false;
 };
 
-/// Does the local descents, and reports.
-[[nodiscard]] FlybySearchResult finishFlybySearch(const FlybyFindsRequest& request);
+/// Does the local searches, and reports.
+[[nodiscard]] FlybySearchResult finishFlybySearch(const FlybySolutionsRequest& request);
 
 }  // namespace osculate

@@ -4,10 +4,10 @@
 
 namespace osculate {
 
-/// Flies the dates of a find again, as `transfer` and `flyby` would, and reports them in full.
-/// Throws a `NoSolutionError` with the reason if they break a limit.
-[[nodiscard]] FlybyTrajectory flyTrajectory(const FlybyProblem& problem, const FlybySearchConstraints& constraints,
-                                            const TourFind& find);
+/// Evaluates a solution's dates again, as `transfer` and `flyby` would, and reports them in full.
+/// Throws a `NoSolutionError` with the reason if they violate a constraint.
+[[nodiscard]] FlybyTrajectory reportTrajectory(const FlybyProblem& problem, const FlybySearchConstraints& constraints,
+                                               const MgaSolution& solution);
 
 /// Adds what there is to say of the best trajectory: its flybys, its bodies' accuracy and the bounds that it lies on.
 void warnOfTrajectory(const FlybyProblem& problem, const FlybyTrajectory& trajectory, Warnings& warnings);

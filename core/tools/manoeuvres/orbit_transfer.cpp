@@ -4,14 +4,15 @@
 #include <cmath>
 
 #include "tools/shared/checks.hpp"
+#include "tools/shared/orbit_output.hpp"
 #include "tools/transfers/arcs.hpp"
 #include "transfers/apsis_transfer.hpp"
+#include "transfers/rocket_equation.hpp"
 
 namespace osculate {
 namespace {
 
-constexpr double widestRadiusKm = 1e11;
-constexpr double standardGravityKmS2 = 0.00980665;
+constexpr double maxTransferRadiusKm = 1e11;
 
 struct TransferProblem {
   CoaxialOrbit from;
@@ -21,21 +22,21 @@ struct TransferProblem {
 
 CoaxialOrbit checkedOrbit(const EndOrbit& orbit, const TransferBody& body, const std::string& field) {
   const auto [periapsisKm, apoapsisKm] = apsisRadii(orbit, body, field);
-  if (apoapsisKm > widestRadiusKm) {
-    const char* cause = orbit.apoapsisAltitudeKm        ? ".apoapsisAltitudeKm"
-                        : periapsisKm <= widestRadiusKm ? ".eccentricity"
-                        : orbit.altitudeKm              ? ".altitudeKm"
-                        : orbit.periapsisAltitudeKm     ? ".periapsisAltitudeKm"
-                                                        : ".periapsisRadiusKm";
+  if (apoapsisKm > maxTransferRadiusKm) {
+    const char* cause = orbit.apoapsisAltitudeKm             ? ".apoapsisAltitudeKm"
+                        : periapsisKm <= maxTransferRadiusKm ? ".eccentricity"
+                        : orbit.altitudeKm                   ? ".altitudeKm"
+                        : orbit.periapsisAltitudeKm          ? ".periapsisAltitudeKm"
+                                                             : ".periapsisRadiusKm";
     throw InputError{field + cause, "The orbit reaches " + show(apoapsisKm, 12) +
-                                        " km from the centre. Keep it within " + show(widestRadiusKm) + " km."};
+                                        " km from the centre. Keep it within " + show(maxTransferRadiusKm) + " km."};
   }
   return {.plusXKm = periapsisKm, .minusXKm = apoapsisKm};
 }
 
 void checkEngine(const OrbitTransferRequest& request) {
   if (!request.specificImpulseS && !request.massKg) return;
-  constexpr const char* cure = "The propellant needs both the specific impulse and the starting mass.";
+  constexpr const char* cure = "The propellant needs both the specific impulse and the initial mass.";
   requireWithin("specificImpulseS", requireGiven("specificImpulseS", request.specificImpulseS, cure), 1, 1e5);
   requirePositive("massKg", requireGiven("massKg", request.massKg, cure), 1e9);
 }
@@ -62,23 +63,18 @@ OrbitTransferPath wholeOrbit(const CoaxialOrbit& orbit, bool periapsisOnPlusX, d
 }
 
 OrbitTransferEllipse ellipseOf(const CoaxialOrbit& orbit, double muKm3S2) {
-  const double a = (orbit.plusXKm + orbit.minusXKm) / 2;
-  return {.semiMajorAxisKm = a,
-          .eccentricity = std::abs(orbit.plusXKm - orbit.minusXKm) / (2 * a),
-          .periodS = keplerianPeriodS(a, muKm3S2)};
+  return {.semiMajorAxisKm = orbit.semiMajorAxisKm(),
+          .eccentricity = std::abs(orbit.signedEccentricity()),
+          .periodS = orbit.periodS(muKm3S2),
+          .periapsisKm = std::min(orbit.plusXKm, orbit.minusXKm),
+          .apoapsisKm = std::max(orbit.plusXKm, orbit.minusXKm)};
 }
 
 std::vector<ApsisBurn> chosenBurns(const TransferProblem& problem, const std::optional<DepartureApsis>& departAt,
                                    const std::vector<double>& intermediateRadiiKm) {
-  const auto leaving = [&](DepartureApsis apsis) {
-    return apsisTransfer(problem.from, problem.to, apsis == DepartureApsis::Periapsis, intermediateRadiiKm,
-                         problem.muKm3S2);
-  };
-  if (departAt) return leaving(*departAt);
-  const std::vector<ApsisBurn> low = leaving(DepartureApsis::Periapsis);
-  const std::vector<ApsisBurn> high = leaving(DepartureApsis::Apoapsis);
-  const double roundingKmS = 1e-13 * problem.from.speedKmS(true, problem.muKm3S2);
-  return totalDeltaVKmS(high) < totalDeltaVKmS(low) - roundingKmS ? high : low;
+  const auto& [from, to, muKm3S2] = problem;
+  if (!departAt) return bestApsisTransfer(from, to, intermediateRadiiKm, muKm3S2);
+  return apsisTransfer(from, to, departAt == DepartureApsis::Periapsis, intermediateRadiiKm, muKm3S2);
 }
 
 OrbitTransferPlan planTransfer(const OrbitTransferRequest& request, const TransferProblem& problem,
@@ -88,22 +84,25 @@ OrbitTransferPlan planTransfer(const OrbitTransferRequest& request, const Transf
                          .totalDeltaVKmS = totalDeltaVKmS(burns),
                          .timeOfFlightS = burns.back().timeS,
                          .propellantKg = notANumber};
-  if (request.massKg) {
-    const double exhaustSpeedKmS = standardGravityKmS2 * *request.specificImpulseS;
-    plan.propellantKg = -*request.massKg * std::expm1(-plan.totalDeltaVKmS / exhaustSpeedKmS);
-  }
+  if (request.massKg)
+    plan.propellantKg = propellantMassKg(plan.totalDeltaVKmS, *request.massKg, *request.specificImpulseS);
+  const SolarBody centre = request.centralBody;
   for (const ApsisBurn& burn : burns) {
-    plan.burns.push_back({.timeS = burn.timeS,
-                          .radiusKm = burn.radiusKm,
-                          .speedBeforeKmS = burn.speedBeforeKmS,
-                          .speedAfterKmS = burn.speedAfterKmS,
-                          .planeChangeDeg = degrees(burn.planeChangeRad),
-                          .deltaVKmS = burn.deltaVKmS(),
-                          .deltaVRswKmS = toVector3(burn.deltaVRswKmS()),
-                          .positionKm = {burn.onPlusX ? burn.radiusKm : -burn.radiusKm, 0, 0}});
+    const State after = burn.orbitAfter.stateAtApsis(burn.onPlusX, problem.muKm3S2);
+    plan.burns.push_back(
+        {.timeS = burn.timeS,
+         .radiusKm = burn.radiusKm,
+         .speedBeforeKmS = burn.speedBeforeKmS,
+         .speedAfterKmS = burn.speedAfterKmS,
+         .planeChangeDeg = degrees(burn.planeChangeRad),
+         .deltaVKmS = burn.deltaVKmS(),
+         .deltaVRswKmS = toVector3(burn.deltaVRswKmS()),
+         .positionKm = toVector3(after.positionKm),
+         .orbit = orbitOf({after, defaultFrameOf(centre), centre, defaultOrbitEpoch().afterS(burn.timeS)})});
     if (&burn != &burns.back()) addHalfEllipse(plan.path, burn.orbitAfter, burn.onPlusX, burn.timeS, problem.muKm3S2);
   }
   plan.path.timeS.back() = plan.timeOfFlightS;
+  plan.orbit = plan.burns.front().orbit;
   return plan;
 }
 
@@ -115,10 +114,10 @@ OrbitTransferResult orbitTransfer(const OrbitTransferRequest& request) {
   TransferProblem problem{.from = checkedOrbit(request.from, body, "from"),
                           .to = checkedOrbit(request.to, body, "to"),
                           .muKm3S2 = *body.muKm3S2};
-  const double farthestKm =
+  const double maxRadiusKm =
       std::max({problem.from.minusXKm, problem.to.minusXKm, request.intermediateRadiusKm.value_or(0)});
   if (request.opposed) std::swap(problem.to.plusXKm, problem.to.minusXKm);
-  problem.to.tiltRad = radians(requireWithin("planeChangeDeg", request.planeChangeDeg, 0, 180));
+  problem.to.inclinationRad = radians(requireWithin("planeChangeDeg", request.planeChangeDeg, 0, 180));
   checkEngine(request);
 
   OrbitTransferResult result{.hohmann = planTransfer(request, problem, {}),
@@ -126,14 +125,16 @@ OrbitTransferResult orbitTransfer(const OrbitTransferRequest& request) {
                              .toElements = ellipseOf(problem.to, problem.muKm3S2),
                              .fromOrbit = wholeOrbit(problem.from, true, problem.muKm3S2),
                              .toOrbit = wholeOrbit(problem.to, !request.opposed, problem.muKm3S2),
-                             .constants = finder.constants()};
+                             .constants = finder.constants(),
+                             .biEllipticSavingKmS = notANumber};
   if (request.intermediateRadiusKm) {
     const double radiusKm =
-        requireWithin("intermediateRadiusKm", *request.intermediateRadiusKm, *body.radiusKm, widestRadiusKm);
+        requireWithin("intermediateRadiusKm", *request.intermediateRadiusKm, *body.radiusKm, maxTransferRadiusKm);
     result.biElliptic = planTransfer(request, problem, {radiusKm});
+    result.biEllipticSavingKmS = result.hohmann.totalDeltaVKmS - result.biElliptic->totalDeltaVKmS;
   }
-  if (farthestKm > body.sphereOfInfluenceKm.value_or(infinity)) {
-    result.warnings.push_back("An orbit reaches " + show(farthestKm, 6) + " km, outside the sphere of influence of " +
+  if (maxRadiusKm > body.sphereOfInfluenceKm.value_or(infinity)) {
+    result.warnings.push_back("An orbit reaches " + show(maxRadiusKm, 6) + " km, outside the sphere of influence of " +
                               body.title + " (" + show(*body.sphereOfInfluenceKm, 6) +
                               " km), where two-body motion is a poor model.");
   }

@@ -1,11 +1,12 @@
 #include "tools/transfers/arcs.hpp"
 
 #include "tools/shared/checks.hpp"
+#include "tools/transfers/conic_report.hpp"
 
 namespace osculate {
 namespace {
 
-constexpr double widestEndOrbitKm = 1e13;
+constexpr double maxEndOrbitRadiusKm = 1e13;
 
 double surfaceRadiusKm(const TransferBody& body, const std::string& field) {
   if (body.radiusKm) return *body.radiusKm;
@@ -22,13 +23,13 @@ double endOrbitPeriapsisKm(const EndOrbit& orbit, const TransferBody& body, cons
   if (const auto altitudeKm = orbit.altitudeKm ? orbit.altitudeKm : orbit.periapsisAltitudeKm) {
     refuseGiven(radiusField.c_str(), orbit.periapsisRadiusKm, onlyOne);
     const std::string altitudeField = field + (orbit.altitudeKm ? ".altitudeKm" : ".periapsisAltitudeKm");
-    return requireWithin(altitudeField.c_str(), *altitudeKm, 0, widestEndOrbitKm) +
+    return requireWithin(altitudeField.c_str(), *altitudeKm, 0, maxEndOrbitRadiusKm) +
            surfaceRadiusKm(body, altitudeField);
   }
   if (!orbit.periapsisRadiusKm) {
     throw InputError{field, "The orbit has no size. Give altitudeKm, periapsisAltitudeKm or periapsisRadiusKm."};
   }
-  const double radiusKm = requirePositive(radiusField.c_str(), *orbit.periapsisRadiusKm, widestEndOrbitKm);
+  const double radiusKm = requirePositive(radiusField.c_str(), *orbit.periapsisRadiusKm, maxEndOrbitRadiusKm);
   if (body.radiusKm && radiusKm < *body.radiusKm) {
     throw InputError{radiusField, show(radiusKm) + " km from the centre is inside " + body.title + ". Use " +
                                       show(*body.radiusKm, 9) + " km or more, or give it as an altitude."};
@@ -43,10 +44,8 @@ EndBurn burnFromOrbit(const std::optional<EndOrbit>& orbit, const TransferBody& 
                                 " needs its gravitational parameter. Give muKm3S2 with its elements or under "
                                 "constants.bodies, or leave the orbit out."};
   }
-  const auto [rp, ra] = apsisRadii(*orbit, body, field);
-  const double escapeSpeedSquared = 2 * *body.muKm3S2 / rp;
-  return {.escapeSpeedSquaredKm2S2 = escapeSpeedSquared,
-          .orbitSpeedKmS = std::sqrt(escapeSpeedSquared * ra / (rp + ra))};
+  const auto [periapsisKm, apoapsisKm] = apsisRadii(*orbit, body, field);
+  return EndBurn::atPeriapsis(periapsisKm, apoapsisKm, *body.muKm3S2);
 }
 
 }  // namespace
@@ -69,7 +68,7 @@ ApsisRadii apsisRadii(const EndOrbit& orbit, const TransferBody& body, const std
   refuseGiven(eccentricityField.c_str(), orbit.eccentricity, "Give apoapsisAltitudeKm or eccentricity, not both.");
   const double surfaceKm = surfaceRadiusKm(body, apoapsisField);
   const double apoapsisKm =
-      requireWithin(apoapsisField.c_str(), *orbit.apoapsisAltitudeKm, 0, widestEndOrbitKm) + surfaceKm;
+      requireWithin(apoapsisField.c_str(), *orbit.apoapsisAltitudeKm, 0, maxEndOrbitRadiusKm) + surfaceKm;
   if (apoapsisKm < periapsisKm * (1 - 1e-14)) {
     throw InputError{apoapsisField, show(*orbit.apoapsisAltitudeKm) + " km is below the periapsis. Use " +
                                         show(periapsisKm - surfaceKm) + " km or more."};
@@ -91,23 +90,24 @@ void checkFlightDays(double lastDepartureDay, double flightDays, const char* fie
   checkLastDay(lastDepartureDay + requirePositive(field, flightDays, 1e7), field);
 }
 
-std::string tooFewRevolutions(const LambertProblem& problem, int revolutions, double unitS, const std::string& unit) {
-  const double shortest = problem.shortestTimeS(revolutions) / unitS;
+std::string tooShortForRevolutions(const LambertProblem& problem, int revolutions, double unitS,
+                                   const std::string& unit) {
+  const double minTime = problem.minTimeS(revolutions) / unitS;
   // Rounded up, so that the time quoted does work.
-  const double digit = std::pow(10, std::min(std::floor(std::log10(shortest)) - 3, 0.0));
-  return "The flight is too short for " + show(revolutions) + " whole revolution" + (revolutions > 1 ? "s" : "") +
-         ". Between these two positions the shortest time that works is " +
-         show(std::ceil(shortest / digit) * digit, 15) + " " + unit + ".";
+  const double digit = std::pow(10, std::min(std::floor(std::log10(minTime)) - 3, 0.0));
+  return "The time of flight is too short for " + show(revolutions) + " complete revolution" +
+         (revolutions > 1 ? "s" : "") + ". Between these two positions the minimum time of flight is " +
+         show(std::ceil(minTime / digit) * digit, 15) + " " + unit + ".";
 }
 
-TransferArc reportArc(const RouteArc& arc) {
+TransferArc reportArc(const Leg& arc) {
   return {.departure = dateFromUtcDaysSinceJ2000(arc.days.departure),
           .arrival = dateFromUtcDaysSinceJ2000(arc.days.arrival),
           .timeOfFlightDays = arc.days.flightDays(),
           .revolutions = arc.revolutions,
-          .branch = arc.branch,
+          .branch = reportBranch(arc.branch),
           .transferAngleDeg = degrees(arc.transferAngleRad),
-          .type = 1 + 2 * arc.revolutions + (arc.transferAngleRad > pi ? 1 : 0),
+          .type = arc.type(),
           .departureVInfKmS = arc.departureVInfKmS.norm(),
           .c3Km2S2 = arc.departureVInfKmS.squaredNorm(),
           .arrivalVInfKmS = arc.arrivalVInfKmS.norm(),
@@ -115,7 +115,9 @@ TransferArc reportArc(const RouteArc& arc) {
           .arrivalDeltaVKmS = arc.arrivalDeltaVKmS,
           .totalDeltaVKmS = arc.totalDeltaVKmS(),
           .rightAscensionDeg = wrap360(degrees(arc.rightAscensionRad())),
-          .declinationDeg = degrees(arc.declinationRad())};
+          .declinationDeg = degrees(arc.declinationRad()),
+          .totalVInfKmS = arc.departureVInfKmS.norm() + arc.arrivalVInfKmS.norm(),
+          .orbit = eclipticOrbitOf(arc.start, SolarBody::Sun, arc.days.departure)};
 }
 
 }  // namespace osculate

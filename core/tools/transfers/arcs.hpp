@@ -3,7 +3,7 @@
 #include <string>
 
 #include "tools/transfers/bodies.hpp"
-#include "transfers/route.hpp"
+#include "transfers/leg.hpp"
 
 namespace osculate {
 
@@ -23,10 +23,10 @@ struct ApsisRadii {
 void checkFlightDays(double lastDepartureDay, double flightDays, const char* field);
 
 /// Why no arc makes so many revolutions, for a `NoSolutionError`. `unit` names a span of `unitS` seconds.
-[[nodiscard]] std::string tooFewRevolutions(const LambertProblem& problem, int revolutions, double unitS,
-                                            const std::string& unit);
+[[nodiscard]] std::string tooShortForRevolutions(const LambertProblem& problem, int revolutions, double unitS,
+                                                 const std::string& unit);
 
 /// An arc in the names and units of results.
-[[nodiscard]] TransferArc reportArc(const RouteArc& arc);
+[[nodiscard]] TransferArc reportArc(const Leg& arc);
 
 }  // namespace osculate

@@ -13,8 +13,8 @@ namespace {
 
 constexpr int firstEphemerisYear = -2999;
 constexpr int lastEphemerisYear = 3000;
-constexpr double largestMuKm3S2 = 1e20;
-constexpr double largestLengthKm = 1e13;
+constexpr double maxBodyMuKm3S2 = 1e20;
+constexpr double maxBodyLengthKm = 1e13;
 
 void checkBodyConstant(const std::string& field, const std::optional<double>& value, double high) {
   if (value) requirePositive(field.c_str(), *value, high);
@@ -41,13 +41,13 @@ TransferBody bodyFromCatalogue(const SmallBody& entry, const TransferConstants& 
 }
 
 /// Where elements put perihelion, and where the body is at a date, whichever way they say it.
-struct ConicPlacing {
+struct ConicTiming {
   double periapsisAu;
   double meanAnomalyDeg;
   Instant epoch;
 };
 
-ConicPlacing readPlacing(const BodyElements& elements, const std::string& field) {
+ConicTiming readTiming(const BodyElements& elements, const std::string& field) {
   const auto at = [&](const char* name) { return field + "." + name; };
   constexpr const char* either =
       "Give semiMajorAxisAu, meanAnomalyDeg and epoch, or else periapsisAu and periapsisDate.";
@@ -87,10 +87,10 @@ TransferBody bodyFromElements(const BodyInput& input, const std::string& field, 
       .inclinationRad = radians(within("inclinationDeg", elements.inclinationDeg, 0, 180)),
       .raanRad = radians(within("raanDeg", elements.raanDeg, -1e9, 1e9)),
       .argumentOfPeriapsisRad = radians(within("argumentOfPeriapsisDeg", elements.argumentOfPeriapsisDeg, -1e9, 1e9))};
-  const ConicPlacing placing = readPlacing(elements, field);
-  orbit.semiLatusRectumKm = placing.periapsisAu * constants.auKm * (1 + orbit.eccentricity);
-  checkBodyConstant(field + ".muKm3S2", elements.muKm3S2, largestMuKm3S2);
-  checkBodyConstant(field + ".radiusKm", elements.radiusKm, largestLengthKm);
+  const ConicTiming timing = readTiming(elements, field);
+  orbit.semiLatusRectumKm = timing.periapsisAu * constants.auKm * (1 + orbit.eccentricity);
+  checkBodyConstant(field + ".muKm3S2", elements.muKm3S2, maxBodyMuKm3S2);
+  checkBodyConstant(field + ".radiusKm", elements.radiusKm, maxBodyLengthKm);
 
   TransferBody body{.name = input.name,
                     .title = input.name.empty() ? "the body given by elements" : input.name,
@@ -100,7 +100,7 @@ TransferBody bodyFromElements(const BodyInput& input, const std::string& field, 
     transferDay(*input.osculatesAt, field);
     body.osculatesAt = Instant::fromUtc(*input.osculatesAt);
   }
-  placeOnConic(body, orbit, radians(placing.meanAnomalyDeg), placing.epoch, constants.sunMuKm3S2);
+  placeOnConic(body, orbit, radians(timing.meanAnomalyDeg), timing.epoch, constants.sunMuKm3S2);
   return body;
 }
 
@@ -113,14 +113,14 @@ std::string calendarDay(Instant when) {
 
 BodyFinder::BodyFinder(TransferConstants constants, const std::vector<BodyInput>& ownBodies)
     : overrides_{std::move(constants.bodies)} {
-  used_.sunMuKm3S2 = requireWithin("constants.sunMuKm3S2", constants.sunMuKm3S2, 1e-20, largestMuKm3S2);
-  used_.auKm = requireWithin("constants.auKm", constants.auKm, 1e-6, largestLengthKm);
+  used_.sunMuKm3S2 = requireWithin("constants.sunMuKm3S2", constants.sunMuKm3S2, 1e-20, maxBodyMuKm3S2);
+  used_.auKm = requireWithin("constants.auKm", constants.auKm, 1e-6, maxBodyLengthKm);
   for (const auto& [name, given] : overrides_) {
     const std::string field = "constants.bodies." + name;
     const bool own = std::ranges::find(ownBodies, name, &BodyInput::name) != ownBodies.end();
     if (!own && !findSolarBody(name) && !findSmallBody(name)) refuseBodyName(name, field);
-    checkBodyConstant(field + ".muKm3S2", given.muKm3S2, largestMuKm3S2);
-    checkBodyConstant(field + ".radiusKm", given.radiusKm, largestLengthKm);
+    checkBodyConstant(field + ".muKm3S2", given.muKm3S2, maxBodyMuKm3S2);
+    checkBodyConstant(field + ".radiusKm", given.radiusKm, maxBodyLengthKm);
     checkBodyConstant(field + ".sphereOfInfluenceKm", given.sphereOfInfluenceKm, 1e20);
     if (name != "sun") continue;
     refuseGiven((field + ".muKm3S2").c_str(), given.muKm3S2, "Give the Sun's μ as constants.sunMuKm3S2.");
@@ -153,9 +153,9 @@ TransferBody BodyFinder::withConstants(TransferBody body, const BodyConstants& d
 
 TransferBody BodyFinder::find(SolarBody body) {
   TransferBody found{.name = nameOf(body), .title = titleOf(body), .solarBody = body, .motion = BodyMotion{body}};
-  const SolarBodyConstants facts = constantsOf(body);
+  const SolarBodyConstants table = constantsOf(body);
   if (body == SolarBody::Sun) {
-    found = withConstants(found, {.radiusKm = facts.radiusKm});
+    found = withConstants(found, {.radiusKm = table.radiusKm});
     found.muKm3S2 = used_.sunMuKm3S2;
     return found;
   }
@@ -165,7 +165,7 @@ TransferBody BodyFinder::find(SolarBody body) {
     found.orbit = planetMeanElements(body);
     found.orbit.semiLatusRectumKm *= used_.auKm / sun::auKm;
   }
-  return withConstants(found, {.muKm3S2 = facts.muKm3S2, .radiusKm = facts.radiusKm});
+  return withConstants(found, {.muKm3S2 = table.muKm3S2, .radiusKm = table.radiusKm});
 }
 
 TransferBody BodyFinder::findAny(const BodyInput& input, const std::string& field) {
@@ -212,7 +212,7 @@ void warnOfBodyDates(const TransferBody& body, double firstDay, double lastDay, 
         std::max(secondsBetween(first, *body.osculatesAt), secondsBetween(*body.osculatesAt, last));
     if (const double years = farthestS / (secondsPerDay * daysPerJulianYear); years > 10) {
       warn("The elements of " + body.title + " are stale: their epoch, " + calendarDay(*body.osculatesAt) + ", is " +
-           show(years, years < 1000 ? 3 : 4) + " years away, and a fixed conic ignores the pull of the planets.");
+           show(years, years < 1000 ? 3 : 4) + " years away, and a fixed conic ignores planetary perturbations.");
     }
   }
   if (body.closeApproach && last > *body.closeApproach) {

@@ -9,7 +9,7 @@
 namespace osculate {
 namespace {
 
-constexpr std::size_t longestBodyName = 60;
+constexpr std::size_t maxBodyNameLength = 60;
 
 std::string inLowerCase(std::string text) {
   for (char& letter : text) {
@@ -19,7 +19,7 @@ std::string inLowerCase(std::string text) {
 }
 
 /// How many letters must be added, dropped or changed to make one word of the other (Levenshtein's distance).
-std::size_t editsBetween(const std::string& a, const std::string& b) {
+std::size_t editDistance(const std::string& a, const std::string& b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
   for (const char letter : a) {
@@ -35,13 +35,13 @@ std::size_t editsBetween(const std::string& a, const std::string& b) {
 
 std::string nearestBodyName(const std::string& typed) {
   std::string nearest;
-  std::size_t fewest = std::string::npos;
+  std::size_t minEdits = std::string::npos;
   const auto consider = [&](const std::string& name, const std::string& spelling) {
     // A part of a longer spelling, such as "433" or "churyumov", counts as one slip.
     const bool part = typed.size() >= 3 && spelling != typed && spelling.find(typed) != std::string::npos;
-    const std::size_t edits = part ? 1 : editsBetween(typed, spelling);
-    if (edits >= fewest) return;
-    fewest = edits;
+    const std::size_t edits = part ? 1 : editDistance(typed, spelling);
+    if (edits >= minEdits) return;
+    minEdits = edits;
     nearest = name;
   };
   for (const char* name : choiceNames(SolarBody{})) consider(name, name);
@@ -61,9 +61,9 @@ const SmallBody* findSmallBody(const std::string& name) {
 
 void refuseBodyName(const std::string& name, const std::string& field) {
   if (name.empty()) throw InputError{field, "A body is needed. Give a name such as \"mars\", or elements."};
-  const std::string quoted = name.size() > longestBodyName ? "of that name" : "\"" + name + "\"";
+  const std::string quoted = name.size() > maxBodyNameLength ? "of that name" : "\"" + name + "\"";
   throw InputError{field, "There is no body " + quoted + ". Did you mean \"" +
-                              nearestBodyName(inLowerCase(name.substr(0, longestBodyName))) +
+                              nearestBodyName(inLowerCase(name.substr(0, maxBodyNameLength))) +
                               "\"? A body that is not in the catalogue can be given by its elements."};
 }
 

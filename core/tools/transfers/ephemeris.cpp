@@ -1,10 +1,24 @@
 #include "osculate/ephemeris.hpp"
 
 #include "bodies/series.hpp"
+#include "bodies/sky_position.hpp"
+#include "tools/shared/orbit_output.hpp"
 #include "tools/transfers/bodies.hpp"
-#include "transfers/paths.hpp"
+#include "tools/transfers/conic_report.hpp"
 
 namespace osculate {
+namespace {
+
+void reportDirection(const Vec3& eclipticKm, EphemerisResult& result) {
+  const Vec3 direction = eclipticKm.squaredNorm() > 0 ? eclipticKm : Vec3::Constant(notANumber);
+  const Vec3 equatorial = eclipticToEquator() * direction;
+  result.rightAscensionDeg = degrees(sphericalLongitudeRad(equatorial));
+  result.declinationDeg = degrees(sphericalLatitudeRad(equatorial));
+  result.eclipticLongitudeDeg = degrees(sphericalLongitudeRad(direction));
+  result.eclipticLatitudeDeg = degrees(sphericalLatitudeRad(direction));
+}
+
+}  // namespace
 
 EphemerisResult ephemeris(const EphemerisRequest& request) {
   BodyFinder finder{request.constants, {request.body}};
@@ -21,14 +35,24 @@ EphemerisResult ephemeris(const EphemerisRequest& request) {
     state.velocityKmS += aboutPrimary.velocityKmS;
   }
 
-  const Mat3 axes = request.frame == EphemerisFrame::Equatorial ? eclipticToEquator() : Mat3::Identity();
-  EphemerisResult result{.positionKm = toVector3(axes * state.positionKm),
-                         .velocityKmS = toVector3(axes * state.velocityKmS),
-                         .distanceAu = state.positionKm.norm() / request.constants.auKm};
+  const bool equatorial = request.frame == EphemerisFrame::Equatorial;
+  const Mat3 axes = equatorial ? eclipticToEquator() : Mat3::Identity();
+  const State inFrame = rotated(axes, state);
+  EphemerisResult result{.positionKm = toVector3(inFrame.positionKm),
+                         .velocityKmS = toVector3(inFrame.velocityKmS),
+                         .distanceAu = state.positionKm.norm() / request.constants.auKm,
+                         .distanceKm = state.positionKm.norm(),
+                         .speedKmS = state.velocityKmS.norm(),
+                         .lightTimeS = lightTimeS(state.positionKm),
+                         .orbitMuKm3S2 = notANumber};
+  reportDirection(state.positionKm, result);
+  if (result.distanceKm > 0) {
+    result.state = orbitOf({inFrame, equatorial ? Frame::gcrf : Frame::ecliptic, *center.solarBody, when});
+  }
   if (body.solarBody != SolarBody::Sun) {
-    const double muKm3S2 = body.solarBody == SolarBody::Moon ? *finder.find(SolarBody::Earth).muKm3S2 + *body.muKm3S2
-                                                             : request.constants.sunMuKm3S2;
-    result.orbit = orbitPath(rotated(axes, aboutPrimary), muKm3S2);
+    result.orbitMuKm3S2 = body.solarBody == SolarBody::Moon ? *finder.find(SolarBody::Earth).muKm3S2 + *body.muKm3S2
+                                                            : request.constants.sunMuKm3S2;
+    result.orbit = reportPath(orbitPath(rotated(axes, aboutPrimary), result.orbitMuKm3S2));
   }
   for (const TransferBody* each : {&body, &center}) {
     if (each->solarBody != SolarBody::Sun) warnOfBodyDates(*each, day, day, result.warnings);

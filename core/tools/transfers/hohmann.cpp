@@ -1,10 +1,8 @@
 #include "osculate/hohmann.hpp"
 
-#include <algorithm>
-
 #include "tools/shared/checks.hpp"
 #include "tools/transfers/bodies.hpp"
-#include "transfers/apsis_transfer.hpp"
+#include "transfers/hohmann_transfer.hpp"
 
 namespace osculate {
 namespace {
@@ -15,48 +13,14 @@ Elements closedOrbitOf(const TransferBody& body, const char* field) {
                               show(body.orbit.eccentricity) + ". Choose a body with one below 1."};
 }
 
-HohmannWithTurn hohmannBetweenCircles(double a1, double a2, double tiltRad, double mu) {
-  const std::vector<ApsisBurn> burns = apsisTransfer({a1, a1}, {a2, a2, tiltRad}, true, {}, mu);
-  const double timeS = keplerianPeriodS((a1 + a2) / 2, mu) / 2;
-  const double lapRateRadS = std::abs(meanMotionRadS(a1, mu) - meanMotionRadS(a2, mu));
-  const HohmannBetweenCircles transfer{
-      .departureDeltaVKmS = burns.front().deltaVKmS(),
-      .arrivalDeltaVKmS = burns.back().deltaVKmS(),
-      .totalDeltaVKmS = totalDeltaVKmS(burns),
-      .timeOfFlightDays = timeS / secondsPerDay,
-      .phaseAngleDeg = degrees(wrapPi(pi - meanMotionRadS(a2, mu) * timeS)),
-      .synodicPeriodDays = lapRateRadS == 0 ? notANumber : twoPi / lapRateRadS / secondsPerDay};
-  return {.transfer = transfer, .departurePlaneChangeDeg = degrees(burns.front().planeChangeRad)};
-}
-
-/// The cheaper half ellipse between the two, once they share a plane and their perihelia point the same way.
-double resizeKmS(const Elements& first, const Elements& second, double mu) {
-  const auto coaxial = [](const Elements& orbit) {
-    return CoaxialOrbit{.plusXKm = orbit.periapsisKm(), .minusXKm = orbit.semiLatusRectumKm / (1 - orbit.eccentricity)};
-  };
-  const auto cost = [&](bool fromPerihelion) {
-    return totalDeltaVKmS(apsisTransfer(coaxial(first), coaxial(second), fromPerihelion, {}, mu));
-  };
-  return std::min(cost(true), cost(false));
-}
-
-/// The angle between two orbits' planes, and each perihelion's angle from the line where they cross.
-struct MutualAngles {
-  double tiltRad, firstRad, secondRad;
-};
-
-MutualAngles mutualAngles(const Elements& first, const Elements& second) {
-  const Mat3 axes1 = fromPerifocal(first);
-  const Mat3 axes2 = fromPerifocal(second);
-  Vec3 node = axes1.col(2).cross(axes2.col(2));
-  if (node.norm() < singularElement) node = axes1.col(0);
-  const auto fromNodeRad = [&node](const Mat3& axes) {
-    return std::atan2(-node.dot(axes.col(1)), node.dot(axes.col(0)));
-  };
-  // A circle has no perihelion, so it takes the other's.
-  return {.tiltRad = angleBetweenRad(axes1.col(2), axes2.col(2)),
-          .firstRad = fromNodeRad(first.eccentricity > 0 ? axes1 : axes2),
-          .secondRad = fromNodeRad(second.eccentricity > 0 ? axes2 : axes1)};
+HohmannWithTurn reportHohmann(const CircularHohmann& hohmann) {
+  const HohmannBetweenCircles transfer{.departureDeltaVKmS = hohmann.burns.front().deltaVKmS(),
+                                       .arrivalDeltaVKmS = hohmann.burns.back().deltaVKmS(),
+                                       .totalDeltaVKmS = totalDeltaVKmS(hohmann.burns),
+                                       .timeOfFlightDays = hohmann.timeOfFlightS / secondsPerDay,
+                                       .phaseAngleDeg = degrees(hohmann.phaseAngleRad),
+                                       .synodicPeriodDays = hohmann.synodicPeriodS / secondsPerDay};
+  return {.transfer = transfer, .departurePlaneChangeDeg = degrees(hohmann.burns.front().planeChangeRad)};
 }
 
 }  // namespace
@@ -68,26 +32,21 @@ HohmannResult hohmann(const HohmannRequest& request) {
   const double mu = request.constants.sunMuKm3S2;
   const double a1 = first.semiMajorAxisKm();
   const double a2 = second.semiMajorAxisKm();
-  const MutualAngles angles = mutualAngles(first, second);
+  const RelativeOrientation relative = relativeOrientation(first, second);
+  const double resizeKmS = coaxialHohmannDeltaVKmS(first, second, mu);
 
-  // The plane turns at the slower node, and the apse line where the old and the new ellipse cross.
-  const auto planeKmS = [&](const Elements& orbit, double perihelionRad) {
-    return 2 * std::sqrt(mu / orbit.semiLatusRectumKm) * (1 - orbit.eccentricity * std::abs(std::cos(perihelionRad))) *
-           std::sin(angles.tiltRad / 2);
+  const auto inSteps = [&](const Elements& planeChangedOn, double periapsisRad, const Elements& apseRotatedOn) {
+    const double planeKmS = planeChangeDeltaVKmS(planeChangedOn, periapsisRad, relative.inclinationRad, mu);
+    const double apseKmS =
+        apseRotationDeltaVKmS(apseRotatedOn, relative.secondPeriapsisRad - relative.firstPeriapsisRad, mu);
+    return HohmannInSteps{resizeKmS, planeKmS, apseKmS, resizeKmS + planeKmS + apseKmS};
   };
-  const auto apseKmS = [&](const Elements& orbit) {
-    return 2 * std::sqrt(mu / orbit.semiLatusRectumKm) * orbit.eccentricity *
-           std::abs(std::sin((angles.secondRad - angles.firstRad) / 2));
-  };
-  const auto inSteps = [resize = resizeKmS(first, second, mu)](double plane, double apse) {
-    return HohmannInSteps{resize, plane, apse, resize + plane + apse};
-  };
-  return {.relativeInclinationDeg = degrees(angles.tiltRad),
-          .circular = hohmannBetweenCircles(a1, a2, 0, mu).transfer,
-          .combined = hohmannBetweenCircles(a1, a2, angles.tiltRad, mu),
-          .resizeLast = inSteps(planeKmS(first, angles.firstRad), apseKmS(first)),
-          .resizeFirst = inSteps(planeKmS(second, angles.firstRad), apseKmS(second)),
-          .planeLast = inSteps(planeKmS(second, angles.secondRad), apseKmS(first)),
+  return {.relativeInclinationDeg = degrees(relative.inclinationRad),
+          .circular = reportHohmann({a1, a2, 0, mu}).transfer,
+          .combined = reportHohmann({a1, a2, relative.inclinationRad, mu}),
+          .resizeLast = inSteps(first, relative.firstPeriapsisRad, first),
+          .resizeFirst = inSteps(second, relative.firstPeriapsisRad, second),
+          .planeLast = inSteps(second, relative.secondPeriapsisRad, first),
           .fromSemiMajorAxisAu = a1 / request.constants.auKm,
           .toSemiMajorAxisAu = a2 / request.constants.auKm,
           .constants = finder.constants()};

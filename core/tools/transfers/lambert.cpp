@@ -3,13 +3,15 @@
 #include <algorithm>
 
 #include "tools/shared/checks.hpp"
+#include "tools/shared/orbit_output.hpp"
 #include "tools/transfers/arcs.hpp"
-#include "transfers/paths.hpp"
+#include "tools/transfers/conic_report.hpp"
+#include "transfers/arc_geometry.hpp"
 
 namespace osculate {
 namespace {
 
-constexpr int mostLambertRevolutions = 1000;
+constexpr int maxLambertRevolutions = 1000;
 constexpr std::size_t solutionsWithPaths = 7;
 
 Vec3 lambertPosition(const Vector3& positionKm, const char* field) {
@@ -26,6 +28,7 @@ LambertSense lambertSense(const LambertRequest& request) {
   if (!(largest > 0) || !toVec3(*request.normal).allFinite()) {
     throw InputError{"normal", "The normal has no direction. Give a vector that is not zero, such as 0, 0, 1."};
   }
+  requirePositive("normal", largest, 1e100);
   sense.normal = toVec3(*request.normal) / largest;
   sense.normalFixesPlane = true;
   return sense;
@@ -62,19 +65,14 @@ void checkLambertSolvable(const LambertProblem& problem, const LambertRequest& r
                               : "Two opposite positions fix no plane. Give a normal to choose one."};
   }
   // Beyond these, an ellipse cannot be told from the parabola or a hyperbola from a straight line.
-  const double shortestS = 1e-12 * problem.parabolicTimeS();
-  const double longestS = problem.shortestTimeS(100'000'000);
-  if (time.seconds < shortestS || time.seconds > longestS) {
+  const double minS = 1e-12 * problem.parabolicTimeS();
+  const double maxS = problem.minTimeS(100'000'000);
+  if (time.seconds < minS || time.seconds > maxS) {
     throw InputError{time.field, show(time.seconds / time.unitS) + " " + time.unit +
                                      " is out of all proportion to these positions. Use from " +
-                                     show(shortestS / time.unitS, 3) + " to " + show(longestS / time.unitS, 3) + " " +
+                                     show(minS / time.unitS, 3) + " to " + show(maxS / time.unitS, 3) + " " +
                                      time.unit + ", and check the units."};
   }
-}
-
-/// How near the centre the arc comes: to periapsis if it gets that far round, and otherwise at an end.
-double nearestRadiusKm(const Elements& start, double sweptRad, double endsKm) {
-  return start.trueAnomalyRad + sweptRad >= twoPi ? start.periapsisKm() : endsKm;
 }
 
 }  // namespace
@@ -91,9 +89,9 @@ LambertResult lambert(const LambertRequest& request) {
   if (request.maxRevolutions) {
     refuseGiven("revolutions", request.revolutions, "Give maxRevolutions or revolutions, not both.");
   }
-  const int fewest = request.revolutions.value_or(0);
-  const int most = request.maxRevolutions.value_or(fewest);
-  requireWithin(request.revolutions ? "revolutions" : "maxRevolutions", most, 0, mostLambertRevolutions);
+  const int minRevolutions = request.revolutions.value_or(0);
+  const int maxRevolutions = request.maxRevolutions.value_or(minRevolutions);
+  requireWithin(request.revolutions ? "revolutions" : "maxRevolutions", maxRevolutions, 0, maxLambertRevolutions);
 
   const LambertProblem problem{position1Km, position2Km, mu, lambertSense(request)};
   checkLambertSolvable(problem, request, time);
@@ -103,34 +101,39 @@ LambertResult lambert(const LambertRequest& request) {
                        .constants = finder.constants()};
 
   int belowSurface = 0;
-  const auto add = [&](int revolutions, LambertBranch branch) {
+  const auto add = [&](int revolutions, ArcBranch branch) {
     const std::optional<LambertArc> arc = problem.solve(time.seconds, revolutions, branch);
     if (!arc) return;
     const State start{.positionKm = position1Km, .velocityKmS = arc->velocity1KmS};
     const Elements elements = elementsFromState(start, mu);
-    LambertSolution solution{revolutions,
-                             branch,
-                             toVector3(arc->velocity1KmS),
-                             toVector3(arc->velocity2KmS),
-                             arc->semiMajorAxisKm,
-                             elements.eccentricity,
-                             elements.periapsisKm()};
-    if (result.solutions.size() < solutionsWithPaths) solution.path = arcPath(start, mu, time.seconds / secondsPerDay);
+    LambertSolution solution{.revolutions = revolutions,
+                             .branch = reportBranch(branch),
+                             .velocity1KmS = toVector3(arc->velocity1KmS),
+                             .velocity2KmS = toVector3(arc->velocity2KmS),
+                             .semiMajorAxisKm = arc->semiMajorAxisKm,
+                             .eccentricity = elements.eccentricity,
+                             .periapsisKm = elements.periapsisKm()};
+    if (const auto body = center.solarBody)
+      solution.orbit = orbitOf({start, defaultFrameOf(*body), *body, defaultOrbitEpoch()});
+    if (result.solutions.size() < solutionsWithPaths) {
+      solution.path = reportPath(arcPath(start, mu, time.seconds / secondsPerDay));
+    }
     result.solutions.push_back(std::move(solution));
-    const double nearestKm = nearestRadiusKm(elements, problem.transferAngleRad() + twoPi * revolutions,
-                                             std::min(position1Km.norm(), position2Km.norm()));
-    if (nearestKm < center.radiusKm.value_or(0)) ++belowSurface;
+    const double sweptRad = problem.transferAngleRad() + twoPi * revolutions;
+    const double minRadiusKm = minRadiusOnArcKm(elements, sweptRad, position1Km.norm(), position2Km.norm());
+    if (minRadiusKm < center.radiusKm.value_or(0)) ++belowSurface;
   };
-  if (fewest == 0) add(0, LambertBranch::Single);
-  for (int revolutions = std::max(fewest, 1); revolutions <= std::min(most, result.feasibleRevolutions);
-       ++revolutions) {
-    add(revolutions, LambertBranch::ShortPeriod);
-    add(revolutions, LambertBranch::LongPeriod);
+  if (minRevolutions == 0) add(0, ArcBranch::single);
+  for (int revolutions = std::max(minRevolutions, 1);
+       revolutions <= std::min(maxRevolutions, result.feasibleRevolutions); ++revolutions) {
+    add(revolutions, ArcBranch::shortPeriod);
+    add(revolutions, ArcBranch::longPeriod);
   }
 
   if (result.solutions.empty()) {
-    throw NoSolutionError{fewest > 0 ? tooFewRevolutions(problem, fewest, time.unitS, time.unit)
-                                     : "Lambert's equation did not settle for these positions and this time."};
+    throw NoSolutionError{minRevolutions > 0
+                              ? tooShortForRevolutions(problem, minRevolutions, time.unitS, time.unit)
+                              : "The Lambert solver did not converge for these positions and this time."};
   }
   if (belowSurface > 0) {
     const std::string which = result.solutions.size() == 1 ? "The arc" : show(belowSurface) + " of the arcs";

@@ -12,16 +12,16 @@
 namespace osculate {
 namespace {
 
-constexpr std::size_t mostLaunchWindows = 20;
-constexpr double sameWindowDays = 2;
+CellGrids emptyGrids(int rows, int columns) {
+  return CellGrids{static_cast<std::size_t>(rows) * static_cast<std::size_t>(columns)};
+}
 
-PorkchopGrids gridsWithRoomFor(int rows, int columns) {
-  PorkchopGrids grids;
-  for (Series* grid :
-       {&grids.c3Km2S2, &grids.arrivalVInfKmS, &grids.totalDeltaVKmS, &grids.timeOfFlightDays, &grids.declinationDeg}) {
-    grid->reserve(static_cast<std::size_t>(rows) * static_cast<std::size_t>(columns));
-  }
-  return grids;
+PorkchopGrids reportGrids(CellGrids cells) {
+  return {.c3Km2S2 = std::move(cells.c3Km2S2),
+          .arrivalVInfKmS = std::move(cells.arrivalVInfKmS),
+          .totalDeltaVKmS = std::move(cells.totalDeltaVKmS),
+          .timeOfFlightDays = std::move(cells.timeOfFlightDays),
+          .declinationDeg = std::move(cells.declinationDeg)};
 }
 
 std::vector<UtcDate> datesOfAxis(const DayAxis& axis) {
@@ -31,40 +31,26 @@ std::vector<UtcDate> datesOfAxis(const DayAxis& axis) {
   return dates;
 }
 
-RouteArc arcOfCell(const PorkchopPlan& plan, const LowCell& cell) {
-  if (const auto arc = cheapestArc(plan, plan.daysAt(cell.row, cell.column))) return *arc;
-  throw NoSolutionError{"The bodies are in line with the Sun on the best dates, which fixes no plane. Shift the grid."};
+Leg legOfCell(const PorkchopProblem& problem, const GridMinimum& cell) {
+  if (const auto arc = bestLeg(problem, problem.daysAt(cell.row, cell.column))) return *arc;
+  throw NoSolutionError{
+      "The bodies are collinear with the Sun on the best dates, which fixes no plane. Shift the grid."};
 }
 
-double& objectiveField(TransferArc& arc, PorkchopObjective objective) {
-  if (objective == PorkchopObjective::C3) return arc.c3Km2S2;
-  return objective == PorkchopObjective::ArrivalVInf ? arc.arrivalVInfKmS : arc.totalDeltaVKmS;
+double& objectiveField(TransferArc& arc, LegObjective objective) {
+  if (objective == LegObjective::c3) return arc.c3Km2S2;
+  return objective == LegObjective::arrivalVInf ? arc.arrivalVInfKmS : arc.totalDeltaVKmS;
 }
 
 /// The objective is the grid's own number, from which the scalar solver's may differ in the last digits.
-PorkchopCell reportCell(const PorkchopPlan& plan, const LowCell& cell) {
-  TransferArc arc = reportArc(arcOfCell(plan, cell));
-  objectiveField(arc, plan.objective) = cell.value;
+PorkchopCell reportCell(const PorkchopProblem& problem, const GridMinimum& cell) {
+  TransferArc arc = reportArc(legOfCell(problem, cell));
+  objectiveField(arc, problem.objective) = cell.value;
   return {.arc = arc, .row = cell.row, .column = cell.column};
 }
 
-TransferArc lowerOfArcs(TransferArc refined, TransferArc cell, PorkchopObjective objective) {
+TransferArc betterArc(TransferArc refined, TransferArc cell, LegObjective objective) {
   return objectiveField(refined, objective) < objectiveField(cell, objective) ? refined : cell;
-}
-
-/// The distinct ones among `minima`, best first.
-std::vector<RouteArc> distinctMinima(std::vector<RouteArc> minima, PorkchopObjective objective) {
-  std::vector<RouteArc> distinct;
-  while (!minima.empty() && distinct.size() < mostLaunchWindows) {
-    const RouteArc lowest =
-        std::ranges::min(minima, {}, [objective](const RouteArc& arc) { return objectiveOf(arc, objective); });
-    std::erase_if(minima, [&lowest](const RouteArc& arc) {
-      return std::abs(arc.days.departure - lowest.days.departure) <= sameWindowDays &&
-             std::abs(arc.days.arrival - lowest.days.arrival) <= sameWindowDays;
-    });
-    distinct.push_back(lowest);
-  }
-  return distinct;
 }
 
 void warnOfRangeEdge(const DayAxis& axis, double value, const std::string& range, Warnings& warnings) {
@@ -78,86 +64,89 @@ void warnOfRangeEdge(const DayAxis& axis, double value, const std::string& range
 }  // namespace
 
 PorkchopLayout porkchopLayout(const PorkchopRequest& request) {
-  const PorkchopPlan plan = checkPorkchop(request).plan;
-  return {.rows = plan.rows.count, .columns = plan.columns.count, .bandRows = porkchopBandRows(plan)};
+  const PorkchopProblem problem = checkPorkchop(request).problem;
+  return {.rows = problem.rows.count, .columns = problem.columns.count, .bandRows = porkchopBandRows(problem)};
 }
 
 PorkchopAxes porkchopAxes(const PorkchopRequest& request) {
-  const PorkchopPlan plan = checkPorkchop(request).plan;
-  PorkchopAxes axes{.rows = plan.rows.count, .columns = plan.columns.count, .departureDates = datesOfAxis(plan.rows)};
-  if (plan.byFlightTime) {
+  const PorkchopProblem problem = checkPorkchop(request).problem;
+  PorkchopAxes axes{
+      .rows = problem.rows.count, .columns = problem.columns.count, .departureDates = datesOfAxis(problem.rows)};
+  if (problem.byFlightTime) {
     axes.flightTimesDays = Series{};
-    for (int k = 0; k < plan.columns.count; ++k) axes.flightTimesDays->push_back(plan.columns.at(k));
+    for (int k = 0; k < problem.columns.count; ++k) axes.flightTimesDays->push_back(problem.columns.at(k));
   } else {
-    axes.arrivalDates = datesOfAxis(plan.columns);
+    axes.arrivalDates = datesOfAxis(problem.columns);
   }
   return axes;
 }
 
 PorkchopBand porkchopBand(const PorkchopBandRequest& request) {
-  const PorkchopPlan plan = checkPorkchop(request.porkchop).plan;
-  const int rowCount = std::min(porkchopBandRows(plan), plan.rows.count - request.firstRow);
-  PorkchopBand band{.grids = gridsWithRoomFor(rowCount, plan.columns.count)};
-  scanPorkchopRows(plan, request.firstRow, rowCount, band.grids, band.lowCells);
-  return band;
+  const PorkchopProblem problem = checkPorkchop(request.porkchop).problem;
+  const int rowCount = std::min(porkchopBandRows(problem), problem.rows.count - request.firstRow);
+  CellGrids grids = emptyGrids(rowCount, problem.columns.count);
+  GridMinima gridMinima;
+  scanPorkchopRows(problem, request.firstRow, rowCount, grids, gridMinima);
+  return {.grids = reportGrids(std::move(grids)), .gridMinima = std::move(gridMinima)};
 }
 
 Job<PorkchopOptima> porkchopOptima(PorkchopOptimaRequest request) {
   const CheckedPorkchop checked = checkPorkchop(request.porkchop);
-  const PorkchopPlan& plan = checked.plan;
-  LowCells& low = request.lowCells;
-  keepLowest(low.free);
-  keepLowest(low.constrained);
-  if (low.free.empty()) {
-    throw NoSolutionError{"No cell has an arc: on all these dates the two bodies are in line with the Sun."};
+  const PorkchopProblem& problem = checked.problem;
+  GridMinima& cells = request.gridMinima;
+  keepLowest(cells.unconstrained);
+  keepLowest(cells.constrained);
+  if (cells.unconstrained.empty()) {
+    throw NoSolutionError{"No cell has an arc: on all these dates the two bodies are collinear with the Sun."};
   }
 
-  std::vector<RouteArc> minima;
-  std::vector<RouteArc> constrainedMinima;
-  const auto descents = static_cast<double>(low.free.size() + low.constrained.size());
-  for (const LowCell& cell : low.free) {
-    minima.push_back(descendFreely(plan, arcOfCell(plan, cell)));
-    co_yield static_cast<double>(minima.size()) / descents;
+  std::vector<Leg> minima;
+  std::vector<Leg> constrainedMinima;
+  const auto refinements = static_cast<double>(cells.unconstrained.size() + cells.constrained.size());
+  for (const GridMinimum& cell : cells.unconstrained) {
+    minima.push_back(refineUnconstrained(problem, legOfCell(problem, cell)));
+    co_yield static_cast<double>(minima.size()) / refinements;
   }
-  for (const LowCell& cell : low.constrained) {
-    constrainedMinima.push_back(descendWithinLimits(plan, arcOfCell(plan, cell)));
-    co_yield static_cast<double>(minima.size() + constrainedMinima.size()) / descents;
+  for (const GridMinimum& cell : cells.constrained) {
+    constrainedMinima.push_back(refineConstrained(problem, legOfCell(problem, cell)));
+    co_yield static_cast<double>(minima.size() + constrainedMinima.size()) / refinements;
   }
 
-  PorkchopOptima optima{
-      .best = reportCell(plan, low.free.front()), .warnings = checked.warnings, .constants = checked.constants};
-  minima = distinctMinima(minima, plan.objective);
-  for (const RouteArc& arc : minima) optima.windows.push_back(reportArc(arc));
-  optima.refined = optima.windows.front() = lowerOfArcs(optima.windows.front(), optima.best.arc, plan.objective);
-  const ArcDays& days = minima.front().days;
-  warnOfRangeEdge(plan.rows, days.departure, "departure dates", optima.warnings);
-  warnOfRangeEdge(plan.columns, plan.byFlightTime ? days.flightDays() : days.arrival,
-                  plan.byFlightTime ? "flight times" : "arrival dates", optima.warnings);
+  PorkchopOptima optima{.best = reportCell(problem, cells.unconstrained.front()),
+                        .warnings = checked.warnings,
+                        .constants = checked.constants};
+  minima = distinctMinima(minima, problem.objective);
+  for (const Leg& arc : minima) optima.windows.push_back(reportArc(arc));
+  optima.refined = optima.windows.front() = betterArc(optima.windows.front(), optima.best.arc, problem.objective);
+  const LegDays& days = minima.front().days;
+  warnOfRangeEdge(problem.rows, days.departure, "departure dates", optima.warnings);
+  warnOfRangeEdge(problem.columns, problem.byFlightTime ? days.flightDays() : days.arrival,
+                  problem.byFlightTime ? "times of flight" : "arrival dates", optima.warnings);
 
   if (!constrainedMinima.empty()) {
-    optima.constrainedBest = reportCell(plan, low.constrained.front());
-    const TransferArc lowest = reportArc(distinctMinima(constrainedMinima, plan.objective).front());
-    optima.constrainedRefined = lowerOfArcs(lowest, optima.constrainedBest->arc, plan.objective);
-  } else if (plan.limits.given) {
-    optima.warnings.emplace_back("No cell meets all the constraints. Ease one of them, or try other dates.");
+    optima.constrainedBest = reportCell(problem, cells.constrained.front());
+    const TransferArc lowest = reportArc(distinctMinima(constrainedMinima, problem.objective).front());
+    optima.constrainedRefined = betterArc(lowest, optima.constrainedBest->arc, problem.objective);
+  } else if (problem.constraints.given) {
+    optima.warnings.emplace_back("No cell meets all the constraints. Relax one of them, or try other dates.");
   }
   co_return optima;
 }
 
 Job<PorkchopResult> porkchop(PorkchopRequest request) {
   constexpr double gridShare = 0.9;
-  const PorkchopPlan plan = checkPorkchop(request).plan;
-  PorkchopResult result{.axes = porkchopAxes(request), .grids = gridsWithRoomFor(plan.rows.count, plan.columns.count)};
-  LowCells lowCells;
-  const int bandRows = porkchopBandRows(plan);
-  for (int row = 0; row < plan.rows.count; row += bandRows) {
-    co_yield gridShare* row / plan.rows.count;
-    scanPorkchopRows(plan, row, std::min(bandRows, plan.rows.count - row), result.grids, lowCells);
+  const PorkchopProblem problem = checkPorkchop(request).problem;
+  CellGrids grids = emptyGrids(problem.rows.count, problem.columns.count);
+  GridMinima gridMinima;
+  const int bandRows = porkchopBandRows(problem);
+  for (int row = 0; row < problem.rows.count; row += bandRows) {
+    co_yield gridShare* row / problem.rows.count;
+    scanPorkchopRows(problem, row, std::min(bandRows, problem.rows.count - row), grids, gridMinima);
   }
-  Job<PorkchopOptima> optima = porkchopOptima({request, lowCells});
+  Job<PorkchopOptima> optima = porkchopOptima({request, gridMinima});
   while (optima.advance()) co_yield gridShare + (1 - gridShare) * optima.progress();
-  result.optima = optima.finish();
-  co_return result;
+  co_return PorkchopResult{
+      .axes = porkchopAxes(request), .grids = reportGrids(std::move(grids)), .optima = optima.finish()};
 }
 
 }  // namespace osculate

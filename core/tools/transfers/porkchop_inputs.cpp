@@ -9,9 +9,9 @@ namespace osculate {
 namespace {
 
 constexpr int defaultAxisValues = 200;
-constexpr int mostAxisValues = 10000;
-constexpr double mostPorkchopCells = 4e6;
-constexpr double mostPorkchopArcs = 4e7;
+constexpr int maxAxisValues = 10000;
+constexpr double maxPorkchopCells = 4e6;
+constexpr double maxPorkchopArcs = 4e7;
 
 std::string spacingField(const AxisSpacing& spacing, const std::string& field) {
   return field + (spacing.stepDays ? ".stepDays" : ".count");
@@ -21,17 +21,17 @@ DayAxis spacedAxis(double start, double end, const AxisSpacing& spacing, const s
   const std::string own = spacingField(spacing, field);
   if (!spacing.stepDays) {
     const int count = spacing.count.value_or(defaultAxisValues);
-    requireWithin(own.c_str(), count, 2, mostAxisValues);
+    requireWithin(own.c_str(), count, 2, maxAxisValues);
     return {.start = start, .end = end, .stepDays = (end - start) / (count - 1), .count = count};
   }
   refuseGiven((field + ".count").c_str(), spacing.count, "Give stepDays or count, not both.");
   const double stepDays = requirePositive(own.c_str(), *spacing.stepDays, 1e7);
   // A step that lands on the end but for rounding includes it.
   const double count = std::floor((end - start + std::min(1e-9, stepDays / 2)) / stepDays) + 1;
-  if (count > mostAxisValues) {
+  if (count > maxAxisValues) {
     throw InputError{own, "A step of " + show(stepDays) + " days gives " + show(count, 10) +
                               " values, and an axis may have 10,000. Use a step of " +
-                              show(1.005 * (end - start) / (mostAxisValues - 1), 3) + " days or more."};
+                              show(1.005 * (end - start) / (maxAxisValues - 1), 3) + " days or more."};
   }
   return {.start = start, .end = end, .stepDays = stepDays, .count = static_cast<int>(count)};
 }
@@ -48,49 +48,56 @@ DayAxis axisOfDates(const PorkchopDateAxis& axis, const std::string& field) {
 DayAxis axisOfFlightTimes(const PorkchopFlightAxis& axis, double lastDepartureDay) {
   requirePositive("timeOfFlight.minDays", axis.minDays, 1e7);
   if (axis.maxDays < axis.minDays) {
-    throw InputError{"timeOfFlight.maxDays", show(axis.maxDays) + " days is below the shortest flight. Use " +
+    throw InputError{"timeOfFlight.maxDays", show(axis.maxDays) + " days is below the minimum time of flight. Use " +
                                                  show(axis.minDays) + " or more."};
   }
   checkFlightDays(lastDepartureDay, axis.maxDays, "timeOfFlight.maxDays");
   return spacedAxis(axis.minDays, axis.maxDays, axis.spacing, "timeOfFlight");
 }
 
-void checkPorkchopSize(const PorkchopRequest& request, const PorkchopPlan& plan) {
-  const double cells = static_cast<double>(plan.rows.count) * plan.columns.count;
-  if (cells > mostPorkchopCells) {
+void checkPorkchopSize(const PorkchopRequest& request, const PorkchopProblem& problem) {
+  const double cells = static_cast<double>(problem.rows.count) * problem.columns.count;
+  if (cells > maxPorkchopCells) {
     const std::string columnField = request.arrival ? spacingField(request.arrival->spacing, "arrival")
                                                     : spacingField(request.timeOfFlight->spacing, "timeOfFlight");
     throw InputError{
-        plan.rows.count >= plan.columns.count ? spacingField(request.departure.spacing, "departure") : columnField,
-        show(plan.rows.count) + " × " + show(plan.columns.count) +
+        problem.rows.count >= problem.columns.count ? spacingField(request.departure.spacing, "departure")
+                                                    : columnField,
+        show(problem.rows.count) + " × " + show(problem.columns.count) +
             " cells is over the limit of 4,000,000. Use fewer values or longer steps: the optima are refined anyway."};
   }
-  if (cells * (2 * plan.maxRevolutions + 1) > mostPorkchopArcs) {
-    throw InputError{"maxRevolutions", show(cells) + " cells of " + show(2 * plan.maxRevolutions + 1) +
+  if (cells * (2 * problem.maxRevolutions + 1) > maxPorkchopArcs) {
+    throw InputError{"maxRevolutions", show(cells) + " cells of " + show(2 * problem.maxRevolutions + 1) +
                                            " arcs each is over the limit of 40,000,000 arcs. Use at most " +
-                                           show(std::floor((mostPorkchopArcs / cells - 1) / 2)) +
+                                           show(std::floor((maxPorkchopArcs / cells - 1) / 2)) +
                                            " revolutions, or fewer cells."};
   }
 }
 
-ArcLimits arcLimits(const PorkchopConstraints& constraints) {
-  ArcLimits limits;
-  const auto read = [&limits](const std::string& name, const std::optional<double>& value, double high, double none) {
-    limits.given = limits.given || value.has_value();
+LegObjective legObjectiveOf(PorkchopObjective objective) {
+  if (objective == PorkchopObjective::C3) return LegObjective::c3;
+  return objective == PorkchopObjective::ArrivalVInf ? LegObjective::arrivalVInf : LegObjective::totalDeltaV;
+}
+
+LegConstraints checkedLegConstraints(const PorkchopConstraints& given) {
+  LegConstraints constraints;
+  const auto read = [&constraints](const std::string& name, const std::optional<double>& value, double high,
+                                   double none) {
+    constraints.given = constraints.given || value.has_value();
     return value ? requireWithin(("constraints." + name).c_str(), *value, 0, high) : none;
   };
-  const double vInfKmS = read("maxDepartureVInfKmS", constraints.maxDepartureVInfKmS, 1e9, infinity);
-  limits.c3Km2S2 = std::min(read("maxC3Km2S2", constraints.maxC3Km2S2, 1e18, infinity), square(vInfKmS));
-  limits.arrivalVInfKmS = read("maxArrivalVInfKmS", constraints.maxArrivalVInfKmS, 1e9, infinity);
-  limits.declinationDeg = read("maxDeclinationDeg", constraints.maxDeclinationDeg, 90, infinity);
-  limits.shortestDays = read("minTimeOfFlightDays", constraints.minTimeOfFlightDays, 1e9, 0);
-  limits.longestDays = read("maxTimeOfFlightDays", constraints.maxTimeOfFlightDays, 1e9, infinity);
-  if (limits.longestDays < limits.shortestDays) {
-    throw InputError{"constraints.maxTimeOfFlightDays", show(limits.longestDays) +
-                                                            " days is below the shortest flight allowed. Use " +
-                                                            show(limits.shortestDays) + " or more."};
+  const double vInfKmS = read("maxDepartureVInfKmS", given.maxDepartureVInfKmS, 1e9, infinity);
+  constraints.maxC3Km2S2 = std::min(read("maxC3Km2S2", given.maxC3Km2S2, 1e18, infinity), square(vInfKmS));
+  constraints.maxArrivalVInfKmS = read("maxArrivalVInfKmS", given.maxArrivalVInfKmS, 1e9, infinity);
+  constraints.maxDeclinationDeg = read("maxDeclinationDeg", given.maxDeclinationDeg, 90, infinity);
+  constraints.minFlightDays = read("minTimeOfFlightDays", given.minTimeOfFlightDays, 1e9, 0);
+  constraints.maxFlightDays = read("maxTimeOfFlightDays", given.maxTimeOfFlightDays, 1e9, infinity);
+  if (constraints.maxFlightDays < constraints.minFlightDays) {
+    throw InputError{"constraints.maxTimeOfFlightDays", show(constraints.maxFlightDays) +
+                                                            " days is below the minimum time of flight. Use " +
+                                                            show(constraints.minFlightDays) + " or more."};
   }
-  return limits;
+  return constraints;
 }
 
 }  // namespace
@@ -100,28 +107,29 @@ CheckedPorkchop checkPorkchop(const PorkchopRequest& request) {
   const TransferBody from = finder.find(request.from, "from");
   const TransferBody to = finder.find(request.to, "to");
   requireWithin("maxRevolutions", request.maxRevolutions, 0, 20);
-  PorkchopPlan plan{.route = {from.motion, to.motion, finder.constants().sunMuKm3S2, endBurns(request.burns, from, to)},
-                    .rows = axisOfDates(request.departure, "departure"),
-                    .byFlightTime = request.timeOfFlight.has_value(),
-                    .maxRevolutions = request.maxRevolutions,
-                    .objective = request.objective,
-                    .limits = arcLimits(request.constraints)};
+  PorkchopProblem problem{
+      .legs = {from.motion, to.motion, finder.constants().sunMuKm3S2, endBurns(request.burns, from, to)},
+      .rows = axisOfDates(request.departure, "departure"),
+      .byFlightTime = request.timeOfFlight.has_value(),
+      .maxRevolutions = request.maxRevolutions,
+      .objective = legObjectiveOf(request.objective),
+      .constraints = checkedLegConstraints(request.constraints)};
   if (request.timeOfFlight && !request.arrival) {
-    plan.columns = axisOfFlightTimes(*request.timeOfFlight, plan.rows.end);
+    problem.columns = axisOfFlightTimes(*request.timeOfFlight, problem.rows.end);
   } else {
-    refuseGiven("timeOfFlight", request.timeOfFlight, "Give arrival dates or flight times, not both.");
-    plan.columns = axisOfDates(requireGiven("arrival", request.arrival, "Give arrival or timeOfFlight."), "arrival");
+    refuseGiven("timeOfFlight", request.timeOfFlight, "Give arrival dates or times of flight, not both.");
+    problem.columns = axisOfDates(requireGiven("arrival", request.arrival, "Give arrival or timeOfFlight."), "arrival");
   }
-  checkPorkchopSize(request, plan);
-  if (!plan.byFlightTime && plan.columns.dateAt(plan.columns.count - 1) <= plan.rows.dateAt(0)) {
+  checkPorkchopSize(request, problem);
+  if (!problem.byFlightTime && problem.columns.dateAt(problem.columns.count - 1) <= problem.rows.dateAt(0)) {
     throw NoSolutionError{"No arrival date is later than a departure date. Move the arrival range later."};
   }
 
   Warnings warnings;
-  warnOfBodyDates(from, plan.rows.start, plan.rows.end, warnings);
-  warnOfBodyDates(to, plan.columns.start + (plan.byFlightTime ? plan.rows.start : 0),
-                  plan.columns.end + (plan.byFlightTime ? plan.rows.end : 0), warnings);
-  return {.plan = plan, .warnings = warnings, .constants = finder.constants()};
+  warnOfBodyDates(from, problem.rows.start, problem.rows.end, warnings);
+  warnOfBodyDates(to, problem.columns.start + (problem.byFlightTime ? problem.rows.start : 0),
+                  problem.columns.end + (problem.byFlightTime ? problem.rows.end : 0), warnings);
+  return {.problem = problem, .warnings = warnings, .constants = finder.constants()};
 }
 
 }  // namespace osculate

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "transfers/porkchop_plan.hpp"
+#include "osculate/porkchop.hpp"
+#include "transfers/porkchop_problem.hpp"
 
 namespace osculate {
 
 struct CheckedPorkchop {
-  PorkchopPlan plan;
+  PorkchopProblem problem;
   /// About the bodies over these dates.
   Warnings warnings;
   TransferConstants constants;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "osculate/porkchop.hpp"
-#include "transfers/low_cells.hpp"
+#include "transfers/grid_minima.hpp"
 
 // `porkchop` in steps, so that its rows can be spread over several workers.
 namespace osculate {
@@ -25,7 +25,7 @@ struct PorkchopBandRequest {
 
 struct PorkchopBand {
   PorkchopGrids grids;
-  LowCells lowCells;
+  GridMinima gridMinima;
 };
 
 [[nodiscard]] PorkchopBand porkchopBand(const PorkchopBandRequest& request);
@@ -33,7 +33,7 @@ struct PorkchopBand {
 struct PorkchopOptimaRequest {
   PorkchopRequest porkchop;
   /// Those of every band, in any order.
-  LowCells lowCells;
+  GridMinima gridMinima;
 };
 
 [[nodiscard]] Job<PorkchopOptima> porkchopOptima(PorkchopOptimaRequest request);

@@ -2,16 +2,16 @@
 
 #include "tools/shared/checks.hpp"
 #include "tools/transfers/arcs.hpp"
-#include "transfers/paths.hpp"
+#include "tools/transfers/conic_report.hpp"
 
 namespace osculate {
 namespace {
 
-ArcDays daysOfTransfer(const TransferRequest& request) {
+LegDays daysOfTransfer(const TransferRequest& request) {
   const double departure = transferDay(request.departure, "departure");
   if (request.timeOfFlightDays && !request.arrival) {
     checkFlightDays(departure, *request.timeOfFlightDays, "timeOfFlightDays");
-    return ArcDays::lasting(departure, *request.timeOfFlightDays);
+    return LegDays::lasting(departure, *request.timeOfFlightDays);
   }
   refuseGiven("timeOfFlightDays", request.timeOfFlightDays, "Give the arrival or the time of flight, not both.");
   const double arrival =
@@ -22,28 +22,31 @@ ArcDays daysOfTransfer(const TransferRequest& request) {
   return {.departure = departure, .arrival = arrival};
 }
 
-std::vector<LambertBranch> branchesToTry(const TransferRequest& request) {
+std::vector<ArcBranch> branchesToTry(const TransferRequest& request) {
   const bool single = requireWithin("revolutions", request.revolutions, 0, 20) == 0;
-  if (!request.branch && !single) return {LambertBranch::ShortPeriod, LambertBranch::LongPeriod};
+  if (!request.branch && !single) return {ArcBranch::shortPeriod, ArcBranch::longPeriod};
   const LambertBranch branch = request.branch.value_or(LambertBranch::Single);
-  if (single == (branch == LambertBranch::Single)) return {branch};
-  throw InputError{"branch", single ? "With no whole revolution there is only one arc. Leave the branch out."
-                                    : "With whole revolutions there are two arcs. Choose short-period or long-period."};
+  if (single && branch == LambertBranch::Single) return {ArcBranch::single};
+  if (!single && branch == LambertBranch::ShortPeriod) return {ArcBranch::shortPeriod};
+  if (!single && branch == LambertBranch::LongPeriod) return {ArcBranch::longPeriod};
+  throw InputError{"branch",
+                   single ? "With zero revolutions there is only one arc. Leave the branch out."
+                          : "With one or more revolutions there are two arcs. Choose short-period or long-period."};
 }
 
-RouteArc cheaperBranch(const DatedRoute& dated, int revolutions, const std::vector<LambertBranch>& branches) {
-  if (!dated.problem().hasPlane()) {
+Leg bestBranch(const LegSolver& solver, int revolutions, const std::vector<ArcBranch>& branches) {
+  if (!solver.problem().hasPlane()) {
     throw NoSolutionError{
-        "On these dates the two positions are in line with the Sun, which fixes no plane. Shift a date."};
+        "On these dates the two positions are collinear with the Sun, which fixes no plane. Shift a date."};
   }
-  std::optional<RouteArc> cheaper;
-  for (const LambertBranch branch : branches) {
-    const std::optional<RouteArc> arc = dated.arc(revolutions, branch);
-    if (arc && (!cheaper || arc->totalDeltaVKmS() < cheaper->totalDeltaVKmS())) cheaper = arc;
+  std::optional<Leg> best;
+  for (const ArcBranch branch : branches) {
+    const std::optional<Leg> arc = solver.solve(revolutions, branch);
+    if (arc && (!best || arc->totalDeltaVKmS() < best->totalDeltaVKmS())) best = arc;
   }
-  if (cheaper && std::isfinite(cheaper->departureVInfKmS.squaredNorm())) return *cheaper;
-  throw NoSolutionError{revolutions > 0 ? tooFewRevolutions(dated.problem(), revolutions, secondsPerDay, "days")
-                                        : "No arc could be found for so short a flight."};
+  if (best && std::isfinite(best->departureVInfKmS.squaredNorm())) return *best;
+  throw NoSolutionError{revolutions > 0 ? tooShortForRevolutions(solver.problem(), revolutions, secondsPerDay, "days")
+                                        : "No arc could be found for so short a time of flight."};
 }
 
 }  // namespace
@@ -52,21 +55,22 @@ TransferResult transfer(const TransferRequest& request) {
   BodyFinder finder{request.constants, {request.from, request.to}};
   const TransferBody from = finder.find(request.from, "from");
   const TransferBody to = finder.find(request.to, "to");
-  const ArcDays days = daysOfTransfer(request);
+  const LegDays days = daysOfTransfer(request);
   const double mu = request.constants.sunMuKm3S2;
-  const DatedRoute dated{{from.motion, to.motion, mu, endBurns(request.burns, from, to)}, days};
-  const RouteArc arc = cheaperBranch(dated, request.revolutions, branchesToTry(request));
+  const LegSolver solver{{from.motion, to.motion, mu, endBurns(request.burns, from, to)}, days};
+  const Leg arc = bestBranch(solver, request.revolutions, branchesToTry(request));
 
   TransferResult result{.arc = reportArc(arc),
                         .elements = heliocentricElements(arc.start, request.constants),
                         .departureVInfVectorKmS = toVector3(arc.departureVInfKmS),
                         .arrivalVInfVectorKmS = toVector3(arc.arrivalVInfKmS),
-                        .path = arcPath(arc.start, mu, days.flightDays()),
-                        .fromPath = bodyPath(from.motion, mu, days.departure, days.flightDays()),
-                        .toPath = bodyPath(to.motion, mu, days.departure, days.flightDays()),
-                        .fromOrbit = orbitPath(from.motion.onDay(days.departure), mu),
-                        .toOrbit = orbitPath(to.motion.onDay(days.departure), mu),
-                        .constants = finder.constants()};
+                        .path = reportPath(arcPath(arc.start, mu, days.flightDays())),
+                        .fromPath = reportPath(bodyPath(from.motion, mu, days.departure, days.flightDays())),
+                        .toPath = reportPath(bodyPath(to.motion, mu, days.departure, days.flightDays())),
+                        .fromOrbit = reportPath(orbitPath(from.motion.onDay(days.departure), mu)),
+                        .toOrbit = reportPath(orbitPath(to.motion.onDay(days.departure), mu)),
+                        .constants = finder.constants(),
+                        .totalTransferAngleDeg = degrees(arc.transferAngleRad) + 360 * arc.revolutions};
   warnOfBodyDates(from, days.departure, days.departure, result.warnings);
   warnOfBodyDates(to, days.arrival, days.arrival, result.warnings);
   return result;

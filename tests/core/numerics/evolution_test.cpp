@@ -4,8 +4,8 @@
 
 namespace osculate {
 
-TEST_CASE("Differential evolution leaves its nursery for the lowest of Rastrigin's minima", "[numerics][flybys]") {
-  const GenerationCost rastrigin = [](std::span<Trial> trials) {
+TEST_CASE("Differential evolution leaves its initial box for the lowest of Rastrigin's minima", "[numerics]") {
+  const GenerationObjective rastrigin = [](std::span<Trial> trials) {
     for (Trial& trial : trials) {
       trial.value = 0;
       for (const double x : trial.at) trial.value += square(x) + 10 * (1 - std::cos(twoPi * x));
@@ -14,14 +14,14 @@ TEST_CASE("Differential evolution leaves its nursery for the lowest of Rastrigin
   SeededRandom random{Catch::getSeed()};
   int found = 0;
   for (int run = 0; run < 20; ++run) {
-    const Descent descent =
-        evolve(rastrigin, {.low = {-5, -5}, .high = {5, 5}}, {.low = {0.6, 0.6}, .high = {5, 5}}, {}, random);
-    found += descent.value < 1e-4 ? 1 : 0;
+    const SearchResult optimum = differentialEvolution(rastrigin, {.low = {-5, -5}, .high = {5, 5}},
+                                                       {.low = {0.6, 0.6}, .high = {5, 5}}, {}, random);
+    found += optimum.value < 1e-4 ? 1 : 0;
   }
   CHECK(found >= 5);
 }
 
-TEST_CASE("Seeded random numbers are even, and streams differ", "[numerics][flybys]") {
+TEST_CASE("Seeded random numbers are even, and streams differ", "[numerics]") {
   SeededRandom random{Catch::getSeed()};
   std::array<int, 6> faces{};
   for (int roll = 0; roll < 60000; ++roll) ++faces.at(random.below(faces.size()));

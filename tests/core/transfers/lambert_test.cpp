@@ -7,36 +7,34 @@
 namespace osculate {
 namespace {
 
-enum class ArcKind { Ordinary, Hyperbolic, NearParabolic, NearOpposite, NearlyInLine, NearQuickest };
+enum class ArcKind { ordinary, hyperbolic, nearParabolic, nearOpposite, nearCollinear, nearMinimumTime };
 constexpr int arcKindCount = 6;
 
-double slightly(Dice& dice, double least, double most) {
-  return (dice.whole(0, 1) * 2 - 1) * dice.logBetween(least, most);
-}
+double slightly(Dice& dice, double min, double max) { return (dice.whole(0, 1) * 2 - 1) * dice.logBetween(min, max); }
 
 /// With μ = 1.
 ArcEnds randomArc(Dice& dice, ArcKind kind, int revolutions) {
   double angle = dice.between(0, twoPi);
-  if (kind == ArcKind::NearOpposite) angle = pi + slightly(dice, 1e-6, 0.1);
-  if (kind == ArcKind::NearlyInLine) angle = slightly(dice, 1e-5, 0.1);
+  if (kind == ArcKind::nearOpposite) angle = pi + slightly(dice, 1e-6, 0.1);
+  if (kind == ArcKind::nearCollinear) angle = slightly(dice, 1e-5, 0.1);
   const double radius = dice.whole(0, 3) == 0 ? 1 + slightly(dice, 1e-6, 0.1) : dice.logBetween(0.03, 30);
-  const Mat3 turn = rotationAboutZ(dice.between(0, 6)) * rotationAboutX(dice.between(0, 1.5));
-  ArcEnds arc{turn * Vec3::UnitX(), turn * Vec3{radius * std::cos(angle), radius * std::sin(angle), 0}};
+  const Mat3 rotation = rotationAboutZ(dice.between(0, 6)) * rotationAboutX(dice.between(0, 1.5));
+  ArcEnds arc{rotation * Vec3::UnitX(), rotation * Vec3{radius * std::cos(angle), radius * std::sin(angle), 0}};
   const LambertProblem problem{arc.position1Km, arc.position2Km, 1};
-  arc.timeS = problem.shortestTimeS(std::max(revolutions, 1)) * dice.logBetween(revolutions > 0 ? 0.7 : 0.05, 5);
-  if (kind == ArcKind::Hyperbolic) arc.timeS = problem.parabolicTimeS() * dice.logBetween(0.02, 1);
-  if (kind == ArcKind::NearParabolic) arc.timeS = problem.parabolicTimeS() * (1 + slightly(dice, 1e-15, 0.1));
-  if (kind == ArcKind::NearQuickest) {
-    arc.timeS = problem.shortestTimeS(std::max(revolutions, 1)) * (1 + slightly(dice, 1e-8, 0.1));
+  arc.timeS = problem.minTimeS(std::max(revolutions, 1)) * dice.logBetween(revolutions > 0 ? 0.7 : 0.05, 5);
+  if (kind == ArcKind::hyperbolic) arc.timeS = problem.parabolicTimeS() * dice.logBetween(0.02, 1);
+  if (kind == ArcKind::nearParabolic) arc.timeS = problem.parabolicTimeS() * (1 + slightly(dice, 1e-15, 0.1));
+  if (kind == ArcKind::nearMinimumTime) {
+    arc.timeS = problem.minTimeS(std::max(revolutions, 1)) * (1 + slightly(dice, 1e-8, 0.1));
   }
   return arc;
 }
 
-const std::vector<ArcFamily> testedFamilies{{0, LambertBranch::Single},
-                                            {1, LambertBranch::ShortPeriod},
-                                            {1, LambertBranch::LongPeriod},
-                                            {7, LambertBranch::ShortPeriod},
-                                            {7, LambertBranch::LongPeriod}};
+const std::vector<ArcFamily> testedFamilies{{0, ArcBranch::single},
+                                            {1, ArcBranch::shortPeriod},
+                                            {1, ArcBranch::longPeriod},
+                                            {7, ArcBranch::shortPeriod},
+                                            {7, ArcBranch::longPeriod}};
 
 }  // namespace
 
@@ -46,7 +44,7 @@ TEST_CASE("Lambert's problem matches Curtis2014 example 5.2", "[transfers][lambe
   CHECK((arc.velocity2KmS - Vec3{-3.3125, -4.1966, -0.38529}).norm() < 1e-4);
 }
 
-TEST_CASE("Every Lambert solution, flown as a conic, arrives after its revolutions", "[transfers][lambert]") {
+TEST_CASE("Every Lambert solution, propagated as a conic, arrives after its revolutions", "[transfers][lambert]") {
   Dice dice;
   for (int trial = 0; trial < 6000; ++trial) {
     const auto [revolutions, branch] = testedFamilies[trial % testedFamilies.size()];
@@ -70,11 +68,11 @@ TEST_CASE("Every Lambert solution, flown as a conic, arrives after its revolutio
 TEST_CASE("The short-period branch has the smaller ellipse", "[transfers][lambert]") {
   Dice dice;
   for (int trial = 0; trial < 500; ++trial) {
-    const ArcEnds ends = randomArc(dice, ArcKind::Ordinary, 2);
+    const ArcEnds ends = randomArc(dice, ArcKind::ordinary, 2);
     const LambertProblem problem{ends.position1Km, ends.position2Km, 1};
-    const auto shorter = problem.solve(ends.timeS, 2, LambertBranch::ShortPeriod);
+    const auto shorter = problem.solve(ends.timeS, 2, ArcBranch::shortPeriod);
     if (!shorter) continue;
-    REQUIRE(shorter->semiMajorAxisKm < problem.solve(ends.timeS, 2, LambertBranch::LongPeriod).value().semiMajorAxisKm);
+    REQUIRE(shorter->semiMajorAxisKm < problem.solve(ends.timeS, 2, ArcBranch::longPeriod).value().semiMajorAxisKm);
   }
 }
 

@@ -1,9 +1,10 @@
 import type { InputsOf } from "../list.ts";
 import type { Fact } from "../view.ts";
-import { type Arc, arcHeadings } from "./arcs.ts";
+import type { Arc } from "./arcs.ts";
+import { arcMembers } from "./outputs.ts";
 
-export function arcFact(arc: Arc, name: keyof typeof arcHeadings): Fact {
-  return { ...arcHeadings[name], value: arc[name] };
+export function arcFact(arc: Arc, name: Exclude<keyof Arc, "orbit">): Fact {
+  return { ...arcMembers[name], value: arc[name] };
 }
 
 /** Those of a porkchop's or a transfer's inputs that do not depend on the dates. */

@@ -1,20 +1,8 @@
 import type { CoreResult } from "../../engine/core.ts";
-import type { Heading } from "../../formats/table.ts";
+
 import type { Method } from "../define.ts";
 
 export type Arc = CoreResult<"porkchopOptima">["refined"];
-
-/** How each figure of an arc is shown, in a table or a summary. */
-export const arcHeadings = {
-  departure: { label: "Departure", unit: "UTC", date: "day" },
-  arrival: { label: "Arrival", unit: "UTC", date: "day" },
-  timeOfFlightDays: { label: "Time of flight", unit: "days", decimals: 1 },
-  c3Km2S2: { label: "Launch energy C3", unit: "km²/s²", decimals: 2 },
-  departureVInfKmS: { label: "Departure v∞", unit: "km/s", decimals: 3 },
-  arrivalVInfKmS: { label: "Arrival v∞", unit: "km/s", decimals: 3 },
-  totalDeltaVKmS: { label: "Total Δv", unit: "km/s", decimals: 3 },
-  declinationDeg: { label: "Launch declination (DLA)", unit: "°", decimals: 1 },
-} as const satisfies Record<string, Heading>;
 
 /** An arc's type as mission designers write it: I, II, III, … */
 export function typeNumeral(type: number): string {

@@ -1,4 +1,5 @@
 import { seriesTable, type Table } from "../../formats/table.ts";
+import { pathMembers } from "./outputs.ts";
 
 export interface Path {
   timeDays: Float64Array;
@@ -8,13 +9,5 @@ export interface Path {
 }
 
 export function pathTable(title: string, path: Path & Partial<Record<`v${"x" | "y" | "z"}KmS`, Float64Array>>): Table {
-  return seriesTable(title, path, {
-    timeDays: { label: "Time", unit: "days", decimals: 3 },
-    xKm: { label: "x", unit: "km", decimals: 0 },
-    yKm: { label: "y", unit: "km", decimals: 0 },
-    zKm: { label: "z", unit: "km", decimals: 0 },
-    vxKmS: { label: "vx", unit: "km/s", decimals: 5 },
-    vyKmS: { label: "vy", unit: "km/s", decimals: 5 },
-    vzKmS: { label: "vz", unit: "km/s", decimals: 5 },
-  });
+  return seriesTable(title, path, pathMembers);
 }

@@ -1,7 +1,9 @@
 import { showNumber } from "../../../formats/display.ts";
 import { type Column, recordsTable, seriesColumn } from "../../../formats/table.ts";
 import type { Mark } from "../../../plots/figure.ts";
+import * as out from "../../outputs.ts";
 import type { FigurePanel, TablePanel } from "../../view.ts";
+import { trajectoryMembers } from "./result.ts";
 import type { SearchResult } from "./search.ts";
 
 /** Islands that end this near the best have found the same trajectory, for any practical purpose. */
@@ -17,8 +19,7 @@ export function methodsPanel({ methods, stepDays }: SearchResult, titles: readon
   const rows = ran.map(({ title, found }) => ({ ...found, method: found ? title : `${title}: no feasible solution` }));
   const table = recordsTable("Comparison of methods", rows, {
     method: { label: "Method" },
-    totalDeltaVKmS: { label: "Total Δv", unit: "km/s", decimals: 4 },
-    evaluations: { label: "Evaluations", decimals: 0 },
+    ...out.pick(trajectoryMembers, "totalDeltaVKmS", "evaluations"),
   });
   const dates = titles.map((label, encounter): Column => {
     const cells = rows.map((row) => row.dates?.[encounter] ?? null);

@@ -15,10 +15,10 @@ async function searchIslands(context: RunContext, search: Search, count: number,
   const searchOne = async (island: number): Promise<void> => {
     const solution = await context.call("searchFlybyIsland", { search, island }, [0, 0]);
     islands[island] = solution;
-    if (!context.partial || !(solution.totalKmS < shownKmS - visibleGainKmS)) return;
-    shownKmS = solution.totalKmS;
+    if (!context.partial || !(solution.totalDeltaVKmS < shownKmS - visibleGainKmS)) return;
+    shownKmS = solution.totalDeltaVKmS;
     const soFar = await context.call("finishFlybySearch", { search, islands: [...islands], provisional: true }, [0, 0]);
-    if (shownKmS === solution.totalKmS) context.partial(soFar);
+    if (shownKmS === solution.totalDeltaVKmS) context.partial(soFar);
   };
   await context.spread(count, searchOne, [0, endsAt]);
   return islands;

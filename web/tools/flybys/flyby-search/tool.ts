@@ -5,6 +5,7 @@ import { flybyCaveats, poweredFlybyStep } from "../theory.ts";
 import { encountersTable } from "./encounters.ts";
 import { flybySearchExamples } from "./examples.ts";
 import { flybySearchInputs } from "./inputs.ts";
+import { flybySearchResult } from "./result.ts";
 import { searchAcrossWorkers } from "./search.ts";
 
 export const flybySearch = defineTool({
@@ -49,16 +50,7 @@ export const flybySearch = defineTool({
     references: ["Izzo2015", "Storn1997", "Zhang2009", "Nelder1965", "Curtis2014"],
   },
   limits: ["8 bodies", "4,000,000 arcs and 1e9 flybys on the grid"],
-  outputs: {
-    best: "The cheapest trajectory of any method: its dates, total, end speeds and burns, and the evaluations it took.",
-    "best.flybys": "A result of flyby for each inner body, with its body and date.",
-    "best.legs": "Each arc's dates, v∞, elements and path, and the orbits of its two bodies.",
-    methods: "The same for each of grid, local and global that ran, or null if it found nothing.",
-    legRanges: "The shortest and longest time of each leg, as given or by default.",
-    stepDays:
-      "The step of the grid, or `NaN` if none was searched. With the default step, a leg whose range holds no whole step takes its shortest time.",
-    islandTotalsKmS: "The total that each island of the global search reached, or `NaN` if it found no feasible dates.",
-  },
+  result: flybySearchResult,
   run: (context, { sequence, minAltitudeKm, ...rest }) => {
     const byField = Object.fromEntries(sequence.map((body, encounter) => [`sequence.${encounter}`, body]));
     const altitudes = typeof minAltitudeKm === "number" ? { minAltitudeKm } : { minAltitudesKm: minAltitudeKm };

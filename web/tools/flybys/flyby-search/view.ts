@@ -7,25 +7,24 @@ import { hyperbolasChart } from "../flyby/plane.ts";
 import { encountersTable } from "./encounters.ts";
 import { encounterRun, legPorkchop, legsPanel } from "./legs.ts";
 import { islandsPanel, methodsPanel } from "./methods.ts";
+import { trajectoryMembers } from "./result.ts";
 import { sequenceScene } from "./scene.ts";
 import type { Trajectory } from "./search.ts";
 
 type Context = ViewContext<"flybySearch">;
 
 function headline(best: Trajectory, partial: boolean): Fact[] {
-  const flybysKmS = best.flybys.reduce((sum, { deltaVKmS }) => sum + deltaVKmS, 0);
   return [
     {
-      label: partial ? "Best total Δv so far" : "Total Δv",
+      ...trajectoryMembers.totalDeltaVKmS,
+      ...(partial && { label: "Best total Δv so far" }),
       value: best.totalDeltaVKmS,
-      unit: "km/s",
-      decimals: 4,
-      note: `${flybysKmS.toFixed(3)} of it at flybys`,
+      note: `${best.flybyDeltaVKmS.toFixed(3)} of it at flybys`,
     },
     { label: "Departure", value: best.dates[0] ?? null, date: "day", note: "UTC" },
     { label: "Time of flight", value: best.timeOfFlightDays / 365.25, unit: "years", decimals: 2 },
-    { label: "Launch energy C3", value: best.c3Km2S2, unit: "km²/s²", decimals: 2 },
-    { label: "Arrival v∞", value: best.arrivalVInfKmS, unit: "km/s", decimals: 3 },
+    { ...trajectoryMembers.c3Km2S2, value: best.c3Km2S2 },
+    { ...trajectoryMembers.arrivalVInfKmS, value: best.arrivalVInfKmS },
   ];
 }
 

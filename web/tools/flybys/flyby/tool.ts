@@ -5,8 +5,9 @@ import { orbitingTitles, planetTitles } from "../../transfers/body-names.ts";
 import { bodyAmong, transferConstants } from "../../transfers/inputs.ts";
 import { pathTable } from "../../transfers/path.ts";
 import { flybyCaveats, poweredFlybyStep } from "../theory.ts";
+import { flybyResult } from "./result.ts";
 
-const speed = { unit: "km/s", min: -1e5, max: 1e5 };
+const speed = { unit: "km/s", min: -1e6, max: 1e6 };
 
 const inputs = group(
   "Flyby",
@@ -119,24 +120,7 @@ export const flyby = defineTool({
     ],
     references: ["Curtis2014", "Vallado2013", "Battin1999"],
   },
-  outputs: {
-    periapsisRadiusKm:
-      "Shared by both hyperbolas; periapsisAltitudeKm is above the equatorial radius. NaN with no turn.",
-    deltaVKmS: "The burn at periapsis.",
-    turnAngleDeg: "The angle between the two v∞.",
-    velocityChangeKmS: "The size of their difference: what gravity and the burn do together.",
-    outgoingVInfKmS: "As given, or as a flyby with no burn leaves.",
-    timeInSphereDays: "Inside the sphere of influence, both sides. NaN if the periapsis is outside it.",
-    bPlaneAngleDeg: "Where the incoming asymptote crosses the B-plane, from T towards R; bDotTKm and bDotRKm place it.",
-    minImpactParameterKm: "Aimed nearer the centre than this, the flyby would go below minAltitudeKm.",
-    incoming:
-      "The hyperbola on the way in: v∞, eccentricity, semi-major axis, impact parameter, speed, angles and time.",
-    outgoing: "The same on the way out.",
-    path: "Points about the body, across its sphere of influence, with time 0 at periapsis.",
-    orbitBefore:
-      "With a date: the state, elements and path about the Sun, or about the Earth for the Moon. Otherwise null.",
-    orbitAfter: "The same after the flyby.",
-  },
+  result: flybyResult,
   run: (context, { body, ...rest }) =>
     withBodies(context, { body }, (bodies) => context.call("flyby", { ...rest, ...bodies })),
   mainTable: ({ path }) => pathTable("Path about the body", path),

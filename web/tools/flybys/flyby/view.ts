@@ -1,24 +1,20 @@
 import { recordsTable, type Table } from "../../../formats/table.ts";
+import * as out from "../../outputs.ts";
 import { bodyTitle } from "../../transfers/bodies.ts";
 import { pathTable } from "../../transfers/path.ts";
 import type { Fact, Panel, Report, ViewContext } from "../../view.ts";
 import { bPlaneChart, type Flyby, hyperbolasChart } from "./plane.ts";
+import { flybyResult, hyperbolaMembers } from "./result.ts";
 import { flybyScene, orbitsScene } from "./scenes.ts";
 import { velocitiesChart, velocitiesTable } from "./velocities.ts";
 
 function headline(flyby: Flyby): Fact[] {
   return [
-    { label: "Turn angle", value: flyby.turnAngleDeg, unit: "°", decimals: 2 },
-    { label: "Periapsis altitude", value: flyby.periapsisAltitudeKm, unit: "km", decimals: 0 },
-    { label: "Δv at periapsis", value: flyby.deltaVKmS, unit: "km/s", decimals: 4 },
-    {
-      label: "Velocity change",
-      value: flyby.velocityChangeKmS,
-      unit: "km/s",
-      decimals: 3,
-      note: "gravity and burn together",
-    },
-    { label: "Duration", value: flyby.timeInSphereDays, unit: "days", decimals: 2, note: "in the sphere of influence" },
+    { ...flybyResult.turnAngleDeg, value: flyby.turnAngleDeg },
+    { ...flybyResult.periapsisAltitudeKm, value: flyby.periapsisAltitudeKm },
+    { ...flybyResult.deltaVKmS, value: flyby.deltaVKmS },
+    { ...flybyResult.velocityChangeKmS, value: flyby.velocityChangeKmS, note: "gravity and burn together" },
+    { ...flybyResult.timeInSphereDays, value: flyby.timeInSphereDays },
   ];
 }
 
@@ -27,37 +23,28 @@ function hyperbolasTable({ incoming, outgoing }: Flyby): Table {
     { side: "Incoming", ...incoming },
     { side: "Outgoing", ...outgoing },
   ];
-  return recordsTable("The two hyperbolas", rows, {
-    side: { label: "Side" },
-    vInfKmS: { label: "v∞", unit: "km/s", decimals: 4 },
-    periapsisSpeedKmS: { label: "Periapsis speed", unit: "km/s", decimals: 4 },
-    eccentricity: { label: "e", decimals: 5 },
-    semiMajorAxisKm: { label: "a", unit: "km", decimals: 0 },
-    impactParameterKm: { label: "Impact parameter", unit: "km", decimals: 0 },
-    turnAngleDeg: { label: "Turn angle", unit: "°", decimals: 2 },
-    asymptoteAnomalyDeg: { label: "True anomaly of the asymptote", unit: "°", decimals: 2 },
-    apseAngleDeg: { label: "Apse angle", unit: "°", decimals: 2 },
-    timeInSphereDays: { label: "Time in sphere of influence", unit: "days", decimals: 3 },
-  });
+  const { orbit: _, ...figures } = hyperbolaMembers;
+  return recordsTable("The two hyperbolas", rows, { side: { label: "Side" }, ...figures });
 }
 
 function bPlaneTable(flyby: Flyby): Table {
-  const length = { unit: "km", decimals: 1 };
-  return recordsTable("B-plane and periapsis", [flyby], {
-    bDotTKm: { label: "B·T", ...length },
-    bDotRKm: { label: "B·R", ...length },
-    bPlaneAngleDeg: { label: "B-plane angle", unit: "°", decimals: 3 },
-    minImpactParameterKm: { label: "Minimum impact parameter", ...length },
-    periapsisRadiusKm: { label: "Periapsis radius", ...length },
-    sphereOfInfluenceKm: { label: "Sphere of influence", unit: "km", decimals: 0 },
-  });
+  const columns = out.pick(
+    flybyResult,
+    "bDotTKm",
+    "bDotRKm",
+    "bPlaneAngleDeg",
+    "minImpactParameterKm",
+    "periapsisRadiusKm",
+    "sphereOfInfluenceKm",
+  );
+  return recordsTable("B-plane and periapsis", [flyby], columns);
 }
 
 function orbitPanels({ orbitBefore, orbitAfter }: Flyby, body: string, auKm: number | undefined): Panel[] {
   if (!orbitBefore || !orbitAfter) return [];
   const rows = Object.entries({ Before: orbitBefore, After: orbitAfter }).map(([orbit, elements]) => ({
-    orbit,
     ...elements,
+    orbit,
     ...(auKm && {
       semiMajorAxisAu: elements.semiMajorAxisKm / auKm,
       periapsisAu: elements.periapsisKm / auKm,

@@ -1,5 +1,7 @@
 import type { CoreResult } from "../../../engine/core.ts";
 import { recordsTable, type Table } from "../../../formats/table.ts";
+import * as out from "../../outputs.ts";
+import { burnMembers } from "./result.ts";
 
 export type TransferResult = CoreResult<"orbitTransfer">;
 
@@ -21,11 +23,6 @@ export function burnsTable(result: TransferResult, label: "key" | "title"): Tabl
   );
   return recordsTable("Burns", rows, {
     transfer: { label: "Transfer" },
-    timeS: { label: "Time", unit: "s", decimals: 0 },
-    radiusKm: { label: "Radius", unit: "km", decimals: 1 },
-    speedBeforeKmS: { label: "Speed before", unit: "km/s", decimals: 4 },
-    speedAfterKmS: { label: "Speed after", unit: "km/s", decimals: 4 },
-    planeChangeDeg: { label: "Plane change", unit: "°", decimals: 3 },
-    deltaVKmS: { label: "Δv", unit: "km/s", decimals: 4 },
+    ...out.pick(burnMembers, "timeS", "radiusKm", "speedBeforeKmS", "speedAfterKmS", "planeChangeDeg", "deltaVKmS"),
   });
 }

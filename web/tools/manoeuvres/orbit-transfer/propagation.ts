@@ -17,9 +17,7 @@ export function propagationInputs(
   if (centralBody === "sun" || centralBody === "pluto") return undefined;
   const { muKm3S2, radiusKm = 0, sphereOfInfluenceKm = 0 } = constants.bodies[centralBody] ?? {};
   const apsidesKm = [fromElements, toElements]
-    .flatMap(({ semiMajorAxisKm, eccentricity }) =>
-      [1 - eccentricity, 1 + eccentricity].map((k) => k * semiMajorAxisKm),
-    )
+    .flatMap(({ periapsisKm, apoapsisKm }) => [periapsisKm, apoapsisKm])
     .concat(burns.map((burn) => burn.radiusKm));
   const durationS = timeOfFlightS + toElements.periodS;
   const minAltitudeKm = Math.min(...apsidesKm) - radiusKm;

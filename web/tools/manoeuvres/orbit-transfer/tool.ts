@@ -3,6 +3,7 @@ import { choice, flag, group, optional, quantity } from "../../fields.ts";
 import { centralTitles } from "../../transfers/body-names.ts";
 import { endOrbit, transferConstants } from "../../transfers/inputs.ts";
 import { burnsTable } from "./plans.ts";
+import { orbitTransferResult } from "./result.ts";
 
 const inputs = group("Orbit transfer", {
   centralBody: optional(choice("Central body", centralTitles), "earth"),
@@ -107,15 +108,7 @@ export const orbitTransfer = defineTool({
     ],
     references: ["Vallado2013", "Curtis2014", "Brent1973"],
   },
-  outputs: {
-    hohmann: "The two-burn transfer: where it departs, its total, time of flight, propellant, burns and path.",
-    "hohmann.burns":
-      "Each burn's time, place, speeds, share of the plane change and size, and its vector on the RSW axes.",
-    biElliptic: "The same with three burns, or null without an intermediate radius.",
-    fromOrbit: "Points round the initial orbit. x points to its periapsis and z along its r × v.",
-    toOrbit: "Points round the final orbit, turned about x by the plane change.",
-    fromElements: "The initial orbit's semi-major axis, eccentricity and period; toElements has the final one's.",
-  },
+  result: orbitTransferResult,
   run: ({ call }, request) => call("orbitTransfer", request),
   mainTable: (result) => burnsTable(result, "key"),
 });

@@ -1,9 +1,11 @@
 import { recordsTable, seriesTable, type Table } from "../../../formats/table.ts";
 import type { Path3, Scene, SceneMark } from "../../../plots/figure.ts";
+import * as out from "../../outputs.ts";
 import { centralTitles } from "../../transfers/body-names.ts";
 import type { Action, Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
 import { burnsTable, type NamedPlan, plansOf, type TransferResult } from "./plans.ts";
 import { propagationInputs } from "./propagation.ts";
+import { pathMembers, planMembers } from "./result.ts";
 
 type Context = ViewContext<"orbitTransfer">;
 type Path = TransferResult["fromOrbit"];
@@ -18,7 +20,7 @@ function timeFact(label: string, timeS: number): Fact {
   return { label, value: timeS / seconds, unit, decimals: 2 };
 }
 
-function headline({ hohmann, biElliptic }: TransferResult): Fact[] {
+function headline({ hohmann, biElliptic, biEllipticSavingKmS: savingKmS }: TransferResult): Fact[] {
   const speed = (label: string, value: number, note?: string): Fact => ({
     label,
     value,
@@ -27,7 +29,6 @@ function headline({ hohmann, biElliptic }: TransferResult): Fact[] {
     note,
   });
   if (biElliptic) {
-    const savingKmS = hohmann.totalDeltaVKmS - biElliptic.totalDeltaVKmS;
     const verdict = `${Math.abs(1000 * savingKmS).toFixed(1)} m/s ${savingKmS > 0 ? "less" : "more"}`;
     return [
       speed("Hohmann Δv", hohmann.totalDeltaVKmS),
@@ -43,7 +44,7 @@ function headline({ hohmann, biElliptic }: TransferResult): Fact[] {
       planeChangeDeg > 0 ? `plane change ${planeChangeDeg.toFixed(2)}°` : undefined,
     ),
   );
-  const propellant = { label: "Propellant", value: hohmann.propellantKg, unit: "kg", digits: 5 };
+  const propellant = { ...planMembers.propellantKg, value: hohmann.propellantKg };
   return [
     speed("Total Δv", hohmann.totalDeltaVKmS),
     ...burns,
@@ -96,17 +97,11 @@ function transferScene({ inputs, result }: Context, { title, plan }: NamedPlan):
 }
 
 function scenePanel(context: Context, named: NamedPlan): FigurePanel {
-  const length = { unit: "km", decimals: 1 };
   return {
     id: named.key,
     width: context.result.biElliptic ? "half" : "full",
     figure: transferScene(context, named),
-    data: seriesTable(`Path of the ${named.title} transfer`, named.plan.path, {
-      timeS: { label: "Time", unit: "s", decimals: 1 },
-      xKm: { label: "x", ...length },
-      yKm: { label: "y", ...length },
-      zKm: { label: "z", ...length },
-    }),
+    data: seriesTable(`Path of the ${named.title} transfer`, named.plan.path, pathMembers),
   };
 }
 
@@ -114,12 +109,8 @@ function totalsTable(plans: readonly NamedPlan[]): Table {
   const rows = plans.map(({ title, plan }) => ({ transfer: title, ...plan }));
   return recordsTable("Totals", rows, {
     transfer: { label: "Transfer" },
-    departAt: { label: "Departs at" },
-    totalDeltaVKmS: { label: "Total Δv", unit: "km/s", decimals: 4 },
-    timeOfFlightS: { label: "Time of flight", unit: "s", decimals: 0 },
-    ...(rows.some(({ propellantKg }) => propellantKg >= 0) && {
-      propellantKg: { label: "Propellant", unit: "kg", digits: 5 },
-    }),
+    ...out.pick(planMembers, "departAt", "totalDeltaVKmS", "timeOfFlightS"),
+    ...(rows.some(({ propellantKg }) => propellantKg >= 0) && out.pick(planMembers, "propellantKg")),
   });
 }
 

@@ -3,6 +3,7 @@ import { choice, date, group, optional } from "../../fields.ts";
 import { withBodies } from "../bodies.ts";
 import { allTitles } from "../body-names.ts";
 import { bodyAmong, transferConstants } from "../inputs.ts";
+import { ephemerisResult } from "./result.ts";
 
 export const ephemeris = defineTool({
   title: "Planet positions",
@@ -64,12 +65,7 @@ export const ephemeris = defineTool({
     ],
     references: ["Bretagnon1988", "Chapront2003", "Meeus1998", "Standish1992", "Battin1999"],
   },
-  outputs: {
-    positionKm: "From the centre, in the chosen axes.",
-    velocityKmS: "Relative to the centre.",
-    distanceAu: "From the centre.",
-    orbit: "Points of the osculating orbit about the Sun (the Moon's about the Earth), whatever the centre.",
-  },
+  result: ephemerisResult,
   run: (context, { body, ...rest }) =>
     withBodies(context, { body }, (bodies) => context.call("ephemeris", { ...rest, ...bodies })),
 });

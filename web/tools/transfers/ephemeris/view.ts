@@ -5,11 +5,10 @@ import type { Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
 import { bodyTitle } from "../bodies.ts";
 import { pathTable } from "../path.ts";
 import { cameraFor, eclipticFrame, orbitMark, sunMark } from "../scene.ts";
+import { ephemerisResult } from "./result.ts";
 
 type Context = ViewContext<"ephemeris">;
 type Position = ResultOf<"ephemeris">;
-
-const lightKmS = 299_792.458;
 
 function frameName({ inputs }: Context): string {
   return inputs.frame === "equatorial" ? "Equatorial J2000" : eclipticFrame;
@@ -31,7 +30,7 @@ function orbitPanel(context: Context): FigurePanel | undefined {
   if (!own?.orbit) return undefined;
 
   const unitKm = isMoon ? 1 : result.constants.auKm;
-  const maxRadiusKm = Math.max(Math.hypot(...own.positionKm), isMoon ? 0 : unitKm);
+  const maxRadiusKm = Math.max(own.distanceKm, isMoon ? 0 : unitKm);
   const bodyMarks = (position: Position, name: string, colour: number): SceneMark[] => [
     ...(position.orbit ? [orbitMark(position.orbit, unitKm, maxRadiusKm, { name, colour })] : []),
     { type: "marker", at: scaledPosition(position, unitKm), label: name, colour, symbol: "circle" },
@@ -65,40 +64,28 @@ function orbitPanel(context: Context): FigurePanel | undefined {
 }
 
 function directionFacts(context: Context): Fact[] {
-  const [x, y, z] = context.result.positionKm;
-  const [around, up] =
-    context.inputs.frame === "equatorial" ? ["Right ascension", "Declination"] : ["Longitude", "Latitude"];
-  const angle = (label: string, rad: number): Fact => ({
-    label,
-    value: (rad * 180) / Math.PI,
-    unit: "°",
-    decimals: 4,
-    note: frameName(context),
-  });
-  if (x === 0 && y === 0 && z === 0) return [];
-  return [angle(around, Math.PI + Math.atan2(-y, -x)), angle(up, Math.atan2(z, Math.hypot(x, y)))];
+  const { inputs, result } = context;
+  if (result.distanceKm === 0) return [];
+  const names =
+    inputs.frame === "equatorial"
+      ? (["rightAscensionDeg", "declinationDeg"] as const)
+      : (["eclipticLongitudeDeg", "eclipticLatitudeDeg"] as const);
+  return names.map((name) => ({ ...ephemerisResult[name], value: result[name], note: frameName(context) }));
 }
 
 export function ephemerisView(context: Context): Report {
   const { inputs, result } = context;
   const center = inputs.center === "earth" ? "the Earth" : "the Sun";
-  const distanceKm = Math.hypot(...result.positionKm);
+
   const near = result.distanceAu < 0.02;
-  const distance = near
-    ? { value: distanceKm, unit: "km", decimals: 0 }
-    : { value: result.distanceAu, unit: "au", digits: 7 };
+  const distance = near ? "distanceKm" : "distanceAu";
+  const inMinutes = !near && { value: result.lightTimeS / 60, unit: "min" };
   return {
     headline: [
-      { label: "Distance", ...distance, note: `from ${center}` },
-      {
-        label: "Speed",
-        value: Math.hypot(...result.velocityKmS),
-        unit: "km/s",
-        decimals: 4,
-        note: `relative to ${center}`,
-      },
+      { ...ephemerisResult[distance], value: result[distance], note: `from ${center}` },
+      { ...ephemerisResult.speedKmS, value: result.speedKmS, note: `relative to ${center}` },
       ...directionFacts(context),
-      { label: "Light time", value: distanceKm / lightKmS / (near ? 1 : 60), unit: near ? "s" : "min", decimals: 2 },
+      { ...ephemerisResult.lightTimeS, value: result.lightTimeS, ...inMinutes },
     ],
     panels: [
       orbitPanel(context),

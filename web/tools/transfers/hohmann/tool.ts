@@ -2,6 +2,7 @@ import { defineTool } from "../../define.ts";
 import { group } from "../../fields.ts";
 import { withBodies } from "../bodies.ts";
 import { body, transferConstants } from "../inputs.ts";
+import { hohmannResult } from "./result.ts";
 
 export const hohmann = defineTool({
   title: "Hohmann between planets",
@@ -50,14 +51,7 @@ export const hohmann = defineTool({
     ],
     references: ["Curtis2014", "Vallado2013", "Standish1992"],
   },
-  outputs: {
-    circular: "Between coplanar circles: both burns, the flight time, the phase angle and the synodic period.",
-    combined: "The same, with the plane turned during the burns; `departurePlaneChangeDeg` is the first one's share.",
-    resizeLast: "Separate burns between the true ellipses: plane and apse line first, then size.",
-    resizeFirst: "Size first, then plane and apse line.",
-    planeLast: "Apse line, size, then plane.",
-    relativeInclinationDeg: "The angle between the two planes.",
-  },
+  result: hohmannResult,
   run: (context, { from, to, ...rest }) =>
     withBodies(context, { from, to }, (bodies) => context.call("hohmann", { ...rest, ...bodies })),
 });

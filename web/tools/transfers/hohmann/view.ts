@@ -2,12 +2,12 @@ import { showNumber } from "../../../formats/display.ts";
 import { recordsTable, seriesTable } from "../../../formats/table.ts";
 import type { Mark } from "../../../plots/figure.ts";
 import type { ResultOf } from "../../list.ts";
+import * as out from "../../outputs.ts";
 import type { Action, FigurePanel, Report, TablePanel, ViewContext } from "../../view.ts";
 import { type EndTitles, endTitles } from "../bodies.ts";
+import { circularMembers, hohmannResult, separateBurnMembers } from "./result.ts";
 
 type Hohmann = ResultOf<"hohmann">;
-
-const speed = { unit: "km/s", decimals: 3 };
 
 /** The textbook's sketch, to scale: departure on the +x axis, and the target where it must then be. */
 function sketchPanel(result: Hohmann, ends: EndTitles): FigurePanel {
@@ -17,7 +17,8 @@ function sketchPanel(result: Hohmann, ends: EndTitles): FigurePanel {
   const yAu = angles.map((angle) => Math.sqrt(first * second) * Math.sin(angle));
   const phaseRad = (circular.phaseAngleDeg * Math.PI) / 180;
   const target = [second * Math.cos(phaseRad), second * Math.sin(phaseRad)] as const;
-  const burn = (label: string, value: number): string => `${label}, ${showNumber(value, speed)} km/s`;
+  const burn = (label: string, value: number): string =>
+    `${label}, ${showNumber(value, circularMembers.totalDeltaVKmS)} km/s`;
   const marks: Mark[] = [
     { type: "circle", centre: [0, 0], radius: first, name: ends.from, colour: 0, dash: "solid", weight: "thin" },
     { type: "circle", centre: [0, 0], radius: second, name: ends.to, colour: 1, dash: "solid", weight: "thin" },
@@ -69,28 +70,22 @@ function circlesPanel({ circular, combined }: Hohmann): TablePanel {
     id: "circles",
     table: recordsTable("Between circular orbits", rows, {
       model: { label: "Transfer" },
-      departureDeltaVKmS: { label: "First burn", ...speed },
-      arrivalDeltaVKmS: { label: "Second burn", ...speed },
-      totalDeltaVKmS: { label: "Total", ...speed },
+      ...out.pick(circularMembers, "departureDeltaVKmS", "arrivalDeltaVKmS", "totalDeltaVKmS"),
     }),
     note: `The first burn's share of the plane change is ${showNumber(combined.departurePlaneChangeDeg, { decimals: 3 })}°.`,
   };
 }
 
 function ellipsesPanel(result: Hohmann): TablePanel {
-  const rows = [
-    { order: "Plane, apse line, size", ...result.resizeLast },
-    { order: "Size, plane, apse line", ...result.resizeFirst },
-    { order: "Apse line, size, plane", ...result.planeLast },
-  ];
+  const rows = (["resizeLast", "resizeFirst", "planeLast"] as const).map((name) => ({
+    order: hohmannResult[name].label,
+    ...result[name],
+  }));
   return {
     id: "ellipses",
     table: recordsTable("Between the true ellipses, by separate burns", rows, {
       order: { label: "Order" },
-      resizeDeltaVKmS: { label: "Size", ...speed },
-      planeChangeDeltaVKmS: { label: "Plane", ...speed },
-      apseRotationDeltaVKmS: { label: "Apse line", ...speed },
-      totalDeltaVKmS: { label: "Total", ...speed },
+      ...separateBurnMembers,
     }),
   };
 }
@@ -112,11 +107,11 @@ export function hohmannView(context: ViewContext<"hohmann">): Report {
   const { circular } = result;
   return {
     headline: [
-      { label: "Total Δv", value: circular.totalDeltaVKmS, ...speed, note: "coplanar circular orbits" },
-      { label: "Time of flight", value: circular.timeOfFlightDays, unit: "days", decimals: 1 },
-      { label: "Phase angle", value: circular.phaseAngleDeg, unit: "°", decimals: 2, note: "the target's lead" },
-      { label: "Synodic period", value: circular.synodicPeriodDays, unit: "days", decimals: 1 },
-      { label: "Relative inclination", value: result.relativeInclinationDeg, unit: "°", decimals: 3 },
+      { ...circularMembers.totalDeltaVKmS, value: circular.totalDeltaVKmS, note: "coplanar circular orbits" },
+      { ...circularMembers.timeOfFlightDays, value: circular.timeOfFlightDays },
+      { ...circularMembers.phaseAngleDeg, value: circular.phaseAngleDeg, note: "the target's lead" },
+      { ...circularMembers.synodicPeriodDays, value: circular.synodicPeriodDays },
+      { ...hohmannResult.relativeInclinationDeg, value: result.relativeInclinationDeg },
     ],
     actions: [porkchopAction(context)],
     panels: [sketchPanel(result, endTitles(inputs)), circlesPanel(result), ellipsesPanel(result)],

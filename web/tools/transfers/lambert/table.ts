@@ -1,14 +1,14 @@
 import type { CoreResult } from "../../../engine/core.ts";
 import { type Column, recordsTable, type Table } from "../../../formats/table.ts";
+import * as out from "../../outputs.ts";
+import { solutionMembers } from "./result.ts";
 
 export function solutionsTable({ solutions }: CoreResult<"lambert">): Table {
-  const table = recordsTable("Solutions", solutions, {
-    revolutions: { label: "Revolutions" },
-    branch: { label: "Branch" },
-    semiMajorAxisKm: { label: "Semi-major axis", unit: "km", digits: 7 },
-    eccentricity: { label: "Eccentricity", decimals: 6 },
-    periapsisKm: { label: "Periapsis radius", unit: "km", digits: 7 },
-  });
+  const table = recordsTable(
+    "Solutions",
+    solutions,
+    out.pick(solutionMembers, "revolutions", "branch", "semiMajorAxisKm", "eccentricity", "periapsisKm"),
+  );
   const components = (key: "velocity1KmS" | "velocity2KmS", name: string): Column[] =>
     ["x", "y", "z"].map((axis, k) => ({
       key: `${key}.${k}`,

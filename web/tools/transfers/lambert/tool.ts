@@ -3,9 +3,10 @@ import { choice, group, optional, quantity, vector } from "../../fields.ts";
 import { lambertStep } from "../arcs.ts";
 import { centralTitles } from "../body-names.ts";
 import { transferConstants } from "../inputs.ts";
+import { lambertResult } from "./result.ts";
 import { solutionsTable } from "./table.ts";
 
-const position = { unit: "km", min: -1e19, max: 1e19 };
+const position = { unit: "km", min: -1e20, max: 1e20 };
 const revolutionCount = { whole: true, min: 0, max: 1000 };
 
 export const lambert = defineTool({
@@ -130,14 +131,7 @@ export const lambert = defineTool({
     ],
     references: ["Izzo2015", "Battin1999", "Curtis2014"],
   },
-  outputs: {
-    solutions: "By revolutions, then by size: `velocity1KmS`, `velocity2KmS`, `branch` and the conic of each.",
-    "solutions.0.semiMajorAxisKm": "Negative for a hyperbola, NaN for an exact parabola.",
-    "solutions.0.path": "States to plot, for the first seven solutions.",
-    transferAngleDeg: "From 0 to 360, in the direction of motion.",
-    feasibleRevolutions: "The most whole revolutions that the time allows.",
-    parabolicTimeS: "The flight time on a parabola.",
-  },
+  result: lambertResult,
   run: (context, inputs) => context.call("lambert", inputs),
   mainTable: solutionsTable,
 });

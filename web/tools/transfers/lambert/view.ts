@@ -1,10 +1,11 @@
 import { degreesPerRadian } from "../../../formats/angles.ts";
 import { showNumber } from "../../../formats/display.ts";
 import type { Point3, Scene, SceneMark } from "../../../plots/figure.ts";
-import type { Fact, Report, ViewContext } from "../../view.ts";
+import type { Report, ViewContext } from "../../view.ts";
 import { centralTitles } from "../body-names.ts";
 import { pathTable } from "../path.ts";
 import { maxRadiusKm, normalOf, pathMark, pathPoint } from "../scene.ts";
+import { lambertResult, solutionMembers } from "./result.ts";
 import { solutionsTable } from "./table.ts";
 
 type Context = ViewContext<"lambert">;
@@ -76,18 +77,15 @@ export function lambertView(context: Context): Report {
   const { inputs, result } = context;
   const [first] = result.solutions;
   const note = first && result.solutions.length > 1 ? solutionName(first).toLowerCase() : undefined;
-  const parabolic: Fact =
-    inputs.timeOfFlightS === undefined
-      ? { label: "Parabolic time of flight", value: result.parabolicTimeS / 86_400, unit: "days" }
-      : { label: "Parabolic time of flight", value: result.parabolicTimeS, unit: "s" };
+  const inDays = inputs.timeOfFlightS === undefined && { value: result.parabolicTimeS / 86_400, unit: "days" };
   const drawn = result.solutions.filter(({ path }) => path).length;
   return {
     headline: [
-      { label: "Initial velocity v₁", value: first?.velocity1KmS ?? null, unit: "km/s", decimals: 4, note },
-      { label: "Final velocity v₂", value: first?.velocity2KmS ?? null, unit: "km/s", decimals: 4, note },
-      { label: "Transfer angle", value: result.transferAngleDeg, unit: "°", decimals: 2 },
-      parabolic,
-      { label: "Maximum feasible revolutions", value: result.feasibleRevolutions },
+      { ...solutionMembers.velocity1KmS, value: first?.velocity1KmS ?? null, note },
+      { ...solutionMembers.velocity2KmS, value: first?.velocity2KmS ?? null, note },
+      { ...lambertResult.transferAngleDeg, value: result.transferAngleDeg },
+      { ...lambertResult.parabolicTimeS, value: result.parabolicTimeS, ...inDays },
+      { ...lambertResult.feasibleRevolutions, value: result.feasibleRevolutions },
     ],
     panels: [
       first?.path && {

@@ -4,7 +4,8 @@ import { interpolatedAt } from "../../../plots/chart/raster.ts";
 import type { Axis, Chart, Contours, Grid, GridAxis, Hatch, Mark, Points } from "../../../plots/figure.ts";
 import { valueAt } from "../../../plots/grid.ts";
 import type { InputsOf } from "../../list.ts";
-import { type Arc, arcHeadings } from "../arcs.ts";
+import type { Arc } from "../arcs.ts";
+import { arcMembers } from "../outputs.ts";
 import type { GridName, Porkchop } from "./run.ts";
 
 export const objectiveGrids = {
@@ -59,7 +60,7 @@ export function arcPoint(
 
 /** "13.09 km²/s²". */
 export function quantityText(name: GridName, value: number): string {
-  return withUnit(showNumber(value, arcHeadings[name]), arcHeadings[name].unit);
+  return withUnit(showNumber(value, arcMembers[name]), arcMembers[name].unit);
 }
 
 /** The value of a grid at a place, from the finer result where that reaches. */
@@ -126,7 +127,7 @@ function describeChart({ result, quantity }: PorkchopChartOptions): string {
   const { refined } = result;
   const day = (date: string): string => showCell(date, { date: "day" });
   return (
-    `Contours of ${arcHeadings[quantity].label} by departure date and ${result.arrivalDates ? "arrival date" : "time of flight"}. ` +
+    `Contours of ${arcMembers[quantity].label} by departure date and ${result.arrivalDates ? "arrival date" : "time of flight"}. ` +
     `The optimal transfer departs on ${day(refined.departure)} and arrives on ${day(refined.arrival)}, with ` +
     `${quantityText(quantity, refined[quantity])}.`
   );
@@ -136,7 +137,7 @@ export function porkchopChart(options: PorkchopChartOptions): Chart {
   const { title, result, quantity, overlay, timeOfFlightLines = true, marks = [], onPick, onZoom } = options;
   const lines: Mark[] = [];
   if (overlay && overlay !== quantity) {
-    const { label, unit } = arcHeadings[overlay];
+    const { label, unit } = arcMembers[overlay];
     lines.push({
       type: "contours",
       ...layers(options, overlay),
@@ -156,11 +157,11 @@ export function porkchopChart(options: PorkchopChartOptions): Chart {
     .filter((name) => name !== quantity && name !== overlay)
     .map((name) => ({ name, read: reader(options, name) }));
   const describe = (x: number, y: number): string =>
-    others.map(({ name, read }) => `${arcHeadings[name].label} ${quantityText(name, read(x, y))}`).join("\n");
+    others.map(({ name, read }) => `${arcMembers[name].label} ${quantityText(name, read(x, y))}`).join("\n");
   const y: Axis = result.arrivalDates
     ? { label: "Arrival", unit: "UTC", scale: "date" }
     : { label: "Time of flight", unit: "days" };
-  const { label, unit } = arcHeadings[quantity];
+  const { label, unit } = arcMembers[quantity];
   return {
     kind: "chart",
     title,

@@ -1,6 +1,7 @@
 import { recordsTable } from "../../../formats/table.ts";
 import type { TablePanel, ViewContext } from "../../view.ts";
-import { type Arc, arcHeadings } from "../arcs.ts";
+import type { Arc } from "../arcs.ts";
+import { arcMembers } from "../outputs.ts";
 
 interface CostRow {
   method: string;
@@ -10,8 +11,8 @@ interface CostRow {
   timeOfFlightDays?: number;
 }
 
-function arcRow(method: string, { departureVInfKmS, arrivalVInfKmS, timeOfFlightDays }: Arc): CostRow {
-  return { method, departureVInfKmS, arrivalVInfKmS, sumKmS: departureVInfKmS + arrivalVInfKmS, timeOfFlightDays };
+function arcRow(method: string, { departureVInfKmS, arrivalVInfKmS, totalVInfKmS, timeOfFlightDays }: Arc): CostRow {
+  return { method, departureVInfKmS, arrivalVInfKmS, sumKmS: totalVInfKmS, timeOfFlightDays };
 }
 
 /** The optima with the Hohmann transfers. A body on an open orbit has none. */
@@ -42,10 +43,10 @@ export function hohmannComparison(
     id: "hohmann",
     table: recordsTable("Comparison with Hohmann transfers", rows, {
       method: { label: "Transfer" },
-      departureVInfKmS: arcHeadings.departureVInfKmS,
-      arrivalVInfKmS: arcHeadings.arrivalVInfKmS,
+      departureVInfKmS: arcMembers.departureVInfKmS,
+      arrivalVInfKmS: arcMembers.arrivalVInfKmS,
       sumKmS: { label: "Sum", unit: "km/s", decimals: 3 },
-      timeOfFlightDays: arcHeadings.timeOfFlightDays,
+      timeOfFlightDays: arcMembers.timeOfFlightDays,
     }),
     note: "These are heliocentric changes of velocity, without parking or capture orbits. Hohmann's ignore the dates.",
     actions: [{ label: "Open the Hohmann transfer", open: { tool: "hohmann", inputs } }],

@@ -31,7 +31,7 @@ async function solve(
   const gridEnd = start + 0.95 * (end - start);
   // Each is made when its first band arrives, by which time the workers are all busy.
   const grids = {} as Band["grids"];
-  const lowCells: Band["lowCells"] = { free: [], constrained: [] };
+  const gridMinima: Band["gridMinima"] = { unconstrained: [], constrained: [] };
   const bands = Array.from({ length: Math.ceil(rows / bandRows) }, (_, k) => ({ porkchop, firstRow: k * bandRows }));
   const take = (band: Band, index: number): void => {
     for (const name of gridNames) {
@@ -39,14 +39,14 @@ async function solve(
       grids[name].set(band.grids[name], index * bandRows * columns);
       release(band.grids[name]);
     }
-    lowCells.free.push(...band.lowCells.free);
-    lowCells.constrained.push(...band.lowCells.constrained);
+    gridMinima.unconstrained.push(...band.gridMinima.unconstrained);
+    gridMinima.constrained.push(...band.gridMinima.constrained);
   };
   const [axes] = await Promise.all([
     context.call("porkchopAxes", porkchop, [start, start]),
     context.each("porkchopBand", bands, take, [start, gridEnd]),
   ]);
-  const optima = await context.call("porkchopOptima", { porkchop, lowCells }, [gridEnd, end]);
+  const optima = await context.call("porkchopOptima", { porkchop, gridMinima }, [gridEnd, end]);
   return { ...axes, ...grids, ...optima };
 }
 

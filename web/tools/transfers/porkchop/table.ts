@@ -1,6 +1,6 @@
 import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
 import { seriesColumn, type Table } from "../../../formats/table.ts";
-import { arcHeadings } from "../arcs.ts";
+import { arcMembers } from "../outputs.ts";
 import type { Porkchop } from "./run.ts";
 
 export function cellsTable(result: Porkchop): Table {
@@ -14,9 +14,9 @@ export function cellsTable(result: Porkchop): Table {
     title: "Every cell",
     rowCount: result.rows * columns,
     columns: [
-      { key: "departure", ...arcHeadings.departure, date: "minute", cell: departure },
-      { key: "arrival", ...arcHeadings.arrival, date: "minute", cell: arrival },
-      ...grids.map((name) => seriesColumn(name, arcHeadings[name], result[name])),
+      { key: "departure", ...arcMembers.departure, date: "minute", cell: departure },
+      { key: "arrival", ...arcMembers.arrival, date: "minute", cell: arrival },
+      ...grids.map((name) => seriesColumn(name, arcMembers[name], result[name])),
     ],
   };
 }

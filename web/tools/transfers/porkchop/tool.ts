@@ -3,6 +3,7 @@ import { endBurnStep, lambertStep, patchedConicCaveats } from "../arcs.ts";
 import { withBodies } from "../bodies.ts";
 import { porkchopExamples } from "./examples.ts";
 import { porkchopInputs } from "./inputs.ts";
+import { porkchopResult } from "./result.ts";
 import { runPorkchop } from "./run.ts";
 import { cellsTable } from "./table.ts";
 
@@ -37,16 +38,7 @@ export const porkchop = defineTool({
     references: ["Izzo2015", "Nelder1965", "Curtis2014", "Bretagnon1988"],
   },
   limits: ["4,000,000 cells", "10,000 values on an axis", "40,000,000 arcs: cells × (2 × maxRevolutions + 1)"],
-  outputs: {
-    departureDates: "One for each of the `rows`. The `columns` are `arrivalDates` or `flightTimesDays`.",
-    totalDeltaVKmS:
-      "A grid, as are `c3Km2S2`, `arrivalVInfKmS`, `timeOfFlightDays` and `declinationDeg`. NaN where there is no arc.",
-    best: "The lowest cell, with its `row` and `column`, whatever the constraints.",
-    windows: "Up to 20 local minima in continuous time, best first.",
-    refined: "The first of the windows.",
-    constrainedBest: "The lowest cell that meets the constraints; null if there are none, or if no cell does.",
-    constrainedRefined: "The optimum under the constraints, in continuous time.",
-  },
+  result: porkchopResult,
   run: (context, { from, to, ...rest }) =>
     withBodies(context, { from, to }, (bodies) => runPorkchop(context, { ...rest, ...bodies })),
   mainTable: cellsTable,

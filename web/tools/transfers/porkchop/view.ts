@@ -1,9 +1,11 @@
 import { recordsTable } from "../../../formats/table.ts";
 import type { Mark } from "../../../plots/figure.ts";
+import * as out from "../../outputs.ts";
 import type { Fact, FigurePanel, Report, TablePanel, ViewContext } from "../../view.ts";
 import { arcFact } from "../arc-views.ts";
-import { type Arc, arcHeadings, typeNumeral } from "../arcs.ts";
+import { type Arc, typeNumeral } from "../arcs.ts";
 import { endTitles } from "../bodies.ts";
+import { arcMembers } from "../outputs.ts";
 import { pathTable } from "../path.ts";
 import { type NamedTransfer, transferScene } from "../transfer/scene.ts";
 import { arcPoint, objectiveGrids, porkchopChart, quantityText } from "./figure.ts";
@@ -17,11 +19,11 @@ type Context = ViewContext<"porkchop">;
 type PlotPosition = readonly [x: number, y: number];
 
 const quantityLabels: Record<GridName, string> = {
-  totalDeltaVKmS: arcHeadings.totalDeltaVKmS.label,
-  c3Km2S2: arcHeadings.c3Km2S2.label,
-  arrivalVInfKmS: arcHeadings.arrivalVInfKmS.label,
-  declinationDeg: arcHeadings.declinationDeg.label,
-  timeOfFlightDays: arcHeadings.timeOfFlightDays.label,
+  totalDeltaVKmS: arcMembers.totalDeltaVKmS.label,
+  c3Km2S2: arcMembers.c3Km2S2.label,
+  arrivalVInfKmS: arcMembers.arrivalVInfKmS.label,
+  declinationDeg: arcMembers.declinationDeg.label,
+  timeOfFlightDays: arcMembers.timeOfFlightDays.label,
 };
 
 function objectiveGrid({ inputs }: Context): GridName {
@@ -104,7 +106,7 @@ function transferPanel(context: Context): FigurePanel | undefined {
 
   const arc = first.transfer;
   const figures = (["c3Km2S2", "arrivalVInfKmS", "totalDeltaVKmS"] as const).map(
-    (name) => `${arcHeadings[name].label} ${quantityText(name, arc[name])}`,
+    (name) => `${arcMembers[name].label} ${quantityText(name, arc[name])}`,
   );
   const title = chosen.length > 0 ? "Selected transfer" : "Optimal transfer";
   return {
@@ -125,7 +127,16 @@ function windowsPanel(context: Context): TablePanel {
   const windows = usefulWindows(result, objectiveGrid(context));
   const others = result.windows.length - windows.length;
   const rows = windows.map((arc) => ({ ...arc, type: typeNumeral(arc.type) }));
-  const { departureVInfKmS: _, ...headings } = arcHeadings;
+  const headings = out.pick(
+    arcMembers,
+    "departure",
+    "arrival",
+    "timeOfFlightDays",
+    "c3Km2S2",
+    "arrivalVInfKmS",
+    "totalDeltaVKmS",
+    "declinationDeg",
+  );
   return {
     id: "windows",
     table: recordsTable("Launch windows, best first", rows, { type: { label: "Type" }, ...headings }),

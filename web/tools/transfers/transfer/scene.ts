@@ -63,7 +63,7 @@ export function transferScene(
     title,
     description:
       `The orbits of ${ends.from} and ${ends.to}, and an arc that sweeps ` +
-      `${(transfer.transferAngleDeg + 360 * transfer.revolutions).toFixed(0)}° round the Sun from ` +
+      `${transfer.totalTransferAngleDeg.toFixed(0)}° round the Sun from ` +
       `${showDate(transfer.departure, "day")} to ${showDate(transfer.arrival, "day")}.`,
     unit: "au",
     frame: eclipticFrame,

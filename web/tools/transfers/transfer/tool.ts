@@ -4,6 +4,7 @@ import { endBurnStep, lambertStep, patchedConicCaveats } from "../arcs.ts";
 import { withBodies } from "../bodies.ts";
 import { body, endBurns, transferConstants } from "../inputs.ts";
 import { pathTable } from "../path.ts";
+import { transferResult } from "./result.ts";
 
 export const transfer = defineTool({
   title: "Interplanetary transfer",
@@ -87,17 +88,7 @@ export const transfer = defineTool({
     caveats: patchedConicCaveats,
     references: ["Izzo2015", "Curtis2014", "Bretagnon1988"],
   },
-  outputs: {
-    c3Km2S2: "The launch energy: the square of `departureVInfKmS`.",
-    arrivalVInfKmS: "The speed relative to the target, outside its gravity.",
-    totalDeltaVKmS: "`departureDeltaVKmS` plus `arrivalDeltaVKmS`.",
-    declinationDeg: "With `rightAscensionDeg`, the direction of the departure v∞ in the Earth's equator of J2000.",
-    type: "1 for an arc under 180°, 2 for one over it, and 2 more for each whole revolution.",
-    elements: "The arc's osculating elements at departure, in the ecliptic of J2000.",
-    departureVInfVectorKmS: "With `arrivalVInfVectorKmS`, in the ecliptic of J2000.",
-    path: "The spacecraft's states. `fromPath` and `toPath` are the bodies' positions over the same time.",
-    fromOrbit: "With `toOrbit`, each body's osculating orbit at departure.",
-  },
+  result: transferResult,
   run: (context, { from, to, ...rest }) =>
     withBodies(context, { from, to }, (bodies) => context.call("transfer", { ...rest, ...bodies })),
   mainTable: ({ path }) => pathTable("Path of the spacecraft, ecliptic J2000", path),

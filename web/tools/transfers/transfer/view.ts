@@ -7,6 +7,7 @@ import { arcFact, legInputsOf } from "../arc-views.ts";
 import { typeNumeral } from "../arcs.ts";
 import { type EndTitles, endTitles } from "../bodies.ts";
 import { pathTable } from "../path.ts";
+import { transferResult } from "./result.ts";
 import { transferScene } from "./scene.ts";
 
 type Transfer = ResultOf<"transfer">;
@@ -39,20 +40,15 @@ function burnsPanel(result: Transfer, ends: EndTitles): TablePanel {
 }
 
 function orbitPanel({ elements }: Transfer): FactsPanel {
-  const angle = { unit: "°", decimals: 3 };
+  const { members } = transferResult.elements;
   return {
     id: "elements",
     width: "half",
     title: "The arc's osculating elements, ecliptic J2000",
-    facts: [
-      { label: "Semi-major axis", value: elements.semiMajorAxisAu, unit: "au" },
-      { label: "Perihelion distance", value: elements.periapsisAu, unit: "au" },
-      { label: "Eccentricity", value: elements.eccentricity, decimals: 5 },
-      { label: "Inclination", value: elements.inclinationDeg, ...angle },
-      { label: "RAAN Ω", value: elements.raanDeg, ...angle },
-      { label: "Argument of perihelion ω", value: elements.argumentOfPeriapsisDeg, ...angle },
-      { label: "True anomaly at departure", value: elements.trueAnomalyDeg, ...angle },
-    ],
+    facts: (Object.keys(members) as (keyof typeof members)[]).map((name) => ({
+      ...members[name],
+      value: elements[name],
+    })),
   };
 }
 
@@ -109,10 +105,9 @@ export function transferView(context: ViewContext<"transfer">): Report {
         arcFact(result, name),
       ),
       {
+        ...transferResult.totalTransferAngleDeg,
         label: "Transfer angle",
-        value: result.transferAngleDeg + 360 * result.revolutions,
-        unit: "°",
-        decimals: 1,
+        value: result.totalTransferAngleDeg,
         note: `type ${typeNumeral(result.type)}${branch}`,
       },
     ],

@@ -15,7 +15,7 @@ using LegRanges = std::vector<FlybyLegRange>;
 
 /// The total on these dates by the `transfer` and `flyby` tools alone; infinite if they break a limit.
 double totalByParts(const FlybySearchRequest& request, const std::vector<UtcDate>& dates) {
-  double totalKmS = 0;
+  double totalDeltaVKmS = 0;
   Vector3 incomingKmS{};
   for (std::size_t leg = 0; leg + 1 < dates.size(); ++leg) {
     const bool last = leg + 2 == dates.size();
@@ -27,36 +27,36 @@ double totalByParts(const FlybySearchRequest& request, const std::vector<UtcDate
     if (leg == 0 && arc.arc.c3Km2S2 > request.constraints.maxC3Km2S2.value_or(infinity)) return infinity;
     if (last && arc.arc.arrivalVInfKmS > request.constraints.maxArrivalVInfKmS.value_or(infinity)) return infinity;
     try {
-      totalKmS += leg == 0 ? arc.arc.departureDeltaVKmS
-                           : flyby({.body = request.sequence[leg],
-                                    .incomingVInfKmS = incomingKmS,
-                                    .outgoingVInfKmS = arc.departureVInfVectorKmS,
-                                    .minAltitudeKm = request.minAltitudeKm})
-                                 .deltaVKmS;
+      totalDeltaVKmS += leg == 0 ? arc.arc.departureDeltaVKmS
+                                 : flyby({.body = request.sequence[leg],
+                                          .incomingVInfKmS = incomingKmS,
+                                          .outgoingVInfKmS = arc.departureVInfVectorKmS,
+                                          .minAltitudeKm = request.minAltitudeKm})
+                                       .deltaVKmS;
     } catch (const NoSolutionError&) {
       return infinity;
     }
-    if (last) totalKmS += arc.arc.arrivalDeltaVKmS;
+    if (last) totalDeltaVKmS += arc.arc.arrivalDeltaVKmS;
     incomingKmS = arc.arrivalVInfVectorKmS;
   }
-  return totalKmS;
+  return totalDeltaVKmS;
 }
 
 /// Tries every way to go on from `dates` in whole steps.
-double leastByBruteForce(const FlybySearchRequest& request, const std::vector<UtcDate>& dates) {
+double minimumByBruteForce(const FlybySearchRequest& request, const std::vector<UtcDate>& dates) {
   if (dates.size() == request.sequence.size()) {
     const bool late = utcDaysSinceJ2000(dates.back()) > utcDaysSinceJ2000(*request.latestArrival);
     return late ? infinity : totalByParts(request, dates);
   }
   const FlybyLegRange range = (*request.legs)[dates.size() - 1];
-  double least = infinity;
+  double minKmS = infinity;
   for (int steps = 1; steps * *request.stepDays <= range.maxDays; ++steps) {
     if (steps * *request.stepDays < range.minDays) continue;
     std::vector<UtcDate> longer = dates;
     longer.push_back(dateFromUtcDaysSinceJ2000(utcDaysSinceJ2000(dates.back()) + steps * *request.stepDays));
-    least = std::min(least, leastByBruteForce(request, longer));
+    minKmS = std::min(minKmS, minimumByBruteForce(request, longer));
   }
-  return least;
+  return minKmS;
 }
 
 FlybySearchRequest marsByVenus() {
@@ -78,12 +78,12 @@ TEST_CASE("The grid search finds what trying every set of dates finds", "[flybys
                                    .minAltitudeKm = dice.between(0, 1e5),
                                    .method = FlybySearchMethod::Grid,
                                    .stepDays = 200};
-  double least = infinity;
+  double minKmS = infinity;
   for (const int days : {0, 200, 400}) {
     const UtcDate departure = dateFromUtcDaysSinceJ2000(utcDaysSinceJ2000(request.departure.start) + days);
-    least = std::min(least, leastByBruteForce(request, {departure}));
+    minKmS = std::min(minKmS, minimumByBruteForce(request, {departure}));
   }
-  CHECK_THAT(flybySearch(request).finish().best.totalDeltaVKmS, WithinAbs(least, 1e-9));
+  CHECK_THAT(flybySearch(request).finish().best.totalDeltaVKmS, WithinAbs(minKmS, 1e-9));
 }
 
 TEST_CASE("Every method keeps to the limits, and its total is that of its transfers and flybys", "[flybys]") {
@@ -107,7 +107,7 @@ TEST_CASE("Every method keeps to the limits, and its total is that of its transf
 
 TEST_CASE("An island depends on its seed and its number, and on nothing else", "[flybys]") {
   FlybySearchRequest request = marsByVenus();
-  const TourFind first = searchFlybyIsland({request, 3}).finish();
+  const MgaSolution first = searchFlybyIsland({request, 3}).finish();
   CHECK(searchFlybyIsland({request, 4}).finish().days != first.days);
   CHECK(searchFlybyIsland({request, 3}).finish().days == first.days);
   request.seed = 2;

@@ -9,14 +9,17 @@
 namespace osculate {
 
 /// The tangential burn between a hyperbola and a closed orbit that share a periapsis ([Curtis2014] section 8.6).
-/// As first made, there is no orbit and the burn is the whole v∞.
+/// By default there is no orbit and the burn is the whole v∞.
 struct EndBurn {
   /// 2μ/rp.
   double escapeSpeedSquaredKm2S2 = 0;
   /// The closed orbit's speed at periapsis.
   double orbitSpeedKmS = 0;
-  /// False when the spacecraft flies past.
+  /// False on arrival by flyby.
   bool needed = true;
+
+  /// To or from the orbit with these apsis radii.
+  static EndBurn atPeriapsis(double periapsisKm, double apoapsisKm, double muKm3S2);
 
   [[nodiscard]] double deltaVKmS(double vInfKmS) const {
     return needed ? std::sqrt(square(vInfKmS) + escapeSpeedSquaredKm2S2) - orbitSpeedKmS : 0;
@@ -28,8 +31,8 @@ struct EndBurns {
   EndBurn arrival;
 };
 
-/// What every arc between two bodies has in common.
-struct Route {
+/// A leg is a Lambert arc from one body to another. This is what all of them share, whatever their dates.
+struct LegModel {
   BodyMotion from;
   BodyMotion to;
   double sunMuKm3S2 = 0;
@@ -37,24 +40,24 @@ struct Route {
 };
 
 /// In UTC days since J2000.
-struct ArcDays {
+struct LegDays {
   double departure = 0;
   double arrival = 0;
-  /// A flight time that was given, free of the rounding of the two dates.
+  /// A time of flight that was given, free of the rounding of the two dates.
   std::optional<double> givenFlightDays;
 
-  static ArcDays lasting(double departure, double flightDays) {
+  static LegDays lasting(double departure, double flightDays) {
     return {departure, departure + flightDays, flightDays};
   }
   [[nodiscard]] double flightDays() const { return givenFlightDays.value_or(arrival - departure); }
 };
 
-struct RouteArc {
-  ArcDays days;
+struct Leg {
+  LegDays days;
   int revolutions = 0;
-  LambertBranch branch = LambertBranch::Single;
+  ArcBranch branch = ArcBranch::single;
   double transferAngleRad = 0;
-  /// The spacecraft as it sets out.
+  /// The spacecraft at departure.
   State start;
   Vec3 departureVInfKmS;
   Vec3 arrivalVInfKmS;
@@ -62,22 +65,24 @@ struct RouteArc {
   double arrivalDeltaVKmS = 0;
 
   [[nodiscard]] double totalDeltaVKmS() const { return departureDeltaVKmS + arrivalDeltaVKmS; }
-  /// Of the departure v∞, in the Earth's equator.
+  /// 1 below 180° and 2 above it, plus 2 for each complete revolution.
+  [[nodiscard]] int type() const { return 1 + 2 * revolutions + (transferAngleRad > pi ? 1 : 0); }
+  /// DLA and RLA: of the departure v∞, in the Earth's equator of J2000.
   [[nodiscard]] double declinationRad() const;
   [[nodiscard]] double rightAscensionRad() const;
 };
 
-/// The prograde arcs of a route on one pair of dates.
-class DatedRoute {
+/// The prograde legs on one pair of dates.
+class LegSolver {
  public:
-  DatedRoute(const Route& route, const ArcDays& days);
+  LegSolver(const LegModel& model, const LegDays& days);
 
   [[nodiscard]] const LambertProblem& problem() const { return problem_; }
-  [[nodiscard]] std::optional<RouteArc> arc(int revolutions = 0, LambertBranch branch = LambertBranch::Single) const;
+  [[nodiscard]] std::optional<Leg> solve(int revolutions = 0, ArcBranch branch = ArcBranch::single) const;
 
  private:
   EndBurns burns_;
-  ArcDays days_;
+  LegDays days_;
   State from_, to_;
   LambertProblem problem_;
 };

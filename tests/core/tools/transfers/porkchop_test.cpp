@@ -46,11 +46,11 @@ double objectiveOfArc(const TransferArc& arc, PorkchopObjective objective) {
 }
 
 void checkEveryCell(const PorkchopRequest& request, const PorkchopResult& result) {
-  const PorkchopPlan plan = checkPorkchop(request).plan;
+  const PorkchopProblem problem = checkPorkchop(request).problem;
   const PorkchopGrids& grids = result.grids;
   for (std::size_t cell = 0; cell < grids.c3Km2S2.size(); ++cell) {
     const int index = static_cast<int>(cell);
-    const auto arc = cheapestArc(plan, plan.daysAt(index / plan.columns.count, index % plan.columns.count));
+    const auto arc = bestLeg(problem, problem.daysAt(index / problem.columns.count, index % problem.columns.count));
     const auto agrees = [&](const Series& grid, double scalar, double within) {
       return arc ? std::abs(grid[cell] - scalar) <= within : std::isnan(grid[cell]);
     };
@@ -112,7 +112,8 @@ TEST_CASE("A fine porkchop across the 180° ridge is what the scalar solver give
   checkEveryCell(request, porkchop(request).finish());
 }
 
-TEST_CASE("Cells that arrive no later than they leave are blank, and both lobes are found", "[transfers][porkchop]") {
+TEST_CASE("Cells that arrive no later than they leave are blank, and a window of each type is found",
+          "[transfers][porkchop]") {
   const PorkchopResult result = porkchop(marsIn2005()).finish();
   const auto columns = static_cast<std::size_t>(result.axes.columns);
   for (std::size_t cell = 0; cell < result.grids.c3Km2S2.size(); ++cell) {
@@ -124,8 +125,7 @@ TEST_CASE("Cells that arrive no later than they leave are blank, and both lobes 
   CHECK(windows.at(0).type + windows.at(1).type == 3);
 }
 
-TEST_CASE("A constrained optimum meets its limits, and no arc near it that meets them is cheaper",
-          "[transfers][porkchop]") {
+TEST_CASE("A constrained optimum is feasible, and no feasible arc near it is better", "[transfers][porkchop]") {
   const std::vector<PorkchopConstraints> cases{{.maxArrivalVInfKmS = 2.45},
                                                {.maxDeclinationDeg = 5},
                                                {.maxArrivalVInfKmS = 3, .maxTimeOfFlightDays = 185},
@@ -134,10 +134,10 @@ TEST_CASE("A constrained optimum meets its limits, and no arc near it that meets
   for (const PorkchopConstraints& constraints : cases) {
     PorkchopRequest request = marsIn2005();
     request.constraints = constraints;
-    const PorkchopPlan plan = checkPorkchop(request).plan;
-    const auto meets = [&limits = plan.limits](double arrivalVInfKmS, double declinationDeg, double days) {
-      return arrivalVInfKmS <= limits.arrivalVInfKmS && std::abs(declinationDeg) <= limits.declinationDeg &&
-             days >= limits.shortestDays && days <= limits.longestDays;
+    const PorkchopProblem problem = checkPorkchop(request).problem;
+    const auto meets = [&limits = problem.constraints](double arrivalVInfKmS, double declinationDeg, double days) {
+      return arrivalVInfKmS <= limits.maxArrivalVInfKmS && std::abs(declinationDeg) <= limits.maxDeclinationDeg &&
+             days >= limits.minFlightDays && days <= limits.maxFlightDays;
     };
     const PorkchopOptima optima = porkchop(request).finish().optima;
     const TransferArc found = optima.constrainedRefined.value();
@@ -146,10 +146,10 @@ TEST_CASE("A constrained optimum meets its limits, and no arc near it that meets
     CHECK(found.c3Km2S2 > optima.refined.c3Km2S2);
     for (int trial = 0; trial < 2000; ++trial) {
       const double reach = dice.logBetween(1e-3, 10);
-      const double days = std::clamp(found.timeOfFlightDays + dice.between(-reach, reach), plan.limits.shortestDays,
-                                     plan.limits.longestDays);
+      const double days = std::clamp(found.timeOfFlightDays + dice.between(-reach, reach),
+                                     problem.constraints.minFlightDays, problem.constraints.maxFlightDays);
       const double departure = utcDaysSinceJ2000(found.departure) + dice.between(-reach, reach);
-      const RouteArc arc = cheapestArc(plan, ArcDays::lasting(departure, days)).value();
+      const Leg arc = bestLeg(problem, LegDays::lasting(departure, days)).value();
       if (meets(arc.arrivalVInfKmS.norm(), degrees(arc.declinationRad()), days)) {
         REQUIRE(arc.departureVInfKmS.squaredNorm() > found.c3Km2S2 - 1e-6);
       }

@@ -1,0 +1,34 @@
+import * as out from "../../outputs.ts";
+import { outsideOrbitDates, pathMembers } from "../outputs.ts";
+
+const direction = { decimals: 4, help: "Of J2000, whatever the frame.", nan: "if the body is the centre" };
+
+export const ephemerisResult = out.members({
+  distanceAu: out.number("Distance", { digits: 7, help: "From the centre." }),
+  distanceKm: out.number("Distance", { decimals: 0 }),
+  speedKmS: out.number("Speed", { decimals: 4, help: "Relative to the centre." }),
+  lightTimeS: out.number("Light time", { decimals: 2, help: "One way, over the geometric distance." }),
+  rightAscensionDeg: out.number("Right ascension", direction),
+  declinationDeg: out.number("Declination", direction),
+  eclipticLongitudeDeg: out.number("Ecliptic longitude", direction),
+  eclipticLatitudeDeg: out.number("Ecliptic latitude", direction),
+  positionKm: out.vector("Position", "From the centre, in the chosen frame."),
+  velocityKmS: out.vector("Velocity", { decimals: 6 }),
+  state: out.nullable(
+    out.orbit(
+      "State",
+      `The position and velocity as an orbit about the centre. Null if the body is the centre, and ${outsideOrbitDates}.`,
+    ),
+  ),
+  orbit: out.nullable(
+    out.group(
+      "Osculating orbit",
+      pathMembers,
+      "Points about the Sun (the Moon's about the Earth), whatever the centre. Null for the Sun.",
+    ),
+  ),
+  orbitMuKm3S2: out.number("μ of the osculating orbit", {
+    help: "The Sun's, or for the Moon its own plus the Earth's.",
+    nan: "for the Sun",
+  }),
+});

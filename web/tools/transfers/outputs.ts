@@ -1,0 +1,74 @@
+import * as out from "../outputs.ts";
+
+// The outputs that the interplanetary tools share.
+
+export const outsideOrbitDates = "outside the years 1900 to 2100";
+
+const position = { decimals: 0 };
+const velocity = { decimals: 5, help: "Along the spacecraft's arc only." };
+
+export const pathMembers = out.members({
+  timeDays: out.series("Time", { decimals: 3 }),
+  xKm: out.series("x", position),
+  yKm: out.series("y", position),
+  zKm: out.series("z", position),
+  vxKmS: out.omissible(out.series("vx", velocity)),
+  vyKmS: out.omissible(out.series("vy", velocity)),
+  vzKmS: out.omissible(out.series("vz", velocity)),
+});
+
+export const branch = out.choice("Branch", {
+  single: "Single",
+  "short-period": "Short period",
+  "long-period": "Long period",
+});
+
+export const arcMembers = out.members({
+  totalDeltaVKmS: out.number("Total Δv", { decimals: 3, help: "The departure burn plus the arrival burn." }),
+  c3Km2S2: out.number("Launch energy C3", { decimals: 2, help: "The square of the departure v∞." }),
+  departure: out.date("Departure", { date: "day" }),
+  arrival: out.date("Arrival", { date: "day" }),
+  timeOfFlightDays: out.number("Time of flight", { decimals: 1 }),
+  departureVInfKmS: out.number("Departure v∞", { decimals: 3 }),
+  arrivalVInfKmS: out.number("Arrival v∞", { decimals: 3 }),
+  totalVInfKmS: out.number("Total v∞", { decimals: 3, help: "The total Δv without parking and capture orbits." }),
+  departureDeltaVKmS: out.number("Departure Δv", { decimals: 4 }),
+  arrivalDeltaVKmS: out.number("Arrival Δv", { decimals: 4 }),
+  rightAscensionDeg: out.number("Launch right ascension (RLA)", {
+    decimals: 1,
+    help: "Of the departure v∞, in the Earth's equator of J2000.",
+  }),
+  declinationDeg: out.number("Launch declination (DLA)", { decimals: 1, help: "In the same frame." }),
+  transferAngleDeg: out.number("Transfer angle", { decimals: 1, help: "Beyond the complete revolutions." }),
+  revolutions: out.number("Revolutions"),
+  branch,
+  type: out.number("Type", "1 for an arc under 180°, 2 for one over it, and 2 more for each complete revolution."),
+  orbit: out.nullable(out.orbit("Transfer orbit", `Heliocentric, at departure. Null ${outsideOrbitDates}.`)),
+});
+
+const angle = { decimals: 3 };
+
+export const angularElements = out.members({
+  inclinationDeg: out.number("Inclination", angle),
+  raanDeg: out.number("RAAN Ω", angle),
+  argumentOfPeriapsisDeg: out.number("Argument of periapsis ω", angle),
+  trueAnomalyDeg: out.number("True anomaly ν", angle),
+});
+
+export const heliocentricElements = out.group(
+  "Elements",
+  {
+    semiMajorAxisAu: out.number("Semi-major axis", { help: "Negative on a hyperbola.", nan: "on a parabola" }),
+    periapsisAu: out.number("Perihelion distance"),
+    eccentricity: out.number("Eccentricity", { decimals: 5 }),
+    ...angularElements,
+  },
+  "Osculating, at departure, in the ecliptic of J2000.",
+);
+
+/** The curves of one leg. Times count from its departure. */
+export const legPaths = {
+  path: out.group("Path of the spacecraft", pathMembers, "In the ecliptic of J2000, with times from the departure."),
+  fromOrbit: out.group("Orbit of the departure body", pathMembers, "Points of its osculating orbit at departure."),
+  toOrbit: out.group("Orbit of the arrival body", pathMembers, "The same for the arrival body."),
+};
