@@ -38,7 +38,7 @@ const cassiniOne = {
 };
 
 const closeEnoughKmS = 0.002;
-const patienceS = 60;
+const timeLimitS = 60;
 
 /** When the search first reports the total, provisionally or at its end, and when it ends. */
 async function ourSearch(osculate, inputs, target) {
@@ -83,7 +83,7 @@ function againstPygmo({ name, bestKnownKmS, seeds, inputs }) {
     const target = bestKnownKmS + closeEnoughKmS;
     const ours = [];
     for (const seed of seeds) ours.push(await ourSearch(osculate, { ...inputs, seed }, target));
-    const job = { ...(await peerJob(osculate, inputs, ours[0].result.constants)), target, seeds, patienceS };
+    const job = { ...(await peerJob(osculate, inputs, ours[0].result.constants)), target, seeds, timeLimitS };
     const theirs = runPeer([`${process.env.PYKEP}/bin/python`, "tests/bench/peers/flyby.py"], JSON.stringify(job));
 
     const theirBest = theirs.reduce((best, each) => (each.total < best.total ? each : best));
@@ -95,7 +95,7 @@ function againstPygmo({ name, bestKnownKmS, seeds, inputs }) {
       oursS: median(ours.map(({ seconds }) => seconds)),
       peer: "pykep 2.6 with pygmo",
       peerS,
-      peerGaveUp: peerS > patienceS,
+      peerGaveUp: peerS > timeLimitS,
       must: 3,
       aim: 10,
       agrees: apartKmS <= closeEnoughKmS,

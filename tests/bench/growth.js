@@ -1,6 +1,6 @@
 import { marsWindow } from "./porkchop.js";
 import { j2Month } from "./propagation.js";
-import { ceiling, median, runPeer, showTime, withOsculate } from "./support.js";
+import { median, runPeer, showTime, upperLimitRow, withOsculate } from "./support.js";
 
 const monthS = 30 * 86400;
 
@@ -14,7 +14,7 @@ const jobs = [
 /** A process's peak memory wanders by a few megabytes, so less than this is not measured. */
 const minMB = 5;
 
-/** Ten small runs take turns with one large one, so that both meet the same moods of a shared machine. */
+/** Ten small runs take turns with one large one, so that both meet the same load on a shared machine. */
 function secondsBySize(tool, inputsAt) {
   return withOsculate(0, async (osculate) => {
     const meanS = async (size, runs) => {
@@ -39,14 +39,14 @@ async function growthOf([what, tool, inputsAt]) {
   const times = `${showTime(smallS)} to ${showTime(largeS)}`;
   const memories = `${showMemory(smallMB)} to ${showMemory(largeMB)}`;
   return [
-    ceiling({
+    upperLimitRow({
       work: `Ten times the ${what}: time`,
       ours: times,
       value: largeS / smallS,
       max: 12,
       unit: "×",
     }),
-    ceiling({ work: "The same: memory", ours: memories, value: largeMB / smallMB, max: 12, unit: "×" }),
+    upperLimitRow({ work: "The same: memory", ours: memories, value: largeMB / smallMB, max: 12, unit: "×" }),
   ];
 }
 

@@ -6,7 +6,7 @@ import { serveFolder } from "../../scripts/lib/static-server.ts";
 import { Calculator } from "../browser/support/calculator.js";
 import { marsWindow } from "./porkchop.js";
 import { j2Month } from "./propagation.js";
-import { ceiling, median } from "./support.js";
+import { median, upperLimitRow } from "./support.js";
 
 /** Runs in the page, before its own scripts. */
 function watch() {
@@ -50,14 +50,16 @@ async function timings(browser, address) {
   for (let visit = 0; visit < 5; visit++) {
     firstMs.push(await onFirstVisit(browser, address, (_, tab) => tab.evaluate(() => window.firstFigureMs)));
   }
-  const lines = [ceiling({ work: "The first figure, from localhost", value: median(firstMs), max: 1000, unit: " ms" })];
+  const lines = [
+    upperLimitRow({ work: "The first figure, from localhost", value: median(firstMs), max: 1000, unit: " ms" }),
+  ];
   const heavyJobs = [
     ["a porkchop of a million cells", "porkchop", marsWindow(1000)],
     ["a history of a million samples", "propagate", { ...j2Month, stepS: (30 * 86400) / 1e6 }],
   ];
   for (const [what, ...job] of heavyJobs) {
     const value = await onFirstVisit(browser, address, (calculator, tab) => longestTaskMs(calculator, tab, ...job));
-    const line = ceiling({ work: `The longest main-thread task, with ${what}`, value, max: 100, unit: " ms" });
+    const line = upperLimitRow({ work: `The longest main-thread task, with ${what}`, value, max: 100, unit: " ms" });
     lines.push(value > 0 ? line : { ...line, result: "under 50 ms" });
   }
   return lines;
@@ -65,7 +67,7 @@ async function timings(browser, address) {
 
 export async function page() {
   const kilobytes = gzipSync(readFileSync("dist/osculate.html")).length / 1000;
-  const size = ceiling({ work: "The single file, gzipped", value: kilobytes, max: 900, unit: " kB" });
+  const size = upperLimitRow({ work: "The single file, gzipped", value: kilobytes, max: 900, unit: " kB" });
   const [server, browser] = await Promise.all([serveFolder("dist"), launchBrowser("chromium")]);
   try {
     return [size, ...(await timings(browser, server.address))];

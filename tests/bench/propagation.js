@@ -87,7 +87,7 @@ export const forces = () =>
         peerS: peer.seconds,
         must: 8,
         aim: 20,
-        // The two turn the Earth by different theories; the case for this run in tests/cases allows 50 m too.
+        // The two rotate the Earth by different theories; the case for this run in tests/cases allows 50 m too.
         agrees: ownMissKm <= withinKm && apartKm <= 0.05,
         agreement: `${metres(ownMissKm)} from our converged answer, ${metres(apartKm)} from Orekit's`,
       }),

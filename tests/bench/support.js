@@ -11,7 +11,7 @@ export async function withOsculate(workers, work) {
   }
 }
 
-/** The least wall-clock time of several runs, through the public interface, and the last result. */
+/** The minimum wall-clock time of several runs, through the public interface, and the last result. */
 export async function timed(osculate, tool, inputs, repeats) {
   let seconds = Infinity;
   let result;
@@ -77,8 +77,8 @@ export function race({ work, oursS, peer, peerS, must, aim, agrees, agreement, p
   };
 }
 
-/** A line of the table for a figure that has a ceiling and no peer. */
-export function ceiling({ work, value, max, unit, ours = "" }) {
+/** A line of the table for a figure that has an upper limit and no peer. */
+export function upperLimitRow({ work, value, max, unit, ours = "" }) {
   return {
     work,
     ours,

@@ -33,13 +33,13 @@ class Planet:
         return position, ((x1 + u * x2 + w * x3) / h, (y1 + u * y2 + w * y3) / h, (z1 + u * z2 + w * z3) / h)
 
 
-def flyby_cost(incoming, outgoing, planet, mu, least_radius):
-    """The burn at periapsis, plus a penalty for any turn beyond what the least radius gives."""
+def flyby_cost(incoming, outgoing, planet, mu, min_radius):
+    """The burn at periapsis, plus a penalty for any turn beyond what the minimum radius gives."""
     speed_in, speed_out = math.dist(incoming, planet), math.dist(outgoing, planet)
     cosine = (speed_in**2 + speed_out**2 - math.dist(incoming, outgoing) ** 2) / (2 * speed_in * speed_out)
     turn = math.acos(max(-1.0, min(1.0, cosine)))
     k_in, k_out = speed_in**2 / mu, speed_out**2 / mu
-    radius, penalty = least_radius, 0.0
+    radius, penalty = min_radius, 0.0
     # The turn is convex in the radius, so Newton's method climbs to the root from below.
     for step in range(50):
         e_in, e_out = 1 + radius * k_in, 1 + radius * k_out
@@ -83,13 +83,13 @@ class Trajectory:
             for k in range(len(days) - 1)
         ]
         total = math.dist(arcs[0].get_v1()[0], states[0][1]) + arrival_cost(math.dist(arcs[-1].get_v2()[0], states[-1][1]))
-        for k, (mu, least_radius) in enumerate(job["flybys"]):
-            total += flyby_cost(arcs[k].get_v2()[0], arcs[k + 1].get_v1()[0], states[k + 1][1], mu, least_radius)
+        for k, (mu, min_radius) in enumerate(job["flybys"]):
+            total += flyby_cost(arcs[k].get_v2()[0], arcs[k + 1].get_v1()[0], states[k + 1][1], mu, min_radius)
         return [total]
 
 
 def search(seed):
-    """Restarts whenever a population has settled or stalled."""
+    """Restarts whenever a population has converged or stalled."""
     start = time.perf_counter()
     best = None
     for restart in range(10**6):
@@ -102,7 +102,7 @@ def search(seed):
             if best is None or history[-1] < best["total"]:
                 best = {"total": history[-1], "days": days_of(population.champion_x.tolist())}
             seconds = time.perf_counter() - start
-            if best["total"] <= job["target"] or seconds > job["patienceS"]:
+            if best["total"] <= job["target"] or seconds > job["timeLimitS"]:
                 return {**best, "seconds": seconds}
             if population.get_f().max() - history[-1] < 1e-3:
                 break

@@ -11,7 +11,7 @@ mu, radius, j2 = (job["constants"][name] for name in ("muKm3S2", "radiusKm", "j2
 
 x, y, z, vx, vy, vz = heyoka.make_vars("x", "y", "z", "vx", "vy", "vz")
 r2 = heyoka.sum([x**2, y**2, z**2])
-# Of three ways to write the pull, this was the quickest.
+# Of three ways to write the acceleration, this was the quickest.
 oblate = -1.5 * j2 * radius**2 * mu
 over_r5 = r2**-2.5
 sideways = over_r5 * heyoka.sum([-mu * r2, heyoka.expression(oblate), (-5 * oblate) * (z**2 / r2)])

@@ -45,7 +45,7 @@ const ramp = () =>
   );
 
 describe("the pointer", () => {
-  test("zooms a history along x, and y follows the data", () => {
+  test("zooms a time series along x, and y follows the data", () => {
     const { viewer, drag } = open(ramp());
     drag([0.195, 0.2], [0.805, 0.6]);
     expect(viewer.drawing.regions[0].window).toEqual({ x: close(19.5, 80.5), y: close(400 - 300, 6400 + 300) });
@@ -92,7 +92,7 @@ describe("the pointer", () => {
   });
 });
 
-test("a scene magnifies about the place under the pointer", () => {
+test("a scene zooms about the place under the pointer", () => {
   const { viewer } = open(orbits());
   const burn = () => viewer.drawing.regions[0].targets[2].polylines[0][0];
   const before = burn();
