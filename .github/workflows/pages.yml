@@ -18,7 +18,9 @@ jobs:
       - uses: mamba-org/setup-micromamba@v2
       - uses: actions/cache@v4
         with:
-          path: ~/.cache/osculate/ccache
+          path: |
+            ~/.cache/osculate/ccache
+            ~/.cache/osculate/passed
           key: ccache-${{ github.sha }}
           restore-keys: ccache-
       - run: .ci/run

@@ -5,6 +5,7 @@ set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${OSCULATE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/osculate}
+export OSCULATE_CACHE=$cache
 jobs=${OSCULATE_JOBS:-$(getconf _NPROCESSORS_ONLN)}
 cd "$root"
 

@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { hosted, htmlPage, inBrowsers } from "../browser/support/browsers.js";
 import { Calculator, linkTo } from "../browser/support/calculator.js";
 import { plainEnvironment, run, samplesOf, scratchFolder, snapshotRepository, writeFiles } from "./support.js";
+import { testUnlessUnchanged } from "./unchanged.js";
 
 const scratch = scratchFolder();
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -128,7 +129,21 @@ describe("the zip", () => {
   );
 });
 
-test("a git URL builds, and gives the library and the command", async () => {
+// What is built is tested above, from the tarball. This covers the way that npm gets it built.
+const buildByNpm = {
+  files: [
+    "package.json",
+    "package-lock.json",
+    "tsconfig.json",
+    "scripts/build",
+    "scripts/bundle",
+    "scripts/lib/toolchain.sh",
+    "wasm/CMakeLists.txt",
+  ],
+  versions: [process.version, await run(".", ["npm", "--version"])],
+};
+
+testUnlessUnchanged("a git URL builds, and gives the library and the command", buildByNpm, async () => {
   const repository = await snapshotRepository(join(scratch, "repository"));
   await expectToWork(await projectWith("git", `git+file://${repository}`), process.execPath);
 });
