@@ -36,9 +36,11 @@ type ShapeFor<Value> = [Value] extends [number]
           ? { kind: "vector" }
           : [Value] extends [readonly (infer Item)[]]
             ? { kind: "list"; item: OutputFor<Item> }
-            : "centralBody" | "frame" | "epoch" extends keyof Value
-              ? { kind: "orbit" }
-              : { kind: "group"; members: OutputsFor<Value> };
+            : string extends keyof Value
+              ? { kind: "object" }
+              : "centralBody" | "frame" | "epoch" extends keyof Value
+                ? { kind: "orbit" }
+                : { kind: "group"; members: OutputsFor<Value> };
 
 type OutputFor<Value> = ShapeFor<NonNullable<Value>> &
   (null extends Value ? { nullable: true } : unknown) &
