@@ -6,50 +6,50 @@
 
 namespace osculate {
 
-PassFinder::PassFinder(const Propagator& trajectory, const GeodeticPoint& station, double maskRad)
-    : trajectory_{trajectory},
-      stationKm_{trajectory.plan().body.shape().bodyFixedKm(station)},
+PassFinder::PassFinder(Motion motion, const CentralBody& body, RunFrame frame, const GeodeticPoint& station,
+                       double maskRad)
+    : motion_{std::move(motion)},
+      body_{body},
+      frame_{std::move(frame)},
+      stationKm_{body.shape().bodyFixedKm(station)},
       toEastNorthUp_{eastNorthUpAxes(station)},
       maskRad_{maskRad},
       sinMask_{std::sin(maskRad)} {}
 
 LineOfSight PassFinder::sightOf(double timeS, const State& state) const {
-  const Vec3 earthFixedKm = trajectory_.plan().frame.toBodyFixed(timeS) * state.positionKm;
+  const Vec3 earthFixedKm = frame_.toBodyFixed(timeS) * state.positionKm;
   return {.timeS = timeS, .eastNorthUpKm = toEastNorthUp_ * (earthFixedKm - stationKm_)};
 }
 
-LineOfSight PassFinder::sightAt(double timeS) const { return sightOf(timeS, trajectory_.at(timeS)); }
+LineOfSight PassFinder::sightAt(double timeS) const { return sightOf(timeS, motion_(timeS)); }
 
-/// Near the mask, a turn so small that a rise and fall within it stays under 0.001°. Far below, half the time that the
-/// satellite needs to get there.
+/// Near the mask, an angle so small that a rise and fall within it stays under 0.001°. Far below, half the time that
+/// the satellite needs to get there.
 double PassFinder::safeStrideS(const LineOfSight& sight, const State& state) const {
   constexpr double fineRad = 0.03;
   constexpr double coarseRad = 0.4;
-  const CentralBody& body = trajectory_.plan().body;
   const double r = state.positionKm.norm();
-  const double speedKmS = std::max(state.velocityKmS.norm(), std::sqrt(body.muKm3S2 / r)) + body.rotationRateRadS * r;
+  const double speedKmS = std::max(state.velocityKmS.norm(), std::sqrt(body_.muKm3S2 / r)) + body_.rotationRateRadS * r;
   const double belowRad = std::clamp(maskRad_ - std::asin(std::clamp(sight.sinElevation(), -1.0, 1.0)), 0.0, pi / 2);
   const double toMaskKm = sight.eastNorthUpKm.norm() * std::sin(belowRad);
   return std::clamp(toMaskKm / 2, fineRad * r, coarseRad * r) / speedKmS;
 }
 
-void PassFinder::sampleStep() {
-  constexpr int mostSights = 100'000;
-  const auto& [startS, start] = trajectory_.stepStart();
-  const auto& [endS, end] = trajectory_.stepEnd();
-  sights_ = {sightOf(startS, start)};
-  // A sample just inside each end gives the slope there, and so shows a turning point in the first or last stride.
+void PassFinder::sampleSpan(double startS, double endS) {
+  constexpr int maxSamples = 100'000;
+  sights_ = {sightAt(startS)};
+  // A sample just inside each end gives the slope there, and so shows an extremum in the first or last stride.
   const double insetS = std::min(1e-3, (endS - startS) / 4);
   for (double timeS = startS + insetS; timeS < endS - 2 * insetS;) {
-    const State state = trajectory_.at(timeS);
+    const State state = motion_(timeS);
     sights_.push_back(sightOf(timeS, state));
-    timeS += std::max({insetS, (endS - startS) / mostSights, safeStrideS(sights_.back(), state)});
+    timeS += std::max({insetS, (endS - startS) / maxSamples, safeStrideS(sights_.back(), state)});
   }
   sights_.push_back(sightAt(endS - insetS));
-  sights_.push_back(sightOf(endS, end));
+  sights_.push_back(sightAt(endS));
 }
 
-void PassFinder::addTurningPoints() {
+void PassFinder::addExtrema() {
   const std::size_t sampled = sights_.size();
   for (std::size_t index = 1; index + 1 < sampled; ++index) {
     const double before = sights_[index - 1].sinElevation();
@@ -64,11 +64,11 @@ void PassFinder::addTurningPoints() {
   std::ranges::sort(sights_, {}, &LineOfSight::timeS);
 }
 
-void PassFinder::follow(const LineOfSight& from, const LineOfSight& to) {
+void PassFinder::detectCrossing(const LineOfSight& from, const LineOfSight& to) {
   if (inPass_ != (to.sinElevation() > sinMask_)) {
     const double rootS =
         findRoot([this](double timeS) { return sightAt(timeS).sinElevation() - sinMask_; }, from.timeS, to.timeS, 1e-6);
-    // With no root, the crossing lies within rounding of where two steps meet.
+    // With no root, the crossing lies within rounding of where two spans meet.
     const LineOfSight crossing = std::isnan(rootS) ? from : sightAt(rootS);
     inPass_ = !inPass_;
     if (inPass_) passes_.push_back({.rise = crossing, .culmination = crossing});
@@ -77,16 +77,16 @@ void PassFinder::follow(const LineOfSight& from, const LineOfSight& to) {
   if (inPass_ && to.sinElevation() > passes_.back().culmination.sinElevation()) passes_.back().culmination = to;
 }
 
-void PassFinder::lookAtStep() {
-  sampleStep();
-  addTurningPoints();
+void PassFinder::search(double startS, double endS, bool isLast) {
+  sampleSpan(startS, endS);
+  addExtrema();
   if (!started_ && sights_.front().sinElevation() > sinMask_) {
     passes_.push_back({.rise = sights_.front(), .culmination = sights_.front(), .partial = true});
     inPass_ = true;
   }
   started_ = true;
-  for (std::size_t index = 1; index < sights_.size(); ++index) follow(sights_[index - 1], sights_[index]);
-  if (inPass_ && trajectory_.stopReason()) {
+  for (std::size_t index = 1; index < sights_.size(); ++index) detectCrossing(sights_[index - 1], sights_[index]);
+  if (inPass_ && isLast) {
     passes_.back().set = sights_.back();
     passes_.back().partial = true;
   }

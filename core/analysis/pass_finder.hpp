@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "frames/geodetic.hpp"
-#include "propagation/propagator.hpp"
+#include "frames/run_frame.hpp"
+#include "orbits/motion.hpp"
 
 namespace osculate {
 
@@ -23,35 +23,36 @@ struct FoundPass {
   bool partial = false;
 };
 
-/// Finds the passes over a station as a run goes by. Each highest and lowest point of the elevation is found first, so
-/// that between two known moments it crosses the mask at most once, however short the pass.
+/// Finds the passes over a station as spans of a motion go by, forwards. Each extremum of the elevation is found first,
+/// so that between two known moments it crosses the mask at most once, however short the pass.
 class PassFinder {
  public:
-  /// The trajectory must outlive it.
-  PassFinder(const Propagator& trajectory, const GeodeticPoint& station, double maskRad);
+  /// The motion is in `frame`.
+  PassFinder(Motion motion, const CentralBody& body, RunFrame frame, const GeodeticPoint& station, double maskRad);
 
-  /// At a time within the current step.
   [[nodiscard]] LineOfSight sightAt(double timeS) const;
 
-  /// Call it after each `advance`.
-  void lookAtStep();
+  /// Each span starts where the one before it ended. The motion is asked only for times within it.
+  void search(double startS, double endS, bool isLast);
 
-  /// Complete once the last step has been looked at.
+  /// Complete once the last span has been searched.
   [[nodiscard]] const std::vector<FoundPass>& passes() const { return passes_; }
 
  private:
   [[nodiscard]] LineOfSight sightOf(double timeS, const State& state) const;
   [[nodiscard]] double safeStrideS(const LineOfSight& sight, const State& state) const;
-  void sampleStep();
-  void addTurningPoints();
-  void follow(const LineOfSight& from, const LineOfSight& to);
+  void sampleSpan(double startS, double endS);
+  void addExtrema();
+  void detectCrossing(const LineOfSight& from, const LineOfSight& to);
 
-  const Propagator& trajectory_;
+  Motion motion_;
+  CentralBody body_;
+  RunFrame frame_;
   Vec3 stationKm_;
   Mat3 toEastNorthUp_;
   double maskRad_;
   double sinMask_;
-  /// The known moments of the current step, in order.
+  /// The known moments of the current span, in order.
   std::vector<LineOfSight> sights_;
   std::vector<FoundPass> passes_;
   bool started_ = false;

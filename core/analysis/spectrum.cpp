@@ -61,7 +61,7 @@ double AmplitudeSpectrum::amplitudeAt(double cyclesPerSample) const {
   return std::hypot(real, imaginary);
 }
 
-SpectralPeak AmplitudeSpectrum::peakNear(std::size_t bin) const {
+SpectralLine AmplitudeSpectrum::peakNear(std::size_t bin) const {
   const auto centre = static_cast<double>(bin);
   const Minimum top = findMinimum([&](double offset) { return -amplitudeAt((centre + offset) / paddedCount_); }, -1, 1);
   // Among side lobes there can be two tops within reach, and the search may have climbed the lower.

@@ -3,9 +3,14 @@
 #include <cstddef>
 #include <vector>
 
-#include "osculate/analysis.hpp"
+#include "osculate/base/series.hpp"
 
 namespace osculate {
+
+struct SpectralLine {
+  double frequencyPerDay = 0;
+  double amplitude = 0;
+};
 
 /// The amplitudes of the sinusoids in evenly spaced samples, seen through a Hann window.
 class AmplitudeSpectrum {
@@ -20,7 +25,7 @@ class AmplitudeSpectrum {
   /// The bins of up to `count` local maxima, highest first.
   [[nodiscard]] std::vector<std::size_t> highestBins(std::size_t count) const;
   /// The top of the spectrum between a bin's two neighbours.
-  [[nodiscard]] SpectralPeak peakNear(std::size_t bin) const;
+  [[nodiscard]] SpectralLine peakNear(std::size_t bin) const;
 
  private:
   [[nodiscard]] double amplitudeAt(double cyclesPerSample) const;

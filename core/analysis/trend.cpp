@@ -1,9 +1,11 @@
 #include "analysis/trend.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 #include "numerics/angles.hpp"
+#include "numerics/least_squares.hpp"
 
 namespace osculate {
 namespace {
@@ -27,21 +29,18 @@ void butterworthInPlace(Series& samples, double cutoffPerSample) {
 }  // namespace
 
 FittedLine fitLine(std::span<const double> samples) {
-  const auto count = static_cast<double>(samples.size());
-  const double middle = (count - 1) / 2;
-  double sum = 0;
-  double moment = 0;
+  const double middle = static_cast<double>(samples.size() - 1) / 2;
+  LinearLeastSquares fit{2};
   for (std::size_t index = 0; index < samples.size(); ++index) {
-    const double change = samples[index] - samples.front();  // Small numbers add up with less rounding.
-    sum += change;
-    moment += change * (static_cast<double>(index) - middle);
+    // Small numbers add up with less rounding.
+    fit.add(std::array{1.0, static_cast<double>(index) - middle}, samples[index] - samples.front());
   }
-  const double spread = count * (count * count - 1) / 12;
-  return {.mean = samples.front() + sum / count, .slopePerSample = moment / spread, .middleIndex = middle};
+  const std::vector<double> line = fit.solution();
+  return {.mean = samples.front() + line[0], .slopePerSample = line[1], .middleIndex = middle};
 }
 
 Series lowPassWithoutLag(const Series& samples, double cutoffPerSample) {
-  // The filter settles on mirror images, three cutoff periods long, before it meets the samples.
+  // The filter's transient dies out in mirror images, three cutoff periods long, before it meets the samples.
   const auto margin =
       static_cast<std::ptrdiff_t>(std::min(std::ceil(3 / cutoffPerSample), static_cast<double>(samples.size() - 1)));
   Series padded(samples.rend() - 1 - margin, samples.rend() - 1);

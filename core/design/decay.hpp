@@ -22,6 +22,7 @@ struct AveragedDrag {
   double ballisticM2Kg = 0;
   SolarFlux flux;
   Instant epoch;
+  DataContext data;
 
   [[nodiscard]] DragAverages at(double timeS, const DesignOrbit& orbit) const;
 

@@ -23,7 +23,8 @@ double librationPeriodS(double accelerationSlope) {
   return accelerationSlope < 0 ? twoPi / std::sqrt(-accelerationSlope) : notANumber;
 }
 
-GeostationaryRing::GeostationaryRing(const CentralBody& body, int degree) : body_{body}, field_{body, degree, degree} {}
+GeostationaryRing::GeostationaryRing(const CentralBody& body, int degree, const DataContext& data)
+    : body_{body}, field_{body, *data.earthGravity, degree, degree} {}
 
 SynchronousPoint GeostationaryRing::at(double longitudeRad) const {
   const Vec3 up{std::cos(longitudeRad), std::sin(longitudeRad), 0};

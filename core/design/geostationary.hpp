@@ -44,7 +44,7 @@ struct DriftCycle {
 /// The geostationary ring in a gravity field of equal degree and order.
 class GeostationaryRing {
  public:
-  GeostationaryRing(const CentralBody& body, int degree);
+  GeostationaryRing(const CentralBody& body, int degree, const DataContext& data = {});
 
   /// Throws `NoSolutionError` if the constants put the ring inside the planet.
   [[nodiscard]] SynchronousPoint at(double longitudeRad) const;

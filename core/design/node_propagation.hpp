@@ -1,18 +1,25 @@
 #pragma once
 
 #include <functional>
+#include <stdexcept>
 
 #include "design/secular_rates.hpp"
 #include "numerics/secant.hpp"
 #include "osculate/base/job.hpp"
+#include "osculate/base/series.hpp"
 #include "propagation/propagator.hpp"
 
 // Integrations that start at the ascending node. One that cannot be finished throws `NoSolutionError`.
 namespace osculate {
 
+/// The run would last longer than its setup allows.
+struct DurationExceeded : std::runtime_error {
+  DurationExceeded() : std::runtime_error{"The run would last longer than allowed."} {}
+};
+
 struct NodeStart {
   /// In the fixed-pole frame. Its duration is the longest allowed, and its start is replaced by the elements here.
-  PropagatorSetup plan;
+  PropagatorSetup setup;
   /// Osculating.
   DesignOrbit orbit;
   double raanRad = 0;
@@ -21,32 +28,32 @@ struct NodeStart {
   [[nodiscard]] NodeStart withAxis(double semiMajorAxisKm) const;
 };
 
-/// Places along a flight, the start first.
+/// Points along a run, the start first.
 struct NodeHistory {
   Series timeS{0};
   /// The change in right ascension since the start, unwrapped.
   Series advanceRad{0};
 
-  /// The change in east longitude from the start to mark `k`, unwrapped.
+  /// The change in east longitude from the start to point `k`, unwrapped.
   [[nodiscard]] double eastwardRad(std::size_t k, double rotationRateRadS) const {
     return advanceRad[k] - rotationRateRadS * timeS[k];
   }
   [[nodiscard]] std::size_t last() const { return timeS.size() - 1; }
 };
 
-/// Marks the next `orbits` ascending nodes; fewer if one lies within `closingRad` of the starting longitude.
-Job<NodeHistory> propagateToNodes(NodeStart launch, int orbits, std::optional<double> closingRad = {});
+/// Records the next `orbits` ascending nodes; fewer if one lies within `closingRad` of the starting longitude.
+Job<NodeHistory> propagateToNodes(NodeStart start, int orbits, std::optional<double> closingRad = {});
 
-/// Marks where the satellite is after `durationS`.
-Job<NodeHistory> propagateForTime(NodeStart launch, double durationS);
+/// Records where the satellite is after `durationS`.
+Job<NodeHistory> propagateForTime(NodeStart start, double durationS);
 
 struct ShootingTrial {
   double unknown = 0;
-  NodeHistory marks;
+  NodeHistory nodes;
 };
 
-/// Varies one unknown by the secant method until the `residual` of its flight vanishes.
-Job<ShootingTrial> shoot(SecantStart start, std::function<Job<NodeHistory>(double)> fly,
+/// Varies one unknown by the secant method until the `residual` of its run vanishes.
+Job<ShootingTrial> shoot(SecantStart start, std::function<Job<NodeHistory>(double)> propagate,
                          std::function<double(const ShootingTrial&)> residual);
 
 }  // namespace osculate

@@ -2,38 +2,19 @@
 
 #include <algorithm>
 #include <cmath>
-#include <string_view>
 
 #include "numerics/angles.hpp"
 #include "numerics/lanes.hpp"
-#include "numerics/text.hpp"
 
 namespace osculate {
 namespace {
 
-constexpr std::string_view egm96Text =
-#include "data/egm96.txt.inc"
-    ;
-
-struct Harmonic {
-  double c = 0;
-  double s = 0;
-};
-
-/// The table starts at degree 2, and runs through the orders of each degree.
-Harmonic egm96(int degree, int order) {
-  static const std::vector<Harmonic> table = [] {
-    std::vector<Harmonic> harmonics;
-    for (const TableRow& row : tableRows(egm96Text, ' ')) harmonics.push_back({.c = row.number(2), .s = row.number(3)});
-    return harmonics;
-  }();
-  return table.at(degree * (degree + 1) / 2 + order - 3);
-}
+using Harmonic = GravityTable::Harmonic;
 
 /// Fully normalised, and zero outside the field.
-Harmonic harmonicOf(const CentralBody& body, int n, int m, int highestOrder) {
-  if (n < 2 || m < 0 || m > highestOrder) return {};
-  if (m > 0 || n > 4) return egm96(n, m);
+Harmonic harmonicOf(const CentralBody& body, const GravityTable& table, int n, int m, int maxOrder) {
+  if (n < 2 || m < 0 || m > maxOrder) return {};
+  if (m > 0 || n > 4) return table.at(n, m);
   return {.c = -std::array{body.j2, body.j3, body.j4}[n - 2] / std::sqrt(2 * n + 1)};
 }
 
@@ -49,7 +30,7 @@ struct GravityField::AtTwoPoints {
   DoublePair x, y, z, potential;
 };
 
-GravityField::GravityField(const CentralBody& body, int degree, int order)
+GravityField::GravityField(const CentralBody& body, const GravityTable& table, int degree, int order)
     : muKm3S2_{body.muKm3S2}, radiusKm_{body.radiusKm} {
   double diagonal = 1;
   // One order more than the field has supplies the derivatives of the last.
@@ -60,8 +41,8 @@ GravityField::GravityField(const CentralBody& body, int degree, int order)
       const double next = n + 1;
       const double scale = (2 * next + 1) / ((next - m) * (next + m));
       const double slope = std::sqrt((m == 1 ? 0.5 : 1.0) * (n - m + 1) * (n + m));
-      const Harmonic own = harmonicOf(body, n, m, order);
-      const Harmonic lower = harmonicOf(body, n, m - 1, order);
+      const Harmonic own = harmonicOf(body, table, n, m, order);
+      const Harmonic lower = harmonicOf(body, table, n, m - 1, order);
       column.terms.push_back({.fromPrevious = std::sqrt(scale * (2 * n + 1)),
                               .fromOneBefore = n == m ? 0 : std::sqrt(scale * (n + m) * (n - m) / (2 * n - 1)),
                               .c = own.c,
@@ -117,10 +98,10 @@ GravityField::AtTwoPoints GravityField::evaluate(const Vec3& firstKm, const Vec3
   }
 
   const DoublePair outward = byR - (s * byS + t * byT + u * byU);
-  const DoublePair pull = muKm3S2_ * inverseR * inverseR;
-  return {.x = pull * (byS + outward * s),
-          .y = pull * (byT + outward * t),
-          .z = pull * (byU + outward * u),
+  const DoublePair centralKmS2 = muKm3S2_ * inverseR * inverseR;
+  return {.x = centralKmS2 * (byS + outward * s),
+          .y = centralKmS2 * (byT + outward * t),
+          .z = centralKmS2 * (byU + outward * u),
           .potential = muKm3S2_ * inverseR * potential};
 }
 

@@ -3,21 +3,22 @@
 #include <span>
 #include <vector>
 
+#include "data/data_context.hpp"
 #include "frames/central_body.hpp"
 
 namespace osculate {
 
 inline constexpr int maxGravityDegree = 70;
 
-/// The spherical harmonics of EGM96 from degree 2 on, scaled by a body's μ and R, with the body's own J2, J3 and J4.
+/// The spherical harmonics of a table from degree 2 on, scaled by a body's μ and R, with the body's own J2, J3 and J4.
 /// The central term is left out. Positions and accelerations are in body-fixed axes.
 ///
 /// Latitude and longitude are replaced by the components of the unit vector, as in [Pines1973], so that nothing
 /// divides by zero over the poles.
 class GravityField {
  public:
-  /// 2 ≤ degree ≤ 70, and 0 ≤ order ≤ degree.
-  GravityField(const CentralBody& body, int degree, int order);
+  /// The degree is from 2 to the table's, and 0 ≤ order ≤ degree.
+  GravityField(const CentralBody& body, const GravityTable& table, int degree, int order);
 
   [[nodiscard]] Vec3 accelerationKmS2(const Vec3& positionKm) const;
   /// Replaces each position by the acceleration there. Two points cost no more than one.

@@ -39,17 +39,18 @@ double ConicalShadow::light() const {
   // The chord that the discs share lies x from the Sun's centre and is 2y long.
   const double x = (square(gamma) + square(alpha) - square(beta)) / (2 * gamma);
   const double y = std::sqrt(std::max(0.0, square(alpha) - square(x)));
-  const double hidden = square(alpha) * std::atan2(y, x) + square(beta) * std::atan2(y, gamma - x) - gamma * y;
-  return std::clamp(1 - hidden / (pi * square(alpha)), 0.0, 1.0);
+  const double occulted = square(alpha) * std::atan2(y, x) + square(beta) * std::atan2(y, gamma - x) - gamma * y;
+  return std::clamp(1 - occulted / (pi * square(alpha)), 0.0, 1.0);
 }
 
 double outsideCylindricalShadowKm(const Vec3& positionKm, const Vec3& sunKm, double bodyRadiusKm) {
   return positionKm.dot(sunKm.normalized()) + std::sqrt(std::max(0.0, positionKm.squaredNorm() - square(bodyRadiusKm)));
 }
 
-double sunlight(ShadowModel model, const Vec3& positionKm, const Vec3& sunKm, double bodyRadiusKm) {
-  if (model == ShadowModel::none) return 1;
-  if (model == ShadowModel::cylindrical) return outsideCylindricalShadowKm(positionKm, sunKm, bodyRadiusKm) < 0 ? 0 : 1;
+double sunlight(ShadowGeometry model, const Vec3& positionKm, const Vec3& sunKm, double bodyRadiusKm) {
+  if (model == ShadowGeometry::none) return 1;
+  if (model == ShadowGeometry::cylindrical)
+    return outsideCylindricalShadowKm(positionKm, sunKm, bodyRadiusKm) < 0 ? 0 : 1;
   return ConicalShadow{positionKm, sunKm, bodyRadiusKm}.light();
 }
 

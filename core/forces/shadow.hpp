@@ -1,9 +1,10 @@
 #pragma once
 
 #include "numerics/vectors.hpp"
-#include "osculate/forces.hpp"
 
 namespace osculate {
+
+enum class ShadowGeometry { conical, cylindrical, none };
 
 /// The discs of the Sun and of a spherical body as a satellite sees them, [Montenbruck2000] section 3.4.2.
 /// Both positions count from the body's centre.
@@ -28,6 +29,6 @@ class ConicalShadow {
 [[nodiscard]] double outsideCylindricalShadowKm(const Vec3& positionKm, const Vec3& sunKm, double bodyRadiusKm);
 
 /// From 0 in the dark to 1 in full sunlight.
-[[nodiscard]] double sunlight(ShadowModel model, const Vec3& positionKm, const Vec3& sunKm, double bodyRadiusKm);
+[[nodiscard]] double sunlight(ShadowGeometry model, const Vec3& positionKm, const Vec3& sunKm, double bodyRadiusKm);
 
 }  // namespace osculate

@@ -1,7 +1,7 @@
 #include "frames/body_orientation.hpp"
 
-#include <array>
 #include <cmath>
+#include <map>
 
 #include "numerics/angles.hpp"
 
@@ -15,24 +15,26 @@ struct RotationalElements {
   double meridianDegPerDay;
 };
 
-/// In the order of `CentralBodyName`, from Mercury on.
-constexpr std::array<RotationalElements, 8> rotationalElements{{
-    {281.0097, 61.4143, 329.5469, 6.1385025},
-    {272.76, 67.16, 160.20, -1.4813688},
-    {269.9949, 66.5392, 38.3213, 13.17635815},
-    {317.68143, 52.8865, 176.630, 350.89198226},
-    {268.056595, 64.495303, 284.95, 870.536},
-    {40.589, 83.537, 38.90, 810.7939024},
-    {257.311, -15.175, 203.81, -501.1600928},
-    {299.334, 42.950, 253.198, 536.3128492},
-}};
+RotationalElements rotationalElementsOf(SolarBody body) {
+  static const std::map<SolarBody, RotationalElements> table{
+      {SolarBody::Mercury, {281.0097, 61.4143, 329.5469, 6.1385025}},
+      {SolarBody::Venus, {272.76, 67.16, 160.20, -1.4813688}},
+      {SolarBody::Moon, {269.9949, 66.5392, 38.3213, 13.17635815}},
+      {SolarBody::Mars, {317.68143, 52.8865, 176.630, 350.89198226}},
+      {SolarBody::Jupiter, {268.056595, 64.495303, 284.95, 870.536}},
+      {SolarBody::Saturn, {40.589, 83.537, 38.90, 810.7939024}},
+      {SolarBody::Uranus, {257.311, -15.175, 203.81, -501.1600928}},
+      {SolarBody::Neptune, {299.334, 42.950, 253.198, 536.3128492}},
+  };
+  return table.at(body);
+}
 
 }  // namespace
 
-BodyOrientation bodyOrientation(CentralBodyName body, Instant when) {
+BodyOrientation bodyOrientation(SolarBody body, Instant when) {
   const double days = when.ttSinceJ2000S() / secondsPerDay;
-  RotationalElements elements = rotationalElements.at(static_cast<std::size_t>(body) - 1);
-  if (body == CentralBodyName::moon) {
+  RotationalElements elements = rotationalElementsOf(body);
+  if (body == SolarBody::Moon) {
     const double node = radians(125.045 - 0.0529921 * days);
     elements.rightAscensionDeg -= 3.8787 * std::sin(node);
     elements.declinationDeg += 1.5419 * std::cos(node);

@@ -4,6 +4,7 @@
 
 #include "frames/body_orientation.hpp"
 #include "frames/earth_orientation.hpp"
+#include "frames/transformation.hpp"
 
 namespace osculate {
 namespace {
@@ -13,45 +14,49 @@ constexpr double orientationIntervalS = 4 * 3600;
 
 }  // namespace
 
-RunFrame::RunFrame(const CentralBody& body, OrbitFrame kind, Instant epoch)
-    : kind_{kind}, epoch_{epoch}, rotationRateRadS_{body.rotationRateRadS} {
-  if (!body.isEarth()) {
-    const BodyOrientation orientation = bodyOrientation(body.name, epoch);
-    fromGcrf_ =
-        rotationAboutX(pi / 2 - orientation.declinationRad) * rotationAboutZ(pi / 2 + orientation.rightAscensionRad);
-    meridianAtEpochRad_ = orientation.meridianRad;
-  } else if (kind == OrbitFrame::fixedPole) {
-    fromGcrf_ = temeFromGcrf(epoch);
-    meridianAtEpochRad_ = gmstRad(epoch);
-  }
+double primeMeridianRad(SolarBody body, Instant when) {
+  if (body == SolarBody::Earth) return gmstRad(when);
+  return hasPole(body) ? bodyOrientation(body, when).meridianRad : 0;
 }
 
-double RunFrame::placeInInterval(double timeS) const {
+RunFrame::RunFrame(const CentralBody& body, Frame kind, Instant epoch)
+    : kind_{kind},
+      centre_{body.id},
+      epoch_{epoch},
+      rotationRateRadS_{body.rotationRateRadS},
+      meridianAtEpochRad_{primeMeridianRad(body.id, epoch)},
+      fromGcrf_{rotationFromGcrf(kind, body.id, epoch)} {}
+
+double RunFrame::fractionOfInterval(double timeS) const {
   const double place = timeS / orientationIntervalS;
   const double interval = std::floor(place);
   if (interval != interval_) {
-    const Instant start = epoch_.afterS(interval * orientationIntervalS);
-    temeAtStart_ = interval == interval_ + 1 ? temeAtEnd_ : temeFromGcrf(start);
-    temeAtEnd_ = temeFromGcrf(epoch_.afterS((interval + 1) * orientationIntervalS));
+    const auto temeAt = [this](double knot) -> Mat3 {
+      if (knot == interval_) return temeAtStart_;
+      return knot == interval_ + 1 ? temeAtEnd_ : temeFromGcrf(epoch_.afterS(knot * orientationIntervalS));
+    };
+    const Mat3 atStart = temeAt(interval);
+    temeAtEnd_ = temeAt(interval + 1);
+    temeAtStart_ = atStart;
     interval_ = interval;
   }
   return place - interval;
 }
 
 Mat3 RunFrame::toEquator(double timeS) const {
-  if (kind_ == OrbitFrame::fixedPole) return Mat3::Identity();
-  const double fraction = placeInInterval(timeS);
+  if (!poleMoves()) return Mat3::Identity();
+  const double fraction = fractionOfInterval(timeS);
   return temeAtStart_ + fraction * (temeAtEnd_ - temeAtStart_);
 }
 
 Vec3 RunFrame::pole(double timeS) const {
-  if (kind_ == OrbitFrame::fixedPole) return Vec3::UnitZ();
-  const double fraction = placeInInterval(timeS);
+  if (!poleMoves()) return Vec3::UnitZ();
+  const double fraction = fractionOfInterval(timeS);
   return temeAtStart_.row(2) + fraction * (temeAtEnd_.row(2) - temeAtStart_.row(2));
 }
 
 Mat3 RunFrame::toBodyFixed(double timeS) const {
-  if (kind_ == OrbitFrame::fixedPole) return rotationAboutZ(meridianAtEpochRad_ + rotationRateRadS_ * timeS);
+  if (!poleMoves()) return rotationAboutZ(meridianAtEpochRad_ + rotationRateRadS_ * timeS);
   return rotationAboutZ(gmstRad(epoch_.afterS(timeS))) * toEquator(timeS);
 }
 

@@ -1,19 +1,27 @@
 #pragma once
 
 #include "frames/central_body.hpp"
+#include "frames/orbit_state.hpp"
 #include "numerics/angles.hpp"
-#include "time/instant.hpp"
 
 namespace osculate {
 
-/// The axes in which an orbit is given and followed, which do not turn, and how the central body turns in them.
+constexpr bool canPropagateIn(Frame frame, SolarBody centre) {
+  return frame == defaultFrameOf(centre) || (frame == Frame::fixedPole && centre == SolarBody::Earth);
+}
+
+/// From the x axis of a body's fixed-pole frame to its prime meridian. 0 for a body with no pole.
+[[nodiscard]] double primeMeridianRad(SolarBody body, Instant when);
+
+/// The axes in which an orbit is propagated, which do not rotate, and how the central body rotates in them.
 /// Times are SI seconds from the epoch. It remembers its last look-up, so give each thread its own copy.
 class RunFrame {
  public:
-  /// About any body but the Earth, `kind` must be `fixedPole`.
-  RunFrame(const CentralBody& body, OrbitFrame kind, Instant epoch);
+  /// `canPropagateIn(kind, body.id)` must hold.
+  RunFrame(const CentralBody& body, Frame kind, Instant epoch);
 
-  [[nodiscard]] OrbitFrame kind() const { return kind_; }
+  [[nodiscard]] Frame kind() const { return kind_; }
+  [[nodiscard]] SolarBody centre() const { return centre_; }
   [[nodiscard]] Instant epoch() const { return epoch_; }
 
   /// Takes a GCRF vector, such as the Sun's, into this frame.
@@ -21,7 +29,9 @@ class RunFrame {
   /// Takes SGP4's state at a time into this frame.
   [[nodiscard]] Mat3 fromTeme(double timeS) const { return toEquator(timeS).transpose(); }
 
-  /// The body's spin axis.
+  /// Only in the GCRF does the Earth's pole move, by precession and nutation.
+  [[nodiscard]] bool poleMoves() const { return kind_ == Frame::gcrf; }
+  /// The body's spin axis, or z if it has none.
   [[nodiscard]] Vec3 pole(double timeS) const;
   [[nodiscard]] Mat3 toBodyFixed(double timeS) const;
 
@@ -29,13 +39,14 @@ class RunFrame {
   /// To axes that have the pole of date as z and do not spin.
   [[nodiscard]] Mat3 toEquator(double timeS) const;
   /// Fills the cache for the interval that holds a time, and returns how far into it that is, from 0 to 1.
-  double placeInInterval(double timeS) const;
+  double fractionOfInterval(double timeS) const;
 
-  OrbitFrame kind_;
+  Frame kind_;
+  SolarBody centre_;
   Instant epoch_;
   double rotationRateRadS_;
-  double meridianAtEpochRad_ = 0;
-  Mat3 fromGcrf_ = Mat3::Identity();
+  double meridianAtEpochRad_;
+  Mat3 fromGcrf_;
 
   mutable double interval_ = notANumber;
   mutable Mat3 temeAtStart_ = Mat3::Identity();

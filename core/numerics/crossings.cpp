@@ -6,8 +6,8 @@
 namespace osculate {
 namespace {
 
-/// Whether the parabola through three samples of one sign turns between `low` and `high`, and near enough to zero
-/// that the function itself may get there.
+/// Whether the parabola through three samples of one sign has its vertex between `low` and `high`, and near enough to
+/// zero that the function itself may get there.
 bool mayDipToZero(std::span<const double, 3> x, std::span<const double, 3> values, double low, double high) {
   const double sign = values[1] < 0 ? -1 : 1;
   const double first = sign * values[0];
@@ -26,6 +26,12 @@ bool mayDipToZero(std::span<const double, 3> x, std::span<const double, 3> value
 std::vector<Crossing> findCrossings(const ScalarFunction& f, std::span<const double> points,
                                     std::span<const double> values, double tolerance) {
   std::vector<Crossing> crossings;
+  if (points.size() > 1 && points.back() < points.front()) {
+    const std::vector<double> ascending(points.rbegin(), points.rend());
+    crossings = findCrossings(f, ascending, std::vector<double>(values.rbegin(), values.rend()), tolerance);
+    std::ranges::reverse(crossings);
+    return crossings;
+  }
   const auto addRoot = [&](double low, double high, bool rising) {
     double root = findRoot(f, low, high, tolerance);
     // Rounding can make `f` disagree with a value that is all but zero. The root is then that point.

@@ -1,6 +1,28 @@
 #include "orbits/elements.hpp"
 
+#include <algorithm>
+
 namespace osculate {
+
+double semiMajorAxisKm(const State& state, double muKm3S2) {
+  const double r = state.positionKm.norm();
+  const double perAxis = 2 / r - state.velocityKmS.squaredNorm() / muKm3S2;
+  // p/a = 1 − e² also vanishes on a rectilinear ellipse, but r/a does not.
+  if (std::abs(perAxis) * r > 1e-6) return 1 / perAxis;
+  const double p = state.positionKm.cross(state.velocityKmS).squaredNorm() / muKm3S2;
+  return std::abs(perAxis) * p < 2 * singularElement ? notANumber : 1 / perAxis;
+}
+
+double keplerianPeriodS(const State& state, double muKm3S2) {
+  const double a = semiMajorAxisKm(state, muKm3S2);
+  return a > 0 ? keplerianPeriodS(a, muKm3S2) : notANumber;
+}
+
+bool hasOrbitalPlane(const State& state, double muKm3S2) {
+  const double r = state.positionKm.norm();
+  const double transverseKmS = state.positionKm.cross(state.velocityKmS).norm() / r;
+  return transverseKmS > 1e-7 * std::max(state.velocityKmS.norm(), std::sqrt(2 * muKm3S2 / r));
+}
 
 Mat3 fromPerifocal(const Elements& elements) {
   return rotationAboutZ(-elements.raanRad) * rotationAboutX(-elements.inclinationRad) *

@@ -34,6 +34,15 @@ inline double keplerianPeriodS(double semiMajorAxisKm, double muKm3S2) {
   return twoPi / meanMotionRadS(semiMajorAxisKm, muKm3S2);
 }
 
+/// From the energy, so that it holds on a rectilinear path too. Negative on a hyperbola. NaN on a parabola, which is
+/// any conic whose eccentricity differs from 1 by no more than rounding and integration leave.
+[[nodiscard]] double semiMajorAxisKm(const State& state, double muKm3S2);
+/// NaN on an open orbit.
+[[nodiscard]] double keplerianPeriodS(const State& state, double muKm3S2);
+
+/// False if the motion is so nearly rectilinear that its eccentricity cannot be told from 1.
+[[nodiscard]] bool hasOrbitalPlane(const State& state, double muKm3S2);
+
 /// From perifocal axes (x to periapsis, z along r × v) to those that the elements refer to.
 [[nodiscard]] Mat3 fromPerifocal(const Elements& elements);
 

@@ -9,7 +9,7 @@ namespace {
 struct InPlaneRates {
   double semiMajorAxisKmS;
   double eccentricityPerS;
-  double apseLineRadS;  ///< How fast the periapsis turns within the plane.
+  double apseLineRadS;  ///< How fast the periapsis rotates within the plane.
 };
 
 ElementDerivatives withOutOfPlaneRates(const InPlaneRates& inPlane, const Elements& elements, double r, double h,
@@ -42,6 +42,16 @@ ElementDerivatives gaussRatesRsw(const Elements& elements, const Vec3& accelerat
                              elements, r, h, accelerationKmS2.z());
 }
 
+double meanAnomalyPerturbationRadS(const Elements& elements, const Vec3& accelerationKmS2, double muKm3S2) {
+  const double p = elements.semiLatusRectumKm;
+  const double e = elements.eccentricity;
+  const double cosine = std::cos(elements.trueAnomalyRad);
+  const double r = p / (1 + e * cosine);
+  const double radial = (p * cosine - 2 * r * e) * accelerationKmS2.x();
+  const double along = (p + r) * std::sin(elements.trueAnomalyRad) * accelerationKmS2.y();
+  return std::sqrt(1 - e * e) * (radial - along) / (std::sqrt(muKm3S2 * p) * e);
+}
+
 ElementDerivatives gaussRatesTnh(const Elements& elements, const Vec3& accelerationKmS2, double muKm3S2) {
   const double tangential = accelerationKmS2.x();
   const double normal = accelerationKmS2.y();
@@ -58,7 +68,7 @@ ElementDerivatives gaussRatesTnh(const Elements& elements, const Vec3& accelerat
                              elements, r, std::sqrt(muKm3S2 * p), accelerationKmS2.z());
 }
 
-Eigen::Vector<double, 6> equinoctialRates(const Equinoctial& elements, const Vec3& accelerationKmS2, double muKm3S2) {
+std::array<double, 6> equinoctialRates(const Equinoctial& elements, const Vec3& accelerationKmS2, double muKm3S2) {
   const auto [p, f, g, h, k, longitude, factor] = elements;
   const double radial = accelerationKmS2.x();
   const double cosine = std::cos(longitude);

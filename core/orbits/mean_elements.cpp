@@ -32,10 +32,7 @@ std::optional<State> stateFromAverageable(const Averageable& values, double muKm
 }
 
 Vec3 oblateGravityKmS2(const Vec3& positionKm, const OblateBody& body) {
-  const double r2 = positionKm.squaredNorm();
-  const double oblateness = 1.5 * body.j2 * square(body.radiusKm) / r2;
-  const double central = 1 + oblateness * (1 - 5 * square(positionKm.z()) / r2);
-  return -body.muKm3S2 / (r2 * std::sqrt(r2)) * (central * positionKm + Vec3{0, 0, 2 * oblateness * positionKm.z()});
+  return body.j2AccelerationKmS2(positionKm, Vec3::UnitZ()) - body.muKm3S2 / cube(positionKm.norm()) * positionKm;
 }
 
 /// Nyström's method of order 4. Its steps follow the radius, not an error estimate, so that the averages are smooth
@@ -52,13 +49,13 @@ State nystromStep(const State& state, double stepS, const OblateBody& body) {
 /// The average departure from Keplerian motion over `spanS`, which may be negative, by Simpson's rule.
 Averageable averageDeparture(State state, double spanS, const OblateBody& body, int retrogradeFactor) {
   constexpr double panelRad = 0.006;
-  constexpr int mostPanels = 100'000;
+  constexpr int maxPanels = 100'000;
   const Averageable start = averageableFrom(state, body.muKm3S2, retrogradeFactor);
   const double n = meanMotionRadS(start[0], body.muKm3S2);
   Averageable departure = Averageable::Zero();
   Averageable integral = Averageable::Zero();
   double timeS = 0;
-  for (int panel = 0; panel < mostPanels && integral.allFinite(); ++panel) {
+  for (int panel = 0; panel < maxPanels && integral.allFinite(); ++panel) {
     const double restS = std::abs(spanS - timeS);
     const double panelS = std::min(restS, panelRad / meanMotionRadS(state.positionKm.norm(), body.muKm3S2));
     const double stepS = std::copysign(panelS / 2, spanS);
@@ -101,7 +98,7 @@ std::optional<State> stateFromMeanElements(const Elements& mean, const OblateBod
   const Averageable wanted = averageableFrom(*state, body.muKm3S2, factor);
   Averageable osculating = wanted;
   double lastError = infinity;
-  for (int round = 0; round < maxIterations && state; ++round) {
+  for (int iteration = 0; iteration < maxIterations && state; ++iteration) {
     Averageable missing = wanted - averagesOf(*state, body, factor);
     missing[meanLongitudeIndex] = wrapPi(missing[meanLongitudeIndex]);
     const double error = std::abs(missing[0] / wanted[0]) + missing.tail<5>().norm();

@@ -1,62 +1,79 @@
 #pragma once
 
+#include <array>
 #include <memory>
 
-#include "forces/force_model.hpp"
-#include "osculate/trajectory.hpp"
-#include "propagation/collocation_rule.hpp"
+#include "forces/force.hpp"
+#include "numerics/ode_system.hpp"
+#include "orbits/oblateness.hpp"
 
 namespace osculate {
 
-inline constexpr int variableCount = 6;
+/// The variables in which the motion is integrated. All four are exact.
+enum class Formulation { cowell, gaussRsw, gaussTnh, equinoctial };
 
 /// A position and a velocity, or six elements.
-using Variables = Eigen::Vector<double, variableCount>;
-/// Each variable, or its rate, at each node of a step.
-using NodeVariables = std::array<NodeValues, variableCount>;
+using Variables = std::array<double, 6>;
 using NodeVectors = std::array<NodeValues, 3>;
 
-inline Variables variablesAtNode(const NodeVariables& table, int node) {
+inline Variables variablesAtNode(std::span<const NodeValues> table, std::size_t node) {
   return {table[0][node], table[1][node], table[2][node], table[3][node], table[4][node], table[5][node]};
 }
 
-inline Vec3 vectorAtNode(const NodeVectors& table, int node) {
+inline Vec3 vectorAtNode(const NodeVectors& table, std::size_t node) {
   return {table[0][node], table[1][node], table[2][node]};
 }
 
-template <std::size_t size>
-void setAtNode(std::array<NodeValues, size>& table, int node,
-               const Eigen::Vector<double, static_cast<int>(size)>& values) {
-  for (int k = 0; k < values.size(); ++k) table[k][node] = values[k];
-}
-
-/// What stays the same while a step's equations are iterated.
-struct HeldAtNodes {
-  NodeVectors pole;
-  NodeVectors minorForcesKmS2;
-};
-
-/// The equations of motion in one method's variables.
-class Equations {
+/// The equations of motion under a list of forces, as the solver takes them. J2 and the strong forces are evaluated
+/// at every iteration. All the rest are costly and nearly always weak, so they are the solver's lagged terms.
+class EquationsOfMotion : public OdeSystem {
  public:
-  virtual ~Equations() = default;
+  /// The environment must outlive the equations.
+  EquationsOfMotion(const Environment& environment, const std::vector<Force>& forces);
 
-  /// If so, the last three variables are the rates of the first three, and only their own rates are computed.
-  [[nodiscard]] virtual bool isSecondOrder() const = 0;
+  /// The variables with which the next step starts.
+  virtual Variables variablesOf(const State& state) = 0;
+  [[nodiscard]] virtual State stateOf(std::span<const double> variables) const = 0;
+  /// Fills in the time and the state at each node.
+  virtual void statesAtNodes(const NodeValues& timesS, std::span<const NodeValues> variables,
+                             std::span<TimedState> points) const;
 
-  /// The variables with which a step starts.
-  virtual Variables begin(const State& state) = 0;
-  [[nodiscard]] virtual State stateOf(const Variables& variables) const = 0;
-  /// For each variable, the change that counts as a relative error of 1.
-  [[nodiscard]] virtual Variables scales(const Variables& variables) const = 0;
+  /// About the time for a radian of the orbit, so that a step's size changes little around an ellipse.
+  [[nodiscard]] double timeScale(std::span<const double> variables) const final;
+  void beginStep(const NodeValues& timesS, double stepS, std::span<const double> start,
+                 std::span<NodeValues> variables) final;
+  [[nodiscard]] bool hasLaggedTerms() const final { return !weakForces_.empty(); }
+  void updateLaggedTerms(const NodeValues& timesS, std::span<const NodeValues> variables) final;
+  [[nodiscard]] bool hasSwitchingFunctions() const final { return hasLaggedTerms() || hasStrongForces(); }
+  [[nodiscard]] std::vector<OdeSwitchingFunction> switchingFunctionsNear(double timeS,
+                                                                         std::span<const double> variables) const final;
 
+ protected:
   /// Roughly where the variables are at each node of a step.
-  virtual void guess(const Variables& start, double stepS, NodeVariables& variables) const = 0;
-  virtual void computeRates(const NodeVariables& variables, const HeldAtNodes& held, NodeVariables& rates) const = 0;
+  virtual void guess(std::span<const double> start, double stepS, std::span<NodeValues> variables) const = 0;
+
+  [[nodiscard]] double muKm3S2() const { return oblateBody_.muKm3S2; }
+  /// Its J2 is 0 unless that is among the forces.
+  [[nodiscard]] const OblateBody& oblateBody() const { return oblateBody_; }
+  [[nodiscard]] const NodeVectors& poleAtNodes() const { return pole_; }
+  [[nodiscard]] const NodeVectors& weakForcesKmS2() const { return weakForcesKmS2_; }
+  [[nodiscard]] bool hasStrongForces() const { return !strongForces_.empty(); }
+  [[nodiscard]] Vec3 strongForcesKmS2(const TimedState& point) const;
+
+ private:
+  const Environment& environment_;
+  OblateBody oblateBody_;
+  std::vector<Force> strongForces_;
+  std::vector<Force> weakForces_;
+  NodeVectors pole_{};
+  NodeVectors weakForcesKmS2_{};
 };
 
-// `forces` must outlive the equations.
-[[nodiscard]] std::unique_ptr<Equations> cowellEquations(const ForceModel& forces);
-[[nodiscard]] std::unique_ptr<Equations> elementEquations(const ForceModel& forces, PropagationMethod method);
+[[nodiscard]] std::unique_ptr<EquationsOfMotion> cowellEquations(const Environment& environment,
+                                                                 const std::vector<Force>& forces);
+/// Of any formulation but Cowell's.
+[[nodiscard]] std::unique_ptr<EquationsOfMotion> elementEquations(const Environment& environment,
+                                                                  const std::vector<Force>& forces,
+                                                                  Formulation formulation);
 
 }  // namespace osculate

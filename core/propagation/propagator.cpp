@@ -2,13 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <string>
 #include <utility>
 
-#include "frames/local_axes.hpp"
-#include "numerics/text.hpp"
 #include "orbits/elements.hpp"
-#include "osculate/errors.hpp"
 
 namespace osculate {
 namespace {
@@ -20,176 +16,149 @@ double marginFromSingularity(const State& state, double muKm3S2) {
   return std::min({eSquared - 1e-10, square(std::sin(elements.inclinationRad)) - 1e-10, square(0.99) - eSquared});
 }
 
-Vec3 deltaVInRunFrame(const PlannedBurn& burn, const State& state) {
-  if (burn.axes == BurnAxes::inertial) return toVec3(burn.deltaVKmS);
-  const auto axes = burn.axes == BurnAxes::rsw ? rswAxes : tnhAxes;
-  return axes(state.positionKm, state.velocityKmS).transpose() * toVec3(burn.deltaVKmS);
+/// The starting period, or on an open orbit that of a circle through the start.
+double stallWindowS(const State& start, double muKm3S2) {
+  const double periodS = keplerianPeriodS(start, muKm3S2);
+  return std::isnan(periodS) ? keplerianPeriodS(start.positionKm.norm(), muKm3S2) : periodS;
 }
 
 }  // namespace
 
-Propagator::Propagator(PropagatorSetup plan)
-    : plan_{std::move(plan)},
-      forces_{plan_.body, plan_.frame, plan_.forces},
-      method_{plan_.method},
-      stepper_{method_ == PropagationMethod::sgp4 ? sgp4Stepper(plan_.sgp4.value(), plan_.frame)
-                                                  : numericalStepper(forces_, method_, plan_.tolerance)},
-      startingPeriodS_{keplerianPeriodS(std::abs(elementsFromState(plan_.start, plan_.body.muKm3S2).semiMajorAxisKm()),
-                                        plan_.body.muKm3S2)} {
-  stepper_->restAt({.timeS = 0, .state = plan_.start});
-  raiseBarriers();
-}
-
-void Propagator::raiseBarriers() {
-  // Between two samples of a step, the distance from the centre strays less than this from theirs.
-  constexpr double stray = 0.01;
-  // So that a start exactly at the limit is not ended by rounding.
-  const double lowestKm = plan_.reentryAltitudeKm - 1e-9;
-  const double escapeKm = plan_.body.escapeRadiusKm;
-  const auto aboveReentry = [this, lowestKm](double timeS, const State& state) {
-    return plan_.body.shape().altitudeKm(state.positionKm, forces_.frame().pole(timeS)) - lowestKm;
-  };
-  const auto insideEscape = [escapeKm](double /*timeS*/, const State& state) {
-    return escapeKm - state.positionKm.norm();
-  };
-  const auto aboveMoon = [this](double timeS, const State& state) {
-    return (state.positionKm - forces_.moon().positionKm(timeS)).squaredNorm() - square(moon::radiusKm);
-  };
-  constexpr double wellInsideMoonsOrbitKm = 300000;
-  barriers_ = {{.reason = StopReason::reentry,
-                .margin = aboveReentry,
-                .safeAboveKm = (1 + stray) * (plan_.body.radiusKm + lowestKm)},
-               {.reason = StopReason::escape, .margin = insideEscape, .safeBelowKm = (1 - 10 * stray) * escapeKm}};
-  if (plan_.forces.moon) {
-    barriers_.push_back({.reason = StopReason::moonImpact, .margin = aboveMoon, .safeBelowKm = wellInsideMoonsOrbitKm});
-  }
+Propagator::Propagator(PropagatorSetup setup)
+    : setup_{std::move(setup)},
+      formulation_{setup_.formulation},
+      stepper_{setup_.sgp4 ? sgp4Stepper(*setup_.sgp4, environment().frame)
+                           : numericalStepper(environment(), setup_.forces, formulation_, setup_.tolerance)},
+      stallWindowS_{stallWindowS(setup_.start, muKm3S2())} {
+  stepper_->restAt({.timeS = 0, .state = setup_.start});
 }
 
 bool Propagator::advance() {
-  if (stopReason_) return false;
+  if (termination_) return false;
   TimedState from = stepEnd();
-  flyDueBurns(from);
-  handOverIfSingular(from);
+  applyDueBurns(from);
+  switchMethodIfSingular(from);
   takeStep(from);
-  cutAtBarriers();
+  cutAtTerminalEvents();
   cutAtSingularity();
-  cutAtBurnPlace();
-  if (!stopReason_ && stepEnd().timeS >= plan_.durationS && !burnIsDue(plan_.durationS)) {
-    stopReason_ = StopReason::completed;
+  cutAtBurnEvent();
+  if (!termination_ && elapsedS(stepEnd().timeS) >= elapsedS(setup_.durationS) && !burnIsDue(setup_.durationS)) {
+    termination_ = Termination::completed;
   }
   watchForStall();
   return true;
 }
 
 void Propagator::takeStep(const TimedState& from) {
-  const PlannedBurn* burn = nextBurn();
-  const double limitS = std::min(plan_.durationS, burn && burn->timeS ? *burn->timeS : infinity);
-  if (from.timeS >= limitS) {
+  const ImpulsiveBurn* burn = nextBurn();
+  const double limitS = std::min(setup_.durationS, burn ? burn->timeS.value_or(infinity) : infinity);
+  if (elapsedS(from.timeS) >= elapsedS(limitS)) {
     stepper_->restAt(from);
     return;
   }
   const StepOutcome outcome = stepper_->step(from, limitS);
-  if (outcome == StepOutcome::decayed) stopReason_ = StopReason::reentry;
-  if (outcome == StepOutcome::stuck) stopReason_ = StopReason::stalled;
+  if (outcome == StepOutcome::decayed) termination_ = Termination::reentry;
+  if (outcome == StepOutcome::stalled) termination_ = Termination::stalled;
 }
 
 /// Whatever was found later in the step has not happened.
 void Propagator::cutAt(double timeS) {
-  if (timeS < stepEnd().timeS) stopReason_.reset();
+  if (elapsedS(timeS) >= elapsedS(stepEnd().timeS)) return;
+  termination_.reset();
   stepper_->cutAt(timeS);
 }
 
-void Propagator::cutAtBarriers() {
-  double nearestKm2 = infinity;
-  double farthestKm2 = 0;
+void Propagator::cutAtTerminalEvents() {
+  double minRadiusKm2 = infinity;
+  double maxRadiusKm2 = 0;
   for (const TimedState& sample : samples()) {
-    nearestKm2 = std::min(nearestKm2, sample.state.positionKm.squaredNorm());
-    farthestKm2 = std::max(farthestKm2, sample.state.positionKm.squaredNorm());
+    minRadiusKm2 = std::min(minRadiusKm2, sample.state.positionKm.squaredNorm());
+    maxRadiusKm2 = std::max(maxRadiusKm2, sample.state.positionKm.squaredNorm());
   }
-  for (const Barrier& barrier : barriers_) {
-    if (nearestKm2 > square(barrier.safeAboveKm) && farthestKm2 < square(barrier.safeBelowKm)) continue;
-    const bool startsBeyond = barrier.margin(stepStart().timeS, stepStart().state) < 0;
-    const std::vector<Crossing> found = crossings(barrier.margin);
+  for (const TerminalEvent& event : setup_.terminalEvents) {
+    if (minRadiusKm2 > square(event.safeAboveKm) && maxRadiusKm2 < square(event.safeBelowKm)) continue;
+    const auto margin = [&](double timeS, const State& state) { return event.margin(environment(), timeS, state); };
+    const bool startsBeyond = margin(stepStart().timeS, stepStart().state) < 0;
+    const std::vector<Crossing> found = crossings(margin);
     if (!startsBeyond && found.empty()) continue;
     cutAt(startsBeyond ? stepStart().timeS : found.front().at);
-    stopReason_ = barrier.reason;
+    termination_ = event.reason;
   }
 }
 
 bool Propagator::usesGaussEquations() const {
-  return method_ == PropagationMethod::gaussRsw || method_ == PropagationMethod::gaussTnh;
+  return formulation_ == Formulation::gaussRsw || formulation_ == Formulation::gaussTnh;
 }
 
 void Propagator::cutAtSingularity() {
   if (!usesGaussEquations()) return;
-  const std::vector<Crossing> found = crossings(
-      [this](double /*timeS*/, const State& state) { return marginFromSingularity(state, plan_.body.muKm3S2); });
+  const std::vector<Crossing> found =
+      crossings([this](double /*timeS*/, const State& state) { return marginFromSingularity(state, muKm3S2()); });
   if (found.empty()) return;
   singularAtS_ = found.front().at;
   cutAt(*singularAtS_);
 }
 
-void Propagator::handOverIfSingular(const TimedState& point) {
+void Propagator::switchMethodIfSingular(const TimedState& point) {
   if (!usesGaussEquations()) return;
-  if (singularAtS_ != point.timeS && marginFromSingularity(point.state, plan_.body.muKm3S2) >= 0) return;
-  const Elements elements = elementsFromState(point.state, plan_.body.muKm3S2);
-  handOver_ = {.timeS = point.timeS, .eccentricity = elements.eccentricity, .inclinationRad = elements.inclinationRad};
-  method_ = PropagationMethod::equinoctial;
-  stepper_ = numericalStepper(forces_, method_, plan_.tolerance);
+  if (singularAtS_ != point.timeS && marginFromSingularity(point.state, muKm3S2()) >= 0) return;
+  methodSwitch_ = {.timeS = point.timeS, .eccentricity = elementsFromState(point.state, muKm3S2()).eccentricity};
+  formulation_ = Formulation::equinoctial;
+  stepper_ = numericalStepper(environment(), setup_.forces, formulation_, setup_.tolerance);
 }
 
-const PlannedBurn* Propagator::nextBurn() const {
-  return impulses_.size() < plan_.burns.size() ? &plan_.burns[impulses_.size()] : nullptr;
+const ImpulsiveBurn* Propagator::nextBurn() const {
+  return appliedBurns_.size() < setup_.burns.size() ? &setup_.burns[appliedBurns_.size()] : nullptr;
 }
 
 bool Propagator::burnIsDue(double timeS) const {
-  const PlannedBurn* burn = nextBurn();
+  const ImpulsiveBurn* burn = nextBurn();
   if (!burn) return false;
-  return burn->timeS ? *burn->timeS <= timeS : passagesOfBurnPlace_ >= burn->count.value_or(1);
+  return burn->timeS ? *burn->timeS <= timeS : burnEventsPassed_ >= burn->count;
 }
 
-void Propagator::cutAtBurnPlace() {
-  const PlannedBurn* burn = nextBurn();
-  if (!burn || !burn->at) return;
-  const bool atApsis = burn->at == BurnPlace::periapsis || burn->at == BurnPlace::apoapsis;
-  const bool rising = burn->at == BurnPlace::periapsis || burn->at == BurnPlace::ascendingNode;
-  const double countFromS = (impulses_.empty() ? 0 : impulses_.back().timeS) + 1;
+void Propagator::cutAtBurnEvent() {
+  const ImpulsiveBurn* burn = nextBurn();
+  if (!burn || burn->timeS) return;
+  const bool atApsis = burn->event == OrbitEvent::periapsis || burn->event == OrbitEvent::apoapsis;
+  const bool rising = burn->event == OrbitEvent::periapsis || burn->event == OrbitEvent::ascendingNode;
+  const double countFromS = (appliedBurns_.empty() ? 0 : appliedBurns_.back().timeS) + 1;
   for (const Crossing& passage : atApsis ? apsides() : nodes()) {
     if (passage.rising != rising || passage.at < countFromS) continue;
-    if (++passagesOfBurnPlace_ < burn->count.value_or(1)) continue;
+    if (++burnEventsPassed_ < burn->count) continue;
     cutAt(passage.at);
     return;
   }
 }
 
-void Propagator::flyDueBurns(TimedState& point) {
+void Propagator::applyDueBurns(TimedState& point) {
   while (burnIsDue(point.timeS)) {
-    const PlannedBurn& burn = *nextBurn();
-    if (burn.timeS.value_or(infinity) < point.timeS) {
-      throw InputError{"burns." + std::to_string(impulses_.size()) + ".timeS",
-                       "This burn is at " + show(*burn.timeS, 10) + " s, but the one before it happens at " +
-                           show(point.timeS, 10) + " s. Burns are flown in order, so give a later time."};
-    }
+    const ImpulsiveBurn& burn = *nextBurn();
+    if (burn.timeS.value_or(infinity) < point.timeS) throw BurnOutOfOrder{appliedBurns_.size(), point.timeS};
     const State before = point.state;
-    point.state.velocityKmS += deltaVInRunFrame(burn, before);
-    impulses_.push_back({.timeS = point.timeS, .before = before, .after = point.state});
-    passagesOfBurnPlace_ = 0;
+    point.state.velocityKmS += fromLocalAxes(burn.axes, before, burn.deltaVKmS);
+    appliedBurns_.push_back({.timeS = point.timeS, .before = before, .after = point.state});
+    burnEventsPassed_ = 0;
   }
 }
 
 void Propagator::watchForStall() {
-  constexpr int mostStepsInPeriod = 100000;
-  if (stepEnd().timeS >= periodEndS_) {
-    periodEndS_ = stepEnd().timeS + startingPeriodS_;
-    stepsInPeriod_ = 0;
+  constexpr int maxStepsInWindow = 100000;
+  if (elapsedS(stepEnd().timeS) >= windowEndS_) {
+    windowEndS_ = elapsedS(stepEnd().timeS) + stallWindowS_;
+    stepsInWindow_ = 0;
   }
-  if (++stepsInPeriod_ >= mostStepsInPeriod && !stopReason_) stopReason_ = StopReason::stalled;
+  if (++stepsInWindow_ >= maxStepsInWindow && !termination_) termination_ = Termination::stalled;
 }
 
 State Propagator::at(double timeS) const {
-  if (timeS <= stepStart().timeS) return stepStart().state;
-  if (timeS >= stepEnd().timeS) return stepEnd().state;
+  if (elapsedS(timeS) <= elapsedS(stepStart().timeS)) return stepStart().state;
+  if (elapsedS(timeS) >= elapsedS(stepEnd().timeS)) return stepEnd().state;
   return stepper_->at(timeS);
+}
+
+Motion Propagator::motion() const {
+  return [this](double timeS) { return at(timeS); };
 }
 
 std::vector<Crossing> Propagator::crossings(const EventFunction& function) const {
@@ -197,7 +166,7 @@ std::vector<Crossing> Propagator::crossings(const EventFunction& function) const
 }
 
 std::vector<Crossing> Propagator::nodes() const {
-  const RunFrame& frame = forces_.frame();
+  const RunFrame& frame = environment().frame;
   std::vector<Crossing> found =
       crossings([&](double timeS, const State& state) { return state.positionKm.dot(frame.pole(timeS)); });
   std::erase_if(found, [&](const Crossing& node) {
@@ -209,11 +178,11 @@ std::vector<Crossing> Propagator::nodes() const {
 }
 
 std::vector<Crossing> Propagator::apsides() const {
-  constexpr double leastEccentricity = 1e-7;
+  constexpr double minEccentricity = 1e-7;
   std::vector<Crossing> found =
       crossings([](double /*timeS*/, const State& state) { return state.positionKm.dot(state.velocityKmS); });
   std::erase_if(found, [&](const Crossing& apsis) {
-    return elementsFromState(at(apsis.at), plan_.body.muKm3S2).eccentricity < leastEccentricity;
+    return elementsFromState(at(apsis.at), muKm3S2()).eccentricity < minEccentricity;
   });
   return found;
 }

@@ -4,59 +4,57 @@
 #include <optional>
 #include <vector>
 
+#include "propagation/burns.hpp"
 #include "propagation/stepper.hpp"
+#include "propagation/terminal_events.hpp"
 
 namespace osculate {
 
-/// Everything that decides a run, already checked. States are in `frame`, and times count from its epoch.
+/// Everything that decides a run, already checked. States are in the environment's frame, and times count from its
+/// epoch.
 struct PropagatorSetup {
-  CentralBody body;
-  RunFrame frame;
+  Environment environment;
+  /// On any conic.
   State start;
+  /// Negative for a run backwards.
   double durationS = 0;
-  Forces forces;
-  PropagationMethod method = PropagationMethod::cowell;
-  double tolerance = defaultTolerance;
-  double reentryAltitudeKm = 0;
-  std::vector<PlannedBurn> burns;
-  /// Needed for the method of that name.
+  std::vector<Force> forces;
+  Formulation formulation = Formulation::cowell;
+  /// The integrator's relative error per step.
+  double tolerance = 0;
+  std::vector<TerminalEvent> terminalEvents;
+  /// In order, and only for a run forwards.
+  std::vector<ImpulsiveBurn> burns;
+  /// If set, the motion is SGP4's, and nothing is integrated.
   std::optional<Sgp4> sgp4;
 };
 
-struct Impulse {
-  double timeS = 0;
-  State before;
-  State after;
-};
-
-/// When Gauss's equations came near a singularity and the equinoctial ones took over, and the orbit then.
-struct HandOver {
+/// When Gauss's equations came near a singularity and the equinoctial ones took over, and the eccentricity then.
+struct MethodSwitch {
   double timeS = 0;
   double eccentricity = 0;
-  double inclinationRad = 0;
 };
 
-/// One run, walked a step at a time. Nothing is kept of earlier steps, so look at each as it comes:
+/// One run, either way in time, taken a step at a time. Nothing is kept of earlier steps, so look at each as it comes:
 ///
-///     Propagator trajectory{plan};
-///     while (trajectory.advance()) {
-///       for (const Crossing& node : trajectory.nodes()) use(trajectory.at(node.at));
+///     Propagator propagator{setup};
+///     while (propagator.advance()) {
+///       for (const Crossing& node : propagator.nodes()) use(propagator.at(node.at));
 ///     }
 ///
 /// A step takes a few µs under J2 and 0.3 ms in a field of degree 70, and sweeps up to half an orbit. Burns fall
 /// between steps. A step may have no length, as after a burn at the very end.
 class Propagator {
  public:
-  explicit Propagator(PropagatorSetup plan);
+  explicit Propagator(PropagatorSetup setup);
   Propagator(const Propagator&) = delete;
   Propagator& operator=(const Propagator&) = delete;
 
-  /// Takes the next step; false if there was none left. Throws an `InputError` on `burns.<index>.timeS` if a burn's
-  /// time has passed when the burn before it is flown.
+  /// Takes the next step; false if there was none left. May throw `BurnOutOfOrder`.
   bool advance();
 
   /// Set once the current step is the last.
-  [[nodiscard]] std::optional<StopReason> stopReason() const { return stopReason_; }
+  [[nodiscard]] std::optional<Termination> termination() const { return termination_; }
 
   [[nodiscard]] const TimedState& stepStart() const { return stepper_->samples().front(); }
   [[nodiscard]] const TimedState& stepEnd() const { return stepper_->samples().back(); }
@@ -64,58 +62,52 @@ class Propagator {
   [[nodiscard]] std::span<const TimedState> samples() const { return stepper_->samples(); }
   /// A time outside the step is moved to its nearer end.
   [[nodiscard]] State at(double timeS) const;
+  /// `at`, for as long as the propagator lasts.
+  [[nodiscard]] Motion motion() const;
 
-  /// The roots of a smooth function within the step, in order and to 0.1 µs, grazing pairs included.
+  /// The roots of a smooth function within the step, in the order met and to 0.1 µs, grazing pairs included.
+  /// Whether one is rising refers to time's own direction, in a run backwards too.
   [[nodiscard]] std::vector<Crossing> crossings(const EventFunction& function) const;
   /// Crossings of the body's equator; rising is northward. An equatorial orbit has none.
   [[nodiscard]] std::vector<Crossing> nodes() const;
   /// Rising is a periapsis. A circular orbit has none.
   [[nodiscard]] std::vector<Crossing> apsides() const;
 
-  [[nodiscard]] const PropagatorSetup& plan() const { return plan_; }
-  [[nodiscard]] const ForceModel& forces() const { return forces_; }
-  [[nodiscard]] PropagationMethod methodInUse() const { return method_; }
-  [[nodiscard]] const std::vector<Impulse>& impulses() const { return impulses_; }
-  [[nodiscard]] const std::optional<HandOver>& handOver() const { return handOver_; }
+  [[nodiscard]] const PropagatorSetup& setup() const { return setup_; }
+  [[nodiscard]] const Environment& environment() const { return setup_.environment; }
+  [[nodiscard]] bool runsBackwards() const { return setup_.durationS < 0; }
+  [[nodiscard]] Formulation formulationInUse() const { return formulation_; }
+  [[nodiscard]] const std::vector<AppliedBurn>& appliedBurns() const { return appliedBurns_; }
+  [[nodiscard]] const std::optional<MethodSwitch>& methodSwitch() const { return methodSwitch_; }
 
  private:
-  /// The run ends where `margin` falls below zero.
-  struct Barrier {
-    StopReason reason;
-    EventFunction margin;
-    /// It need not be searched in a step that stays between these distances from the centre.
-    double safeAboveKm = 0;
-    double safeBelowKm = infinity;
-  };
-
-  void raiseBarriers();
-  void flyDueBurns(TimedState& point);
-  void handOverIfSingular(const TimedState& point);
+  void applyDueBurns(TimedState& point);
+  void switchMethodIfSingular(const TimedState& point);
   void takeStep(const TimedState& from);
-  void cutAtBarriers();
+  void cutAtTerminalEvents();
   void cutAtSingularity();
-  void cutAtBurnPlace();
+  void cutAtBurnEvent();
   void cutAt(double timeS);
   void watchForStall();
-  [[nodiscard]] const PlannedBurn* nextBurn() const;
+  [[nodiscard]] double elapsedS(double timeS) const { return runsBackwards() ? -timeS : timeS; }
+  [[nodiscard]] double muKm3S2() const { return setup_.environment.body.muKm3S2; }
+  [[nodiscard]] const ImpulsiveBurn* nextBurn() const;
   [[nodiscard]] bool burnIsDue(double timeS) const;
   [[nodiscard]] bool usesGaussEquations() const;
 
-  PropagatorSetup plan_;
-  ForceModel forces_;
-  PropagationMethod method_;
+  PropagatorSetup setup_;
+  Formulation formulation_;
   std::unique_ptr<Stepper> stepper_;
-  std::vector<Barrier> barriers_;
-  std::optional<StopReason> stopReason_;
+  std::optional<Termination> termination_;
 
-  std::vector<Impulse> impulses_;
-  int passagesOfBurnPlace_ = 0;
-  std::optional<HandOver> handOver_;
+  std::vector<AppliedBurn> appliedBurns_;
+  int burnEventsPassed_ = 0;
+  std::optional<MethodSwitch> methodSwitch_;
   std::optional<double> singularAtS_;
 
-  double startingPeriodS_;
-  double periodEndS_ = 0;
-  int stepsInPeriod_ = 0;
+  double stallWindowS_;
+  double windowEndS_ = 0;
+  int stepsInWindow_ = 0;
 };
 
 }  // namespace osculate

@@ -21,7 +21,8 @@ class Sgp4Stepper final : public Stepper {
     const double periapsisKm = elementsFromState(from.state, earth::muKm3S2).periapsisKm();
     // About a radian of the orbit, and less on the fall towards a low perigee.
     const double stepS = std::sqrt(from.state.positionKm.norm() * periapsisKm) / from.state.velocityKmS.norm();
-    const double endS = std::min(limitS, from.timeS + (stepS > 1 ? stepS : 1));
+    const double reachS = stepS > 1 ? stepS : 1;
+    const double endS = std::clamp(limitS, from.timeS - reachS, from.timeS + reachS);
     sampleEvenly(from, endS, intervals);
 
     const auto isHigh = [](const TimedState& sample) {
@@ -32,10 +33,11 @@ class Sgp4Stepper final : public Stepper {
     if (!failure) return StepOutcome::taken;
 
     const double failureS = secondsBetween(frame_.epoch(), *failure);
-    constexpr double clearanceS = 1e-4;  // Beyond the failure there may be no state at all.
-    sampleEvenly(from, std::max(from.timeS, failureS - clearanceS), intervals);
+    const double clearanceS =
+        std::copysign(1e-4, endS - from.timeS);  // Beyond the failure there may be no state at all.
+    sampleEvenly(from, (failureS - from.timeS) / clearanceS > 1 ? failureS - clearanceS : from.timeS, intervals);
     const bool decayed = theory_.after(epochS_ + failureS + clearanceS).status == Sgp4Status::decayed;
-    return decayed ? StepOutcome::decayed : StepOutcome::stuck;
+    return decayed ? StepOutcome::decayed : StepOutcome::stalled;
   }
 
   [[nodiscard]] State at(double timeS) const override {

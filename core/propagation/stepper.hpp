@@ -4,9 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "forces/force_model.hpp"
 #include "numerics/crossings.hpp"
-#include "osculate/trajectory.hpp"
+#include "propagation/equations.hpp"
 #include "sgp4/sgp4.hpp"
 
 namespace osculate {
@@ -16,7 +15,7 @@ enum class StepOutcome {
   /// The step ends where SGP4 reports decay.
   decayed,
   /// No step can follow this one, which may have no length.
-  stuck,
+  stalled,
 };
 
 /// Moves a state on by one step of its own choosing, and knows the whole of that step.
@@ -24,7 +23,7 @@ class Stepper {
  public:
   virtual ~Stepper() = default;
 
-  /// Goes no further than `limitS`. `from` need not be where the last step ended.
+  /// Goes towards `limitS`, earlier or later, and no further. `from` need not be where the last step ended.
   virtual StepOutcome step(const TimedState& from, double limitS) = 0;
 
   /// At any time within the last step.
@@ -33,12 +32,12 @@ class Stepper {
   /// From the step's start to its end, close enough to show the shape of the path.
   [[nodiscard]] std::span<const TimedState> samples() const { return samples_; }
 
-  /// Ends the last step early.
+  /// Ends the last step early, at a time within it.
   void cutAt(double endS);
   /// Makes the last step one of no length.
   void restAt(const TimedState& point) { samples_.assign(1, point); }
 
-  /// The roots of `function` within the last step, to 0.1 µs.
+  /// The roots of `function` within the last step, in the order met.
   [[nodiscard]] std::vector<Crossing> crossings(const EventFunction& function) const;
 
  protected:
@@ -49,8 +48,9 @@ class Stepper {
   std::vector<TimedState> samples_;
 };
 
-/// Integrates by any method but SGP4. `forces` must outlive the stepper.
-[[nodiscard]] std::unique_ptr<Stepper> numericalStepper(const ForceModel& forces, PropagationMethod method,
+/// The environment must outlive the stepper.
+[[nodiscard]] std::unique_ptr<Stepper> numericalStepper(const Environment& environment,
+                                                        const std::vector<Force>& forces, Formulation formulation,
                                                         double tolerance);
 
 [[nodiscard]] std::unique_ptr<Stepper> sgp4Stepper(const Sgp4& theory, const RunFrame& frame);

@@ -69,6 +69,11 @@ struct CompareResult {
   std::vector<FlownBurn> variantBurns;
   PerturbationConstants constants;
   Warnings warnings;
+  /// Those of the run, which may have come from the orbit.
+  CentralBodyName centralBody = CentralBodyName::earth;
+  OrbitFrame frame = OrbitFrame::gcrf;
+  /// The field that was switched on, in each integrated run, because the orbit presumes J2.
+  std::optional<GravityInput> presumedGravity;
 };
 
 /// Follows one orbit twice from the same state, until either run ends, to show what a force, method or burn changes.

@@ -44,7 +44,7 @@ struct EquinoctialElements {
 };
 
 struct ConvertResult {
-  /// From a TLE or an OMM. One with no name goes by its number.
+  /// The orbit's own, or that of a TLE or an OMM. A set with no name goes by its number.
   Omissible<std::string> name;
   Omissible<int> catalogNumber;
   UtcDate epoch;
@@ -62,6 +62,11 @@ struct ConvertResult {
   double timeFromPeriapsisS = 0;
   Warnings warnings;
   PerturbationConstants constants;
+  /// Those of this result, which may have come from the orbit.
+  CentralBodyName centralBody = CentralBodyName::earth;
+  OrbitFrame frame = OrbitFrame::gcrf;
+  /// Empty only where it would be no valid input.
+  std::optional<Orbit> orbit;
 };
 
 /// One orbit in every form.

@@ -49,6 +49,8 @@ struct ElementRatesResult {
   PerElement<BestImpulse> best;
   Warnings warnings;
   PerturbationConstants constants;
+  /// Empty only where it would be no valid input.
+  std::optional<Orbit> orbit;
 };
 
 /// Gauss's equations around the unperturbed orbit.

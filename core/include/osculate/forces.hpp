@@ -24,7 +24,7 @@ struct DragInput {
   double dragCoefficient = 2.2;
   double areaM2 = 0;
   double massKg = 0;
-  bool corotation = true;                      ///< Whether the air turns with the Earth.
+  bool corotation = true;                      ///< Whether the air rotates with the Earth.
   std::optional<double> exponent;              ///< Harris-Priester only; 4 by default.
   std::optional<SolarActivity> solarActivity;  ///< The solar model only; `cycle` by default.
   std::optional<double> solarFluxSfu;          ///< The solar model only; a peak of 180, or 130 throughout.
@@ -48,7 +48,7 @@ struct ThrustInput {
   Vector3 accelerationMS2{};
 };
 
-/// What acts beside the central body's pull as a point mass. The default is two-body motion.
+/// What acts beside the central body's point mass. The default is two-body motion.
 struct Forces {
   std::optional<GravityInput> gravity;
   bool sun = false;

@@ -78,6 +78,10 @@ struct PassesResult {
   StopReason stopReason = StopReason::completed;
   Warnings warnings;
   PerturbationConstants constants;
+  /// That of the run, which may have come from the orbit.
+  OrbitFrame frame = OrbitFrame::gcrf;
+  /// The field that was switched on because the orbit presumes J2.
+  std::optional<GravityInput> presumedGravity;
 };
 
 /// When a ground station sees the satellite. The passes do not depend on `stepS`.

@@ -23,7 +23,8 @@ struct PropagateRequest {
   std::optional<OrbitInput> orbit;
   std::optional<OrbitFrame> frame;
   std::optional<Forces> forces;
-  /// Give one of these two, up to 3,660 days. With `observations`, the run ends at the last of them by default.
+  /// Give one of these two: up to 200 years, and negative to go backwards. With `observations`, the run ends at the
+  /// last of them by default.
   std::optional<double> durationS;
   std::optional<double> durationDays;
   /// By default SGP4 for a TLE or an OMM that comes with no forces and no burns, and otherwise Cowell's.
@@ -44,6 +45,7 @@ struct PropagateRequest {
 };
 
 /// A passage through the conical shadow, cut off at the ends of the run. The umbra's times are NaN if it is missed.
+/// It starts before it ends in a run backwards too.
 struct Eclipse {
   double startS = 0;
   double umbraStartS = 0;
@@ -96,6 +98,11 @@ struct PropagateResult {
   FrameAxes frameAxes;
   PerturbationConstants constants;
   Warnings warnings;
+  /// Those of the run, which may have come from the orbit.
+  CentralBodyName centralBody = CentralBodyName::earth;
+  OrbitFrame frame = OrbitFrame::gcrf;
+  /// The field that was switched on because the orbit presumes J2.
+  std::optional<GravityInput> presumedGravity;
 };
 
 /// Follows one orbit under the chosen forces and burns. An early end, such as a re-entry, is a result with a warning.

@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 
+#include "osculate/orbit.hpp"
 #include "osculate/values.hpp"
 
 // What the tools that follow an orbit through time have in common.
@@ -46,16 +47,18 @@ struct TrajectoryPoint {
   UtcDate date;
   Vector3 positionKm{};
   Vector3 velocityKmS{};
-  double semiMajorAxisKm = 0;  ///< Negative on a hyperbola.
+  double semiMajorAxisKm = 0;  ///< Negative on a hyperbola, NaN on a parabola.
   double eccentricity = 0;
   double inclinationDeg = 0;
   double raanDeg = 0;
   double argumentOfPerigeeDeg = 0;
   double trueAnomalyDeg = 0;
-  double meanAnomalyDeg = 0;  ///< NaN on a hyperbola.
+  double meanAnomalyDeg = 0;  ///< NaN on an open orbit.
   double altitudeKm = 0;
   double latitudeDeg = 0;
   double longitudeDeg = 0;
+  /// Empty where it would be no valid input, as on a straight fall.
+  std::optional<Orbit> orbit;
 };
 
 struct FlownBurn {

@@ -23,7 +23,7 @@ Job<GeoSemiMajorAxisResult> geoSemiMajorAxis(GeoSemiMajorAxisRequest request) {
   const double longitudeDeg = requireGiven("longitudeDeg", request.longitudeDeg, "Give the longitude of the slot.");
   requireWithin("orbits", request.orbits, 1, 60);
   const NodeStart launch{
-      .plan = checkedDesignSetup(epoch, request.forces, request.constants),
+      .setup = checkedDesignSetup(epoch, request.forces, request.constants),
       .orbit = {keplerianRepeatAxisKm(1, checkedEarth(constants)), checkedEllipse(request.eccentricity),
                 radians(requireWithin("inclinationDeg", request.inclinationDeg, 0, 80))},
       .raanRad = wrapTwoPi(gmstRad(epoch) + checkedAngleRad("longitudeDeg", longitudeDeg)),
@@ -40,9 +40,9 @@ Job<GeoSemiMajorAxisResult> geoSemiMajorAxis(GeoSemiMajorAxisRequest request) {
   GeoSemiMajorAxisResult result{
       .raanDeg = degrees(launch.raanRad), .keplerianSemiMajorAxisKm = keplerKm, .constants = request.constants};
   const double durationS = request.orbits * twoPi / constants.rotationRateRadS;
-  const auto fly = [&](double axisKm) { return propagateForTime(launch.withAxis(axisKm), durationS); };
+  const auto fly = [&](double axisKm) { return withinDateLimit(propagateForTime(launch.withAxis(axisKm), durationS)); };
   const auto residualRad = [&](const ShootingTrial& shot) {
-    const double eastwardRad = shot.marks.eastwardRad(1, constants.rotationRateRadS);
+    const double eastwardRad = shot.nodes.eastwardRad(1, constants.rotationRateRadS);
     result.iterations.push_back({.semiMajorAxisKm = shot.unknown, .residualDeg = degrees(eastwardRad)});
     return eastwardRad;
   };

@@ -10,21 +10,34 @@ PropagatorSetup checkedDesignSetup(Instant epoch, const std::optional<Forces>& f
                                    const IntegratedConstants& constants) {
   CentralBody earth = checkedEarth(constants.design);
   earth.flattening = requireWithin("constants.flattening", constants.flattening, 0, 0.1);
-  earth.solarPressureNM2 = constants.solarPressureNM2;
-  earth.moonMuKm3S2 = constants.moonMuKm3S2;
-  earth.sunMuKm3S2 = constants.sunMuKm3S2;
+  earth.solarPressureNM2 = requirePositive("constants.solarPressureNM2", constants.solarPressureNM2, 1e3);
+  earth.moonMuKm3S2 = requirePositive("constants.moonMuKm3S2", constants.moonMuKm3S2, 1e15);
+  earth.sunMuKm3S2 = requirePositive("constants.sunMuKm3S2", constants.sunMuKm3S2, 1e15);
 
-  const PropagatorSetup plan{.body = earth,
-                             .frame = {earth, OrbitFrame::fixedPole, epoch},
-                             .durationS = secondsBetween(epoch, Instant::fromUtc({.year = 2101}))};
-  return withModel(plan, PropagationMethod::cowell, forces.value_or(defaultDesignForces), {});
+  PropagatorSetup setup{.environment = {earth, Frame::fixedPole, epoch},
+                        .durationS = timeToDateLimitS(epoch),
+                        .tolerance = defaultTolerance,
+                        .terminalEvents = {reentryEvent(earth, 0), escapeEvent(earth.escapeRadiusKm)}};
+  addForces(setup, forces.value_or(defaultDesignForces), "");
+  return setup;
 }
 
-SecularTheory theoryOfSetup(const PropagatorSetup& plan, const DesignConstants& constants) {
-  SecularTheory theory = checkedTheory(constants, plan.forces.gravity ? SecularMethod::J2J4 : SecularMethod::TwoBody);
-  if (!plan.forces.gravity) theory.body.j2 = 0;
-  if (!plan.forces.gravity || plan.forces.gravity->degree < 4) theory.body.j4 = 0;
+SecularTheory theoryOfForces(const std::optional<Forces>& forces, const DesignConstants& constants) {
+  const std::optional<GravityInput> gravity = forces.value_or(defaultDesignForces).gravity;
+  SecularTheory theory = checkedTheory(constants, gravity ? SecularMethod::J2J4 : SecularMethod::TwoBody);
+  if (!gravity) theory.body.j2 = 0;
+  if (!gravity || gravity->degree < 4) theory.body.j4 = 0;
   return theory;
+}
+
+Job<NodeHistory> withinDateLimit(Job<NodeHistory> run) {
+  try {
+    while (run.advance()) co_yield run.progress();
+  } catch (const DurationExceeded&) {
+    throw InputError{"epoch",
+                     "From this epoch the run would go on past the end of 2100. Start earlier, or shorten it."};
+  }
+  co_return run.finish();
 }
 
 }  // namespace osculate

@@ -5,11 +5,14 @@
 
 namespace osculate {
 
-/// Checks the constants and the forces, and plans a run from the epoch that may last to the end of 2100.
+/// Checks the constants and the forces, and sets up a run from the epoch that may last to the end of 2100.
 [[nodiscard]] PropagatorSetup checkedDesignSetup(Instant epoch, const std::optional<Forces>& forces,
                                                  const IntegratedConstants& constants);
 
-/// The secular theory nearest to the gravity of a plan, for first guesses.
-[[nodiscard]] SecularTheory theoryOfSetup(const PropagatorSetup& plan, const DesignConstants& constants);
+/// The secular theory nearest to the gravity among those forces, for first guesses.
+[[nodiscard]] SecularTheory theoryOfForces(const std::optional<Forces>& forces, const DesignConstants& constants);
+
+/// The same run, but one that would pass the end of 2100 is an `InputError` on `epoch`.
+Job<NodeHistory> withinDateLimit(Job<NodeHistory> run);
 
 }  // namespace osculate

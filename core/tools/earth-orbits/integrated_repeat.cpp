@@ -18,7 +18,7 @@ NodeStart checkedDeparture(const NodeDeparture& departure) {
   if (departure.nodeLongitudeDeg) {
     refuseGiven("raanDeg", departure.raanDeg, "The node's longitude already sets its right ascension. Give only one.");
   }
-  return {.plan = checkedDesignSetup(epoch, departure.forces, departure.constants),
+  return {.setup = checkedDesignSetup(epoch, departure.forces, departure.constants),
           .orbit = {.eccentricity = checkedEllipse(departure.eccentricity),
                     .inclinationRad = radians(requireWithin("inclinationDeg", inclinationDeg, 0.1, 179.9))},
           .raanRad = departure.nodeLongitudeDeg
@@ -29,7 +29,7 @@ NodeStart checkedDeparture(const NodeDeparture& departure) {
 
 NodeStart checkedDeparture(const NodeDeparture& departure, const OrbitSize& size) {
   const NodeStart launch = checkedDeparture(departure);
-  return launch.withAxis(checkedAxisKm(size, departure.eccentricity, launch.plan.body.radiusKm));
+  return launch.withAxis(checkedAxisKm(size, departure.eccentricity, launch.setup.environment.body.radiusKm));
 }
 
 /// How far east of its start the last node lies, if the Earth was to turn `days` times under the plane.
@@ -39,9 +39,9 @@ double closureRad(const NodeHistory& marks, int days, const CentralBody& earth) 
 
 IntegratedCycle describeCycle(const NodeStart& launch, const NodeHistory& marks, int days,
                               const IntegratedConstants& constants, Warnings warnings) {
-  const CentralBody& earth = launch.plan.body;
+  const CentralBody& earth = launch.setup.environment.body;
   const int orbits = static_cast<int>(marks.last());
-  const double startRad = launch.raanRad - gmstRad(launch.plan.frame.epoch());
+  const double startRad = launch.raanRad - gmstRad(launch.setup.environment.frame.epoch());
   NodeCrossings nodes{.timeS = marks.timeS};
   for (int orbit = 0; orbit <= orbits; ++orbit) {
     const double eastwardRad = marks.eastwardRad(orbit, earth.rotationRateRadS);
@@ -97,11 +97,13 @@ Job<IntegratedRepeatCycleResult> integratedRepeatCycle(IntegratedRepeatCycleRequ
   const double toleranceRad = radians(requireWithin("toleranceDeg", request.toleranceDeg, 1e-6, 10));
   requireWithin("maxOrbits", request.maxOrbits, 1, 10000);
 
-  Job<NodeHistory> flight = propagateToNodes(launch, request.maxOrbits, toleranceRad);
+  Job<NodeHistory> flight = withinDateLimit(propagateToNodes(launch, request.maxOrbits, toleranceRad));
   while (flight.advance()) co_yield flight.progress();
   const NodeHistory marks = flight.finish();
 
-  const auto eastwardRad = [&](std::size_t k) { return marks.eastwardRad(k, launch.plan.body.rotationRateRadS); };
+  const auto eastwardRad = [&](std::size_t k) {
+    return marks.eastwardRad(k, launch.setup.environment.body.rotationRateRadS);
+  };
   const auto missRad = [&](std::size_t k) { return std::abs(wrapPi(eastwardRad(k))); };
   if (missRad(marks.last()) > toleranceRad) {
     std::size_t nearest = 1;
@@ -120,18 +122,20 @@ Job<IntegratedRepeatOrbitResult> integratedRepeatOrbit(IntegratedRepeatOrbitRequ
   const IntegratedConstants& constants = request.departure.constants;
 
   std::vector<ShootingRound> iterations;
-  const auto fly = [&](double axisKm) { return propagateToNodes(launch.withAxis(axisKm), pattern.orbits); };
+  const auto fly = [&](double axisKm) {
+    return withinDateLimit(propagateToNodes(launch.withAxis(axisKm), pattern.orbits));
+  };
   const auto residualRad = [&](const ShootingTrial& shot) {
-    const double missRad = closureRad(shot.marks, pattern.days, launch.plan.body);
+    const double missRad = closureRad(shot.nodes, pattern.days, launch.setup.environment.body);
     iterations.push_back({.semiMajorAxisKm = shot.unknown, .residualDeg = degrees(missRad)});
     return missRad;
   };
-  Job<ShootingTrial> search =
-      shoot(repeatSearchStart(launch, pattern, theoryOfSetup(launch.plan, constants.design)), fly, residualRad);
+  Job<ShootingTrial> search = shoot(
+      repeatSearchStart(launch, pattern, theoryOfForces(request.departure.forces, constants.design)), fly, residualRad);
   while (search.advance()) co_yield search.progress();
   const ShootingTrial shot = search.finish();
   co_return IntegratedRepeatOrbitResult{
-      .cycle = describeCycle(launch.withAxis(shot.unknown), shot.marks, pattern.days, constants, warnings),
+      .cycle = describeCycle(launch.withAxis(shot.unknown), shot.nodes, pattern.days, constants, warnings),
       .iterations = iterations};
 }
 
@@ -140,7 +144,7 @@ Job<TrackClosureResult> trackClosure(TrackClosureRequest request) {
   const RepeatPattern pattern = checkedPattern(request.orbits, request.days, warnings);
   const NodeStart launch = checkedDeparture(request.departure, request.size);
 
-  Job<NodeHistory> flight = propagateToNodes(launch, pattern.orbits);
+  Job<NodeHistory> flight = withinDateLimit(propagateToNodes(launch, pattern.orbits));
   while (flight.advance()) co_yield flight.progress();
   co_return describeCycle(launch, flight.finish(), pattern.days, request.departure.constants, warnings);
 }

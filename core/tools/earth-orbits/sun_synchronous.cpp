@@ -91,10 +91,12 @@ struct SunSynchronousDesign {
 // NOLINTNEXTLINE(performance-unnecessary-value-param): a job must own its arguments.
 Job<SunSynchronousDesign> integrateSunSynchronous(NodeStart launch, int orbits, SecularTheory theory,
                                                   DesignIterations* iterations) {
-  const auto fly = [&](double unknown) { return propagateToNodes(sunSynchronousLaunch(launch, unknown), orbits); };
+  const auto fly = [&](double unknown) {
+    return withinDateLimit(propagateToNodes(sunSynchronousLaunch(launch, unknown), orbits));
+  };
   const auto designOf = [&](const ShootingTrial& shot) {
     const DesignOrbit orbit = sunSynchronousLaunch(launch, shot.unknown).orbit;
-    return SunSynchronousDesign{orbit, measuredRates(shot.marks, orbit, theory)};
+    return SunSynchronousDesign{orbit, measuredRates(shot.nodes, orbit, theory)};
   };
   const auto leadRadS = [&](const ShootingTrial& shot) {
     const SunSynchronousDesign design = designOf(shot);
@@ -129,10 +131,10 @@ Job<SunSynchronousResult> sunSynchronous(SunSynchronousRequest request) {
     const NodeStart launch{checkedDesignSetup(checkedEpoch(request.epoch), request.forces, request.constants), given,
                            radians(*result.raanDeg),
                            checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg.value_or(0))};
-    if (!launch.plan.forces.gravity) {
+    if (request.forces && !request.forces->gravity) {
       throw NoSolutionError{"Without J2 no orbit is sun-synchronous. Add the Earth's gravity field to the forces."};
     }
-    auto search = integrateSunSynchronous(launch, orbits, theoryOfSetup(launch.plan, constants), &iterations);
+    auto search = integrateSunSynchronous(launch, orbits, theoryOfForces(request.forces, constants), &iterations);
     while (search.advance()) co_yield search.progress();
     design = search.finish();
     warnOfLowPerigee(design.orbit.perigeeKm() - constants.radiusKm, result.warnings);

@@ -4,6 +4,7 @@
 #include "orbits/mean_elements.hpp"
 #include "tools/shared/central_body_input.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/force_input.hpp"
 #include "tools/shared/orbit_input.hpp"
 
 namespace osculate {
@@ -17,16 +18,7 @@ struct DecayStart {
 };
 
 DecayStart checkedDecayStart(const LifetimeRequest& request, const CentralBody& earth, Warnings& warnings) {
-  const OrbitRules rules = orbitRulesFor(earth, OrbitFrame::fixedPole);
-  const StartingOrbit start = resolveOrbit(request.orbit, rules, warnings);
-  const Elements osculating = elementsFromState(start.state, earth.muKm3S2);
-  std::optional<Elements> mean;
-  if (request.orbit.kind == ElementKind::Mean) {
-    mean = givenElements(request.orbit, rules);
-  } else if (osculating.periapsisKm() > earth.radiusKm) {
-    mean = meanElementsOf(start.state, {earth.muKm3S2, earth.radiusKm, earth.j2});
-  }
-  const Elements elements = mean.value_or(osculating);
+  const auto [epoch, elements] = elementsOfEarthOrbit(request.orbit, ElementKind::Mean, earth, warnings);
   const DesignOrbit orbit{elements.semiMajorAxisKm(), elements.eccentricity, elements.inclinationRad};
 
   // The margin is for rounding: a perigee given as the re-entry altitude itself is not above it.
@@ -41,7 +33,7 @@ DecayStart checkedDecayStart(const LifetimeRequest& request, const CentralBody& 
                                   " km. Above 10,000 km the Sun and the Moon decide the lifetime, so propagate the "
                                   "orbit with them instead."};
   }
-  return {start.epoch, orbit};
+  return {epoch, orbit};
 }
 
 /// Low, mean and high.
@@ -49,7 +41,7 @@ std::array<double, 3> checkedFluxLevelsSfu(const LifetimeRequest& request) {
   const bool cycle = request.solarActivity == SolarActivity::cycle;
   const auto& [low, mean, high] = request.solarFluxSfu;
   return {requireWithin("solarFluxSfu.low", low.value_or(cycle ? 130 : 70), 60, 250),
-          requireWithin("solarFluxSfu.mean", mean.value_or(SolarFlux::meanLevelSfu(request.solarActivity)), 60, 250),
+          requireWithin("solarFluxSfu.mean", mean.value_or(meanSolarFluxSfu(request.solarActivity)), 60, 250),
           requireWithin("solarFluxSfu.high", high.value_or(cycle ? 230 : 200), 60, 250)};
 }
 
@@ -113,7 +105,8 @@ Job<LifetimeResult> lifetime(LifetimeRequest request) {
 
   const std::array estimates{&result.low, &result.mean, &result.high};
   for (std::size_t level = 0; level < estimates.size(); ++level) {
-    const AveragedDrag drag{earth, ballisticM2Kg, {request.solarActivity, levelsSfu[level]}, start.epoch};
+    const AveragedDrag drag{
+        earth, ballisticM2Kg, {request.solarActivity == SolarActivity::cycle, levelsSfu[level]}, start.epoch};
     *estimates[level] = lifetimeEstimate(drag, start.orbit, request.reentryAltitudeKm);
     co_yield static_cast<double>(level + 1) / estimates.size();
   }

@@ -5,10 +5,10 @@
 #include <string>
 #include <utility>
 
-#include "analysis/element_series.hpp"
 #include "frames/local_axes.hpp"
 #include "propagation/sample_clock.hpp"
 #include "tools/perturbations/batches.hpp"
+#include "tools/perturbations/element_series.hpp"
 #include "tools/perturbations/history_recorder.hpp"
 #include "tools/shared/central_body_input.hpp"
 #include "tools/shared/checks.hpp"
@@ -21,18 +21,22 @@ namespace {
 /// Walks two runs side by side, through the spans of time that their steps have in common.
 class RunPair {
  public:
-  RunPair(const PropagatorSetup& referencePlan, const PropagatorSetup& variantPlan)
-      : reference{referencePlan}, variant{variantPlan} {}
+  RunPair(RunSetup referenceSetup, RunSetup variantSetup)
+      : referenceRun{std::move(referenceSetup)},
+        variantRun{std::move(variantSetup)},
+        reference{referenceRun.propagator},
+        variant{variantRun.propagator} {}
 
   bool advance() {
     if (isLast_) return false;
     startS_ = endS_;
-    catchUp(reference, "reference.");
-    catchUp(variant, "variant.");
-    endS_ = std::min(reference.stepEnd().timeS, variant.stepEnd().timeS);
-    // A run that ends here waits for the other to fly any burn of this same moment.
-    isLast_ = (hasEnded(reference) && (variant.stopReason() || variant.stepEnd().timeS > endS_)) ||
-              (hasEnded(variant) && reference.stepEnd().timeS > endS_);
+    if (!isAhead(reference)) advanceRun(reference, referenceRun);
+    if (!isAhead(variant)) advanceRun(variant, variantRun);
+    endS_ = std::min(reference.stepEnd().timeS, variant.stepEnd().timeS,
+                     [](double a, double b) { return std::abs(a) < std::abs(b); });
+    // A run that ends here waits for the other to apply any burn of this same moment.
+    isLast_ = (hasEnded(reference) && (variant.termination() || isAhead(variant))) ||
+              (hasEnded(variant) && isAhead(reference));
     return true;
   }
 
@@ -66,19 +70,14 @@ class RunPair {
     return found.empty() ? notANumber : found.front().at;
   }
 
+  const RunSetup referenceRun;
+  const RunSetup variantRun;
   Propagator reference;
   Propagator variant;
 
  private:
-  [[nodiscard]] bool hasEnded(const Propagator& run) const { return run.stopReason() && run.stepEnd().timeS <= endS_; }
-
-  void catchUp(Propagator& run, const std::string& path) const {
-    try {
-      if (run.stepEnd().timeS <= endS_) run.advance();
-    } catch (const InputError& error) {
-      throw InputError{path + error.field(), error.what()};
-    }
-  }
+  [[nodiscard]] bool isAhead(const Propagator& run) const { return std::abs(run.stepEnd().timeS) > std::abs(endS_); }
+  [[nodiscard]] bool hasEnded(const Propagator& run) const { return run.termination() && !isAhead(run); }
 
   double startS_ = 0;
   double endS_ = 0;
@@ -110,13 +109,32 @@ void appendDifferences(CompareResult& result) {
 
 void describeEndedPair(const RunPair& pair, CompareResult& result) {
   result.final = pair.separationAt(pair.endS());
-  result.referenceBurns = describeBurns(pair.reference);
-  result.variantBurns = describeBurns(pair.variant);
-  result.constants = constantsUsed(pair.reference.plan().body);
-  const bool referenceIsSgp4 = pair.reference.plan().method == PropagationMethod::sgp4;
-  warnOfStart((referenceIsSgp4 ? pair.variant : pair.reference).plan(), result.warnings);
-  warnOfCourse(pair.reference, pair.endS(), "The reference", result.warnings);
-  warnOfCourse(pair.variant, pair.endS(), "The variant", result.warnings);
+  result.referenceBurns = describeBurns(pair.reference, pair.referenceRun);
+  result.variantBurns = describeBurns(pair.variant, pair.variantRun);
+  result.constants = constantsUsed(pair.referenceRun.body());
+  result.centralBody = centralBodyNameOf(pair.referenceRun.body().id);
+  result.frame = orbitFrameOf(pair.referenceRun.orbit.start.frame);
+  for (const RunSetup* run : {&pair.referenceRun, &pair.variantRun}) {
+    if (run->presumedGravity) result.presumedGravity = run->presumedGravity;
+    warnOfStart(*run, result.warnings);
+  }
+  warnOfCourse(pair.reference, pair.referenceRun, pair.endS(), "The reference", result.warnings);
+  warnOfCourse(pair.variant, pair.variantRun, pair.endS(), "The variant", result.warnings);
+}
+
+/// The defaults make the two runs differ only in what the user made them differ in. So a gravity field that one run
+/// alone names is not presumed in the other, and a burn or a force is not set against SGP4.
+ModelInputs modelOfSide(const CompareRequest& request, const ComparedRun& side, const std::string& path) {
+  const ComparedRun& reference = request.reference;
+  const ComparedRun& variant = request.variant;
+  const bool comparesGravity = namesGravity(reference.forces) != namesGravity(variant.forces);
+  const bool isPerturbed = reference.forces || variant.forces || !reference.burns.empty() || !variant.burns.empty();
+  const bool integratesBoth = !comparesGravity && isPerturbed && !reference.method && !variant.method;
+  return {.method = integratesBoth ? PropagationMethod::cowell : side.method,
+          .forces = side.forces,
+          .burns = side.burns,
+          .path = path,
+          .mayPresumeJ2 = !comparesGravity};
 }
 
 }  // namespace
@@ -125,20 +143,17 @@ Job<CompareResult> compare(CompareRequest request) { return compareInBatches(std
 
 Job<CompareResult> compareInBatches(CompareRequest request, BatchTaker<CompareResult> take) {
   CompareResult result{.thresholdTimeS = notANumber};
-  const CentralBody body = resolveCentralBody(request.centralBody, request.constants);
-  const StartingOrbit start = resolveOrbit(request.orbit, orbitRulesFor(body, request.frame), result.warnings);
-  const RunSetup run = setUpRun(body, start, runInputsOf(request), request.orbit);
+  const CentralBody body = resolveCentralBody(chosenCentralBody(request, request.orbit.centralBody), request.constants);
+  const StartingOrbit orbit = resolveOrbit(request.orbit, body, request.frame, result.warnings);
+  const RunSetup run = setUpRun(body, orbit, runInputsOf(request), request.orbit);
   if (request.thresholdKm) requirePositive("thresholdKm", *request.thresholdKm, 1e12);
-  const auto planOf = [&run](const ComparedRun& side, const std::string& path) {
-    return withModel(run.plan, side.method, side.forces, side.burns, path);
-  };
-  const PropagatorSetup referencePlan = planOf(request.reference, "reference.");
-  RunPair pair{referencePlan, planOf(request.variant, "variant.")};
+  RunPair pair{withModel(run, modelOfSide(request, request.reference, "reference.")),
+               withModel(run, modelOfSide(request, request.variant, "variant."))};
 
   SampleClock clock{run.stepS};
-  const std::size_t maxSamples = clock.evenCount(run.plan.durationS) + 1;
-  HistoryRecorder referenceRecorder{pair.reference.forces(), result.referenceHistory, samplesHeld(take, maxSamples)};
-  HistoryRecorder variantRecorder{pair.variant.forces(), result.variantHistory, samplesHeld(take, maxSamples)};
+  const std::size_t maxSamples = clock.evenCount(run.propagator.durationS) + 1;
+  HistoryRecorder referenceRecorder{pair.referenceRun, result.referenceHistory, samplesHeld(take, maxSamples)};
+  HistoryRecorder variantRecorder{pair.variantRun, result.variantHistory, samplesHeld(take, maxSamples)};
 
   RunPacing pacing;
   while (pair.advance()) {
@@ -151,9 +166,9 @@ Job<CompareResult> compareInBatches(CompareRequest request, BatchTaker<CompareRe
       appendSeparation(result, pair.separationAt(*timeS));
       appendDifferences(result);
       if (take && result.history.timeS.size() == samplesPerBatch) take(result, maxSamples);
-      if (pacing.pauseAfterSample()) co_yield *timeS / run.plan.durationS;
+      if (pacing.pauseAfterSample()) co_yield *timeS / run.propagator.durationS;
     }
-    if (pacing.pauseAfterStep()) co_yield pair.endS() / run.plan.durationS;
+    if (pacing.pauseAfterStep()) co_yield pair.endS() / run.propagator.durationS;
   }
   describeEndedPair(pair, result);
   co_return result;

@@ -4,113 +4,93 @@
 #include <cmath>
 #include <utility>
 
+#include "forces/radiation_pressure.hpp"
 #include "tools/perturbations/history_recorder.hpp"
 
 namespace osculate {
 
-EventLog::EventLog(const Propagator& trajectory, const std::vector<EventKind>& wanted)
-    : trajectory_{trajectory},
-      wantsNodes_{std::ranges::count(wanted, EventKind::nodes) > 0},
-      wantsEclipses_{std::ranges::count(wanted, EventKind::eclipses) > 0} {}
+EventLog::EventLog(const Propagator& propagator, const RunSetup& run, const PropagateRequest& request,
+                   Warnings& warnings)
+    : propagator_{propagator},
+      run_{run},
+      wantsNodes_{std::ranges::count(request.events, EventKind::nodes) > 0},
+      wantsEclipses_{std::ranges::count(request.events, EventKind::eclipses) > 0} {
+  if (wantsEclipses_ && run.body().id == SolarBody::Sun) {
+    wantsEclipses_ = false;
+    warnings.emplace_back("Only the central body casts a shadow here, so an orbit about the Sun has no eclipses.");
+  }
+  if (!request.forces || !request.forces->moon) return;
+  const BodyPath& moon = propagator.environment().pathOf(SolarBody::Moon);
+  moonApproach_.emplace(
+      propagator.motion(), [&moon](double timeS) { return moon.state(timeS); },
+      [&moon](double timeS) { return moon.positionKm(timeS); });
+}
 
-void EventLog::lookAtStep() {
+void EventLog::searchStep() {
   if (wantsNodes_) logNodes();
   if (wantsEclipses_) logEclipses();
-  if (trajectory_.plan().forces.moon) logMoon();
+  if (moonApproach_) moonApproach_->search(propagator_.samples(), propagator_.termination().has_value());
   isFirstStep_ = false;
 }
 
 void EventLog::logNodes() {
   constexpr double atTheStartS = 1e-3;
-  for (const Crossing& node : trajectory_.nodes()) {
-    if (node.at <= atTheStartS) continue;
+  for (const Crossing& node : propagator_.nodes()) {
+    if (std::abs(node.at) <= atTheStartS) continue;
     (node.rising ? events_.ascendingNodes : events_.descendingNodes)
-        .push_back(describePoint(trajectory_.forces(), node.at, trajectory_.at(node.at)));
+        .push_back(describePoint(run_, node.at, propagator_.at(node.at)));
   }
 }
 
-// Until the run ends, an eclipse or an umbra that has not been left ends at infinity.
 void EventLog::enterPenumbra(double timeS) {
   events_.eclipses.push_back({.startS = timeS, .umbraStartS = notANumber, .umbraEndS = notANumber, .endS = infinity});
 }
 
-void EventLog::crossUmbra(const Crossing& edge) {
-  const auto hasBegun = [&](const Eclipse& eclipse) { return eclipse.startS <= edge.at; };
+void EventLog::crossUmbra(double timeS, bool leaving) {
+  const auto hasBegun = [&](const Eclipse& eclipse) { return eclipse.startS <= timeS; };
   const auto eclipse = std::find_if(events_.eclipses.rbegin(), events_.eclipses.rend(), hasBegun);
   if (eclipse == events_.eclipses.rend()) return;
-  if (std::isnan(eclipse->umbraStartS)) eclipse->umbraStartS = edge.at;
-  eclipse->umbraEndS = edge.rising ? edge.at : infinity;
+  if (std::isnan(eclipse->umbraStartS)) eclipse->umbraStartS = timeS;
+  eclipse->umbraEndS = leaving ? timeS : infinity;
 }
 
 void EventLog::logEclipses() {
-  const EventFunction outsidePenumbra = trajectory_.forces().outsidePenumbra();
-  const EventFunction outsideUmbra = trajectory_.forces().outsideUmbra();
-  const State& start = trajectory_.stepStart().state;
-  if (isFirstStep_ && outsidePenumbra(0, start) < 0) enterPenumbra(0);
-  if (isFirstStep_ && outsideUmbra(0, start) < 0) crossUmbra({.at = 0, .rising = false});
+  const EventFunction penumbra = outsidePenumbra(propagator_.environment());
+  const EventFunction umbra = outsideUmbra(propagator_.environment());
+  const State& start = propagator_.stepStart().state;
+  if (isFirstStep_ && penumbra(0, start) < 0) enterPenumbra(0);
+  if (isFirstStep_ && umbra(0, start) < 0) crossUmbra(0, false);
 
-  for (const Crossing& edge : trajectory_.crossings(outsidePenumbra)) {
-    if (!edge.rising) {
-      enterPenumbra(edge.at);
+  const auto isLeft = [this](const Crossing& edge) { return edge.rising != propagator_.runsBackwards(); };
+  for (const Crossing& edge : propagator_.crossings(penumbra)) {
+    if (!isLeft(edge)) {
+      enterPenumbra(std::abs(edge.at));
     } else if (!events_.eclipses.empty()) {
-      events_.eclipses.back().endS = edge.at;
+      events_.eclipses.back().endS = std::abs(edge.at);
     }
   }
-  for (const Crossing& edge : trajectory_.crossings(outsideUmbra)) crossUmbra(edge);
-}
-
-void EventLog::logMoon() {
-  const auto fromMoon = [this](double timeS, const State& state) {
-    const State moon = trajectory_.forces().moon().state(timeS);
-    return State{.positionKm = state.positionKm - moon.positionKm, .velocityKmS = state.velocityKmS - moon.velocityKmS};
-  };
-  const auto consider = [&](double timeS) {
-    const State relative = fromMoon(timeS, trajectory_.at(timeS));
-    if (closestFromMoon_ && closestFromMoon_->state.positionKm.norm() <= relative.positionKm.norm()) return;
-    closestFromMoon_ = {.timeS = timeS, .state = relative};
-  };
-  // The distance can also be least at either end of the run, or at a burn, where a step starts.
-  consider(trajectory_.stepStart().timeS);
-  if (trajectory_.stopReason()) consider(trajectory_.stepEnd().timeS);
-
-  // Most steps stay far too distant to be worth a search.
-  double nearestKm = infinity;
-  double longestHopKm = 0;
-  std::optional<Vec3> lastKm;
-  for (const TimedState& sample : trajectory_.samples()) {
-    const Vec3 relativeKm = sample.state.positionKm - trajectory_.forces().moon().positionKm(sample.timeS);
-    nearestKm = std::min(nearestKm, relativeKm.norm());
-    longestHopKm = std::max(longestHopKm, (relativeKm - lastKm.value_or(relativeKm)).norm());
-    lastKm = relativeKm;
-  }
-  if (nearestKm - longestHopKm > closestFromMoon_->state.positionKm.norm()) return;
-
-  const auto receding = [&](double timeS, const State& state) {
-    const State relative = fromMoon(timeS, state);
-    return relative.positionKm.dot(relative.velocityKmS);
-  };
-  for (const Crossing& turn : trajectory_.crossings(receding)) {
-    if (turn.rising) consider(turn.at);
-  }
+  for (const Crossing& edge : propagator_.crossings(umbra)) crossUmbra(std::abs(edge.at), isLeft(edge));
 }
 
 TrajectoryEvents EventLog::finish() {
-  const TimedState& end = trajectory_.stepEnd();
-  if (trajectory_.stopReason() == StopReason::reentry) {
-    events_.reentry = describePoint(trajectory_.forces(), end.timeS, end.state);
-  }
+  const TimedState& end = propagator_.stepEnd();
+  if (propagator_.termination() == Termination::reentry) events_.reentry = describePoint(run_, end.timeS, end.state);
   for (Eclipse& eclipse : events_.eclipses) {
-    eclipse.endS = std::min(eclipse.endS, end.timeS);
+    eclipse.endS = std::min(eclipse.endS, std::abs(end.timeS));
     if (eclipse.umbraEndS > eclipse.endS) eclipse.umbraEndS = eclipse.endS;
+    // An eclipse starts before it ends, whichever way it was met. Subtracting from 0 makes no −0.
+    if (propagator_.runsBackwards()) {
+      eclipse = {0 - eclipse.endS, 0 - eclipse.umbraEndS, 0 - eclipse.umbraStartS, 0 - eclipse.startS};
+    }
   }
   return std::move(events_);
 }
 
 std::optional<MoonApproach> EventLog::closestMoon() const {
-  if (!closestFromMoon_) return std::nullopt;
-  const auto& [timeS, state] = *closestFromMoon_;
+  if (!moonApproach_) return std::nullopt;
+  const auto& [timeS, state] = *moonApproach_->closest();
   return MoonApproach{.timeS = timeS,
-                      .date = trajectory_.plan().frame.epoch().afterS(timeS).toUtc(),
+                      .date = run_.orbit.start.epoch.afterS(timeS).toUtc(),
                       .distanceKm = state.positionKm.norm(),
                       .positionKm = toVector3(state.positionKm),
                       .velocityKmS = toVector3(state.velocityKmS)};

@@ -2,22 +2,22 @@
 
 #include <algorithm>
 
-#include "analysis/element_series.hpp"
 #include "bodies/ephemeris.hpp"
-#include "frames/earth_orientation.hpp"
 #include "frames/local_axes.hpp"
+#include "frames/transformation.hpp"
 #include "numerics/text.hpp"
 #include "osculate/errors.hpp"
+#include "tools/perturbations/element_series.hpp"
 #include "tools/shared/element_set_input.hpp"
 
 namespace osculate {
 namespace {
 
-constexpr std::size_t mostObservations = 100'000;
+constexpr std::size_t maxObservations = 100'000;
 constexpr double observationSlackS = 1e-3;
 
 void checkObservationCount(std::size_t count, const std::string& field) {
-  if (count >= 1 && count <= mostObservations) return;
+  if (count >= 1 && count <= maxObservations) return;
   throw InputError{field, "There are " + std::to_string(count) + " records. Give from 1 to 100,000."};
 }
 
@@ -51,9 +51,11 @@ State gcrfStateOf(const HorizonsRecord& record, const HorizonsTable& table) {
   return table.ecliptic ? rotated(eclipticToEquator(), state) : state;
 }
 
-/// `angleDeg`, plus the whole turns that bring it nearest to the history at that time.
-double onTurnOfHistory(double angleDeg, double timeS, const Series& historyTimeS, const Series& historyDeg) {
-  const auto later = static_cast<std::size_t>(std::ranges::lower_bound(historyTimeS, timeS) - historyTimeS.begin());
+/// `angleDeg`, plus the whole revolutions that bring it nearest to the history at that time.
+double unwrappedNearHistory(double angleDeg, double timeS, const Series& historyTimeS, const Series& historyDeg) {
+  const auto elapsedS = [](double atS) { return std::abs(atS); };
+  const auto later = static_cast<std::size_t>(std::ranges::lower_bound(historyTimeS, elapsedS(timeS), {}, elapsedS) -
+                                              historyTimeS.begin());
   double nearDeg = historyDeg[std::min(later, historyDeg.size() - 1)];
   if (later > 0 && later < historyDeg.size()) {
     const double back = (historyTimeS[later] - timeS) / (historyTimeS[later] - historyTimeS[later - 1]);
@@ -70,17 +72,17 @@ PerElement<double> fiveElementsOf(const State& state, double muKm3S2) {
 
 }  // namespace
 
-ObservedOrbit::ObservedOrbit(const ObservationsRequest& request, const OrbitRules& rules, Warnings& warnings)
-    : rules_{rules}, fromElementSets_{!request.horizons} {
-  if (!rules.aboutEarth)
-    throw InputError{"observations", "Observations can be used only about the Earth. Remove them."};
+ObservedOrbit::ObservedOrbit(const ObservationsRequest& request, const CentralBody& body, Warnings& warnings)
+    : muKm3S2_{body.muKm3S2}, fromElementSets_{!request.horizons} {
+  if (!body.isEarth()) throw InputError{"observations", "Observations can be used only about the Earth. Remove them."};
   if (int{request.tle.has_value()} + int{request.omm.has_value()} + int{request.horizons.has_value()} != 1) {
     throw InputError{"observations", "Give exactly one text of observations: TLEs, OMMs or a Horizons table."};
   }
   if (request.horizons) {
     checkObservationCount(request.horizons->records.size(), "observations.horizons");
     for (const HorizonsRecord& record : request.horizons->records) {
-      records_.push_back({Instant::fromTtJulianDate(record.julianDateTdb), gcrfStateOf(record, *request.horizons)});
+      records_.push_back(
+          {.state = gcrfStateOf(record, *request.horizons), .epoch = Instant::fromTtJulianDate(record.julianDateTdb)});
     }
   } else {
     const std::vector<ElementSet>& sets = request.tle ? *request.tle : *request.omm;
@@ -88,53 +90,57 @@ ObservedOrbit::ObservedOrbit(const ObservationsRequest& request, const OrbitRule
     checkObservationCount(sets.size(), field);
     for (const ElementSet& set : sets) {
       const State state = stateAtOwnEpoch(set, field);
-      records_.push_back({Instant::fromUtc(set.epoch), state});
+      records_.push_back({.state = state, .frame = Frame::teme, .epoch = Instant::fromUtc(set.epoch)});
     }
   }
   warnings.insert(warnings.end(), request.warnings.begin(), request.warnings.end());
 
-  // Of equal dates `unique` keeps the first, so turn the list round to keep the last.
+  // Of equal dates `unique` keeps the first, so reverse the list to keep the last.
   std::ranges::reverse(records_);
-  std::ranges::stable_sort(records_, {}, &Record::when);
-  records_.erase(std::ranges::unique(records_, {}, &Record::when).begin(), records_.end());
+  std::ranges::stable_sort(records_, {}, &OrbitState::epoch);
+  records_.erase(std::ranges::unique(records_, {}, &OrbitState::epoch).begin(), records_.end());
 }
 
-State ObservedOrbit::inRunFrame(const Record& record, Instant epoch) const {
-  if (fromElementSets_)
-    return rules_.fixedPole ? record.state : rotated(temeFromGcrf(record.when).transpose(), record.state);
-  return rules_.fixedPole ? rotated(temeFromGcrf(epoch), record.state) : record.state;
+State ObservedOrbit::inRunFrame(const OrbitState& record, const OrbitState& run) const {
+  // A fixed pole takes SGP4's states as they are, whatever their dates. The GCRF is the same at every date.
+  OrbitState dated = record;
+  if (!fromElementSets_) dated.epoch = run.epoch;
+  return transformed(dated, run.frame, run.centre).state;
 }
 
-StartingOrbit ObservedOrbit::start() const {
-  const Record& first = records_.front();
-  if (!(elementsFromState(first.state, rules_.muKm3S2).eccentricity < 1)) {
+StartingOrbit ObservedOrbit::start(Frame frame) const {
+  const OrbitState first = transformed(records_.front(), frame, SolarBody::Earth);
+  if (!hasOrbitalPlane(first.state, muKm3S2_)) {
     throw InputError{
         fromElementSets_ ? "observations" : "observations.horizons",
-        "The first record is not a bound orbit, so no run can start from it. Remove it, or give an orbit."};
+        "The first record has no orbital plane, so no run can start from it. Remove it, or give an orbit."};
   }
-  return {.epoch = first.when, .state = inRunFrame(first, first.when)};
+  return {.start = first, .presumesJ2 = fromElementSets_};
 }
 
-std::vector<ObservedState> ObservedOrbit::within(Instant epoch, double durationS) const {
-  std::vector<ObservedState> met;
-  for (const Record& record : records_) {
-    const double timeS = secondsBetween(epoch, record.when);
-    if (timeS < -observationSlackS || timeS > durationS + observationSlackS) continue;
-    met.push_back({.timeS = std::clamp(timeS, 0.0, durationS), .state = inRunFrame(record, epoch)});
+std::vector<TimedState> ObservedOrbit::within(const OrbitState& start, double durationS) const {
+  const double earliestS = std::min(0.0, durationS);
+  const double latestS = std::max(0.0, durationS);
+  std::vector<TimedState> met;
+  for (const OrbitState& record : records_) {
+    const double timeS = secondsBetween(start.epoch, record.epoch);
+    if (timeS < earliestS - observationSlackS || timeS > latestS + observationSlackS) continue;
+    met.push_back({.timeS = std::clamp(timeS, earliestS, latestS), .state = inRunFrame(record, start)});
   }
+  if (durationS < 0) std::ranges::reverse(met);
   return met;
 }
 
-ObservationsResult ObservedOrbit::compare(const std::vector<ObservedState>& observed, const std::vector<State>& model,
+ObservationsResult ObservedOrbit::compare(const std::vector<TimedState>& observed, const std::vector<State>& model,
                                           const Series& timeS, const Series& raanDeg,
                                           const Series& argumentOfPerigeeDeg, Warnings& warnings) const {
   ObservationsResult result;
   for (std::size_t index = 0; index < model.size(); ++index) {
     const auto& [atS, state] = observed[index];
-    PerElement<double> seen = fiveElementsOf(state, rules_.muKm3S2);
-    const PerElement<double> expected = fiveElementsOf(model[index], rules_.muKm3S2);
-    seen.raanDeg = onTurnOfHistory(seen.raanDeg, atS, timeS, raanDeg);
-    seen.argumentOfPerigeeDeg = onTurnOfHistory(seen.argumentOfPerigeeDeg, atS, timeS, argumentOfPerigeeDeg);
+    PerElement<double> seen = fiveElementsOf(state, muKm3S2_);
+    const PerElement<double> expected = fiveElementsOf(model[index], muKm3S2_);
+    seen.raanDeg = unwrappedNearHistory(seen.raanDeg, atS, timeS, raanDeg);
+    seen.argumentOfPerigeeDeg = unwrappedNearHistory(seen.argumentOfPerigeeDeg, atS, timeS, argumentOfPerigeeDeg);
     result.timeS.push_back(atS);
     appendElements(result.observed, seen);
     appendElements(result.differences,

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "analysis/element_analysis.hpp"
-#include "analysis/element_series.hpp"
 #include "propagation/sample_clock.hpp"
 #include "tools/perturbations/batches.hpp"
+#include "tools/perturbations/element_analysis.hpp"
+#include "tools/perturbations/element_series.hpp"
 #include "tools/perturbations/event_log.hpp"
 #include "tools/perturbations/history_recorder.hpp"
 #include "tools/perturbations/observed_orbit.hpp"
@@ -46,80 +46,90 @@ struct ElementHistory {
 
 double durationToLastRecordS(const ObservedOrbit& observed, Instant epoch) {
   const double durationS = secondsBetween(epoch, observed.lastDate());
-  if (durationS > 0 && durationS <= longestRunDays * secondsPerDay) return durationS;
-  throw InputError{"durationS", "The last observation is " + show(durationS / secondsPerDay) +
-                                    " days after the start, so the run cannot end there. Give a duration above 0, "
-                                    "up to 3,660 days."};
+  if (durationS > 0) return durationS;
+  throw InputError{"durationS",
+                   "The last observation is not after the start, so the run cannot end there. Give a "
+                   "duration, which may be negative to go back over the observations."};
 }
 
 PreparedPropagation preparePropagation(const PropagateRequest& request, Warnings& warnings) {
-  const CentralBody body = resolveCentralBody(request.centralBody, request.constants);
-  const OrbitRules rules = orbitRulesFor(body, request.frame);
-  std::optional<ObservedOrbit> observed;
-  if (request.observations) observed.emplace(*request.observations, rules, warnings);
-  if (!observed) requireGiven("orbit", request.orbit, "Give the orbit to follow, or observations to start from.");
+  const OrbitInput given = request.orbit.value_or(OrbitInput{});
+  const CentralBody body = resolveCentralBody(chosenCentralBody(request, given.centralBody), request.constants);
+  if (!request.observations)
+    requireGiven("orbit", request.orbit, "Give the orbit to propagate, or observations to start from.");
+  if (request.events.size() > 100)
+    throw InputError{"events", "There are more than 100 entries. Name each kind of event once."};
 
-  const StartingOrbit start = request.orbit ? resolveOrbit(*request.orbit, rules, warnings) : observed->start();
+  std::optional<ObservedOrbit> observed;
+  if (request.observations) observed.emplace(*request.observations, body, warnings);
+  const StartingOrbit orbit = request.orbit ? resolveOrbit(given, body, request.frame, warnings)
+                                            : observed->start(checkedToolFrame(body, request.frame));
   RunInputs inputs = runInputsOf(request);
   if (observed && !inputs.durationS && !inputs.durationDays) {
-    inputs.durationS = durationToLastRecordS(*observed, start.epoch);
+    inputs.durationS = durationToLastRecordS(*observed, orbit.start.epoch);
   }
-  RunSetup run = setUpRun(body, start, inputs, request.orbit.value_or(OrbitInput{}));
-  run.plan = withModel(std::move(run.plan), request.method, request.forces, request.burns);
-  warnOfStart(run.plan, warnings);
+  RunSetup run = withModel(setUpRun(body, orbit, inputs, given), {request.method, request.forces, request.burns});
+  warnOfStart(run, warnings);
   return {.run = std::move(run), .observed = std::move(observed)};
 }
 
 AnalysedRun analysedRun(const RunSetup& run, std::size_t sampleCount) {
-  const CentralBody& body = run.plan.body;
-  return {.stepS = run.stepS,
+  const CentralBody& body = run.body();
+  return {.stepS = std::abs(run.stepS),
           .sampleCount = sampleCount,
-          .periodS = run.periodS,
+          .periodS = keplerianPeriodS(run.propagator.start, body.muKm3S2),
           .muKm3S2 = body.muKm3S2,
           .radiusKm = body.radiusKm,
           .j2 = body.j2,
-          .durationS = run.plan.durationS};
+          .durationS = std::abs(run.propagator.durationS),
+          .backwards = run.stepS < 0};
 }
 
 /// Appends the model's state at the time of each record that falls in the current step.
-void modelObservations(const Propagator& trajectory, const std::vector<ObservedState>& records,
+void modelObservations(const Propagator& propagator, const std::vector<TimedState>& records,
                        std::vector<State>& model) {
   while (model.size() < records.size()) {
     const double timeS = records[model.size()].timeS;
-    if (!fallsInStep(timeS, trajectory.stepEnd().timeS, trajectory.stopReason().has_value())) return;
-    model.push_back(trajectory.at(timeS));
+    if (!fallsInStep(timeS, propagator.stepEnd().timeS, propagator.termination().has_value())) return;
+    model.push_back(propagator.at(timeS));
   }
 }
 
-Series leapSecondTimesS(Instant epoch, const TrajectoryPoint& end) {
+/// Ascending, whichever way the run went.
+Series leapSecondTimesS(Instant epoch, double endS) {
+  const double latestS = std::max(0.0, endS);
+  const int lastDay = dayNumber(epoch.afterS(latestS).toUtc());
   Series timesS;
-  for (int day = dayNumber(epoch.toUtc()); day <= dayNumber(end.date); ++day) {
+  for (int day = dayNumber(epoch.afterS(std::min(0.0, endS)).toUtc()); day <= lastDay; ++day) {
     if (utcDayLengthS(day) == secondsPerDay) continue;
     const double timeS = secondsBetween(epoch, Instant::fromUtc(dateOnDay(day + 1, 0))) - 1;
-    if (timeS <= end.timeS) timesS.push_back(timeS);
+    if (timeS <= latestS) timesS.push_back(timeS);
   }
   return timesS;
 }
 
-void describeEndedRun(const Propagator& trajectory, EventLog& events, PropagateResult& result) {
-  const TimedState& end = trajectory.stepEnd();
-  result.methodUsed = trajectory.methodInUse();
-  result.stopReason = *trajectory.stopReason();
-  result.initial = describePoint(trajectory.forces(), 0, trajectory.plan().start);
-  result.final = describePoint(trajectory.forces(), end.timeS, end.state);
+void describeEndedRun(const Propagator& propagator, const RunSetup& run, EventLog& events, PropagateResult& result) {
+  const TimedState& end = propagator.stepEnd();
+  result.methodUsed = methodInUse(propagator);
+  result.stopReason = stopReasonOf(propagator);
+  result.initial = describePoint(run, 0, run.propagator.start);
+  result.final = describePoint(run, end.timeS, end.state);
   result.events = events.finish();
   result.closestMoon = events.closestMoon();
-  result.burns = describeBurns(trajectory);
+  result.burns = describeBurns(propagator, run);
   for (std::size_t k = 0; k < result.burns.size(); ++k) {
-    result.totalDeltaVKmS += toVec3(trajectory.plan().burns[k].deltaVKmS).norm();
+    result.totalDeltaVKmS += run.propagator.burns[k].deltaVKmS.norm();
   }
-  const RunFrame& frame = trajectory.plan().frame;
-  result.leapSecondTimesS = leapSecondTimesS(frame.epoch(), result.final);
+  const RunFrame& frame = propagator.environment().frame;
+  result.leapSecondTimesS = leapSecondTimesS(frame.epoch(), end.timeS);
   result.frameAxes = {.x = toVector3(frame.fromGcrf().row(0)),
                       .y = toVector3(frame.fromGcrf().row(1)),
                       .z = toVector3(frame.fromGcrf().row(2))};
-  result.constants = constantsUsed(trajectory.plan().body);
-  warnOfCourse(trajectory, end.timeS, "The run", result.warnings);
+  result.constants = constantsUsed(run.body());
+  result.centralBody = centralBodyNameOf(frame.centre());
+  result.frame = orbitFrameOf(frame.kind());
+  result.presumedGravity = run.presumedGravity;
+  warnOfCourse(propagator, run, end.timeS, "The run", result.warnings);
 }
 
 }  // namespace
@@ -130,34 +140,34 @@ Job<PropagateResult> propagateInBatches(PropagateRequest request, BatchTaker<Pro
   PropagateResult result;
   const PreparedPropagation prepared = preparePropagation(request, result.warnings);
   const RunSetup& run = prepared.run;
-  const double durationS = run.plan.durationS;
+  const double durationS = run.propagator.durationS;
   SampleClock clock{run.stepS};
   if (request.analysis) checkAnalysis(*request.analysis, analysedRun(run, clock.evenCount(durationS)), result.warnings);
-  std::vector<ObservedState> records;
-  if (prepared.observed) records = prepared.observed->within(run.plan.frame.epoch(), durationS);
+  std::vector<TimedState> records;
+  if (prepared.observed) records = prepared.observed->within(run.orbit.start, durationS);
   std::vector<State> modelAtRecords;
 
-  Propagator trajectory{run.plan};
+  Propagator propagator{run.propagator};
   const std::size_t maxSamples = clock.evenCount(durationS) + 1;
-  HistoryRecorder recorder{trajectory.forces(), result.history, samplesHeld(take, maxSamples)};
+  HistoryRecorder recorder{run, result.history, samplesHeld(take, maxSamples)};
   std::optional<ElementHistory> kept;
   if (request.analysis || prepared.observed) kept.emplace(maxSamples);
-  EventLog events{trajectory, request.events};
+  EventLog events{propagator, run, request, result.warnings};
   RunPacing pacing;
   const double runShare = request.analysis ? 0.7 : 1;
-  while (trajectory.advance()) {
-    const double endS = trajectory.stepEnd().timeS;
-    events.lookAtStep();
-    modelObservations(trajectory, records, modelAtRecords);
-    while (const auto timeS = clock.next(endS, trajectory.stopReason().has_value())) {
-      recorder.add(*timeS, trajectory.at(*timeS));
+  while (advanceRun(propagator, run)) {
+    const double endS = propagator.stepEnd().timeS;
+    events.searchStep();
+    modelObservations(propagator, records, modelAtRecords);
+    while (const auto timeS = clock.next(endS, propagator.termination().has_value())) {
+      recorder.add(*timeS, propagator.at(*timeS));
       if (kept) kept->copyLatest(result.history);
       if (take && result.history.timeS.size() == samplesPerBatch) take(result, maxSamples);
       if (pacing.pauseAfterSample()) co_yield *timeS / durationS* runShare;
     }
     if (pacing.pauseAfterStep()) co_yield endS / durationS* runShare;
   }
-  describeEndedRun(trajectory, events, result);
+  describeEndedRun(propagator, run, events, result);
 
   if (prepared.observed) {
     result.observations = prepared.observed->compare(records, modelAtRecords, kept->timeS, kept->elements.raanDeg,

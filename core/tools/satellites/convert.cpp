@@ -1,51 +1,43 @@
 #include "osculate/convert.hpp"
 
+#include "frames/run_frame.hpp"
 #include "orbits/anomalies.hpp"
 #include "orbits/conic.hpp"
 #include "orbits/equinoctial.hpp"
-#include "orbits/mean_elements.hpp"
 #include "tools/shared/central_body_input.hpp"
 #include "tools/shared/orbit_input.hpp"
+#include "tools/shared/orbit_output.hpp"
 
 namespace osculate {
 namespace {
 
-/// In 0..360, where a rounding error short of a whole turn is 0.
-double turnDeg(double angleRad) {
-  const double angleDeg = wrap360(degrees(angleRad));
-  return angleDeg > 360 - 1e-10 ? 0 : angleDeg;
-}
-
-ClassicalElements classicalElements(const Elements& elements, const CentralBody& body) {
-  const double a = elements.semiMajorAxisKm();
-  const double e = elements.eccentricity;
+ClassicalElements classicalElements(const State& state, const CentralBody& body) {
+  const Elements elements = elementsFromState(state, body.muKm3S2);
+  const bool isParabola = std::isnan(semiMajorAxisKm(state, body.muKm3S2));
+  const double a = isParabola ? notANumber : elements.semiMajorAxisKm();
+  const double e = isParabola ? 1 : elements.eccentricity;
   const bool closed = e < 1;
-  return {.semiMajorAxisKm = e == 1 ? notANumber : a,
+  return {.semiMajorAxisKm = a,
           .eccentricity = e,
           .inclinationDeg = degrees(elements.inclinationRad),
-          .raanDeg = turnDeg(elements.raanRad),
-          .argumentOfPerigeeDeg = turnDeg(elements.argumentOfPeriapsisRad),
-          .trueAnomalyDeg = turnDeg(elements.trueAnomalyRad),
-          .meanAnomalyDeg = closed ? turnDeg(meanFromTrueAnomaly(elements.trueAnomalyRad, e)) : notANumber,
+          .raanDeg = elementAngleDeg(elements.raanRad),
+          .argumentOfPerigeeDeg = elementAngleDeg(elements.argumentOfPeriapsisRad),
+          .trueAnomalyDeg = elementAngleDeg(elements.trueAnomalyRad),
+          .meanAnomalyDeg = closed ? elementAngleDeg(meanFromTrueAnomaly(elements.trueAnomalyRad, e)) : notANumber,
           .perigeeAltitudeKm = elements.periapsisKm() - body.radiusKm,
           .apogeeAltitudeKm = closed ? a * (1 + e) - body.radiusKm : notANumber,
           .periodMin = closed ? keplerianPeriodS(a, body.muKm3S2) / 60 : notANumber};
 }
 
-ClassicalElements meanElementsFor(const OrbitInput& orbit, const State& state, const OrbitRules& rules,
+ClassicalElements meanElementsFor(const StartingOrbit& orbit, const ClassicalElements& osculating,
                                   const CentralBody& body, Warnings& warnings) {
-  // The state was made to have these, and averaging it again would only add rounding, to which ω is very sensitive.
-  if (orbit.kind == ElementKind::Mean) {
-    const State unperturbed = stateFromElements(givenElements(orbit, rules), body.muKm3S2);
-    return classicalElements(elementsFromState(unperturbed, body.muKm3S2), body);
-  }
-  const Elements osculating = elementsFromState(state, body.muKm3S2);
+  // Through a state, so that they follow the conventions for a circular or an equatorial orbit.
+  if (const auto mean = meanElementsOf(orbit, body))
+    return classicalElements(stateFromElements(*mean, body.muKm3S2), body);
   if (osculating.eccentricity < 1) {
-    const bool underground = osculating.periapsisKm() < body.radiusKm - undergroundKm;
-    const auto mean = underground ? std::nullopt : meanElementsOf(state, {body.muKm3S2, body.radiusKm, body.j2});
-    if (mean) return classicalElements(*mean, body);
-    warnings.emplace_back(underground ? "An orbit that runs underground has no mean elements."
-                                      : "This orbit has no mean elements: within a revolution J2 opens it.");
+    warnings.emplace_back(osculating.perigeeAltitudeKm < 0
+                              ? "An orbit that runs underground has no mean elements."
+                              : "This orbit has no mean elements: within a revolution J2 opens it.");
   }
   const double none = notANumber;
   return {none, none, none, none, none, none, none, none, none, none};
@@ -53,7 +45,7 @@ ClassicalElements meanElementsFor(const OrbitInput& orbit, const State& state, c
 
 EquinoctialElements equinoctialElements(const State& state, double muKm3S2) {
   const auto [p, f, g, h, k, longitude, factor] = equinoctialFromState(state, muKm3S2, retrogradeFactorOf(state));
-  return {p, f, g, h, k, turnDeg(longitude), factor};
+  return {p, f, g, h, k, elementAngleDeg(longitude), factor};
 }
 
 double sincePeriapsisS(const State& state, const ClassicalElements& osculating, double muKm3S2) {
@@ -65,8 +57,8 @@ double sincePeriapsisS(const State& state, const ClassicalElements& osculating, 
   return osculating.eccentricity < 1 && sinceS < 0 ? sinceS + periodS : sinceS;
 }
 
-void warnOfConventions(const Elements& elements, Warnings& warnings) {
-  if (std::sin(elements.inclinationRad) < singularElement) {
+void warnOfConventions(const ClassicalElements& elements, Warnings& warnings) {
+  if (std::sin(radians(elements.inclinationDeg)) < singularElement) {
     warnings.emplace_back(
         "An equatorial orbit has no node. By convention Ω is 0, and the next angle counts from the x axis.");
   }
@@ -81,19 +73,19 @@ void warnOfConventions(const Elements& elements, Warnings& warnings) {
 
 ConvertResult convert(const ConvertRequest& request) {
   ConvertResult result;
-  const CentralBody body = resolveCentralBody(request.centralBody, request.constants);
-  OrbitRules rules = orbitRulesFor(body, request.frame);
-  rules.allowsOpenOrbits = true;
-  const auto [epoch, state, sgp4] = resolveOrbit(request.orbit, rules, result.warnings);
-  const RunFrame frame = resolveFrame(body, request.frame, epoch);
-  const Elements osculating = elementsFromState(state, body.muKm3S2);
-  warnIfUnderground(request.orbit, state, rules, result.warnings);
-  warnOfConventions(osculating, result.warnings);
+  const CentralBody body = resolveCentralBody(chosenCentralBody(request, request.orbit.centralBody), request.constants);
+  const StartingOrbit orbit = resolveOrbit(request.orbit, body, request.frame, result.warnings);
+  const auto& [state, axes, centre, epoch] = orbit.start;
+  const RunFrame frame{body, axes, epoch};
+  result.osculating = classicalElements(state, body);
+  warnIfUnderground(request.orbit, state, body, result.warnings);
+  warnOfConventions(result.osculating, result.warnings);
 
   if (const auto& set = request.orbit.tle ? request.orbit.tle : request.orbit.omm) {
-    result.name = set->name.empty() && set->catalogNumber ? std::to_string(*set->catalogNumber) : set->name;
+    result.name = set->catalogNumber ? std::to_string(*set->catalogNumber) : "";
     if (set->catalogNumber) result.catalogNumber = *set->catalogNumber;
   }
+  if (orbit.name) result.name = *orbit.name;
   const GeodeticPoint below = body.shape().geodetic(frame.toBodyFixed(0) * state.positionKm);
   result.epoch = epoch.toUtc();
   result.positionKm = toVector3(state.positionKm);
@@ -101,11 +93,13 @@ ConvertResult convert(const ConvertRequest& request) {
   result.altitudeKm = below.altitudeKm;
   result.latitudeDeg = degrees(below.latitudeRad);
   result.longitudeDeg = degrees(below.longitudeRad);
-  result.osculating = classicalElements(osculating, body);
-  result.mean = meanElementsFor(request.orbit, state, rules, body, result.warnings);
+  result.mean = meanElementsFor(orbit, result.osculating, body, result.warnings);
   result.equinoctial = equinoctialElements(state, body.muKm3S2);
   result.timeFromPeriapsisS = sincePeriapsisS(state, result.osculating, body.muKm3S2);
   result.constants = constantsUsed(body);
+  result.centralBody = centralBodyNameOf(centre);
+  result.frame = orbitFrameOf(axes);
+  result.orbit = orbitOf(orbit.start, orbit.name);
   return result;
 }
 

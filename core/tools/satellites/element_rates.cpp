@@ -7,27 +7,17 @@
 #include "tools/shared/central_body_input.hpp"
 #include "tools/shared/checks.hpp"
 #include "tools/shared/orbit_input.hpp"
+#include "tools/shared/orbit_output.hpp"
 
 namespace osculate {
 namespace {
 
 /// A row for each element, a column for each of R, S and W.
 using RateTable = Eigen::Matrix<double, 6, 3>;
-enum RateRow { AxisRow, EccentricityRow, InclinationRow, NodeRow, PerigeeRow, MeanAnomalyRow };
+enum RateRow { axisRow, eccentricityRow, inclinationRow, nodeRow, perigeeRow, meanAnomalyRow };
 
 bool hasNode(const Elements& orbit) { return std::sin(orbit.inclinationRad) >= singularElement; }
 bool hasPerigee(const Elements& orbit) { return orbit.eccentricity >= singularElement; }
-
-/// The sixth of Gauss's equations less the mean motion, [Vallado2013] section 9.3. No propagation needs it.
-double meanAnomalyChangeRad(const Elements& orbit, const Vec3& impulseKmS, double muKm3S2) {
-  const double p = orbit.semiLatusRectumKm;
-  const double e = orbit.eccentricity;
-  const double cosine = std::cos(orbit.trueAnomalyRad);
-  const double r = p / (1 + e * cosine);
-  const double push =
-      (p * cosine - 2 * r * e) * impulseKmS.x() - (p + r) * std::sin(orbit.trueAnomalyRad) * impulseKmS.y();
-  return std::sqrt(1 - e * e) * push / (std::sqrt(muKm3S2 * p) * e);
-}
 
 RateTable ratesPerMS(Elements orbit, double trueAnomalyDeg, double muKm3S2) {
   orbit.trueAnomalyRad = radians(trueAnomalyDeg);
@@ -37,26 +27,26 @@ RateTable ratesPerMS(Elements orbit, double trueAnomalyDeg, double muKm3S2) {
     const ElementDerivatives rates = gaussRatesRsw(orbit, impulseKmS, muKm3S2);
     table.col(axis) << rates.semiMajorAxisKmS, rates.eccentricityPerS, degrees(rates.inclinationRadS),
         degrees(rates.raanRadS), degrees(rates.argumentOfPeriapsisRadS),
-        degrees(meanAnomalyChangeRad(orbit, impulseKmS, muKm3S2));
+        degrees(meanAnomalyPerturbationRadS(orbit, impulseKmS, muKm3S2));
   }
-  if (!hasNode(orbit)) table.row(NodeRow).setConstant(notANumber);
-  if (!hasNode(orbit) || !hasPerigee(orbit)) table.row(PerigeeRow).setConstant(notANumber);
-  if (!hasPerigee(orbit)) table.row(MeanAnomalyRow).setConstant(notANumber);
+  if (!hasNode(orbit)) table.row(nodeRow).setConstant(notANumber);
+  if (!hasNode(orbit) || !hasPerigee(orbit)) table.row(perigeeRow).setConstant(notANumber);
+  if (!hasPerigee(orbit)) table.row(meanAnomalyRow).setConstant(notANumber);
   return table.array() + 0.0;  // Turns −0 into 0.
 }
 
-/// Where a positive function of an angle is greatest; of maxima that tie, the first from 0. NaN if it has no values.
-double highestPlaceDeg(const ScalarFunction& size) {
+/// Where a positive function of an angle is largest; of maxima that tie, the first from 0. NaN if it has no values.
+double argumentOfMaximumDeg(const ScalarFunction& size) {
   constexpr int places = 720;
   constexpr double spacingDeg = 360.0 / places;
   constexpr double rounding = 1e-14;
   Series sizes;
   for (int place = 0; place < places; ++place) sizes.push_back(size(place * spacingDeg));
 
-  struct Top {
+  struct Maximum {
     double atDeg, size;
   };
-  std::vector<Top> tops;
+  std::vector<Maximum> maxima;
   for (std::size_t place = 0; place < places; ++place) {
     const double neighbour = std::max(sizes[(place + 1) % places], sizes[(place + places - 1) % places]);
     if (!(sizes[place] * (1 + rounding) >= neighbour)) continue;
@@ -65,17 +55,17 @@ double highestPlaceDeg(const ScalarFunction& size) {
         findMinimum([&](double atDeg) { return -size(atDeg); }, nearDeg - spacingDeg, nearDeg + spacingDeg);
     // A maximum at an apsis must stay exactly there, and not become 359.999999°.
     const bool higher = -found.value > sizes[place] * (1 + rounding);
-    tops.push_back(higher ? Top{wrap360(found.at), -found.value} : Top{nearDeg, sizes[place]});
+    maxima.push_back(higher ? Maximum{wrap360(found.at), -found.value} : Maximum{nearDeg, sizes[place]});
   }
-  if (tops.empty()) return notANumber;
-  const double greatest = std::ranges::max(tops, {}, &Top::size).size;
-  std::erase_if(tops, [greatest](const Top& top) { return top.size < greatest * (1 - 1e-9); });
-  return std::ranges::min(tops, {}, &Top::atDeg).atDeg;
+  if (maxima.empty()) return notANumber;
+  const double largest = std::ranges::max(maxima, {}, &Maximum::size).size;
+  std::erase_if(maxima, [largest](const Maximum& each) { return each.size < largest * (1 - 1e-9); });
+  return std::ranges::min(maxima, {}, &Maximum::atDeg).atDeg;
 }
 
 BestImpulse bestImpulseFor(int row, const Elements& orbit, double muKm3S2) {
   const double placeDeg =
-      highestPlaceDeg([&](double atDeg) { return ratesPerMS(orbit, atDeg, muKm3S2).row(row).norm(); });
+      argumentOfMaximumDeg([&](double atDeg) { return ratesPerMS(orbit, atDeg, muKm3S2).row(row).norm(); });
   const RateTable table = ratesPerMS(orbit, placeDeg, muKm3S2);
   const double change = table.row(row).norm();
   const Vec3 direction = table.row(row) / change;
@@ -101,7 +91,7 @@ void warnOfUndefinedElements(const Elements& orbit, Warnings& warnings) {
   if (!hasPerigee(orbit)) {
     warnings.emplace_back(
         "A circular orbit has no perigee, so ω and the mean anomaly have no rates, and the true "
-        "anomaly counts from the node. Any push in its plane raises e.");
+        "anomaly counts from the node. Any impulse in its plane raises e.");
   }
 }
 
@@ -110,12 +100,12 @@ void warnOfUndefinedElements(const Elements& orbit, Warnings& warnings) {
 ElementRatesResult elementRates(const ElementRatesRequest& request) {
   requireWithin("samples", request.samples, 2, 100'000);
   ElementRatesResult result;
-  const CentralBody body = resolveCentralBody(request.centralBody, request.constants);
-  const OrbitRules rules = orbitRulesFor(body, request.frame);
-  const StartingOrbit start = resolveOrbit(request.orbit, rules, result.warnings);
-  static_cast<void>(resolveFrame(body, request.frame, start.epoch));  // Only to refuse a frame that the body lacks.
-  const Elements orbit = elementsFromState(start.state, body.muKm3S2);
-  warnIfUnderground(request.orbit, start.state, rules, result.warnings);
+  const CentralBody body = resolveCentralBody(chosenCentralBody(request, request.orbit.centralBody), request.constants);
+  const StartingOrbit given = resolveOrbit(request.orbit, body, request.frame, result.warnings);
+  requireEllipse(request.orbit, given.start.state, body);
+  const Elements orbit = elementsFromState(given.start.state, body.muKm3S2);
+  result.orbit = orbitOf(given.start, given.name);
+  warnIfUnderground(request.orbit, given.start.state, body, result.warnings);
   warnOfUndefinedElements(orbit, result.warnings);
 
   for (int sample = 0; sample < request.samples; ++sample) {
@@ -124,7 +114,7 @@ ElementRatesResult elementRates(const ElementRatesRequest& request) {
     int row = 0;
     for (const auto member : PerElement<RatesByAxis>::members())
       appendRates(result.rates.elements.*member, table.row(row++));
-    appendRates(result.rates.meanAnomalyDeg, table.row(MeanAnomalyRow));
+    appendRates(result.rates.meanAnomalyDeg, table.row(meanAnomalyRow));
   }
   int row = 0;
   for (const auto member : PerElement<BestImpulse>::members())

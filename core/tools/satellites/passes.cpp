@@ -19,11 +19,17 @@ GeodeticPoint checkedStation(const GroundStation& station) {
 }
 
 RunSetup preparePasses(const PassesRequest& request, Warnings& warnings) {
+  requireOrbitAboutEarth(request.orbit);
   const CentralBody body = resolveCentralBody(CentralBodyName::earth, request.constants);
-  const StartingOrbit start = resolveOrbit(request.orbit, orbitRulesFor(body, request.frame), warnings);
-  RunSetup run = setUpRun(body, start, runInputsOf(request), request.orbit);
-  run.plan = withModel(std::move(run.plan), request.method, request.forces, {});
-  warnOfStart(run.plan, warnings);
+  const StartingOrbit orbit = resolveOrbit(request.orbit, body, request.frame, warnings);
+  RunInputs inputs = runInputsOf(request);
+  inputs.mayRunBackwards = false;
+  RunSetup run = withModel(setUpRun(body, orbit, inputs, request.orbit), {request.method, request.forces});
+  warnOfStart(run, warnings);
+  if (const double altitudeKm = request.station.altitudeKm; altitudeKm > 9) {
+    warnings.push_back("The station is " + show(altitudeKm) +
+                       " km high, above any mountain. If that is in metres, give " + show(altitudeKm / 1000) + " km.");
+  }
   return run;
 }
 
@@ -79,29 +85,31 @@ Job<PassesResult> passes(PassesRequest request) {
   const double maskRad = radians(requireWithin("minimumElevationDeg", request.minimumElevationDeg, -5, 90));
   const RunSetup run = preparePasses(request, result.warnings);
 
-  Propagator trajectory{run.plan};
-  PassFinder finder{trajectory, station, maskRad};
+  Propagator propagator{run.propagator};
+  PassFinder finder{propagator.motion(), run.body(), propagator.environment().frame, station, maskRad};
   SampleClock clock{run.stepS};
   RunPacing pacing;
-  while (trajectory.advance()) {
-    const double endS = trajectory.stepEnd().timeS;
-    finder.lookAtStep();
-    while (const auto timeS = clock.next(endS, trajectory.stopReason().has_value())) {
+  while (propagator.advance()) {
+    const double endS = propagator.stepEnd().timeS;
+    finder.search(propagator.stepStart().timeS, endS, propagator.termination().has_value());
+    while (const auto timeS = clock.next(endS, propagator.termination().has_value())) {
       appendSighting(result.history, lookAngles(finder.sightAt(*timeS)));
-      if (pacing.pauseAfterSample()) co_yield *timeS / run.plan.durationS;
+      if (pacing.pauseAfterSample()) co_yield *timeS / run.propagator.durationS;
     }
-    if (pacing.pauseAfterStep()) co_yield endS / run.plan.durationS;
+    if (pacing.pauseAfterStep()) co_yield endS / run.propagator.durationS;
   }
 
-  const Instant epoch = run.plan.frame.epoch();
-  const double endS = trajectory.stepEnd().timeS;
+  const Instant epoch = run.orbit.start.epoch;
+  const double endS = propagator.stepEnd().timeS;
   for (const FoundPass& pass : finder.passes()) result.passes.push_back(describePass(pass, epoch));
   result.epoch = epoch.toUtc();
   result.statistics = contactStatistics(result.passes, endS);
-  result.methodUsed = trajectory.methodInUse();
-  result.stopReason = *trajectory.stopReason();
-  result.constants = constantsUsed(run.plan.body);
-  warnOfCourse(trajectory, endS, "The run", result.warnings);
+  result.methodUsed = methodInUse(propagator);
+  result.stopReason = stopReasonOf(propagator);
+  result.constants = constantsUsed(run.body());
+  result.frame = orbitFrameOf(run.orbit.start.frame);
+  result.presumedGravity = run.presumedGravity;
+  warnOfCourse(propagator, run, endS, "The run", result.warnings);
   co_return result;
 }
 

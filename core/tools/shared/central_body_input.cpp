@@ -1,56 +1,61 @@
 #include "tools/shared/central_body_input.hpp"
 
-#include <array>
+#include <algorithm>
 
 #include "bodies/solar_system.hpp"
-#include "forces/third_body.hpp"
-#include "frames/body_orientation.hpp"
-#include "numerics/text.hpp"
-#include "osculate/errors.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {
 
-struct PublishedOblateness {
-  double j2;
-  double referenceRadiusKm;
-};
+void checkConstantRanges(const PerturbationOverrides& given, bool aboutEarth) {
+  const auto positive = [](const char* field, const std::optional<double>& value, double high) {
+    if (value) requirePositive(field, *value, high);
+  };
+  const auto within = [](const char* field, const std::optional<double>& value, double low, double high) {
+    if (value) requireWithin(field, *value, low, high);
+  };
+  constexpr double maxMuKm3S2 = 1e15;
+  positive("constants.muKm3S2", given.muKm3S2, maxMuKm3S2);
+  positive("constants.radiusKm", given.radiusKm, 1e7);
+  within("constants.flattening", given.flattening, 0, 0.1);
+  within("constants.rotationRateRadS", given.rotationRateRadS, aboutEarth ? 0 : -1e-3, 1e-3);
+  positive("constants.solarPressureNM2", given.solarPressureNM2, 1e3);
+  within("constants.j2", given.j2, -0.1, 0.1);
+  within("constants.j3", given.j3, -0.1, 0.1);
+  within("constants.j4", given.j4, -0.1, 0.1);
+  positive("constants.moonMuKm3S2", given.moonMuKm3S2, maxMuKm3S2);
+  positive("constants.sunMuKm3S2", given.sunMuKm3S2, maxMuKm3S2);
+  positive("constants.earthMuKm3S2", given.earthMuKm3S2, maxMuKm3S2);
+}
 
-/// In the order of `CentralBodyName`, from Mercury on.
-constexpr std::array<PublishedOblateness, 8> publishedOblateness{{
-    {50.3216e-6, 2440},     // Mazarico and others 2014
-    {4.40444e-6, 6051},     // MGNP180U
-    {203.224e-6, 1738},     // GRGM1200A
-    {1956.61e-6, 3396},     // MRO120D
-    {14696.572e-6, 71492},  // Iess and others 2018
-    {16290.564e-6, 60330},  // Durante and others 2017
-    {3510.7e-6, 25559},     // Jacobson 2014
-    {3408.43e-6, 25225},    // Jacobson 2009
-}};
-
-CentralBody bodyOtherThanEarth(CentralBodyName name, const PerturbationOverrides& overrides) {
-  const SolarBody solarBody = solarBodyOf(name);
-  const PublishedOblateness oblateness = publishedOblateness.at(static_cast<std::size_t>(name) - 1);
-  const double radiusKm = overrides.radiusKm.value_or(constantsOf(solarBody).radiusKm);
-  const double muKm3S2 = overrides.muKm3S2.value_or(constantsOf(solarBody).muKm3S2);
-  const double influenceKm =
-      name == CentralBodyName::moon
-          ? sphereOfInfluenceKm(moonDistanceKm, muKm3S2, overrides.earthMuKm3S2.value_or(earth::muKm3S2))
-          : sphereOfInfluenceKm(planetMeanElements(solarBody).semiMajorAxisKm(), muKm3S2,
-                                overrides.sunMuKm3S2.value_or(sun::muKm3S2));
-  return {.name = name,
-          .muKm3S2 = muKm3S2,
-          .radiusKm = radiusKm,
-          .flattening = 0,
-          .rotationRateRadS = bodyOrientation(name, {}).rotationRateRadS,
-          .j2 = oblateness.j2 * square(oblateness.referenceRadiusKm / radiusKm),
-          .j3 = 0,
-          .j4 = 0,
-          .escapeRadiusKm = 2 * influenceKm,
-          .largestSemiMajorAxisKm = 2 * influenceKm};
+void checkConstantsApply(const PerturbationOverrides& given, const CentralBody& body) {
+  requireEarth(body, given.j3.has_value(), "constants.j3", "J3");
+  requireEarth(body, given.j4.has_value(), "constants.j4", "J4");
+  requireEarth(body, given.moonMuKm3S2.has_value(), "constants.moonMuKm3S2", "The Moon's μ as a third body");
+  if (body.isEarth() && given.earthMuKm3S2) {
+    throw InputError{"constants.earthMuKm3S2",
+                     "This is the Earth's μ as a third body. For an orbit about the Earth, set muKm3S2 instead."};
+  }
+  if (body.id == SolarBody::Sun && given.muKm3S2 && given.sunMuKm3S2.value_or(*given.muKm3S2) != *given.muKm3S2) {
+    throw InputError{"constants.sunMuKm3S2",
+                     "The Sun is the central body, and its μ is given twice. Keep muKm3S2 alone."};
+  }
+  const auto needsPole = [&](const char* field, const std::optional<double>& value) {
+    if (hasPole(body.id) || value.value_or(0) == 0) return;
+    throw InputError{field,
+                     "Here " + nameInSentence(body) + " is a sphere with no pole, so this must be 0. Leave it out."};
+  };
+  needsPole("constants.flattening", given.flattening);
+  needsPole("constants.rotationRateRadS", given.rotationRateRadS);
+  needsPole("constants.j2", given.j2);
 }
 
 }  // namespace
+
+SolarBody solarBodyOf(CentralBodyName name) {
+  return *findSolarBody(choiceNames(name).at(static_cast<std::size_t>(name)));
+}
 
 CentralBodyName centralBodyNameOf(SolarBody body) {
   constexpr auto names = choiceNames(CentralBodyName{});
@@ -58,18 +63,11 @@ CentralBodyName centralBodyNameOf(SolarBody body) {
 }
 
 CentralBody resolveCentralBody(CentralBodyName name, const PerturbationOverrides& overrides) {
-  CentralBody body = name == CentralBodyName::earth ? CentralBody{} : bodyOtherThanEarth(name, overrides);
-  requireEarth(body, overrides.j3.has_value(), "constants.j3", "J3");
-  requireEarth(body, overrides.j4.has_value(), "constants.j4", "J4");
-  requireEarth(body, overrides.moonMuKm3S2.has_value(), "constants.moonMuKm3S2", "The Moon's μ as a third body");
-  if (body.isEarth() && overrides.earthMuKm3S2) {
-    throw InputError{"constants.earthMuKm3S2",
-                     "This is the Earth's μ as a third body. For an orbit about the Earth, set muKm3S2 instead."};
-  }
-  if (body.isEarth() && overrides.rotationRateRadS.value_or(0) < 0) {
-    throw InputError{"constants.rotationRateRadS", "The Earth's rotation rate is " + show(*overrides.rotationRateRadS) +
-                                                       " rad/s, but must be from 0 to 0.001."};
-  }
+  CentralBody body = defaultCentralBody(solarBodyOf(name));
+  checkConstantRanges(overrides, body.isEarth());
+  checkConstantsApply(overrides, body);
+  // Another body's published J2 belongs with its own radius, so J2 R² stays.
+  if (!body.isEarth() && overrides.radiusKm) body.j2 *= square(body.radiusKm / *overrides.radiusKm);
   const auto replace = [](double& value, const std::optional<double>& given) { value = given.value_or(value); };
   replace(body.muKm3S2, overrides.muKm3S2);
   replace(body.radiusKm, overrides.radiusKm);
@@ -82,12 +80,9 @@ CentralBody resolveCentralBody(CentralBodyName name, const PerturbationOverrides
   replace(body.moonMuKm3S2, overrides.moonMuKm3S2);
   replace(body.sunMuKm3S2, overrides.sunMuKm3S2);
   replace(body.earthMuKm3S2, overrides.earthMuKm3S2);
+  if (body.id == SolarBody::Sun) body.muKm3S2 = body.sunMuKm3S2 = overrides.muKm3S2.value_or(body.sunMuKm3S2);
+  if (!body.isEarth()) body.escapeRadiusKm = escapeRadiusKm(body);
   return body;
-}
-
-RunFrame resolveFrame(const CentralBody& body, std::optional<OrbitFrame> frame, Instant epoch) {
-  requireEarth(body, frame == OrbitFrame::gcrf, "frame", "The frame \"gcrf\"");
-  return {body, frame.value_or(body.isEarth() ? OrbitFrame::gcrf : OrbitFrame::fixedPole), epoch};
 }
 
 PerturbationConstants constantsUsed(const CentralBody& body) {
@@ -110,6 +105,10 @@ void requireEarth(const CentralBody& body, bool given, const std::string& field,
   throw InputError{field, what + " serves only orbits about the Earth. Leave it out for " + nameInSentence(body) + "."};
 }
 
-std::string nameInSentence(const CentralBody& body) { return titleOf(solarBodyOf(body.name)); }
+std::string nameInSentence(const CentralBody& body) { return titleOf(body.id); }
+
+std::string quotedName(Frame frame) {
+  return std::string{"\""} + choiceNames(OrbitFrame{}).at(static_cast<std::size_t>(frame)) + "\"";
+}
 
 }  // namespace osculate

@@ -1,5 +1,6 @@
 #include "tools/shared/checks.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "time/calendar.hpp"
@@ -34,6 +35,10 @@ void checkDate(const UtcDate& date, const std::string& field, int firstYear, int
   if (secondOfDay(date) >= utcDayLengthS(dayNumber(date))) {
     throw InputError{field, "That day had no leap second. Its last second is 23:59:59."};
   }
+}
+
+void warnOnce(Warnings& warnings, const std::string& warning) {
+  if (std::ranges::find(warnings, warning) == warnings.end()) warnings.push_back(warning);
 }
 
 }  // namespace osculate

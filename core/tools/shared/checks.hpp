@@ -14,6 +14,11 @@ namespace osculate {
 inline constexpr int firstOrbitYear = 1900;
 inline constexpr int lastOrbitYear = 2100;
 
+// An orbit's size, and its position, lie between the first two.
+inline constexpr double minOrbitSizeKm = 1e-9;
+inline constexpr double maxOrbitSizeKm = 1e12;
+inline constexpr double maxOrbitSpeedKmS = 1e6;
+
 /// Returns `value`, which must lie from `low` to `high`, both included.
 inline double requireWithin(const char* field, double value, double low, double high) {
   if (value >= low && value <= high) return value;
@@ -41,6 +46,9 @@ void refuseGiven(const char* field, const std::optional<Value>& value, const cha
 
 /// Throws an `InputError` on `field` unless the date exists and lies in those years, both included.
 void checkDate(const UtcDate& date, const std::string& field, int firstYear, int lastYear);
+
+/// Appends a warning unless it is there already.
+void warnOnce(Warnings& warnings, const std::string& warning);
 
 /// A sentence to end a message with, if the axis lies inside the body and so may be an altitude. Otherwise nothing.
 [[nodiscard]] inline std::string altitudeMixUpHint(std::optional<double> semiMajorAxisKm, double radiusKm) {

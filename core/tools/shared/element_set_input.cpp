@@ -4,6 +4,14 @@
 #include "tools/shared/checks.hpp"
 
 namespace osculate {
+namespace {
+
+std::string daysFromSetEpoch(double elapsedS) {
+  return show(std::round(10 * std::abs(elapsedS) / secondsPerDay) / 10) + " days " +
+         (elapsedS < 0 ? "before" : "after") + " the element set's epoch";
+}
+
+}  // namespace
 
 Sgp4 checkedSgp4(const ElementSet& set, const std::string& field) {
   checkDate(set.epoch, field, firstOrbitYear, lastOrbitYear);
@@ -27,6 +35,29 @@ Sgp4 checkedSgp4(const ElementSet& set, const std::string& field) {
                .argumentOfPerigeeRad = radians(set.argumentOfPerigeeDeg),
                .meanAnomalyRad = radians(set.meanAnomalyDeg),
                .bStarPerEarthRadius = set.bStarPerEarthRadius}};
+}
+
+State startOfElementSet(const ElementSet& set, const Sgp4& sgp4, Instant start, Warnings& warnings) {
+  constexpr double staleAfterDays = 30;
+  if (const auto failure = sgp4.firstFailure(sgp4.epoch(), start)) {
+    const double elapsedS = secondsBetween(sgp4.epoch(), *failure);
+    const std::string what = sgp4.at(*failure).status == Sgp4Status::failed ? "SGP4 breaks down for this satellite "
+                                                                            : "SGP4 reports this satellite as decayed ";
+    if (elapsedS == 0) throw NoSolutionError{what + "at the element set's own epoch. Check the set."};
+    throw NoSolutionError{what + daysFromSetEpoch(elapsedS) + ", on " + toIso(failure->toUtc()).substr(0, 10) +
+                          ". Choose a date nearer to " + toIso(set.epoch).substr(0, 10) + ", or another set."};
+  }
+  warnings.insert(warnings.end(), set.warnings.begin(), set.warnings.end());
+  if (const double ageS = secondsBetween(sgp4.epoch(), start); std::abs(ageS) > staleAfterDays * secondsPerDay) {
+    warnings.push_back("The start is " + daysFromSetEpoch(ageS) +
+                       ". SGP4's error grows by kilometres a day, so use a set from nearer that date.");
+  }
+  if (set.bStarPerEarthRadius < -0.1) {
+    warnings.push_back("The drag term B* is " + show(set.bStarPerEarthRadius) +
+                       ", which makes the orbit rise. A set fitted across a burn looks like this, and predicts badly: "
+                       "use a later one.");
+  }
+  return sgp4.at(start).teme;
 }
 
 }  // namespace osculate

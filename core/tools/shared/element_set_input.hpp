@@ -10,4 +10,7 @@ namespace osculate {
 /// Throws an `InputError` on `field` unless the set's date exists and each of its numbers is in range.
 [[nodiscard]] Sgp4 checkedSgp4(const ElementSet& set, const std::string& field);
 
+/// SGP4's state at the start of a run, in TEME, with the set's warnings. No solution if SGP4 fails on the way there.
+[[nodiscard]] State startOfElementSet(const ElementSet& set, const Sgp4& sgp4, Instant start, Warnings& warnings);
+
 }  // namespace osculate

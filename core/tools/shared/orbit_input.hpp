@@ -1,48 +1,49 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "frames/central_body.hpp"
+#include "frames/orbit_state.hpp"
 #include "orbits/elements.hpp"
-#include "osculate/earth.hpp"
 #include "osculate/orbit.hpp"
 #include "sgp4/sgp4.hpp"
-#include "time/instant.hpp"
 
+// The input `orbit`, in any of its forms.
 namespace osculate {
 
 /// An orbit that dips less than this below the surface only grazes it, but for rounding.
 inline constexpr double undergroundKm = 1e-8;
 
-/// What reading an `orbit` needs to know of the tool that takes it.
-struct OrbitRules {
-  double muKm3S2 = earth::muKm3S2;
-  double radiusKm = earth::radiusKm;
-  double j2 = earth::j2;
-  /// False for GCRF.
-  bool fixedPole = false;
-  /// Element sets are refused about any other body.
-  bool aboutEarth = true;
-  double largestSemiMajorAxisKm = 1e6;
-  bool allowsOpenOrbits = false;
-};
-
-[[nodiscard]] OrbitRules orbitRulesFor(const CentralBody& body, std::optional<OrbitFrame> frame);
-
 struct StartingOrbit {
-  Instant epoch;
-  /// Osculating, in the run's frame.
-  State state;
-  /// Only from a TLE or an OMM.
+  /// Osculating, about the tool's centre and in the frame that the tool works in.
+  OrbitState start;
+  /// The mean elements that were given or designed, if they are about that centre and in that frame.
+  std::optional<Elements> givenMean;
+  /// From a TLE or an OMM, if the centre is still the Earth.
   std::optional<Sgp4> sgp4;
+  /// It came from mean elements or an element set, which mean little without J2.
+  bool presumesJ2 = false;
+  /// The orbit's own, or else its element set's.
+  std::optional<std::string> name;
 };
 
-/// Makes every check of the input `orbit`, and appends its warnings. It leaves to the tool whether the start is too
-/// low.
-[[nodiscard]] StartingOrbit resolveOrbit(const OrbitInput& orbit, const OrbitRules& rules, Warnings& warnings);
+/// The frame that a tool works in about `body`: the one given, which is checked, or else the body's default.
+[[nodiscard]] Frame checkedToolFrame(const CentralBody& body, std::optional<OrbitFrame> frame);
 
-/// The elements form of `orbit`, checked but taken as it stands, whatever its `kind`.
-[[nodiscard]] Elements givenElements(const OrbitInput& orbit, const OrbitRules& rules);
+/// Makes every check of the input `orbit`, and appends its warnings. `body` and `frame` are the tool's. It leaves to
+/// the tool whether the orbit may be open, and whether the start is too low. A sun-synchronous design takes `yearDays`.
+[[nodiscard]] StartingOrbit resolveOrbit(const OrbitInput& orbit, const CentralBody& body,
+                                         std::optional<OrbitFrame> frame, Warnings& warnings,
+                                         double yearDays = earth::yearDays);
+
+/// For a tool that serves the Earth alone.
+void requireOrbitAboutEarth(const OrbitInput& orbit);
+/// For a tool that serves ellipses alone.
+void requireEllipse(const OrbitInput& orbit, const State& state, const CentralBody& body);
+
+/// Those given, or else the average under J2. Empty on an open orbit, with the perigee underground, or if J2 opens it.
+[[nodiscard]] std::optional<Elements> meanElementsOf(const StartingOrbit& orbit, const CentralBody& body);
 
 /// What a tool that works from flat elements about the Earth takes from `orbit`.
 struct EarthOrbitElements {
@@ -54,9 +55,10 @@ struct EarthOrbitElements {
 /// The orbit's mean or osculating elements. Every refusal is on `orbit` or a field of it. If mean ones are wanted and
 /// typed elements leave `kind` out, it warns where the mean axis is over 1 km from the typed one.
 [[nodiscard]] EarthOrbitElements elementsOfEarthOrbit(const OrbitInput& orbit, ElementKind wanted,
-                                                      const CentralBody& earth, Warnings& warnings);
+                                                      const CentralBody& earth, Warnings& warnings,
+                                                      double yearDays = earth::yearDays);
 
 /// For a tool that answers all the same.
-void warnIfUnderground(const OrbitInput& orbit, const State& state, const OrbitRules& rules, Warnings& warnings);
+void warnIfUnderground(const OrbitInput& orbit, const State& state, const CentralBody& body, Warnings& warnings);
 
 }  // namespace osculate

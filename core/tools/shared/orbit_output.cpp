@@ -1,5 +1,6 @@
 #include "tools/shared/orbit_output.hpp"
 
+#include "bodies/solar_system.hpp"
 #include "tools/shared/central_body_input.hpp"
 #include "tools/shared/checks.hpp"
 
@@ -23,14 +24,19 @@ Orbit::operator OrbitInput() const {
 
 Instant defaultOrbitEpoch() { return Instant::fromUtc({.hour = 12}); }
 
-std::optional<Orbit> orbitOf(const OrbitState& state) {
+std::optional<Orbit> orbitOf(const OrbitState& state, const std::optional<std::string>& name) {
   const UtcDate epoch = state.epoch.toUtc();
   if (epoch.year < firstOrbitYear || epoch.year > lastOrbitYear) return std::nullopt;
-  return Orbit{.centralBody = centralBodyNameOf(state.centre),
-               .frame = orbitFrameOf(state.frame),
-               .epoch = epoch,
-               .positionKm = toVector3(state.state.positionKm),
-               .velocityKmS = toVector3(state.state.velocityKmS)};
+  const double r = state.state.positionKm.norm();
+  const bool inRange = r >= minOrbitSizeKm && r <= maxOrbitSizeKm && state.state.velocityKmS.norm() <= maxOrbitSpeedKmS;
+  if (!inRange || !hasOrbitalPlane(state.state, constantsOf(state.centre).muKm3S2)) return std::nullopt;
+  Orbit orbit{.centralBody = centralBodyNameOf(state.centre),
+              .frame = orbitFrameOf(state.frame),
+              .epoch = epoch,
+              .positionKm = toVector3(state.state.positionKm),
+              .velocityKmS = toVector3(state.state.velocityKmS)};
+  if (name) orbit.name = *name;
+  return orbit;
 }
 
 Orbit meanOrbitAtNode(const Elements& mean, Instant epoch) {

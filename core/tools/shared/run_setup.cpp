@@ -3,160 +3,175 @@
 #include <algorithm>
 #include <utility>
 
-#include "tools/shared/central_body_input.hpp"
 #include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {
 
-constexpr double mostHistorySteps = 1e6;
-constexpr double mostRunRevolutions = 1e6;
-constexpr std::size_t mostBurns = 1000;
+constexpr double maxHistorySteps = 1e6;
+constexpr double maxRunRevolutions = 1e6;
+constexpr std::size_t maxBurns = 1000;
 
 double checkedDurationS(const RunInputs& inputs, Instant epoch, double periodS) {
   if (inputs.durationS.has_value() == inputs.durationDays.has_value()) {
     throw InputError{"durationS", "Give the run's length once: either durationS or durationDays."};
   }
   const char* field = inputs.durationS ? "durationS" : "durationDays";
-  const double durationS = inputs.durationS
-                               ? requirePositive(field, *inputs.durationS, longestRunDays * secondsPerDay)
-                               : requirePositive(field, *inputs.durationDays, longestRunDays) * secondsPerDay;
-  const double leftS = secondsBetween(epoch, Instant::fromUtc({.year = 2101}));
-  if (durationS > leftS) {
-    throw InputError{field, "A run must end by the end of 2100, which is " + show(leftS / secondsPerDay) +
-                                " days after this epoch. Shorten it, or start earlier."};
+  const double unitS = inputs.durationS ? 1 : secondsPerDay;
+  const double given = inputs.durationS ? *inputs.durationS : *inputs.durationDays;
+  const double limit = maxRunDays * secondsPerDay / unitS;
+  const double durationS = unitS * (inputs.mayRunBackwards ? requireWithin(field, given, -limit, limit)
+                                                           : requirePositive(field, given, limit));
+  if (durationS == 0)
+    throw InputError{field, "A run needs a length. Use a duration above 0, or below 0 to go backwards."};
+  const bool backwards = durationS < 0;
+  if (const double leftS = std::abs(timeToDateLimitS(epoch, backwards)); std::abs(durationS) > leftS) {
+    const std::string days = show(leftS / secondsPerDay) + " days ";
+    throw InputError{field, backwards ? "A run cannot go back before 1900, which begins " + days +
+                                            "before this epoch. Shorten it, or start later."
+                                      : "A run must end by the end of 2100, which is " + days +
+                                            "after this epoch. Shorten it, or start earlier."};
   }
-  if (!(durationS / periodS <= mostRunRevolutions)) {
-    throw InputError{field, "With these constants the period is " + show(periodS) + " s, and the run would make " +
-                                show(durationS / periodS, 3) + " revolutions. Shorten it to at most 1,000,000."};
+  if (const double revolutions = std::abs(durationS) / periodS; revolutions > maxRunRevolutions) {
+    throw InputError{field, "The period is " + show(periodS) + " s, so the run would make " + show(revolutions, 3) +
+                                " revolutions, and the limit is 1,000,000. Shorten it to " +
+                                show(0.999 * maxRunRevolutions * periodS / secondsPerDay, 4) + " days."};
   }
   return durationS;
 }
 
-double checkedStepS(std::optional<double> stepS, double durationS) {
-  const double chosenS = requirePositive("stepS", stepS.value_or(durationS / 1000), 1e12);
-  if (durationS / chosenS > mostHistorySteps * (1 + 1e-12)) {
-    throw InputError{"stepS", "A step of " + show(chosenS) + " s makes " + show(std::ceil(durationS / chosenS), 10) +
-                                  " steps, and the limit is 1,000,000. Use " + show(durationS / mostHistorySteps, 12) +
+double checkedStepS(std::optional<double> stepS, double spanS) {
+  const double chosenS = requirePositive("stepS", stepS.value_or(spanS / 1000), 1e12);
+  if (spanS / chosenS > maxHistorySteps * (1 + 1e-12)) {
+    throw InputError{"stepS", "A step of " + show(chosenS) + " s makes " + show(std::ceil(spanS / chosenS), 10) +
+                                  " steps, and the limit is 1,000,000. Use " + show(spanS / maxHistorySteps, 12) +
                                   " s or more."};
   }
   return chosenS;
 }
 
-void checkSpacecraft(const std::string& path, double areaM2, double massKg) {
-  requirePositive((path + "areaM2").c_str(), areaM2, 1e12);
-  requirePositive((path + "massKg").c_str(), massKg, 1e15);
-}
-
-void checkGravity(const GravityInput& gravity, const CentralBody& body, const std::string& path) {
-  requireWithin((path + "degree").c_str(), gravity.degree, 2, maxGravityDegree);
-  requireEarth(body, gravity.degree > 2, path + "degree", "A degree above 2");
-  if (gravity.order < 0 || gravity.order > gravity.degree) {
-    throw InputError{path + "order", "The order is " + show(gravity.order) + ", but must be from 0 to the degree, " +
-                                         show(gravity.degree) + "."};
+std::vector<ImpulsiveBurn> checkedBurns(const std::vector<PlannedBurn>& burns, double durationS,
+                                        const std::string& path) {
+  if (durationS < 0 && !burns.empty()) {
+    throw InputError{path, "A run backwards takes no burns. Remove them, or use a duration above 0."};
   }
-  requireEarth(body, gravity.order > 0, path + "order", "An order above 0");
-}
-
-void checkDrag(const DragInput& drag, const std::string& path) {
-  checkSpacecraft(path, drag.areaM2, drag.massKg);
-  requirePositive((path + "dragCoefficient").c_str(), drag.dragCoefficient, 10);
-  if (drag.model != AtmosphereModel::harrisPriester) {
-    refuseGiven((path + "exponent").c_str(), drag.exponent,
-                "Only the model \"harris-priester\" takes an exponent. Choose that model, or leave this out.");
-  }
-  if (drag.model != AtmosphereModel::solar) {
-    constexpr const char* reason = "Only the model \"solar\" follows the Sun. Choose that model, or leave this out.";
-    refuseGiven((path + "solarActivity").c_str(), drag.solarActivity, reason);
-    refuseGiven((path + "solarFluxSfu").c_str(), drag.solarFluxSfu, reason);
-  }
-  if (drag.exponent) requireWithin((path + "exponent").c_str(), *drag.exponent, 2, 6);
-  if (drag.solarFluxSfu) requireWithin((path + "solarFluxSfu").c_str(), *drag.solarFluxSfu, 60, 250);
-}
-
-void checkForces(const Forces& forces, const CentralBody& body, const std::string& path) {
-  requireEarth(body, forces.drag.has_value(), path + "drag", "Drag");
-  requireEarth(body, forces.moon, path + "moon", "The Moon's pull");
-  if (forces.earth && body.name != CentralBodyName::moon) {
-    throw InputError{path + "earth", "The Earth acts as a third body only on orbits about the Moon. Leave it out."};
-  }
-  if (forces.gravity) checkGravity(*forces.gravity, body, path + "gravity.");
-  if (forces.drag) checkDrag(*forces.drag, path + "drag.");
-  if (forces.radiation) {
-    checkSpacecraft(path + "radiation.", forces.radiation->areaM2, forces.radiation->massKg);
-    requirePositive((path + "radiation.reflectivity").c_str(), forces.radiation->reflectivity, 2);
-  }
-  if (!forces.thrust) return;
-  for (const double part : forces.thrust->accelerationMS2) {
-    requireWithin((path + "thrust.accelerationMS2").c_str(), part, -10, 10);
-  }
-}
-
-void checkBurns(const std::vector<PlannedBurn>& burns, double durationS, const std::string& path) {
-  if (burns.size() > mostBurns) {
+  if (burns.size() > maxBurns) {
     throw InputError{path, "There are " + std::to_string(burns.size()) + " burns. Give at most 1,000."};
   }
+  std::vector<ImpulsiveBurn> checked;
   double earliestS = 0;
-  for (std::size_t index = 0; index < burns.size(); ++index) {
-    const PlannedBurn& burn = burns[index];
-    const std::string field = path + "." + std::to_string(index);
+  for (const PlannedBurn& burn : burns) {
+    const std::string field = path + "." + std::to_string(checked.size());
     if (burn.timeS.has_value() == burn.at.has_value() || (burn.count && !burn.at)) {
       throw InputError{field, "Say when to burn in one way: by timeS alone, or by at and its count."};
     }
     for (const double part : burn.deltaVKmS) requireWithin((field + ".deltaVKmS").c_str(), part, -100, 100);
     if (burn.count) requireWithin((field + ".count").c_str(), *burn.count, 1, 100000);
-    if (!burn.timeS) continue;
-    if (!(*burn.timeS >= earliestS && *burn.timeS <= durationS)) {
+    if (burn.timeS && !(*burn.timeS >= earliestS && *burn.timeS <= durationS)) {
       throw InputError{field + ".timeS", "This burn is at " + show(*burn.timeS, 10) + " s. Use a time from " +
                                              show(earliestS, 10) + " s" +
                                              (earliestS > 0 ? ", an earlier burn's," : "") +
                                              " to the end of the run, " + show(durationS, 10) + " s."};
     }
-    earliestS = *burn.timeS;
+    earliestS = burn.timeS.value_or(earliestS);
+    // Each of the two enumerations lists its choices as the physics does.
+    checked.push_back({.deltaVKmS = toVec3(burn.deltaVKmS),
+                       .axes = static_cast<LocalAxes>(burn.axes),
+                       .timeS = burn.timeS,
+                       .event = static_cast<OrbitEvent>(burn.at.value_or(BurnPlace{})),
+                       .count = burn.count.value_or(1)});
   }
+  return checked;
+}
+
+void checkSuitsSgp4(const RunSetup& run, const ModelInputs& inputs) {
+  const std::string& path = inputs.path;
+  if (!run.orbit.sgp4) {
+    throw InputError{path + "method", "SGP4 needs a TLE or an OMM, and the Earth as the central body. Use \"cowell\"."};
+  }
+  if (!inputs.burns.empty()) throw InputError{path + "burns", "SGP4 takes no burns. Use \"cowell\", or remove them."};
+  if (inputs.forces) throw InputError{path + "forces", "SGP4 has its own forces. Leave these out, or use \"cowell\"."};
 }
 
 }  // namespace
 
-RunSetup setUpRun(const CentralBody& body, const StartingOrbit& start, const RunInputs& inputs,
-                  const OrbitInput& orbit) {
-  const RunFrame frame = resolveFrame(body, inputs.frame, start.epoch);
+double timeToDateLimitS(Instant epoch, bool backwards) {
+  return secondsBetween(epoch, Instant::fromUtc({.year = backwards ? firstOrbitYear : lastOrbitYear + 1}));
+}
+
+RunSetup setUpRun(const CentralBody& body, const StartingOrbit& orbit, const RunInputs& inputs,
+                  const OrbitInput& given) {
+  const auto& [state, frame, centre, epoch] = orbit.start;
+  const Environment environment{body, frame, epoch};
   const double reentryKm =
       requireWithin("reentryAltitudeKm", inputs.reentryAltitudeKm.value_or(body.isEarth() ? 100 : 0), 0, 1000);
-  const double altitudeKm = body.shape().altitudeKm(start.state.positionKm, frame.pole(0));
+  const double altitudeKm = environment.altitudeKm(0, state.positionKm);
   if (!(altitudeKm >= reentryKm - 1e-9)) {
     throw InputError{"orbit", "The orbit starts at an altitude of " + show(altitudeKm, 6) +
                                   " km, below the re-entry altitude of " + show(reentryKm) + " km. Start it higher." +
-                                  altitudeMixUpHint(orbit.semiMajorAxisKm, body.radiusKm)};
+                                  altitudeMixUpHint(given.semiMajorAxisKm, body.radiusKm)};
   }
-  const double periodS = keplerianPeriodS(elementsFromState(start.state, body.muKm3S2).semiMajorAxisKm(), body.muKm3S2);
-  const double durationS = checkedDurationS(inputs, start.epoch, periodS);
-  return {.plan = {.body = body,
-                   .frame = frame,
-                   .start = start.state,
-                   .durationS = durationS,
-                   .tolerance = requireWithin("tolerance", inputs.tolerance, 1e-15, 1e-6),
-                   .reentryAltitudeKm = reentryKm,
-                   .sgp4 = start.sgp4},
-          .stepS = checkedStepS(inputs.stepS, durationS),
-          .periodS = periodS};
+  const double periodS = keplerianPeriodS(state, body.muKm3S2);
+  const double durationS = checkedDurationS(inputs, epoch, periodS);
+  RunSetup run{.propagator = {.environment = environment,
+                              .start = state,
+                              .durationS = durationS,
+                              .tolerance = requireWithin("tolerance", inputs.tolerance, 1e-15, 1e-6),
+                              .terminalEvents = {reentryEvent(body, reentryKm)}},
+               .orbit = orbit,
+               .stepS = std::copysign(checkedStepS(inputs.stepS, std::abs(durationS)), durationS),
+               .reentryAltitudeKm = reentryKm};
+  const bool canEscape = !std::isnan(periodS) && state.positionKm.norm() < body.escapeRadiusKm * (1 - 1e-12);
+  if (canEscape && std::isfinite(body.escapeRadiusKm))
+    run.propagator.terminalEvents.push_back(escapeEvent(body.escapeRadiusKm));
+  return run;
 }
 
-PropagatorSetup withModel(PropagatorSetup plan, std::optional<PropagationMethod> method,
-                          const std::optional<Forces>& forces, const std::vector<PlannedBurn>& burns,
-                          const std::string& path) {
-  const bool suitsSgp4 = plan.sgp4 && !forces && burns.empty();
-  plan.method = method.value_or(suitsSgp4 ? PropagationMethod::sgp4 : PropagationMethod::cowell);
-  if (plan.method == PropagationMethod::sgp4) {
-    if (!plan.sgp4) throw InputError{path + "method", "SGP4 needs an orbit given as a TLE or an OMM. Use \"cowell\"."};
-    if (!burns.empty()) throw InputError{path + "burns", "SGP4 cannot fly burns. Use \"cowell\", or remove them."};
-    if (forces) throw InputError{path + "forces", "SGP4 has its own forces. Leave these out, or use \"cowell\"."};
-  }
-  plan.forces = forces.value_or(Forces{});
-  checkForces(plan.forces, plan.body, path + "forces.");
-  checkBurns(burns, plan.durationS, path + "burns");
-  plan.burns = burns;
-  return plan;
+std::vector<ChosenForce> addForces(PropagatorSetup& setup, const Forces& forces, const std::string& path) {
+  std::vector<ChosenForce> chosen = chosenForces(forces, setup.environment, path + "forces.");
+  for (const ChosenForce& each : chosen) setup.forces.push_back(each.force);
+  if (forces.moon) setup.terminalEvents.push_back(moonImpactEvent());
+  return chosen;
 }
+
+RunSetup withModel(RunSetup run, const ModelInputs& inputs) {
+  run.path = inputs.path;
+  PropagatorSetup& setup = run.propagator;
+  const bool suitsSgp4 = run.orbit.sgp4 && !inputs.forces && inputs.burns.empty();
+  const PropagationMethod method =
+      inputs.method.value_or(suitsSgp4 ? PropagationMethod::sgp4 : PropagationMethod::cowell);
+  if (method == PropagationMethod::sgp4) {
+    checkSuitsSgp4(run, inputs);
+    setup.sgp4 = run.orbit.sgp4;
+    return run;
+  }
+  setup.formulation = static_cast<Formulation>(method);
+  Forces forces = inputs.forces.value_or(Forces{});
+  if (run.orbit.presumesJ2 && inputs.mayPresumeJ2 && !namesGravity(inputs.forces) && hasPole(run.body().id)) {
+    forces.gravity = run.presumedGravity = GravityInput{.degree = run.body().isEarth() ? 4 : 2};
+  }
+  run.forces = addForces(setup, forces, inputs.path);
+  if (forces.drag) run.atmosphere = forces.drag->model;
+  setup.burns = checkedBurns(inputs.burns, setup.durationS, inputs.path + "burns");
+  return run;
+}
+
+bool advanceRun(Propagator& propagator, const RunSetup& run) {
+  try {
+    return propagator.advance();
+  } catch (const BurnOutOfOrder& late) {
+    throw InputError{run.path + "burns." + std::to_string(late.index) + ".timeS",
+                     "This burn is at " + show(*run.propagator.burns[late.index].timeS, 10) +
+                         " s, but the one before it happens at " + show(late.previousTimeS, 10) +
+                         " s. Burns are applied in order, so give a later time."};
+  }
+}
+
+PropagationMethod methodInUse(const Propagator& propagator) {
+  return propagator.setup().sgp4 ? PropagationMethod::sgp4
+                                 : static_cast<PropagationMethod>(propagator.formulationInUse());
+}
+
+StopReason stopReasonOf(const Propagator& propagator) { return static_cast<StopReason>(*propagator.termination()); }
 
 }  // namespace osculate

@@ -5,55 +5,88 @@
 #include <vector>
 
 #include "propagation/propagator.hpp"
+#include "tools/shared/force_input.hpp"
 #include "tools/shared/orbit_input.hpp"
 
 // From the inputs that `propagate`, `compare` and `passes` share to a `PropagatorSetup`, with every check on the way.
 namespace osculate {
 
-inline constexpr double longestRunDays = 3660;
+/// 200 years.
+inline constexpr double maxRunDays = 73050;
 
 /// The inputs of these names.
 struct RunInputs {
-  std::optional<OrbitFrame> frame;
   std::optional<double> durationS;
   std::optional<double> durationDays;
   std::optional<double> stepS;
   double tolerance = defaultTolerance;
   std::optional<double> reentryAltitudeKm;
+  /// False for a tool that goes only forwards.
+  bool mayRunBackwards = true;
 };
 
 template <class Request>
 RunInputs runInputsOf(const Request& request) {
-  return {.frame = request.frame,
-          .durationS = request.durationS,
+  return {.durationS = request.durationS,
           .durationDays = request.durationDays,
           .stepS = request.stepS,
           .tolerance = request.tolerance,
           .reentryAltitudeKm = request.reentryAltitudeKm};
 }
 
-struct RunSetup {
-  /// Two-body motion so far: see `withModel`.
-  PropagatorSetup plan;
-  double stepS;
-  /// Keplerian, of the starting orbit.
-  double periodS;
+/// The inputs in which the two runs of a comparison may differ.
+struct ModelInputs {
+  std::optional<PropagationMethod> method;
+  std::optional<Forces> forces;
+  std::vector<PlannedBurn> burns;
+  /// Leads the field of any error, such as "variant.".
+  std::string path;
+  /// Whether an orbit that presumes J2 gets it where `forces` does not name gravity.
+  bool mayPresumeJ2 = true;
 };
 
-/// `orbit` only helps to word an error.
-[[nodiscard]] RunSetup setUpRun(const CentralBody& body, const StartingOrbit& start, const RunInputs& inputs,
-                                const OrbitInput& orbit);
+struct RunSetup {
+  PropagatorSetup propagator;
+  StartingOrbit orbit;
+  /// Of the history. It has the duration's sign.
+  double stepS = 0;
+  double reentryAltitudeKm = 0;
 
-/// The plan with its method, forces and burns. `path` leads the field of any error, such as "variant.".
-[[nodiscard]] PropagatorSetup withModel(PropagatorSetup plan, std::optional<PropagationMethod> method,
-                                        const std::optional<Forces>& forces, const std::vector<PlannedBurn>& burns,
-                                        const std::string& path = "");
+  // What `withModel` adds.
+  std::vector<ChosenForce> forces;
+  std::optional<AtmosphereModel> atmosphere;
+  std::optional<GravityInput> presumedGravity;
+  std::string path;
 
-/// Warns if a numerical method started from an element set.
-void warnOfStart(const PropagatorSetup& plan, Warnings& warnings);
+  [[nodiscard]] const CentralBody& body() const { return propagator.environment.body; }
+};
 
-/// Warns of a hand-over, an early end and burns left out, for a run that was followed up to `endS`.
+/// Two-body motion so far. `given` only helps to word an error.
+[[nodiscard]] RunSetup setUpRun(const CentralBody& body, const StartingOrbit& orbit, const RunInputs& inputs,
+                                const OrbitInput& given);
+
+/// The run with its method, forces and burns.
+[[nodiscard]] RunSetup withModel(RunSetup run, const ModelInputs& inputs);
+
+/// Puts those forces into a setup, with the Moon's surface as a terminal event if the Moon is among them.
+std::vector<ChosenForce> addForces(PropagatorSetup& setup, const Forces& forces, const std::string& path);
+
+/// From an epoch to the last date that a run may reach, or backwards to the first.
+[[nodiscard]] double timeToDateLimitS(Instant epoch, bool backwards = false);
+
+/// `propagator.advance()`, with a burn that is out of order as an `InputError`.
+bool advanceRun(Propagator& propagator, const RunSetup& run);
+
+[[nodiscard]] PropagationMethod methodInUse(const Propagator& propagator);
+/// Of a run that has ended.
+[[nodiscard]] StopReason stopReasonOf(const Propagator& propagator);
+
+/// Warns if a numerical method starts from an element set, and if J2 was presumed.
+void warnOfStart(const RunSetup& run, Warnings& warnings);
+
+/// Warns of a method switch, an early end and burns left out, for a run that was propagated up to `endS`.
 /// `subject` starts each sentence, such as "The run".
-void warnOfCourse(const Propagator& trajectory, double endS, const std::string& subject, Warnings& warnings);
+void warnOfCourse(const Propagator& propagator, const RunSetup& run, double endS, const std::string& subject,
+                  Warnings& warnings);
 
 }  // namespace osculate

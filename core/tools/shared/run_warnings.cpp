@@ -1,7 +1,7 @@
 #include <cmath>
 
-#include "numerics/text.hpp"
 #include "tools/shared/central_body_input.hpp"
+#include "tools/shared/checks.hpp"
 #include "tools/shared/run_setup.hpp"
 
 namespace osculate {
@@ -9,72 +9,80 @@ namespace {
 
 std::string whenInRun(double timeS) {
   if (timeS == 0) return "at the start";
-  return "after " + (timeS < 2 * secondsPerDay ? show(timeS) + " s" : show(timeS / secondsPerDay) + " days");
+  const double spanS = std::abs(timeS);
+  const std::string span = spanS < 2 * secondsPerDay ? show(spanS) + " s" : show(spanS / secondsPerDay) + " days";
+  return timeS > 0 ? "after " + span : span + " before the start";
 }
 
-std::string singularityOf(const HandOver& handOver) {
-  if (handOver.eccentricity > 0.989) return "the eccentricity was above 0.99";
-  if (handOver.eccentricity < 1.001e-5) return "the eccentricity was below 1e-5, and they divide by it";
+std::string singularityOf(const MethodSwitch& methodSwitch) {
+  if (methodSwitch.eccentricity > 0.989) return "the eccentricity was above 0.99";
+  if (methodSwitch.eccentricity < 1.001e-5) return "the eccentricity was below 1e-5, and they divide by it";
   return "the sine of the inclination was below 1e-5, and they divide by it";
 }
 
-std::string reentryCause(const Propagator& trajectory) {
-  const PropagatorSetup& plan = trajectory.plan();
-  const TimedState& end = trajectory.stepEnd();
-  const double altitudeKm = plan.body.shape().altitudeKm(end.state.positionKm, plan.frame.pole(end.timeS));
-  if (plan.method == PropagationMethod::sgp4 && altitudeKm > plan.reentryAltitudeKm + 0.01) {
+std::string reentryCause(const Propagator& propagator, const RunSetup& run) {
+  const TimedState& end = propagator.stepEnd();
+  const double altitudeKm = propagator.environment().altitudeKm(end.timeS, end.state.positionKm);
+  if (run.propagator.sgp4 && altitudeKm > run.reentryAltitudeKm + 0.01)
     return "SGP4 reported that the satellite had decayed.";
-  }
-  std::string cause = plan.reentryAltitudeKm == 0
-                          ? "the satellite reached the surface of " + nameInSentence(plan.body) + "."
-                          : "the satellite fell to the re-entry altitude of " + show(plan.reentryAltitudeKm) + " km.";
-  if (!plan.forces.drag) return cause;
+  std::string cause = run.reentryAltitudeKm == 0
+                          ? "the satellite reached the surface of " + nameInSentence(run.body()) + "."
+                          : "the satellite reached the re-entry altitude of " + show(run.reentryAltitudeKm) + " km.";
+  if (!run.atmosphere) return cause;
   return cause +
-         (plan.forces.drag->model == AtmosphereModel::solar
+         (run.atmosphere == AtmosphereModel::solar
               ? " The Sun's real activity will differ from the model's, so the date is an estimate."
               : " This atmosphere ignores solar activity, so real decay can be several times faster or slower.");
 }
 
-std::string earlyEndCause(const Propagator& trajectory) {
-  const PropagatorSetup& plan = trajectory.plan();
-  switch (*trajectory.stopReason()) {
-    case StopReason::reentry:
-      return reentryCause(trajectory);
-    case StopReason::escape:
-      return "the satellite was " + show(std::round(plan.body.escapeRadiusKm), 12) + " km or more from " +
-             nameInSentence(plan.body) + ", which counts as an escape.";
-    case StopReason::moonImpact:
+std::string earlyEndCause(const Propagator& propagator, const RunSetup& run) {
+  switch (*propagator.termination()) {
+    case Termination::reentry:
+      return reentryCause(propagator, run);
+    case Termination::escape:
+      return "the satellite was " + show(std::round(run.body().escapeRadiusKm), 12) + " km or more from " +
+             nameInSentence(run.body()) + ", which counts as an escape.";
+    case Termination::moonImpact:
       return "the satellite hit the Moon.";
     default:
       break;
   }
-  if (plan.method == PropagationMethod::sgp4) return "the elements left the range in which SGP4 holds.";
-  return "the integration stalled, with steps too short to get on. That happens when thrust, drag or a burn brings "
-         "the satellite to a standstill or onto a straight fall.";
+  if (run.propagator.sgp4) return "the elements left the range in which SGP4 holds.";
+  return "the integration stalled, with steps too short to make progress. That happens when thrust, drag or a burn "
+         "brings the satellite to a standstill or onto a straight fall.";
 }
 
 }  // namespace
 
-void warnOfStart(const PropagatorSetup& plan, Warnings& warnings) {
-  if (!plan.sgp4 || plan.method == PropagationMethod::sgp4) return;
-  warnings.emplace_back(
-      "A numerical method starts here from the state of a TLE or an OMM, which is only good to about a kilometre.");
+void warnOfStart(const RunSetup& run, Warnings& warnings) {
+  if (run.orbit.sgp4 && !run.propagator.sgp4) {
+    warnOnce(
+        warnings,
+        "A numerical method starts here from the state of a TLE or an OMM, which is only good to about a kilometre.");
+  }
+  if (!run.presumedGravity) return;
+  warnOnce(warnings,
+           std::string{"Mean elements, a TLE and an OMM presume J2, and the forces name no gravity field, so "} +
+               (run.presumedGravity->degree > 2 ? "the zonal field to degree 4" : "J2") +
+               " was switched on. To leave it out, set gravity to false.");
 }
 
-void warnOfCourse(const Propagator& trajectory, double endS, const std::string& subject, Warnings& warnings) {
-  if (const auto& handOver = trajectory.handOver()) {
-    warnings.push_back(subject + " changed from Gauss's equations to the equinoctial ones " +
-                       whenInRun(handOver->timeS) + ", because " + singularityOf(*handOver) + ".");
+void warnOfCourse(const Propagator& propagator, const RunSetup& run, double endS, const std::string& subject,
+                  Warnings& warnings) {
+  if (const auto& methodSwitch = propagator.methodSwitch()) {
+    warnings.push_back(subject + " switched from Gauss's equations to the equinoctial ones " +
+                       whenInRun(methodSwitch->timeS) + ", because " + singularityOf(*methodSwitch) + ".");
   }
-  const bool endedEarly = trajectory.stopReason().value_or(StopReason::completed) != StopReason::completed;
-  if (endedEarly && trajectory.stepEnd().timeS <= endS) {
-    warnings.push_back(subject + " ended early, " + whenInRun(endS) + ": " + earlyEndCause(trajectory));
+  const bool endedEarly = propagator.termination().value_or(Termination::completed) != Termination::completed;
+  if (endedEarly && std::abs(propagator.stepEnd().timeS) <= std::abs(endS)) {
+    warnings.push_back(subject + " ended early, " + whenInRun(endS) + ": " + earlyEndCause(propagator, run));
   }
-  const std::size_t flown = trajectory.impulses().size();
-  const std::size_t planned = trajectory.plan().burns.size();
-  if (flown < planned) {
-    warnings.push_back(subject + " never reached burn " + std::to_string(flown + 1) + " of " + std::to_string(planned) +
-                       (flown + 1 == planned ? ", so it is left out." : ", so it and those after it are left out."));
+  const std::size_t applied = propagator.appliedBurns().size();
+  const std::size_t planned = run.propagator.burns.size();
+  if (applied < planned) {
+    warnings.push_back(subject + " never reached burn " + std::to_string(applied + 1) + " of " +
+                       std::to_string(planned) +
+                       (applied + 1 == planned ? ", so it is left out." : ", so it and those after it are left out."));
   }
 }
 

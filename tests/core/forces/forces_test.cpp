@@ -1,7 +1,9 @@
 #include <functional>
 
-#include "forces/force_model.hpp"
-#include "forces/shadow.hpp"
+#include "forces/atmosphere.hpp"
+#include "forces/gravity_field.hpp"
+#include "forces/radiation_pressure.hpp"
+#include "forces/third_body.hpp"
 #include "support/runs.hpp"
 
 namespace osculate {
@@ -19,24 +21,22 @@ Vec3 gradientOf(const std::function<double(const Vec3&)>& potential, const Vec3&
   return gradient;
 }
 
-ForceModel modelWith(const Forces& forces) {
-  return {CentralBody{}, RunFrame{CentralBody{}, OrbitFrame::gcrf, Instant::fromUtc({2024, 3, 1})}, forces};
-}
+const DataContext builtInData;
 
 }  // namespace
 
-TEST_CASE("Gravity is the gradient of its potential, over the poles too", "[perturbations]") {
+TEST_CASE("Gravity is the gradient of its potential, over the poles too", "[forces]") {
   Dice dice;
   for (int trial = 0; trial < 30; ++trial) {
     const int degree = trial < 2 ? 70 : dice.whole(2, 70);
-    const GravityField field{CentralBody{}, degree, trial < 2 ? 70 : dice.whole(0, degree)};
+    const GravityField field{CentralBody{}, *builtInData.earthGravity, degree, trial < 2 ? 70 : dice.whole(0, degree)};
     const Vec3 atKm = dice.logBetween(6500, 9000) * (trial % 5 == 0 ? Vec3::UnitZ() : anyDirection(dice));
     const Vec3 gradient = gradientOf([&](const Vec3& km) { return field.potentialKm2S2(km); }, atKm, 0.5);
     CHECK((field.accelerationKmS2(atKm) - gradient).norm() < 1e-9 * gradient.norm());
   }
 }
 
-TEST_CASE("The field of degree 2 has the potential that its Legendre functions give", "[perturbations]") {
+TEST_CASE("The field of degree 2 has the potential that its Legendre functions give", "[forces]") {
   const double latitude = 0.6;
   const double longitude = -2;
   const Vec3 atKm = Ellipsoid{.radiusKm = 7000}.bodyFixedKm({.latitudeRad = latitude, .longitudeRad = longitude});
@@ -46,32 +46,34 @@ TEST_CASE("The field of degree 2 has the potential that its Legendre functions g
   const double sectorial = std::sqrt(15.0) / 2 * square(std::cos(latitude)) *
                            (2.43914352398e-6 * std::cos(2 * longitude) - 1.40016683654e-6 * std::sin(2 * longitude));
   const double expected = earth::muKm3S2 / 7000 * square(earth::radiusKm / 7000) * (zonal + tesseral + sectorial);
-  CHECK_THAT((GravityField{CentralBody{}, 2, 2}.potentialKm2S2(atKm)), WithinRel(expected, 1e-12));
+  CHECK_THAT((GravityField{CentralBody{}, *builtInData.earthGravity, 2, 2}.potentialKm2S2(atKm)),
+             WithinRel(expected, 1e-12));
 }
 
-TEST_CASE("The Sun, the Moon and sunlight are gradients of their potentials", "[perturbations]") {
+TEST_CASE("The Sun, the Moon and radiation pressure are gradients of their potentials", "[forces]") {
   Dice dice;
-  const RadiationInput sail{.reflectivity = 1.5, .areaM2 = 20, .massKg = 10, .shadow = ShadowModel::none};
-  const ForceModel model = modelWith({.sun = true, .moon = true, .radiation = sail});
-  const ThirdBodyPath sunPath{SolarBody::Sun, model.body(), model.frame()};
+  const Environment environment{CentralBody{}, Frame::gcrf, Instant::fromUtc({2024, 3, 1})};
+  const BodyPath& sunPath = environment.pathOf(SolarBody::Sun);
+  const SolarRadiationPressure sail{.atOneAuMS2 = 4.56e-6 * 1.5 * 2, .shadow = ShadowGeometry::none};
   for (int trial = 0; trial < 20; ++trial) {
     const double timeS = dice.between(0, 3e6);
     const State state{.positionKm = dice.logBetween(20000, 1e5) * anyDirection(dice), .velocityKmS = Vec3::Zero()};
-    const auto check = [&](ForceKind kind, const Vec3& bodyKm, double mu, double indirect, double stepKm) {
+    const auto check = [&](const Force& force, const Vec3& bodyKm, double mu, double indirect, double stepKm) {
       const auto potential = [&](const Vec3& km) {
         return mu * (1 / (bodyKm - km).norm() - indirect * km.dot(bodyKm) / cube(bodyKm.norm()));
       };
       const Vec3 gradient = gradientOf(potential, state.positionKm, stepKm);
-      CHECK((model.accelerationKmS2(kind, timeS, state) - gradient).norm() < 1e-6 * gradient.norm());
+      CHECK((force.accelerationKmS2(environment, {timeS, state}) - gradient).norm() < 1e-6 * gradient.norm());
     };
-    check(ForceKind::moon, model.moon().state(timeS).positionKm, moon::muKm3S2, 1, 100);
-    check(ForceKind::sun, sunPath.state(timeS).positionKm, sun::muKm3S2, 1, 1e4);
+    check(ThirdBody{SolarBody::Moon, moon::muKm3S2}, environment.pathOf(SolarBody::Moon).state(timeS).positionKm,
+          moon::muKm3S2, 1, 100);
+    check(ThirdBody{SolarBody::Sun, sun::muKm3S2}, sunPath.state(timeS).positionKm, sun::muKm3S2, 1, 1e4);
     // Light falls off as gravity does, so it acts as a Sun of negative mass.
-    check(ForceKind::radiation, sunPath.state(timeS).positionKm, -4.56e-9 * 1.5 * 2 * square(sun::auKm), 0, 1e4);
+    check(sail, sunPath.state(timeS).positionKm, -4.56e-9 * 1.5 * 2 * square(sun::auKm), 0, 1e4);
   }
 }
 
-TEST_CASE("The light in the penumbra is the share of rays from the Sun's disc that miss the Earth", "[perturbations]") {
+TEST_CASE("The light in the penumbra is the share of rays from the Sun's disc that miss the Earth", "[forces]") {
   Dice dice;
   const Vec3 sunKm{sun::auKm, 0, 0};
   for (const double behindKm : {42000.0, 3e5, 1.45e6}) {
@@ -86,19 +88,22 @@ TEST_CASE("The light in the penumbra is the share of rays from the Sun's disc th
         clear += atKm.cross(ray).norm() > earth::radiusKm ? 1 : 0;
       }
     }
-    CHECK_THAT(sunlight(ShadowModel::conical, atKm, sunKm, earth::radiusKm), WithinAbs(1.0 * clear / rays, 0.01));
+    CHECK_THAT(sunlight(ShadowGeometry::conical, atKm, sunKm, earth::radiusKm), WithinAbs(1.0 * clear / rays, 0.01));
   }
 }
 
-TEST_CASE("The atmospheres meet their tables, and thin out without a jump", "[perturbations]") {
-  CHECK_THAT(exponentialDensityKgM3(350), WithinRel(9.518e-12, 1e-12));
-  CHECK_THAT(exponentialDensityKgM3(1268), WithinRel(3.019e-15 / std::exp(1.0), 1e-12));
-  CHECK_THAT(harrisPriesterDensityKgM3(180, -1, 4), WithinRel(5.283e-10, 1e-12));
-  CHECK_THAT(harrisPriesterDensityKgM3(180, 1, 4), WithinRel(6.010e-10, 1e-12));
-  CHECK(harrisPriesterDensityKgM3(1000.001, 1, 4) == 0);
-  CHECK_THAT(solarModelDensityKgM3(120, 65), WithinRel(std::sqrt(1.908e-8 * 1.917e-8), 1e-12));
-  for (const double heightKm : layerHeightsKm(AtmosphereModel::exponential)) {
-    CHECK_THAT(exponentialDensityKgM3(heightKm - 1e-9), WithinRel(exponentialDensityKgM3(heightKm), 0.002));
+TEST_CASE("The atmospheres meet their tables, and thin out without a jump", "[forces]") {
+  CHECK_THAT(exponentialDensityKgM3(*builtInData.exponentialAtmosphere, 350), WithinRel(9.518e-12, 1e-12));
+  CHECK_THAT(exponentialDensityKgM3(*builtInData.exponentialAtmosphere, 1268),
+             WithinRel(3.019e-15 / std::exp(1.0), 1e-12));
+  CHECK_THAT(harrisPriesterDensityKgM3(*builtInData.harrisPriesterAtmosphere, 180, -1, 4), WithinRel(5.283e-10, 1e-12));
+  CHECK_THAT(harrisPriesterDensityKgM3(*builtInData.harrisPriesterAtmosphere, 180, 1, 4), WithinRel(6.010e-10, 1e-12));
+  CHECK(harrisPriesterDensityKgM3(*builtInData.harrisPriesterAtmosphere, 1000.001, 1, 4) == 0);
+  CHECK_THAT(solarModelDensityKgM3(*builtInData.solarAtmosphere, 120, 65),
+             WithinRel(std::sqrt(1.908e-8 * 1.917e-8), 1e-12));
+  for (const double heightKm : (*builtInData.exponentialAtmosphere).heightsKm) {
+    CHECK_THAT(exponentialDensityKgM3(*builtInData.exponentialAtmosphere, heightKm - 1e-9),
+               WithinRel(exponentialDensityKgM3(*builtInData.exponentialAtmosphere, heightKm), 0.002));
   }
 }
 

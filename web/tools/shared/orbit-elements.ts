@@ -30,8 +30,8 @@ export function elementKindOf(orbit: Fields): unknown {
 }
 
 const repeat = group("Repeat ground track", {
-  orbits: quantity("Orbits", { whole: true, min: 1, max: 100_000, help: "Revolutions in one repeat cycle." }),
-  days: quantity("Days", { whole: true, min: 1, max: 10_000, help: "Nodal days in one repeat cycle." }),
+  orbits: quantity("Orbits", { whole: true, min: 1, max: 10_000, help: "Revolutions in one repeat cycle." }),
+  days: quantity("Days", { whole: true, min: 1, max: 1000, help: "Nodal days in one repeat cycle." }),
 });
 
 export const elementMembers = {

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <array>
 
-#include "forces/third_body.hpp"
+#include "frames/body_path.hpp"
 #include "numerics/crossings.hpp"
 #include "orbits/elements.hpp"
 #include "osculate/compare.hpp"
@@ -94,8 +94,8 @@ TEST_CASE("Every method escapes, or stalls with a warning, at the same moment", 
 
 TEST_CASE("A run aimed at the Moon ends on its surface, which is its closest approach", "[perturbations]") {
   const Instant epoch = Instant::fromUtc({2024, 3, 1});
-  const RunFrame frame{CentralBody{}, OrbitFrame::gcrf, epoch};
-  const State moonState = ThirdBodyPath{SolarBody::Moon, CentralBody{}, frame}.state(0);
+  const RunFrame frame{CentralBody{}, Frame::gcrf, epoch};
+  const State moonState = BodyPath{SolarBody::Moon, frame}.state(0);
   const auto run = follow({.orbit = OrbitInput{.epoch = epoch.toUtc(),
                                                .positionKm = toVector3(0.97 * moonState.positionKm),
                                                .velocityKmS = toVector3(moonState.velocityKmS)},
@@ -106,7 +106,7 @@ TEST_CASE("A run aimed at the Moon ends on its surface, which is its closest app
   CHECK(run.closestMoon->timeS == run.final.timeS);
 }
 
-TEST_CASE("Burns at apsides fly Hohmann's transfer about any body", "[perturbations]") {
+TEST_CASE("Burns at apsides make Hohmann's transfer about any body", "[perturbations]") {
   Dice dice;
   for (std::size_t index = 0; index < choiceNames(CentralBodyName{}).size(); ++index) {
     const CentralBody body = resolveCentralBody(static_cast<CentralBodyName>(index), {});
@@ -117,7 +117,7 @@ TEST_CASE("Burns at apsides fly Hohmann's transfer about any body", "[perturbati
     const double second = std::sqrt(body.muKm3S2 / r2) * (1 - std::sqrt(r1 / a));
     const double periodS = keplerianPeriodS(a, body.muKm3S2);
     const auto run = follow(
-        {.centralBody = body.name,
+        {.centralBody = centralBodyNameOf(body.id),
          .orbit = OrbitInput{.semiMajorAxisKm = r1, .inclinationDeg = 30},
          .durationS = 2 * periodS,
          .stepS = periodS,

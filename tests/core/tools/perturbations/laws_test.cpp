@@ -3,9 +3,10 @@
 #include <boost/numeric/odeint/stepper/generation.hpp>
 #include <boost/numeric/odeint/stepper/runge_kutta_fehlberg78.hpp>
 
-#include "forces/force_model.hpp"
+#include "forces/gravity_field.hpp"
 #include "orbits/conic.hpp"
 #include "support/runs.hpp"
+#include "tools/shared/force_input.hpp"
 
 namespace osculate {
 namespace {
@@ -23,16 +24,15 @@ Forces everyForce(Dice& dice) {
                                 .accelerationMS2 = toVector3(1e-4 * anyDirection(dice))}};
 }
 
-/// The same forces under another program's integrator, which knows nothing of their split or of their edges.
-State integrateWithOdeint(const ForceModel& model, const State& start, double durationS) {
+/// The same forces under another program's integrator, which knows nothing of their split or of their switching
+/// functions.
+State integrateWithOdeint(const Environment& environment, const Forces& given, const State& start, double durationS) {
+  const std::vector<ChosenForce> forces = chosenForces(given, environment, "");
   using Values = std::array<double, 6>;
   const auto rates = [&](const Values& y, Values& rate, double timeS) {
     const State state{.positionKm = {y[0], y[1], y[2]}, .velocityKmS = {y[3], y[4], y[5]}};
     Vec3 a = -earth::muKm3S2 / cube(state.positionKm.norm()) * state.positionKm;
-    for (const ForceKind kind : {ForceKind::gravity, ForceKind::sun, ForceKind::moon, ForceKind::drag,
-                                 ForceKind::radiation, ForceKind::thrust}) {
-      a += model.accelerationKmS2(kind, timeS, state);
-    }
+    for (const ChosenForce& each : forces) a += each.force.accelerationKmS2(environment, {timeS, state});
     rate = {y[3], y[4], y[5], a.x(), a.y(), a.z()};
   };
   namespace odeint = boost::numeric::odeint;
@@ -61,7 +61,7 @@ TEST_CASE("Zonal gravity keeps the energy and the polar angular momentum", "[per
   Dice dice;
   for (int trial = 0; trial < 8; ++trial) {
     const int degree = trial == 0 ? 2 : dice.whole(2, 12);
-    const GravityField field{CentralBody{}, degree, 0};
+    const GravityField field{CentralBody{}, *DataContext{}.earthGravity, degree, 0};
     const auto energy = [&](const State& state) {
       return state.velocityKmS.squaredNorm() / 2 - earth::muKm3S2 / state.positionKm.norm() -
              field.potentialKm2S2(state.positionKm);
@@ -79,9 +79,9 @@ TEST_CASE("Zonal gravity keeps the energy and the polar angular momentum", "[per
   }
 }
 
-TEST_CASE("A field that turns with the Earth keeps Jacobi's integral", "[perturbations]") {
-  const GravityField field{CentralBody{}, 30, 30};
-  const RunFrame frame{CentralBody{}, OrbitFrame::fixedPole, Instant::fromUtc({2024, 3, 1})};
+TEST_CASE("A field that rotates with the Earth keeps Jacobi's integral", "[perturbations]") {
+  const GravityField field{CentralBody{}, *DataContext{}.earthGravity, 30, 30};
+  const RunFrame frame{CentralBody{}, Frame::fixedPole, Instant::fromUtc({2024, 3, 1})};
   const auto jacobi = [&](const TrajectoryPoint& point) {
     const auto [r, v] = stateOf(point);
     return v.squaredNorm() / 2 - earth::muKm3S2 / r.norm() - earth::rotationRateRadS * r.cross(v).z() -
@@ -114,8 +114,8 @@ TEST_CASE("An orbit through shadow and air ends where Boost.Odeint puts it", "[p
   Dice dice;
   const Forces forces = everyForce(dice);
   const auto run = follow({.orbit = lowOrbit(250, 900, 51), .forces = forces, .durationS = 6000, .stepS = 1e6});
-  const RunFrame frame{CentralBody{}, OrbitFrame::gcrf, Instant::fromUtc(run.initial.date)};
-  const State expected = integrateWithOdeint({CentralBody{}, frame, forces}, stateOf(run.initial), 6000);
+  const Environment environment{CentralBody{}, Frame::gcrf, Instant::fromUtc(run.initial.date)};
+  const State expected = integrateWithOdeint(environment, forces, stateOf(run.initial), 6000);
   CHECK((stateOf(run.final).positionKm - expected.positionKm).norm() < 1e-5);
 }
 

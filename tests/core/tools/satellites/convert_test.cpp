@@ -74,11 +74,10 @@ TEST_CASE("An orbit underground is converted with a warning, but has no mean ele
 TEST_CASE("A wrong orbit is refused on the field to mend", "[satellites]") {
   const auto fieldOf = [](const OrbitInput& orbit) { return refusedField([&] { return convert({.orbit = orbit}); }); };
   CHECK(fieldOf({}) == "orbit");
-  CHECK(fieldOf({.semiMajorAxisKm = 7000}) == "orbit.inclinationDeg");
-  CHECK(fieldOf({.semiMajorAxisKm = 1000001, .inclinationDeg = 0}) == "orbit.semiMajorAxisKm");
+  CHECK(fieldOf({.semiMajorAxisKm = 2e12, .inclinationDeg = 0}) == "orbit.semiMajorAxisKm");
   CHECK(fieldOf({.semiMajorAxisKm = 7000, .eccentricity = 1, .inclinationDeg = 0}) == "orbit.eccentricity");
   CHECK(fieldOf({.semiMajorAxisKm = 7000, .perigeeAltitudeKm = 500, .inclinationDeg = 0}) == "orbit");
-  CHECK(fieldOf({.perigeeAltitudeKm = 500, .inclinationDeg = 0}) == "orbit.apogeeAltitudeKm");
+  CHECK(fieldOf({.apogeeAltitudeKm = 500}) == "orbit.perigeeAltitudeKm");
   CHECK(fieldOf({.semiMajorAxisKm = 6000, .inclinationDeg = 0, .kind = ElementKind::Mean}) == "orbit");
   CHECK(fieldOf({.positionKm = Vector3{7000, 0, 0}}) == "orbit.velocityKmS");
   CHECK(fieldOf({.positionKm = Vector3{7000, 0, 0}, .velocityKmS = Vector3{1, 0, 0}}) == "orbit");

@@ -1,4 +1,4 @@
-#include "forces/third_body.hpp"
+#include "frames/body_path.hpp"
 
 #include <cmath>
 
@@ -11,18 +11,14 @@ constexpr double knotSpacingS = 7200;
 
 }  // namespace
 
-SolarBody solarBodyOf(CentralBodyName name) {
-  return *findSolarBody(choiceNames(name)[static_cast<std::size_t>(name)]);
+BodyPath::BodyPath(SolarBody body, const RunFrame& frame)
+    : body_{body}, centre_{frame.centre()}, epoch_{frame.epoch()}, fromGcrf_{frame.fromGcrf()} {}
+
+State BodyPath::state(double timeS) const {
+  return rotated(fromGcrf_, equatorialState(body_, centre_, epoch_.afterS(timeS)));
 }
 
-ThirdBodyPath::ThirdBodyPath(SolarBody body, const CentralBody& center, const RunFrame& frame)
-    : body_{body}, center_{solarBodyOf(center.name)}, epoch_{frame.epoch()}, fromGcrf_{frame.fromGcrf()} {}
-
-State ThirdBodyPath::state(double timeS) const {
-  return rotated(fromGcrf_, equatorialState(body_, center_, epoch_.afterS(timeS)));
-}
-
-ThirdBodyPath::Cubic ThirdBodyPath::fitCubic(double number) const {
+BodyPath::Cubic BodyPath::fitCubic(double number) const {
   const auto [fromKm, fromKmS] = state(number * knotSpacingS);
   const auto [toKm, toKmS] = state((number + 1) * knotSpacingS);
   const Vec3 meanKmS = (toKm - fromKm) / knotSpacingS;
@@ -31,7 +27,7 @@ ThirdBodyPath::Cubic ThirdBodyPath::fitCubic(double number) const {
                     (fromKmS + toKmS - 2 * meanKmS) / square(knotSpacingS)}};
 }
 
-Vec3 ThirdBodyPath::positionKm(double timeS) const {
+Vec3 BodyPath::positionKm(double timeS) const {
   const double number = std::floor(timeS / knotSpacingS);
   Cubic& cubic = recentCubics_[static_cast<unsigned>(static_cast<int>(number)) % recentCubics_.size()];
   if (cubic.number != number) cubic = fitCubic(number);

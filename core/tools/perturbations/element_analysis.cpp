@@ -1,18 +1,17 @@
-#include "analysis/element_analysis.hpp"
+#include "tools/perturbations/element_analysis.hpp"
 
 #include <algorithm>
 
 #include "analysis/spectrum.hpp"
 #include "analysis/trend.hpp"
-#include "numerics/text.hpp"
-#include "orbits/elements.hpp"
-#include "osculate/errors.hpp"
+#include "design/secular_rates.hpp"
 #include "time/calendar.hpp"
+#include "tools/shared/checks.hpp"
 
 namespace osculate {
 namespace {
 
-constexpr std::size_t fewestAnalysedSamples = 64;
+constexpr std::size_t minAnalysedSamples = 64;
 constexpr std::size_t peakCount = 10;
 
 double cutoffPerDayOf(const AnalysisRequest& request, const AnalysedRun& run) {
@@ -20,7 +19,7 @@ double cutoffPerDayOf(const AnalysisRequest& request, const AnalysedRun& run) {
 }
 
 void checkAnalysedCount(const AnalysedRun& run) {
-  if (run.sampleCount >= fewestAnalysedSamples) return;
+  if (run.sampleCount >= minAnalysedSamples) return;
   throw InputError{"stepS", "An analysis needs at least 64 evenly spaced samples, and a step of " + show(run.stepS) +
                                 " s gives " + std::to_string(run.sampleCount) +
                                 " before the run ends. Use a shorter step."};
@@ -37,10 +36,9 @@ void checkWindow(const AnalysisRequest& request, const AnalysedRun& run) {
 }
 
 void checkCutoff(double cutoffPerDay, double stepS) {
-  if (!(cutoffPerDay > 0)) throw InputError{"analysis.cutoffPerDay", "The cutoff must be above 0."};
-  const double longestStepS = secondsPerDay / (2 * cutoffPerDay);
-  if (stepS < longestStepS) return;
-  throw InputError{"stepS", "A cutoff of " + show(cutoffPerDay) + " per day needs a step under " + show(longestStepS) +
+  const double maxStepS = secondsPerDay / (2 * cutoffPerDay);
+  if (stepS < maxStepS) return;
+  throw InputError{"stepS", "A cutoff of " + show(cutoffPerDay) + " per day needs a step under " + show(maxStepS) +
                                 " s, and the step is " + show(stepS) + " s. Shorten the step or lower the cutoff."};
 }
 
@@ -50,19 +48,23 @@ Series smoothed(const Series& residuals, const AnalysisRequest& request, const A
   return lowPassWithoutLag(residuals, cutoffPerDayOf(request, run) * run.stepS / secondsPerDay);
 }
 
-/// First-order theory, [Vallado2013] section 9.6.
 void setJ2Drifts(PerElement<ElementAnalysis>& analyses, const PerElement<double>& averages, const AnalysedRun& run) {
-  const double p = semiLatusRectumKm(averages.semiMajorAxisKm, averages.eccentricity);
-  const double nDegPerDay = degrees(meanMotionRadS(averages.semiMajorAxisKm, run.muKm3S2)) * secondsPerDay;
-  const double scale = nDegPerDay * run.j2 * square(run.radiusKm / p);
-  const double cosI = std::cos(radians(averages.inclinationDeg));
-  analyses.raanDeg.j2DriftPerDay = -1.5 * scale * cosI;
-  analyses.argumentOfPerigeeDeg.j2DriftPerDay = 0.75 * scale * (5 * cosI * cosI - 1);
+  const SecularTheory firstOrder{.body = {.muKm3S2 = run.muKm3S2, .radiusKm = run.radiusKm, .j2 = run.j2},
+                                 .model = SecularModel::secularJ2};
+  const SecularRates rates =
+      secularRates({averages.semiMajorAxisKm, averages.eccentricity, radians(averages.inclinationDeg)}, firstOrder);
+  analyses.raanDeg.j2DriftPerDay = degrees(rates.raanRadS) * secondsPerDay;
+  analyses.argumentOfPerigeeDeg.j2DriftPerDay = degrees(rates.argumentOfPerigeeRadS) * secondsPerDay;
 }
 
 }  // namespace
 
 void checkAnalysis(const AnalysisRequest& request, const AnalysedRun& run, Warnings& warnings) {
+  if (std::isnan(run.periodS)) {
+    throw InputError{"analysis",
+                     "An open orbit has no period, and so no drift or spectrum to analyse. Leave the analysis out."};
+  }
+  if (request.cutoffPerDay) requirePositive("analysis.cutoffPerDay", *request.cutoffPerDay, 1e12);
   if (request.windowS) checkWindow(request, run);
   checkAnalysedCount(run);
   if (!request.windowS) checkCutoff(cutoffPerDayOf(request, run), run.stepS);
@@ -83,7 +85,7 @@ Job<AnalysisResult> analyseElements(AnalysisRequest request, AnalysedRun run, Pe
     ElementAnalysis& analysis = analyses.*PerElement<ElementAnalysis>::members()[element];
     const FittedLine line = fitLine(samples);
     averages.*PerElement<double>::members()[element] = line.mean;
-    analysis.driftPerDay = line.slopePerSample / stepDays;
+    analysis.driftPerDay = line.slopePerSample / (run.backwards ? -stepDays : stepDays);
 
     Series residuals(samples.size());
     for (std::size_t index = 0; index < samples.size(); ++index) residuals[index] = samples[index] - line.at(index);
@@ -94,7 +96,8 @@ Job<AnalysisResult> analyseElements(AnalysisRequest request, AnalysedRun run, Pe
     analysis.frequencyPerDay = spectrum.frequenciesPerDay();
     analysis.amplitude = spectrum.amplitudes();
     for (const std::size_t bin : spectrum.highestBins(peakCount)) {
-      analysis.peaks.push_back(spectrum.peakNear(bin));
+      const auto [frequencyPerDay, amplitude] = spectrum.peakNear(bin);
+      analysis.peaks.push_back({.frequencyPerDay = frequencyPerDay, .amplitude = amplitude});
       // A short record is done in no time, and pausing would cost more than the work.
       if (samples.size() > 20'000)
         co_yield static_cast<double>(element * peakCount + analysis.peaks.size()) / (5 * peakCount);

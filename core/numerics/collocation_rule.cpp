@@ -1,4 +1,4 @@
-#include "propagation/collocation_rule.hpp"
+#include "numerics/collocation_rule.hpp"
 
 #include <cmath>
 #include <numeric>
@@ -25,7 +25,7 @@ constexpr LegendreSeries integralFactors = [] {
 /// A root of P₁₆, by Newton's method from the usual guess.
 double gaussNode(int index) {
   double x = -std::cos(pi * (index + 0.75) / (nodeCount + 0.5));
-  for (int round = 0; round < 6; ++round) {
+  for (int iteration = 0; iteration < 6; ++iteration) {
     const LegendreSeries p = legendrePolynomials((x + 1) / 2);
     x -= p[nodeCount] * (x * x - 1) / (nodeCount * (x * p[nodeCount] - p[nodeCount - 1]));
   }

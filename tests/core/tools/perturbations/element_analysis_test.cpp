@@ -1,27 +1,20 @@
 #include <algorithm>
 
-#include "analysis/element_analysis.hpp"
-#include "analysis/trend.hpp"
 #include "numerics/angles.hpp"
 #include "osculate/propagate.hpp"
 #include "support/orbits.hpp"
+#include "support/sampled.hpp"
+#include "tools/perturbations/element_analysis.hpp"
 
 namespace osculate {
 namespace {
-
-template <class Function>
-Series sampled(std::size_t count, const Function& function) {
-  Series samples;
-  for (std::size_t index = 0; index < count; ++index) samples.push_back(function(static_cast<double>(index)));
-  return samples;
-}
 
 constexpr AnalysedRun hundredADay{
     .stepS = 864, .sampleCount = 3000, .periodS = 20000, .muKm3S2 = 1, .durationS = 2'591'136};
 
 }  // namespace
 
-TEST_CASE("The analysis recovers a drift and the sinusoids on it", "[satellites]") {
+TEST_CASE("The analysis recovers a drift and the sinusoids on it", "[perturbations]") {
   Dice dice;
   const double slow = dice.between(2, 5);
   const double fast = dice.between(10, 40);
@@ -41,23 +34,7 @@ TEST_CASE("The analysis recovers a drift and the sinusoids on it", "[satellites]
   CHECK_THAT(found.peaks.at(1).amplitude, WithinAbs(0.4, 1e-5));
 }
 
-TEST_CASE("The low-pass has Butterworth's gain, squared, and no lag", "[satellites]") {
-  const double cutoff = 0.02;
-  for (const double frequency : {0.005, 0.02, 0.04, 0.3}) {
-    const Series wave = sampled(2000, [&](double index) { return std::sin(twoPi * frequency * index + 1); });
-    const Series smooth = lowPassWithoutLag(wave, cutoff);
-    const double gain = 1 / (1 + std::pow(std::tan(pi * frequency) / std::tan(pi * cutoff), 4));
-    for (const std::size_t index : {900, 1003}) CHECK_THAT(smooth[index], WithinAbs(gain * wave[index], 1e-12));
-  }
-}
-
-TEST_CASE("A moving mean over one period removes that period, and is blank at the ends", "[satellites]") {
-  const Series means = movingMean(sampled(50, [](double index) { return index + std::sin(twoPi * index / 7); }), 3);
-  CHECK(std::ranges::count_if(means, [](double mean) { return std::isnan(mean); }) == 6);
-  for (const std::size_t index : {3, 20, 46}) CHECK_THAT(means[index], WithinAbs(static_cast<double>(index), 1e-12));
-}
-
-TEST_CASE("An analysis that cannot be made is refused before the run", "[satellites]") {
+TEST_CASE("An analysis that cannot be made is refused before the run", "[perturbations]") {
   Warnings warnings;
   const auto fieldOf = [&](const AnalysisRequest& request, const AnalysedRun& run) {
     return refusedField([&] { checkAnalysis(request, run, warnings); });
@@ -69,7 +46,7 @@ TEST_CASE("An analysis that cannot be made is refused before the run", "[satelli
   CHECK(fieldOf({.cutoffPerDay = 1, .windowS = 9000}, hundredADay) == "analysis.windowS");
 }
 
-TEST_CASE("Observations taken from the model itself differ from it by nothing", "[satellites]") {
+TEST_CASE("Observations taken from the model itself differ from it by nothing", "[perturbations]") {
   PropagateRequest request{
       .orbit = OrbitInput{.semiMajorAxisKm = 7500, .eccentricity = 0.1, .inclinationDeg = 30, .raanDeg = 2},
       .forces = Forces{.gravity = {{.degree = 2}}},

@@ -9,16 +9,18 @@ namespace osculate {
 
 /// The run whose elements are analysed.
 struct AnalysedRun {
+  /// Unsigned, as is the duration.
   double stepS = 0;
   /// The evenly spaced samples: a last one that comes early is not counted.
   std::size_t sampleCount = 0;
-  /// Keplerian, of the starting orbit.
+  /// Keplerian, of the starting orbit. NaN if that is open.
   double periodS = 0;
   double muKm3S2 = 0;
   double radiusKm = 0;
   double j2 = 0;
   /// As planned. The longest window of a moving mean.
   double durationS = 0;
+  bool backwards = false;
 };
 
 /// Throws the `InputError`s and appends the warnings of an analysis. Call it before the run, with the planned samples.

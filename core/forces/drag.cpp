@@ -1,0 +1,62 @@
+#include "forces/drag.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace osculate {
+namespace {
+
+/// The air is densest two hours after noon: the Sun's direction, moved 30° east.
+Vec3 bulgeDirection(const Vec3& sunKm, const Vec3& pole) {
+  const double cosine = std::sqrt(3.0) / 2;
+  return (cosine * sunKm + 0.5 * pole.cross(sunKm) + (1 - cosine) * pole.dot(sunKm) * pole).normalized();
+}
+
+const AtmosphereTable& tableOf(DensityModel model, const DataContext& data) {
+  if (model == DensityModel::exponential) return *data.exponentialAtmosphere;
+  return model == DensityModel::solar ? *data.solarAtmosphere : *data.harrisPriesterAtmosphere;
+}
+
+double densityKgM3(const Drag& drag, const Environment& environment, double timeS, const Vec3& positionKm,
+                   const Vec3& pole) {
+  const AtmosphereTable& table = tableOf(drag.model, environment.data);
+  const double altitudeKm = environment.body.shape().altitudeKm(positionKm, pole);
+  if (drag.model == DensityModel::exponential) return exponentialDensityKgM3(table, altitudeKm);
+  if (drag.model == DensityModel::solar) {
+    return solarModelDensityKgM3(table, altitudeKm, drag.flux.atSfu(environment.frame.epoch().afterS(timeS)));
+  }
+  const double cosineFromBulge = bulgeDirection(environment.sunKm(timeS), pole).dot(positionKm) / positionKm.norm();
+  return harrisPriesterDensityKgM3(table, altitudeKm, cosineFromBulge, drag.exponent);
+}
+
+}  // namespace
+
+Vec3 Drag::accelerationKmS2(const Environment& environment, double timeS, const State& state) const {
+  const Vec3 pole = environment.frame.pole(timeS);
+  const double airRateRadS = corotation ? environment.body.rotationRateRadS : 0;
+  const Vec3 throughAirKmS = state.velocityKmS - airRateRadS * pole.cross(state.positionKm);
+  const double perMetre = densityKgM3(*this, environment, timeS, state.positionKm, pole) * ballisticM2Kg;
+  return -0.5 * perMetre * metresPerKm * throughAirKmS.norm() * throughAirKmS;
+}
+
+std::vector<SwitchingFunction> Drag::switchingFunctionsNear(const Environment& environment,
+                                                            const TimedState& point) const {
+  const std::vector<double>& heightsKm = tableOf(model, environment.data).heightsKm;
+  const auto above = std::ranges::upper_bound(heightsKm, environment.altitudeKm(point.timeS, point.state.positionKm));
+  const double floorKm = above == heightsKm.begin() ? -environment.body.radiusKm : above[-1];
+  const double ceilingKm = above == heightsKm.end() ? infinity : *above;
+  const auto inLayer = [=, &environment](double timeS, const State& state) {
+    const double altitudeKm = environment.altitudeKm(timeS, state.positionKm);
+    return (altitudeKm - floorKm) * (ceilingKm < infinity ? ceilingKm - altitudeKm : 1);
+  };
+  // From one layer to the next the drag only bends, but at the top of Harris-Priester's it stops.
+  const double topKm = model == DensityModel::harrisPriester ? heightsKm.back() : infinity;
+  const auto errorKmS2 = [this, topKm, &environment](double timeS, const State& state) {
+    const State justBelow{.positionKm = 0.9999 * state.positionKm, .velocityKmS = state.velocityKmS};
+    const double share = environment.altitudeKm(timeS, state.positionKm) > topKm - 1 ? 1 : 0.002;
+    return share * accelerationKmS2(environment, timeS, justBelow).norm();
+  };
+  return {{.value = inLayer, .errorKmS2 = errorKmS2}};
+}
+
+}  // namespace osculate

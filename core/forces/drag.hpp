@@ -1,0 +1,27 @@
+#pragma once
+
+#include "forces/atmosphere.hpp"
+#include "forces/force.hpp"
+
+namespace osculate {
+
+enum class DensityModel { exponential, harrisPriester, solar };
+
+/// Atmospheric drag on a sphere, [Montenbruck2000] eq. 3.97. There is no lift and no wind.
+struct Drag {
+  DensityModel model = DensityModel::exponential;
+  /// Cd A/m.
+  double ballisticM2Kg = 0;
+  bool corotation = true;
+  /// Of Harris-Priester's diurnal bulge.
+  double exponent = 0;
+  /// For the solar model.
+  SolarFlux flux;
+
+  [[nodiscard]] Vec3 accelerationKmS2(const Environment& environment, double timeS, const State& state) const;
+  /// The top and the bottom of the table's layer in which the satellite is.
+  [[nodiscard]] std::vector<SwitchingFunction> switchingFunctionsNear(const Environment& environment,
+                                                                      const TimedState& point) const;
+};
+
+}  // namespace osculate

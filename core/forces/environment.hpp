@@ -1,0 +1,34 @@
+#pragma once
+
+#include <map>
+
+#include "data/data_context.hpp"
+#include "frames/body_path.hpp"
+
+namespace osculate {
+
+/// What every force and event of a run may read. Times are seconds from the frame's epoch, and vectors are in its axes.
+/// It remembers its look-ups, so give each thread its own copy.
+class Environment {
+ public:
+  Environment(const CentralBody& centralBody, Frame axes, Instant epoch, DataContext tables = {})
+      : body{centralBody}, frame{centralBody, axes, epoch}, data{std::move(tables)} {}
+
+  [[nodiscard]] const BodyPath& pathOf(SolarBody other) const {
+    return paths_.try_emplace(other, other, frame).first->second;
+  }
+  [[nodiscard]] Vec3 sunKm(double timeS) const { return pathOf(SolarBody::Sun).positionKm(timeS); }
+  /// Geodetic.
+  [[nodiscard]] double altitudeKm(double timeS, const Vec3& positionKm) const {
+    return body.shape().altitudeKm(positionKm, frame.pole(timeS));
+  }
+
+  CentralBody body;
+  RunFrame frame;
+  DataContext data;
+
+ private:
+  mutable std::map<SolarBody, BodyPath> paths_;
+};
+
+}  // namespace osculate

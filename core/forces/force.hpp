@@ -1,0 +1,114 @@
+#pragma once
+
+#include <concepts>
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "forces/environment.hpp"
+#include "orbits/motion.hpp"
+
+namespace osculate {
+
+inline constexpr double metresPerKm = 1000;
+
+/// A force is not smooth where `value` is zero, so an integrator's step should end there.
+struct SwitchingFunction {
+  EventFunction value;
+  /// About how wrong the acceleration is, in km/s², while a step runs on past the root.
+  EventFunction errorKmS2;
+};
+
+template <class Model>
+concept PointForceModel = requires(const Model& model, const Environment& environment, const State& state) {
+  { model.accelerationKmS2(environment, 0.0, state) } -> std::convertible_to<Vec3>;
+};
+
+/// For a model that is cheaper at several points than at each alone.
+template <class Model>
+concept BatchForceModel =
+    requires(const Model& model, const Environment& environment, std::span<const TimedState> points,
+             std::span<Vec3> sums) { model.addAccelerationsKmS2(environment, points, sums); };
+
+/// Anything that acts beside the central body's point mass. It is made from a small value that has
+///
+///     Vec3 accelerationKmS2(const Environment&, double timeS, const State&) const;
+///
+/// and, where they apply,
+///
+///     std::vector<SwitchingFunction> switchingFunctionsNear(const Environment&, const TimedState&) const;
+///     static constexpr bool isStrong = true;
+///
+/// A strong force may rival the central term, and is evaluated at every iteration of a step. The others, less often.
+class Force {
+ public:
+  template <class Model>
+    requires PointForceModel<Model> || BatchForceModel<Model>
+  Force(Model model) : model_{std::make_shared<const Holder<Model>>(std::move(model))} {}
+
+  void addAccelerationsKmS2(const Environment& environment, std::span<const TimedState> points,
+                            std::span<Vec3> sums) const {
+    model_->addAccelerationsKmS2(environment, points, sums);
+  }
+  [[nodiscard]] Vec3 accelerationKmS2(const Environment& environment, const TimedState& point) const {
+    Vec3 sum = Vec3::Zero();
+    addAccelerationsKmS2(environment, {&point, 1}, {&sum, 1});
+    return sum;
+  }
+  /// Those whose roots the satellite may meet next. They refer to this force and to `environment`.
+  [[nodiscard]] std::vector<SwitchingFunction> switchingFunctionsNear(const Environment& environment,
+                                                                      const TimedState& point) const {
+    return model_->switchingFunctionsNear(environment, point);
+  }
+  [[nodiscard]] bool isStrong() const { return model_->isStrong(); }
+
+  /// Null unless it was made from a model of that type.
+  template <class Model>
+  [[nodiscard]] const Model* as() const {
+    const auto* holder = dynamic_cast<const Holder<Model>*>(model_.get());
+    return holder ? &holder->model : nullptr;
+  }
+
+ private:
+  struct Interface {
+    virtual ~Interface() = default;
+    virtual void addAccelerationsKmS2(const Environment& environment, std::span<const TimedState> points,
+                                      std::span<Vec3> sums) const = 0;
+    [[nodiscard]] virtual std::vector<SwitchingFunction> switchingFunctionsNear(const Environment& environment,
+                                                                                const TimedState& point) const = 0;
+    [[nodiscard]] virtual bool isStrong() const = 0;
+  };
+
+  template <class Model>
+  struct Holder final : Interface {
+    explicit Holder(Model held) : model{std::move(held)} {}
+
+    void addAccelerationsKmS2(const Environment& environment, std::span<const TimedState> points,
+                              std::span<Vec3> sums) const override {
+      if constexpr (BatchForceModel<Model>) {
+        model.addAccelerationsKmS2(environment, points, sums);
+      } else {
+        for (std::size_t k = 0; k < points.size(); ++k) {
+          sums[k] += model.accelerationKmS2(environment, points[k].timeS, points[k].state);
+        }
+      }
+    }
+    [[nodiscard]] std::vector<SwitchingFunction> switchingFunctionsNear(const Environment& environment,
+                                                                        const TimedState& point) const override {
+      if constexpr (requires { model.switchingFunctionsNear(environment, point); }) {
+        return model.switchingFunctionsNear(environment, point);
+      }
+      return {};
+    }
+    [[nodiscard]] bool isStrong() const override {
+      return requires { requires Model::isStrong; };
+    }
+
+    Model model;
+  };
+
+  std::shared_ptr<const Interface> model_;
+};
+
+}  // namespace osculate

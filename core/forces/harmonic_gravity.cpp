@@ -1,0 +1,35 @@
+#include "forces/harmonic_gravity.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace osculate {
+namespace {
+
+CentralBody withoutJ2(CentralBody body) {
+  body.j2 = 0;
+  return body;
+}
+
+}  // namespace
+
+HarmonicGravity::HarmonicGravity(const Environment& environment, int degree, int order)
+    : field_{withoutJ2(environment.body), *environment.data.earthGravity, degree, order} {}
+
+void HarmonicGravity::addAccelerationsKmS2(const Environment& environment, std::span<const TimedState> points,
+                                           std::span<Vec3> sums) const {
+  // The field takes two points at the cost of one.
+  for (std::size_t first = 0; first < points.size(); first += 2) {
+    const std::size_t count = std::min<std::size_t>(2, points.size() - first);
+    std::array<Mat3, 2> toBodyFixed;
+    std::array<Vec3, 2> bodyFixed;
+    for (std::size_t k = 0; k < count; ++k) {
+      toBodyFixed[k] = environment.frame.toBodyFixed(points[first + k].timeS);
+      bodyFixed[k] = toBodyFixed[k] * points[first + k].state.positionKm;
+    }
+    field_.replaceByAccelerations({bodyFixed.data(), count});
+    for (std::size_t k = 0; k < count; ++k) sums[first + k] += toBodyFixed[k].transpose() * bodyFixed[k];
+  }
+}
+
+}  // namespace osculate

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "forces/force.hpp"
+#include "forces/gravity_field.hpp"
+
+namespace osculate {
+
+/// The Earth's spherical harmonics other than J2, which is `J2Gravity`'s. They rotate with the body.
+class HarmonicGravity {
+ public:
+  HarmonicGravity(const Environment& environment, int degree, int order);
+
+  void addAccelerationsKmS2(const Environment& environment, std::span<const TimedState> points,
+                            std::span<Vec3> sums) const;
+
+ private:
+  GravityField field_;
+};
+
+}  // namespace osculate

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "forces/force.hpp"
+#include "orbits/oblateness.hpp"
+
+namespace osculate {
+
+/// Oblateness alone, about the pole of date. The equations of motion know this force, and evaluate it together with the
+/// central term.
+struct J2Gravity {
+  double j2 = 0;
+
+  [[nodiscard]] Vec3 accelerationKmS2(const Environment& environment, double timeS, const State& state) const {
+    const OblateBody body{environment.body.muKm3S2, environment.body.radiusKm, j2};
+    return body.j2AccelerationKmS2(state.positionKm, environment.frame.pole(timeS));
+  }
+};
+
+}  // namespace osculate

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "forces/force.hpp"
+#include "forces/shadow.hpp"
+
+namespace osculate {
+
+/// Solar radiation pressure on a sphere, [Montenbruck2000] eq. 3.75. Only the central body casts a shadow.
+struct SolarRadiationPressure {
+  /// P Cr A/m.
+  double atOneAuMS2 = 0;
+  ShadowGeometry shadow = ShadowGeometry::conical;
+
+  [[nodiscard]] Vec3 accelerationKmS2(const Environment& environment, double timeS, const State& state) const;
+  /// The edges of the shadow.
+  [[nodiscard]] std::vector<SwitchingFunction> switchingFunctionsNear(const Environment& environment,
+                                                                      const TimedState& point) const;
+};
+
+// Negative inside that part of the central body's conical shadow. They refer to `environment`.
+[[nodiscard]] EventFunction outsidePenumbra(const Environment& environment);
+[[nodiscard]] EventFunction outsideUmbra(const Environment& environment);
+
+}  // namespace osculate

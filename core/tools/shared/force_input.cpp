@@ -1,0 +1,104 @@
+#include "tools/shared/force_input.hpp"
+
+#include "forces/drag.hpp"
+#include "forces/harmonic_gravity.hpp"
+#include "forces/j2_gravity.hpp"
+#include "forces/radiation_pressure.hpp"
+#include "forces/third_body.hpp"
+#include "forces/thrust.hpp"
+#include "tools/shared/central_body_input.hpp"
+#include "tools/shared/checks.hpp"
+
+namespace osculate {
+namespace {
+
+double checkedAreaToMassM2Kg(const std::string& path, double areaM2, double massKg) {
+  requirePositive((path + ".areaM2").c_str(), areaM2, 1e12);
+  return areaM2 / requirePositive((path + ".massKg").c_str(), massKg, 1e15);
+}
+
+J2Gravity checkedJ2(const Forces& given, const CentralBody& body, const std::string& path) {
+  const auto [degree, order] = *given.gravity;
+  if (given.noGravity) throw InputError{path, "A gravity field is both given and switched off. Keep one of the two."};
+  if (!hasPole(body.id)) {
+    throw InputError{path,
+                     "Here " + nameInSentence(body) + " is a point mass, with no J2. Leave the gravity field out."};
+  }
+  requireWithin((path + ".degree").c_str(), degree, 2, maxGravityDegree);
+  requireEarth(body, degree > 2, path + ".degree", "A degree above 2");
+  if (order < 0 || order > degree) {
+    throw InputError{path + ".order",
+                     "The order is " + show(order) + ", but must be from 0 to the degree, " + show(degree) + "."};
+  }
+  requireEarth(body, order > 0, path + ".order", "An order above 0");
+  return {.j2 = body.j2};
+}
+
+ThirdBody checkedThirdBody(SolarBody third, double muKm3S2, const CentralBody& body, const std::string& path) {
+  requireEarth(body, third == SolarBody::Moon, path, "The Moon as a third body");
+  if (third == SolarBody::Earth && body.id != SolarBody::Moon) {
+    throw InputError{path, "The Earth acts as a third body only on orbits about the Moon. Leave it out."};
+  }
+  if (third == body.id) throw InputError{path, "The Sun is the central body, so it is no third body. Leave it out."};
+  return {.body = third, .muKm3S2 = muKm3S2};
+}
+
+Drag checkedDrag(const DragInput& drag, const CentralBody& body, const std::string& path) {
+  requireEarth(body, true, path, "Drag");
+  const double areaToMassM2Kg = checkedAreaToMassM2Kg(path, drag.areaM2, drag.massKg);
+  if (drag.model != AtmosphereModel::harrisPriester) {
+    refuseGiven((path + ".exponent").c_str(), drag.exponent,
+                "Only the model \"harris-priester\" takes an exponent. Choose that model, or leave this out.");
+  }
+  if (drag.model != AtmosphereModel::solar) {
+    constexpr const char* reason =
+        "Only the model \"solar\" follows solar activity. Choose that model, or leave this out.";
+    refuseGiven((path + ".solarActivity").c_str(), drag.solarActivity, reason);
+    refuseGiven((path + ".solarFluxSfu").c_str(), drag.solarFluxSfu, reason);
+  }
+  const SolarActivity activity = drag.solarActivity.value_or(SolarActivity::cycle);
+  const double fluxSfu = drag.solarFluxSfu.value_or(meanSolarFluxSfu(activity));
+  return {
+      .model = static_cast<DensityModel>(drag.model),
+      .ballisticM2Kg = requirePositive((path + ".dragCoefficient").c_str(), drag.dragCoefficient, 10) * areaToMassM2Kg,
+      .corotation = drag.corotation,
+      .exponent = requireWithin((path + ".exponent").c_str(), drag.exponent.value_or(4), 2, 6),
+      .flux = {.followsCycle = activity == SolarActivity::cycle,
+               .levelSfu = requireWithin((path + ".solarFluxSfu").c_str(), fluxSfu, 60, 250)}};
+}
+
+SolarRadiationPressure checkedRadiation(const RadiationInput& radiation, const CentralBody& body,
+                                        const std::string& path) {
+  const double areaToMassM2Kg = checkedAreaToMassM2Kg(path, radiation.areaM2, radiation.massKg);
+  const double reflectivity = requirePositive((path + ".reflectivity").c_str(), radiation.reflectivity, 2);
+  return {.atOneAuMS2 = body.solarPressureNM2 * reflectivity * areaToMassM2Kg,
+          .shadow = body.id == SolarBody::Sun ? ShadowGeometry::none : static_cast<ShadowGeometry>(radiation.shadow)};
+}
+
+ConstantThrust checkedThrust(const ThrustInput& thrust, const std::string& path) {
+  for (const double part : thrust.accelerationMS2) requireWithin((path + ".accelerationMS2").c_str(), part, -10, 10);
+  return {.axes = thrust.axes == ThrustAxes::rsw ? LocalAxes::rsw : LocalAxes::tnh,
+          .accelerationMS2 = toVec3(thrust.accelerationMS2)};
+}
+
+}  // namespace
+
+std::vector<ChosenForce> chosenForces(const Forces& given, const Environment& environment, const std::string& path) {
+  using Sizes = AccelerationHistory;
+  const CentralBody& body = environment.body;
+  const auto [degree, order] = given.gravity.value_or(GravityInput{});
+  std::vector<ChosenForce> list;
+  const auto add = [&list](AccelerationSeries series, Force force) { list.push_back({series, std::move(force)}); };
+
+  if (given.gravity) add(&Sizes::gravity, checkedJ2(given, body, path + "gravity"));
+  if (degree > 2 || order > 0) add(&Sizes::gravity, HarmonicGravity{environment, degree, order});
+  if (given.sun) add(&Sizes::sun, checkedThirdBody(SolarBody::Sun, body.sunMuKm3S2, body, path + "sun"));
+  if (given.moon) add(&Sizes::moon, checkedThirdBody(SolarBody::Moon, body.moonMuKm3S2, body, path + "moon"));
+  if (given.earth) add(&Sizes::earth, checkedThirdBody(SolarBody::Earth, body.earthMuKm3S2, body, path + "earth"));
+  if (given.drag) add(&Sizes::drag, checkedDrag(*given.drag, body, path + "drag"));
+  if (given.radiation) add(&Sizes::radiation, checkedRadiation(*given.radiation, body, path + "radiation"));
+  if (given.thrust) add(&Sizes::thrust, checkedThrust(*given.thrust, path + "thrust"));
+  return list;
+}
+
+}  // namespace osculate
