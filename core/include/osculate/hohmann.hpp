@@ -51,6 +51,9 @@ struct HohmannResult {
   double toSemiMajorAxisAu = 0;
   Warnings warnings;
   TransferConstants constants;
+  /// The transfer ellipse of `circular`: in the ecliptic, from the +x axis at the default epoch.
+  std::optional<Orbit> orbit;
+  PlottedPath path;
 };
 
 /// The Δv of Hohmann transfers, which ignore where the bodies are.

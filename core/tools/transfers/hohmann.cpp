@@ -1,7 +1,9 @@
 #include "osculate/hohmann.hpp"
 
 #include "tools/shared/checks.hpp"
+#include "tools/shared/orbit_output.hpp"
 #include "tools/transfers/bodies.hpp"
+#include "tools/transfers/conic_report.hpp"
 #include "transfers/hohmann_transfer.hpp"
 
 namespace osculate {
@@ -32,6 +34,8 @@ HohmannResult hohmann(const HohmannRequest& request) {
   const double mu = request.constants.sunMuKm3S2;
   const double a1 = first.semiMajorAxisKm();
   const double a2 = second.semiMajorAxisKm();
+  const CircularHohmann coplanar{a1, a2, 0, mu};
+  const State departure = coplanar.burns.front().orbitAfter.stateAtApsis(true, mu);
   const RelativeOrientation relative = relativeOrientation(first, second);
   const double resizeKmS = coaxialHohmannDeltaVKmS(first, second, mu);
 
@@ -42,14 +46,16 @@ HohmannResult hohmann(const HohmannRequest& request) {
     return HohmannInSteps{resizeKmS, planeKmS, apseKmS, resizeKmS + planeKmS + apseKmS};
   };
   return {.relativeInclinationDeg = degrees(relative.inclinationRad),
-          .circular = reportHohmann({a1, a2, 0, mu}).transfer,
+          .circular = reportHohmann(coplanar).transfer,
           .combined = reportHohmann({a1, a2, relative.inclinationRad, mu}),
           .resizeLast = inSteps(first, relative.firstPeriapsisRad, first),
           .resizeFirst = inSteps(second, relative.firstPeriapsisRad, second),
           .planeLast = inSteps(second, relative.secondPeriapsisRad, first),
           .fromSemiMajorAxisAu = a1 / request.constants.auKm,
           .toSemiMajorAxisAu = a2 / request.constants.auKm,
-          .constants = finder.constants()};
+          .constants = finder.constants(),
+          .orbit = orbitOf({departure, Frame::ecliptic, SolarBody::Sun, defaultOrbitEpoch()}),
+          .path = reportPath(arcPath(departure, mu, coplanar.timeOfFlightS / secondsPerDay))};
 }
 
 }  // namespace osculate

@@ -30,7 +30,15 @@ test("the legs and the flyby that a search opens add up to its total", async () 
   expect(first.totalDeltaVKmS + pass.deltaVKmS + last.arrivalDeltaVKmS).toBeCloseTo(best.totalDeltaVKmS, 8);
 });
 
-test.each(orbitTransfer.examples)("the propagation that $title opens ends on its final orbit", async ({ inputs }) => {
+const aboutTheSun = {
+  centralBody: "sun",
+  from: { periapsisRadiusKm: 1.5e8 },
+  to: { periapsisRadiusKm: 1.1e8, eccentricity: 0.1 },
+  planeChangeDeg: 3,
+};
+const orbitTransfers = [...orbitTransfer.examples, { title: "a transfer about the Sun", inputs: aboutTheSun }];
+
+test.each(orbitTransfers)("the propagation that $title opens ends on its final orbit", async ({ inputs }) => {
   const result = await alone.run("orbitTransfer", inputs);
   for (const plan of [result.hohmann, result.biElliptic].filter(Boolean)) {
     const { final, stopReason } = await alone.run("propagate", propagationInputs(inputs, result, plan));

@@ -44,7 +44,7 @@ const smallBodyTitles = {
   oumuamua: "1I/'Oumuamua",
 } as const;
 
-/** The bodies that go round the Sun. */
+/** The bodies that orbit the Sun. */
 export const orbitingTitles = { ...planetTitles, ...smallBodyTitles };
 /** The bodies whose gravity and radius are known. */
 export const centralTitles = { sun: "Sun", ...planetTitles, moon: "Moon" } as const;

@@ -100,7 +100,7 @@ export function bodyAmong<Name extends string>(
   );
 }
 
-/** A body that goes round the Sun. */
+/** A body that orbits the Sun. */
 export function body(
   label: string,
   options: Presentation = {},

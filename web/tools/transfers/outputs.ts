@@ -34,11 +34,11 @@ export const arcMembers = out.members({
   totalVInfKmS: out.number("Total v∞", { decimals: 3, help: "The total Δv without parking and capture orbits." }),
   departureDeltaVKmS: out.number("Departure Δv", { decimals: 4 }),
   arrivalDeltaVKmS: out.number("Arrival Δv", { decimals: 4 }),
-  rightAscensionDeg: out.number("Launch right ascension (RLA)", {
+  rightAscensionDeg: out.number("Launch right ascension RLA", {
     decimals: 1,
     help: "Of the departure v∞, in the Earth's equator of J2000.",
   }),
-  declinationDeg: out.number("Launch declination (DLA)", { decimals: 1, help: "In the same frame." }),
+  declinationDeg: out.number("Launch declination DLA", { decimals: 1, help: "In the same frame." }),
   transferAngleDeg: out.number("Transfer angle", { decimals: 1, help: "Beyond the complete revolutions." }),
   revolutions: out.number("Revolutions"),
   branch,

@@ -31,7 +31,7 @@ export const flybySearchExamples: readonly [SearchExample, ...SearchExample[]] =
   },
   {
     title: "The Grand Tour",
-    note: "Voyager 2's planets with free dates. Leaving in 1976 is slower than its flight, and needs a lower C3.",
+    note: "Voyager 2's planets with free dates. Leaving in 1976 is slower than the real mission, and needs a lower C3.",
     inputs: {
       sequence: ["earth", "jupiter", "saturn", "uranus", "neptune"],
       departure: { start: "1976-01-01", end: "1979-12-31" },

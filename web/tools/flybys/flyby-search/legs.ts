@@ -3,6 +3,7 @@ import { recordsTable } from "../../../formats/table.ts";
 import type { InputsOf } from "../../list.ts";
 import { bodyTitle } from "../../transfers/bodies.ts";
 import { allTitles } from "../../transfers/body-names.ts";
+import { propagateAction } from "../../transfers/follow-ups.ts";
 import type { GivenBody } from "../../transfers/inputs.ts";
 import { arcPoint, porkchopChart } from "../../transfers/porkchop/figure.ts";
 import { cellsTable } from "../../transfers/porkchop/table.ts";
@@ -67,7 +68,10 @@ export function legsPanel({ inputs, result }: ViewContext<"flybySearch">, titles
     eccentricity: { label: "e", decimals: 4 },
     inclinationDeg: { label: "i", unit: "°", decimals: 2 },
   });
-  return { id: "legs", table, openRow: (leg) => legRun(inputs, result.best, leg) };
+  const actions = result.best.legs.flatMap(({ orbit, timeOfFlightDays }, k) =>
+    propagateAction(`Propagate leg ${k + 1}`, orbit, result.constants, { durationDays: timeOfFlightDays }),
+  );
+  return { id: "legs", table, actions, openRow: (leg) => legRun(inputs, result.best, leg) };
 }
 
 function datesAround(date: string, halfWidthDays: number): { start: string; end: string; count: number } {

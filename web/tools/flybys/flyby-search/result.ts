@@ -29,7 +29,7 @@ const flybyMembers = {
     {
       sunMuKm3S2: out.number("The Sun's μ"),
       auKm: out.number("Astronomical unit"),
-      bodies: out.object("Bodies") as never,
+      bodies: out.object("Bodies"),
     },
     "As in the whole result.",
   ),

@@ -63,7 +63,7 @@ export function sequenceScene(
       ...bodyMarker(orbit, leg.departure, auKm, slider, { colour }),
     ];
   });
-  const flight = legs.flatMap(({ path, departure, arrival }, index): SceneMark[] => {
+  const spacecraft = legs.flatMap(({ path, departure, arrival }, index): SceneMark[] => {
     const encounter = (end: number, encounter: number, date: string): SceneMark => ({
       type: "marker",
       at: pathPoint(path, end, auKm),
@@ -86,6 +86,6 @@ export function sequenceScene(
     frame: eclipticFrame,
     camera: fromAbove,
     time: slider,
-    marks: [...bodies, ...flight, sunMark],
+    marks: [...bodies, ...spacecraft, sunMark],
   };
 }

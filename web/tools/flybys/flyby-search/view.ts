@@ -1,6 +1,5 @@
-import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
-import { toOem } from "../../../formats/oem.ts";
 import { bodyTitle } from "../../transfers/bodies.ts";
+import { legOem } from "../../transfers/oem.ts";
 import { pathTable } from "../../transfers/path.ts";
 import type { Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
 import { hyperbolasChart } from "../flyby/plane.ts";
@@ -74,11 +73,8 @@ function flybyPanel({ inputs, result, choose }: Context, titles: readonly string
 
 /** A segment for each leg, since the velocity jumps where two of them meet. */
 function oemOfLegs({ legs }: Trajectory, objectName: string): string[] {
-  return legs.map(({ path, departure }, k) => {
-    const start = utcDays(departure);
-    const dates = Array.from(path.timeDays, (days) => isoFromUtcDays(start + days));
-    const states = { vxKmS: [], vyKmS: [], vzKmS: [], ...path };
-    const text = toOem({ objectName, centerName: "SUN", frame: "J2000_ECLIPTIC", dates, ...states });
+  return legs.map((leg, k) => {
+    const text = legOem(leg, objectName);
     return k === 0 ? text : `\n${text.slice(text.indexOf("META_START"))}`;
   });
 }

@@ -72,14 +72,19 @@ function sideMarks(flyby: Flyby, side: keyof typeof sideColours, maxRadiusKm: nu
   const asymptote = [start, polar(alongKm / unitKm, outwardsDeg, nearest)];
 
   const colour = sideColours[side];
-  const flown = curve(sense);
-  const [inner = nearest, outer = nearest] = [flown.at(-8), flown.at(-1)];
+  const branch = curve(sense);
+  const [inner = nearest, outer = nearest] = [branch.at(-8), branch.at(-1)];
   const name = side === "incoming" ? "Incoming hyperbola" : "Outgoing hyperbola";
-  const unflown = lineThrough(curve(-sense), { name: "Not flown", colour: "muted", dash: "dotted", weight: "thin" });
+  const continuation = lineThrough(curve(-sense), {
+    name: "Rest of each hyperbola",
+    colour: "muted",
+    dash: "dotted",
+    weight: "thin",
+  });
   return [
     lineThrough(asymptote, { name: "Asymptote", colour: "muted", dash: "dashed", weight: "thin" }),
-    ...(flyby.deltaVKmS > 0.005 * hyperbola.vInfKmS ? [unflown] : []),
-    lineThrough(flown, { name, colour, dash: "solid", weight: "bold" }),
+    ...(flyby.deltaVKmS > 0.005 * hyperbola.vInfKmS ? [continuation] : []),
+    lineThrough(branch, { name, colour, dash: "solid", weight: "bold" }),
     { type: "arrow", from: sense < 0 ? outer : inner, to: sense < 0 ? inner : outer, colour, dash: "solid" },
   ];
 }
@@ -96,7 +101,7 @@ export function hyperbolasChart(flyby: Flyby, body: string, wholeSphere = false)
     { type: "circle", centre: [0, 0], radius: bodyRadiusKm(flyby) / km, filled: true, colour: "planet", label: body },
     ...sideMarks(flyby, "incoming", maxRadiusKm, km),
     ...sideMarks(flyby, "outgoing", maxRadiusKm, km),
-    { type: "points", x: [x], y: [y], colour: "ink", symbol: "circle", labels: [`Periapsis, ${altitude} up`] },
+    { type: "points", x: [x], y: [y], colour: "ink", symbol: "circle", labels: [`Periapsis, altitude ${altitude}`] },
   ];
   if (inSphere) {
     marks.push({ type: "circle", centre: [0, 0], radius: edgeKm / km, dash: "dash-dot", label: "Sphere of influence" });

@@ -1,8 +1,9 @@
 import { recordsTable, type Table } from "../../../formats/table.ts";
 import * as out from "../../outputs.ts";
 import { bodyTitle } from "../../transfers/bodies.ts";
+import { convertAction, propagateAction } from "../../transfers/follow-ups.ts";
 import { pathTable } from "../../transfers/path.ts";
-import type { Fact, Panel, Report, ViewContext } from "../../view.ts";
+import type { Action, Fact, Panel, Report, ViewContext } from "../../view.ts";
 import { bPlaneChart, type Flyby, hyperbolasChart } from "./plane.ts";
 import { flybyResult, hyperbolaMembers } from "./result.ts";
 import { flybyScene, orbitsScene } from "./scenes.ts";
@@ -40,7 +41,19 @@ function bPlaneTable(flyby: Flyby): Table {
   return recordsTable("B-plane and periapsis", [flyby], columns);
 }
 
-function orbitPanels({ orbitBefore, orbitAfter }: Flyby, body: string, auKm: number | undefined): Panel[] {
+function hyperbolaActions({ incoming, outgoing, constants }: Flyby): Action[] {
+  return [
+    ...propagateAction("Propagate the approach backwards", incoming.orbit, constants, {
+      durationDays: -incoming.timeInSphereDays,
+    }),
+    ...propagateAction("Propagate the departure", outgoing.orbit, constants, {
+      durationDays: outgoing.timeInSphereDays,
+    }),
+    ...convertAction("Equatorial elements of the approach", incoming.orbit, constants),
+  ];
+}
+
+function orbitPanels({ orbitBefore, orbitAfter, constants }: Flyby, body: string, auKm: number | undefined): Panel[] {
   if (!orbitBefore || !orbitAfter) return [];
   const rows = Object.entries({ Before: orbitBefore, After: orbitAfter }).map(([orbit, elements]) => ({
     ...elements,
@@ -65,21 +78,29 @@ function orbitPanels({ orbitBefore, orbitAfter }: Flyby, body: string, auKm: num
     [`periapsis${suffix}`]: { label: "Periapsis", ...length },
     [`apoapsis${suffix}`]: { label: "Apoapsis", ...length },
   });
+  const durationDays = auKm ? 365 : 30;
+  const actions = [
+    ...propagateAction("Propagate the orbit before, backwards", orbitBefore.orbit, constants, {
+      durationDays: -durationDays,
+    }),
+    ...propagateAction("Propagate the orbit after", orbitAfter.orbit, constants, { durationDays }),
+  ];
   return [
     { id: "orbits", figure: orbitsScene(orbitBefore, orbitAfter, body, auKm), data: table },
-    { id: "orbit-elements", table },
+    { id: "orbit-elements", table, actions },
   ];
 }
 
 export function flybyView({ inputs, result, toggle }: ViewContext<"flyby">): Report {
   const body = bodyTitle(inputs.body, "the body");
-  const turns = result.path.timeDays.length > 0;
+  const hasTurn = result.path.timeDays.length > 0;
   const wholeSphere = toggle("whole-sphere", "Whole sphere of influence", false);
   const path = pathTable(`Path about ${body}, ecliptic J2000`, result.path);
   return {
     headline: headline(result),
+    actions: hyperbolaActions(result),
     panels: [
-      turns && {
+      hasTurn && {
         id: "hyperbolas",
         width: "half",
         figure: hyperbolasChart(result, body, wholeSphere.value),
@@ -95,11 +116,11 @@ export function flybyView({ inputs, result, toggle }: ViewContext<"flyby">): Rep
           ? "Each triangle is laid flat about the body's velocity, so all the lengths are true."
           : "Give a date to see the body's own velocity, and the orbits before and after.",
       },
-      turns && { id: "b-plane", width: "half", figure: bPlaneChart(result, body), data: bPlaneTable(result) },
-      turns && { id: "flyby", width: "half", figure: flybyScene(result, body), data: path },
+      hasTurn && { id: "b-plane", width: "half", figure: bPlaneChart(result, body), data: bPlaneTable(result) },
+      hasTurn && { id: "flyby", width: "half", figure: flybyScene(result, body), data: path },
       ...orbitPanels(result, body, inputs.body === "moon" ? undefined : result.constants.auKm),
       { id: "sides", table: hyperbolasTable(result) },
-      turns && { id: "aim", table: bPlaneTable(result) },
+      hasTurn && { id: "aim", table: bPlaneTable(result) },
     ],
   };
 }

@@ -10,7 +10,7 @@ import { pathMembers, planMembers } from "./result.ts";
 type Context = ViewContext<"orbitTransfer">;
 type Path = TransferResult["fromOrbit"];
 
-/** The unit in which a time of flight reads best. */
+/** The unit in which a time of run reads best. */
 function timeUnit(timeS: number): { unit: string; seconds: number } {
   return timeS < 3 * 86_400 ? { unit: "h", seconds: 3600 } : { unit: "days", seconds: 86_400 };
 }
@@ -48,7 +48,7 @@ function headline({ hohmann, biElliptic, biEllipticSavingKmS: savingKmS }: Trans
   return [
     speed("Total Δv", hohmann.totalDeltaVKmS),
     ...burns,
-    timeFact("Time of flight", hohmann.timeOfFlightS),
+    timeFact("Time of run", hohmann.timeOfFlightS),
     ...(Number.isNaN(hohmann.propellantKg) ? [] : [propellant]),
   ];
 }
@@ -115,11 +115,11 @@ function totalsTable(plans: readonly NamedPlan[]): Table {
 }
 
 function propagateAction({ inputs, result }: Context, { title, plan }: NamedPlan): Action[] {
-  const flight = propagationInputs(inputs, result, plan);
-  if (!flight) return [];
+  const run = propagationInputs(inputs, result, plan);
+  if (!run) return [];
   const help = "Propagates these burns, so that other forces can be added. The final orbit is equatorial.";
   return [
-    { label: `Propagate the ${title.replace("Bi-", "bi-")} burns`, help, open: { tool: "propagate", inputs: flight } },
+    { label: `Propagate the ${title.replace("Bi-", "bi-")} burns`, help, open: { tool: "propagate", inputs: run } },
   ];
 }
 

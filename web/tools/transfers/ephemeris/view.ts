@@ -3,6 +3,7 @@ import type { Point3, Scene, SceneMark } from "../../../plots/figure.ts";
 import type { ResultOf } from "../../list.ts";
 import type { Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
 import { bodyTitle } from "../bodies.ts";
+import { convertAction, propagateAction } from "../follow-ups.ts";
 import { pathTable } from "../path.ts";
 import { cameraFor, eclipticFrame, orbitMark, sunMark } from "../scene.ts";
 import { ephemerisResult } from "./result.ts";
@@ -60,7 +61,13 @@ function orbitPanel(context: Context): FigurePanel | undefined {
     camera: cameraFor([own.orbit]),
     marks,
   };
-  return { id: "orbit", figure, data: pathTable(`Osculating orbit, ${frameName(context)}`, own.orbit) };
+  // The Moon's mass is not negligible, so its orbit has a μ of its own.
+  const constants = isMoon ? { ...own.constants, bodies: { earth: { muKm3S2: own.orbitMuKm3S2 } } } : own.constants;
+  const actions = [
+    ...convertAction("Its orbital elements", own.state, constants),
+    ...propagateAction("Propagate this orbit", own.state, constants, { durationDays: isMoon ? 30 : 365 }),
+  ];
+  return { id: "orbit", figure, actions, data: pathTable(`Osculating orbit, ${frameName(context)}`, own.orbit) };
 }
 
 function directionFacts(context: Context): Fact[] {

@@ -1,4 +1,5 @@
 import * as out from "../../outputs.ts";
+import { pathMembers } from "../outputs.ts";
 
 const speed = { decimals: 3 };
 
@@ -31,4 +32,11 @@ export const hohmannResult = out.members({
   relativeInclinationDeg: out.number("Relative inclination", { decimals: 3, help: "Between the two orbit planes." }),
   fromSemiMajorAxisAu: out.number("Initial semi-major axis"),
   toSemiMajorAxisAu: out.number("Final semi-major axis"),
+  orbit: out.nullable(
+    out.orbit(
+      "Transfer orbit",
+      "The coplanar transfer ellipse: in the ecliptic, from the +x axis at the default epoch.",
+    ),
+  ),
+  path: out.group("Path", pathMembers, "Along that ellipse, from departure to arrival."),
 });

@@ -1,3 +1,4 @@
+import { radiansPerDegree } from "../../../formats/angles.ts";
 import { showNumber } from "../../../formats/display.ts";
 import { recordsTable, seriesTable } from "../../../formats/table.ts";
 import type { Mark } from "../../../plots/figure.ts";
@@ -5,6 +6,7 @@ import type { ResultOf } from "../../list.ts";
 import * as out from "../../outputs.ts";
 import type { Action, FigurePanel, Report, TablePanel, ViewContext } from "../../view.ts";
 import { type EndTitles, endTitles } from "../bodies.ts";
+import { propagateAction } from "../follow-ups.ts";
 import { circularMembers, hohmannResult, separateBurnMembers } from "./result.ts";
 
 type Hohmann = ResultOf<"hohmann">;
@@ -12,10 +14,9 @@ type Hohmann = ResultOf<"hohmann">;
 /** The textbook's sketch, to scale: departure on the +x axis, and the target where it must then be. */
 function sketchPanel(result: Hohmann, ends: EndTitles): FigurePanel {
   const { fromSemiMajorAxisAu: first, toSemiMajorAxisAu: second, circular } = result;
-  const angles = Float64Array.from({ length: 181 }, (_, k) => (k * Math.PI) / 180);
-  const xAu = angles.map((angle) => (first - second) / 2 + ((first + second) / 2) * Math.cos(angle));
-  const yAu = angles.map((angle) => Math.sqrt(first * second) * Math.sin(angle));
-  const phaseRad = (circular.phaseAngleDeg * Math.PI) / 180;
+  const inAu = (km: number): number => km / result.constants.auKm;
+  const [xAu, yAu] = [result.path.xKm.map(inAu), result.path.yKm.map(inAu)];
+  const phaseRad = circular.phaseAngleDeg * radiansPerDegree;
   const target = [second * Math.cos(phaseRad), second * Math.sin(phaseRad)] as const;
   const burn = (label: string, value: number): string =>
     `${label}, ${showNumber(value, circularMembers.totalDeltaVKmS)} km/s`;
@@ -113,7 +114,12 @@ export function hohmannView(context: ViewContext<"hohmann">): Report {
       { ...circularMembers.synodicPeriodDays, value: circular.synodicPeriodDays },
       { ...hohmannResult.relativeInclinationDeg, value: result.relativeInclinationDeg },
     ],
-    actions: [porkchopAction(context)],
+    actions: [
+      porkchopAction(context),
+      ...propagateAction("Propagate the transfer ellipse", result.orbit, result.constants, {
+        durationDays: circular.timeOfFlightDays,
+      }),
+    ],
     panels: [sketchPanel(result, endTitles(inputs)), circlesPanel(result), ellipsesPanel(result)],
   };
 }

@@ -1,8 +1,9 @@
 import { degreesPerRadian } from "../../../formats/angles.ts";
 import { showNumber } from "../../../formats/display.ts";
 import type { Point3, Scene, SceneMark } from "../../../plots/figure.ts";
-import type { Report, ViewContext } from "../../view.ts";
+import type { Action, Report, ViewContext } from "../../view.ts";
 import { centralTitles } from "../body-names.ts";
+import { convertAction, propagateAction } from "../follow-ups.ts";
 import { pathTable } from "../path.ts";
 import { maxRadiusKm, normalOf, pathMark, pathPoint } from "../scene.ts";
 import { lambertResult, solutionMembers } from "./result.ts";
@@ -25,7 +26,11 @@ function cameraOver(pole: Point3): NonNullable<Scene["camera"]> {
   };
 }
 
-function arcsScene({ inputs, result }: Context, first: NonNullable<Solution["path"]>): Scene {
+function arcsScene(
+  { inputs, result }: Context,
+  first: NonNullable<Solution["path"]>,
+  chosen: Solution | undefined,
+): Scene {
   const inAu = maxRadiusKm(first) > 0.1 * result.constants.auKm;
   const unitKm = inAu ? result.constants.auKm : 1;
   const center = inputs.muKm3S2 === undefined ? (inputs.centralBody ?? "sun") : undefined;
@@ -54,7 +59,12 @@ function arcsScene({ inputs, result }: Context, first: NonNullable<Solution["pat
       path
         ? [
             {
-              ...pathMark(path, unitKm, { name: solutionName(solution), colour, arrow: true }),
+              ...pathMark(path, unitKm, {
+                name: solutionName(solution),
+                colour,
+                arrow: true,
+                ...(path === chosen?.path && { weight: "bold" }),
+              }),
               times: path.timeDays.map((days) => days * perDay),
             },
           ]
@@ -73,25 +83,44 @@ function arcsScene({ inputs, result }: Context, first: NonNullable<Solution["pat
   };
 }
 
+function solutionActions({ inputs, result }: Context, solution: Solution | undefined): Action[] {
+  const { timeOfFlightS, timeOfFlightDays = 0 } = inputs;
+  const duration = timeOfFlightS === undefined ? { durationDays: timeOfFlightDays } : { durationS: timeOfFlightS };
+  const orbit = solution?.orbit ?? null;
+  return [
+    ...propagateAction("Propagate this solution", orbit, result.constants, duration),
+    ...convertAction("Its orbital elements", orbit, result.constants),
+  ];
+}
+
 export function lambertView(context: Context): Report {
   const { inputs, result } = context;
   const [first] = result.solutions;
-  const note = first && result.solutions.length > 1 ? solutionName(first).toLowerCase() : undefined;
+  const several = result.solutions.length > 1;
+  const names = Object.fromEntries(result.solutions.map((solution, k) => [String(k), solutionName(solution)]));
+  const choice = context.choose<string>("solution", "Solution", names, "0");
+  const chosen = result.solutions[Number(choice.value)] ?? first;
+  const note = chosen && several ? solutionName(chosen).toLowerCase() : undefined;
   const inDays = inputs.timeOfFlightS === undefined && { value: result.parabolicTimeS / 86_400, unit: "days" };
   const drawn = result.solutions.filter(({ path }) => path).length;
   return {
     headline: [
-      { ...solutionMembers.velocity1KmS, value: first?.velocity1KmS ?? null, note },
-      { ...solutionMembers.velocity2KmS, value: first?.velocity2KmS ?? null, note },
+      { ...solutionMembers.velocity1KmS, value: chosen?.velocity1KmS ?? null, note },
+      { ...solutionMembers.velocity2KmS, value: chosen?.velocity2KmS ?? null, note },
       { ...lambertResult.transferAngleDeg, value: result.transferAngleDeg },
       { ...lambertResult.parabolicTimeS, value: result.parabolicTimeS, ...inDays },
       { ...lambertResult.feasibleRevolutions, value: result.feasibleRevolutions },
     ],
+    actions: solutionActions(context, chosen),
     panels: [
       first?.path && {
         id: "arcs",
-        figure: arcsScene(context, first.path),
-        data: pathTable(`Path: ${solutionName(first).toLowerCase()}`, first.path),
+        settings: several ? [choice] : [],
+        figure: arcsScene(context, first.path, chosen),
+        data: pathTable(
+          `Path: ${solutionName(chosen?.path ? chosen : first).toLowerCase()}`,
+          chosen?.path ?? first.path,
+        ),
         note:
           drawn < result.solutions.length ? `The first ${drawn} of ${result.solutions.length} are drawn.` : undefined,
       },

@@ -63,7 +63,7 @@ export function quantityText(name: GridName, value: number): string {
   return withUnit(showNumber(value, arcMembers[name]), arcMembers[name].unit);
 }
 
-/** The value of a grid at a place, from the finer result where that reaches. */
+/** The value of a grid at a point, from the finer result where that reaches. */
 function reader({ result, detail }: PorkchopChartOptions, name: GridName): (x: number, y: number) => number {
   const whole = gridOf(result, name);
   const fine = detail && gridOf(detail, name);

@@ -44,7 +44,7 @@ export function zoomedInputs(inputs: Inputs, result: Porkchop, view: Region): In
   return overRegion(inputs, region, spacing(x), spacing(y));
 }
 
-/** A porkchop of the one cell at a place, whose `best` says which arc the cell holds. */
+/** A porkchop of the one cell at a point, whose `best` says which arc the cell holds. */
 export function cellInputs(inputs: Inputs, [x, y]: readonly [number, number]): Inputs {
   return overRegion(inputs, { x: [x, x], y: [y, y] }, { stepDays: 1 }, { stepDays: 1 });
 }

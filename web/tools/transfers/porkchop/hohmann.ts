@@ -3,7 +3,7 @@ import type { TablePanel, ViewContext } from "../../view.ts";
 import type { Arc } from "../arcs.ts";
 import { arcMembers } from "../outputs.ts";
 
-interface CostRow {
+interface ComparisonRow {
   method: string;
   departureVInfKmS?: number;
   arrivalVInfKmS?: number;
@@ -11,7 +11,10 @@ interface CostRow {
   timeOfFlightDays?: number;
 }
 
-function arcRow(method: string, { departureVInfKmS, arrivalVInfKmS, totalVInfKmS, timeOfFlightDays }: Arc): CostRow {
+function arcRow(
+  method: string,
+  { departureVInfKmS, arrivalVInfKmS, totalVInfKmS, timeOfFlightDays }: Arc,
+): ComparisonRow {
   return { method, departureVInfKmS, arrivalVInfKmS, sumKmS: totalVInfKmS, timeOfFlightDays };
 }
 
@@ -24,12 +27,12 @@ export function hohmannComparison(
   const inputs = { from, to, constants };
   const hohmann = context.need("hohmann", inputs).result;
   if (!hohmann) return undefined;
-  const twoBurns = (method: string, costs: typeof hohmann.circular): CostRow => ({
+  const twoBurns = (method: string, transfer: typeof hohmann.circular): ComparisonRow => ({
     method,
-    departureVInfKmS: costs.departureDeltaVKmS,
-    arrivalVInfKmS: costs.arrivalDeltaVKmS,
-    sumKmS: costs.totalDeltaVKmS,
-    timeOfFlightDays: costs.timeOfFlightDays,
+    departureVInfKmS: transfer.departureDeltaVKmS,
+    arrivalVInfKmS: transfer.arrivalDeltaVKmS,
+    sumKmS: transfer.totalDeltaVKmS,
+    timeOfFlightDays: transfer.timeOfFlightDays,
   });
   const steps = [hohmann.resizeLast, hohmann.resizeFirst, hohmann.planeLast].map((each) => each.totalDeltaVKmS);
   const rows = [

@@ -5,6 +5,7 @@ import type { Fact, FigurePanel, Report, TablePanel, ViewContext } from "../../v
 import { arcFact } from "../arc-views.ts";
 import { type Arc, typeNumeral } from "../arcs.ts";
 import { endTitles } from "../bodies.ts";
+import { propagateAction } from "../follow-ups.ts";
 import { arcMembers } from "../outputs.ts";
 import { pathTable } from "../path.ts";
 import { type NamedTransfer, transferScene } from "../transfer/scene.ts";
@@ -99,9 +100,9 @@ function transferPanel(context: Context): FigurePanel | undefined {
       const transfer = arc && context.need("transfer", transferInputs(inputs, arc)).result;
       return transfer ? [{ name, transfer }] : [];
     });
-  const standing = transfersOf(optima);
+  const optimal = transfersOf(optima);
   const chosen = transfersOf({ Selected: cell });
-  const [first, ...others] = chosen.length > 0 ? chosen : standing;
+  const [first, ...others] = chosen.length > 0 ? chosen : optimal;
   if (!first) return undefined;
 
   const arc = first.transfer;
@@ -117,6 +118,7 @@ function transferPanel(context: Context): FigurePanel | undefined {
     note: `${first.name}: type ${typeNumeral(arc.type)}, ${quantityText("timeOfFlightDays", arc.timeOfFlightDays)}. ${figures.join(". ")}.`,
     actions: [
       { label: "Open this transfer", open: { tool: "transfer", inputs: transferInputs(inputs, arc) } },
+      ...propagateAction("Propagate it", arc.orbit, arc.constants, { durationDays: arc.timeOfFlightDays }),
       ...(picked ? [{ label: "Back to the optimum", press: () => pick(undefined) }] : []),
     ],
   };

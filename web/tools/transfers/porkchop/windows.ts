@@ -8,7 +8,7 @@ import type { GridName, Porkchop } from "./run.ts";
 
 const maxLabelledWindows = 10;
 
-/** The windows that anyone might fly. The others are local minima on a ridge, or in a corner of the grid. */
+/** The windows of practical use. The others are local minima on a ridge, or in a corner of the grid. */
 export function usefulWindows({ windows, refined }: Porkchop, objective: GridName): Arc[] {
   const speedKmS = (arc: Arc): number => (objective === "c3Km2S2" ? Math.sqrt(arc[objective]) : arc[objective]);
   return windows.filter((arc) => speedKmS(arc) <= 2 * speedKmS(refined) + 5);
@@ -26,12 +26,12 @@ function windowPoints(result: Porkchop, windows: readonly Arc[], objective: Grid
   const named = windows
     .filter((arc, k) => windows.slice(0, k).every((better) => apart(arc, better)))
     .slice(0, maxLabelledWindows);
-  const places = named.map((arc) => plotPosition(result, arc));
+  const positions = named.map((arc) => plotPosition(result, arc));
   return {
     type: "points",
     name: "Launch window",
-    x: places.map(([across]) => across),
-    y: places.map(([, up]) => up),
+    x: positions.map(([across]) => across),
+    y: positions.map(([, up]) => up),
     labels: named.map(({ type }) => `Type ${typeNumeral(type)}`),
     describe: (k) => quantityText(objective, named[k]?.[objective] ?? Number.NaN),
     colour: "ink",

@@ -20,7 +20,12 @@ export const transfer = defineTool({
       timeOfFlightDays: optional(quantity("Time of flight", { unit: "days", above: 0, max: 1e7 })),
       ...endBurns,
       revolutions: optional(
-        quantity("Revolutions", { whole: true, min: 0, max: 20, help: "Round the Sun, before arriving." }),
+        quantity("Revolutions", {
+          whole: true,
+          min: 0,
+          max: 20,
+          help: "Complete revolutions about the Sun before arrival.",
+        }),
         0,
       ),
       branch: optional(
@@ -56,7 +61,7 @@ export const transfer = defineTool({
     },
     {
       title: "MAVEN into Mars orbit",
-      note: "From a low parking orbit, the long way round the Sun, into a long ellipse.",
+      note: "From a low parking orbit, on a type II transfer, into a long ellipse.",
       inputs: {
         from: "earth",
         to: "mars",
@@ -72,7 +77,7 @@ export const transfer = defineTool({
       inputs: { from: "earth", to: "florence", departure: "2024-09-13T12:00:00Z", arrival: "2025-07-18T12:00:00Z" },
     },
     {
-      title: "Once round the Sun first",
+      title: "With one complete revolution",
       inputs: { from: "earth", to: "mars", departure: "2026-05-01", timeOfFlightDays: 800, revolutions: 1 },
     },
   ],

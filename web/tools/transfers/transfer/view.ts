@@ -1,11 +1,12 @@
 import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
-import { toOem } from "../../../formats/oem.ts";
 import { recordsTable } from "../../../formats/table.ts";
 import type { ResultOf } from "../../list.ts";
 import type { Action, FactsPanel, Report, TablePanel, ViewContext } from "../../view.ts";
 import { arcFact, legInputsOf } from "../arc-views.ts";
 import { typeNumeral } from "../arcs.ts";
 import { type EndTitles, endTitles } from "../bodies.ts";
+import { propagateAction } from "../follow-ups.ts";
+import { legOem } from "../oem.ts";
 import { pathTable } from "../path.ts";
 import { transferResult } from "./result.ts";
 import { transferScene } from "./scene.ts";
@@ -60,25 +61,12 @@ function asymptotesPanel(result: Transfer): FactsPanel {
     width: "half",
     title: "Asymptotes",
     facts: [
-      { label: "Launch right ascension (RLA)", value: result.rightAscensionDeg, ...direction },
-      { label: "Launch declination (DLA)", value: result.declinationDeg, ...direction },
+      { label: "Launch right ascension RLA", value: result.rightAscensionDeg, ...direction },
+      { label: "Launch declination DLA", value: result.declinationDeg, ...direction },
       { label: "Departure v∞", value: result.departureVInfVectorKmS, ...vector },
       { label: "Arrival v∞", value: result.arrivalVInfVectorKmS, ...vector },
     ],
   };
-}
-
-function asOem({ path, departure }: Transfer, ends: EndTitles): string {
-  const { xKm, yKm, zKm, vxKmS = [], vyKmS = [], vzKmS = [] } = path;
-  const start = utcDays(departure);
-  return toOem({
-    objectName: `${ends.from} to ${ends.to}`,
-    centerName: "SUN",
-    frame: "J2000_ECLIPTIC",
-    comments: ["A two-body arc between the centres of the bodies. Leap seconds on the way are ignored."],
-    dates: Array.from(path.timeDays, (days) => isoFromUtcDays(start + days)),
-    ...{ xKm, yKm, zKm, vxKmS, vyKmS, vzKmS },
-  });
 }
 
 function nearbyDates({ inputs, result }: ViewContext<"transfer">): Action {
@@ -111,7 +99,12 @@ export function transferView(context: ViewContext<"transfer">): Report {
         note: `type ${typeNumeral(result.type)}${branch}`,
       },
     ],
-    actions: [nearbyDates(context)],
+    actions: [
+      nearbyDates(context),
+      ...propagateAction("Propagate this transfer", result.orbit, result.constants, {
+        durationDays: result.timeOfFlightDays,
+      }),
+    ],
     panels: [
       {
         id: "scene",
@@ -122,6 +115,12 @@ export function transferView(context: ViewContext<"transfer">): Report {
       orbitPanel(result),
       asymptotesPanel(result),
     ],
-    files: [{ label: "Trajectory (CCSDS OEM)", fileName: "transfer.oem", text: () => asOem(result, ends) }],
+    files: [
+      {
+        label: "Trajectory (CCSDS OEM)",
+        fileName: "transfer.oem",
+        text: () => legOem(result, `${ends.from} to ${ends.to}`),
+      },
+    ],
   };
 }

@@ -1,0 +1,51 @@
+import { utcDays } from "../../formats/iso-date.ts";
+import type { InputsOf, ResultOf } from "../list.ts";
+import type { Action } from "../view.ts";
+
+// Buttons that give a result's orbit to another tool. Constants do not travel inside an orbit, so they go beside it.
+
+type Orbit = NonNullable<ResultOf<"transfer">["orbit"]>;
+type Constants = ResultOf<"transfer">["constants"];
+type Duration = { durationDays: number } | { durationS: number };
+
+const propagationDays = { first: utcDays("1900-01-01"), end: utcDays("2101-01-01") };
+
+/** The μ and radius that a result used for a central body, as `propagate` and `convert` take them. */
+export function centralBodyConstants(
+  { sunMuKm3S2, bodies }: Constants,
+  centralBody: Orbit["centralBody"],
+): { muKm3S2: number; radiusKm: number | undefined } {
+  const { muKm3S2 = sunMuKm3S2, radiusKm } = bodies[centralBody] ?? {};
+  return { muKm3S2, radiusKm };
+}
+
+/** Two-body motion from `orbit`. Undefined if there is no orbit, or if the run would leave the dates of `propagate`. */
+export function twoBodyInputs(
+  orbit: Orbit | null,
+  constants: Constants,
+  duration: Duration,
+): InputsOf<"propagate"> | undefined {
+  if (!orbit) return undefined;
+  const endDay =
+    utcDays(orbit.epoch) + ("durationDays" in duration ? duration.durationDays : duration.durationS / 86_400);
+  if (!(endDay >= propagationDays.first && endDay < propagationDays.end)) return undefined;
+  return {
+    orbit,
+    ...duration,
+    // These tools have no atmosphere, so their arcs may go down to the surface.
+    ...(orbit.centralBody === "earth" && { reentryAltitudeKm: 0 }),
+    constants: centralBodyConstants(constants, orbit.centralBody),
+  };
+}
+
+export function propagateAction(label: string, ...run: Parameters<typeof twoBodyInputs>): Action[] {
+  const inputs = twoBodyInputs(...run);
+  const help = "As two-body motion with the same μ, so that other forces can be added.";
+  return inputs ? [{ label, help, open: { tool: "propagate", inputs } }] : [];
+}
+
+export function convertAction(label: string, orbit: Orbit | null, constants: Constants): Action[] {
+  if (!orbit) return [];
+  const inputs = { orbit, constants: centralBodyConstants(constants, orbit.centralBody) };
+  return [{ label, open: { tool: "convert", inputs } }];
+}
