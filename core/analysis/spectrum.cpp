@@ -69,4 +69,11 @@ SpectralLine AmplitudeSpectrum::peakNear(std::size_t bin) const {
   return {.frequencyPerDay = (centre + top.at) * binPerDay_, .amplitude = -top.value};
 }
 
+bool isSideLobe(const SpectralLine& peak, const SpectralLine& line, double recordDays) {
+  // At k steps of 1/record from a line, past its main lobe, the window's transform is under 1/(π k (k² − 1)) of it.
+  // Twice that allows for the lobes of two lines adding up.
+  const double k = std::abs(peak.frequencyPerDay - line.frequencyPerDay) * recordDays;
+  return k > 2 && peak.amplitude < 2 * line.amplitude / (pi * k * (k * k - 1));
+}
+
 }  // namespace osculate

@@ -12,6 +12,9 @@ struct SpectralLine {
   double amplitude = 0;
 };
 
+/// Whether `peak` is no higher than the Hann window's side lobes of `line`, in a record of that length.
+[[nodiscard]] bool isSideLobe(const SpectralLine& peak, const SpectralLine& line, double recordDays);
+
 /// The amplitudes of the sinusoids in evenly spaced samples, seen through a Hann window.
 class AmplitudeSpectrum {
  public:

@@ -10,13 +10,14 @@ export interface Unit {
 }
 
 const day = 86400;
+export const metresPerAu = 149_597_870_700;
 
 /** For each quantity: a unit's symbol, its size, and its other spellings. */
 const spellings: Record<string, [symbol: string, size: number, ...others: string[]][]> = {
   "a length": [
     ["km", 1000, "kilometre", "kilometres", "kilometer", "kilometers"],
     ["m", 1, "metre", "metres", "meter", "meters"],
-    ["au", 149_597_870_700],
+    ["au", metresPerAu],
     ["ft", 0.3048, "feet"],
     ["mi", 1609.344, "mile", "miles"],
     ["nmi", 1852],
@@ -40,7 +41,7 @@ const spellings: Record<string, [symbol: string, size: number, ...others: string
     ["m/s", 1, "m/sec"],
     ["km/h", 1 / 3.6],
     ["ft/s", 0.3048],
-    ["au/day", 149_597_870_700 / day, "au/d"],
+    ["au/day", metresPerAu / day, "au/d"],
   ],
   "an acceleration": [
     ["km/s²", 1000],

@@ -34,6 +34,8 @@ struct AnalysisRequest {
 struct SpectralPeak {
   double frequencyPerDay = 0;
   double amplitude = 0;
+  /// Whether the Hann window alone could have made it, from a higher peak.
+  bool sideLobe = false;
 };
 
 /// Drifts, amplitudes and the trend are in the element's own unit.

@@ -74,6 +74,11 @@ struct CompareResult {
   OrbitFrame frame = OrbitFrame::gcrf;
   /// The field that was switched on, in each integrated run, because the orbit presumes J2.
   std::optional<GravityInput> presumedGravity;
+  /// Those in use at the end.
+  PropagationMethod referenceMethodUsed = PropagationMethod::cowell;
+  PropagationMethod variantMethodUsed = PropagationMethod::cowell;
+  TrajectoryPoint referenceFinal;
+  TrajectoryPoint variantFinal;
 };
 
 /// Follows one orbit twice from the same state, until either run ends, to show what a force, method or burn changes.

@@ -43,6 +43,21 @@ struct EquinoctialElements {
   int retrogradeFactor = 1;
 };
 
+struct ConicPath {
+  Series xKm;
+  Series yKm;
+  Series zKm;
+};
+
+/// The osculating conic, for drawing. A place that the orbit lacks, or that the path does not reach, is empty.
+struct ConicGeometry {
+  /// All round an ellipse, and a little past the satellite on an open or very long orbit.
+  ConicPath path;
+  std::optional<Vector3> perigeePositionKm;
+  std::optional<Vector3> apogeePositionKm;
+  std::optional<Vector3> ascendingNodePositionKm;
+};
+
 struct ConvertResult {
   /// The orbit's own, or that of a TLE or an OMM. A set with no name goes by its number.
   Omissible<std::string> name;
@@ -67,6 +82,10 @@ struct ConvertResult {
   OrbitFrame frame = OrbitFrame::gcrf;
   /// Empty only where it would be no valid input.
   std::optional<Orbit> orbit;
+  /// From the centre.
+  double distanceKm = 0;
+  double speedKmS = 0;
+  ConicGeometry geometry;
 };
 
 /// One orbit in every form.

@@ -41,6 +41,10 @@ struct BestImpulse {
   double changePerMS = 0;
   /// What it does to each of the other four.
   PerElement<Omissible<double>> sideEffects;
+  /// `direction` in the axes of the frame.
+  Vector3 inertialDirection{};
+  /// The state at that place, dated at the epoch. Empty where the element is undefined.
+  std::optional<Orbit> orbit;
 };
 
 struct ElementRatesResult {

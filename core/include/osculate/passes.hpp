@@ -68,6 +68,13 @@ struct ContactStatistics {
   double longestGapS = 0;
 };
 
+/// Where over a spherical Earth a satellite at this altitude is above the station's elevation mask.
+struct VisibilityCircle {
+  double altitudeKm = 0;
+  /// An Earth central angle.
+  double radiusDeg = 0;
+};
+
 struct PassesResult {
   /// The date at which `timeS` is 0.
   UtcDate epoch;
@@ -82,6 +89,11 @@ struct PassesResult {
   OrbitFrame frame = OrbitFrame::gcrf;
   /// The field that was switched on because the orbit presumes J2.
   std::optional<GravityInput> presumedGravity;
+  /// At the starting orbit's mean altitude, or if that is eccentric, at its lowest and its highest.
+  std::vector<VisibilityCircle> visibilityCircles;
+  UtcDate endDate;
+  /// Empty only where it would be no valid input.
+  std::optional<Orbit> finalOrbit;
 };
 
 /// When a ground station sees the satellite. The passes do not depend on `stepS`.

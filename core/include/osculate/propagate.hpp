@@ -2,6 +2,7 @@
 
 #include <array>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "osculate/analysis.hpp"
@@ -42,6 +43,8 @@ struct PropagateRequest {
   /// An orbit that names its own centre is followed about that, unless `centralBody` is another body than the Earth, or
   /// this is set. Then its state is moved to `centralBody`.
   bool moveToCentralBody = false;
+  /// Asks for the result's `ephemeris`.
+  bool ephemeris = false;
 };
 
 /// A passage through the conical shadow, cut off at the ends of the run. The umbra's times are NaN if it is missed.
@@ -51,6 +54,7 @@ struct Eclipse {
   double umbraStartS = 0;
   double umbraEndS = 0;
   double endS = 0;
+  double durationS = 0;
 };
 
 /// The lists are empty unless the request's `events` asked for them.
@@ -68,6 +72,9 @@ struct MoonApproach {
   double distanceKm = 0;
   Vector3 positionKm{};
   Vector3 velocityKmS{};
+  double speedKmS = 0;
+  /// Of the Moon itself, from the central body.
+  Vector3 moonPositionKm{};
 };
 
 /// Unit vectors, in the GCRF.
@@ -75,6 +82,20 @@ struct FrameAxes {
   Vector3 x{};
   Vector3 y{};
   Vector3 z{};
+};
+
+/// The states of a history as a CCSDS Orbit Ephemeris Message holds them: dated, and the earliest first.
+struct DatedEphemeris {
+  /// "GCRF" about the Earth and "ICRF" about other bodies, as other programs know no fixed-pole frame. SGP4's own
+  /// states in that frame are "TEME" as they stand.
+  std::string frame;
+  std::vector<UtcDate> dates;
+  Series xKm;
+  Series yKm;
+  Series zKm;
+  Series vxKmS;
+  Series vyKmS;
+  Series vzKmS;
 };
 
 struct PropagateResult {
@@ -103,6 +124,9 @@ struct PropagateResult {
   OrbitFrame frame = OrbitFrame::gcrf;
   /// The field that was switched on because the orbit presumes J2.
   std::optional<GravityInput> presumedGravity;
+  /// An output step that draws the starting orbit as a smooth curve.
+  double smoothStepS = 0;
+  Omissible<DatedEphemeris> ephemeris;
 };
 
 /// Follows one orbit under the chosen forces and burns. An early end, such as a re-entry, is a result with a warning.

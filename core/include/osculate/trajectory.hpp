@@ -59,11 +59,16 @@ struct TrajectoryPoint {
   double longitudeDeg = 0;
   /// Empty where it would be no valid input, as on a straight fall.
   std::optional<Orbit> orbit;
+  double perigeeAltitudeKm = 0;
+  double apogeeAltitudeKm = 0;  ///< NaN on an open orbit.
+  double periodS = 0;           ///< Keplerian; NaN on an open orbit.
 };
 
 struct FlownBurn {
   TrajectoryPoint before;
   TrajectoryPoint after;
+  /// Its magnitude.
+  double deltaVKmS = 0;
 };
 
 /// The size of each force in use. Gravity's leaves out the central term.
@@ -97,6 +102,7 @@ struct TrajectoryHistory {
   Series latitudeDeg;
   Series longitudeDeg;
   AccelerationHistory accelerationMS2;
+  Series perigeeAltitudeKm;
 };
 
 }  // namespace osculate

@@ -111,6 +111,10 @@ void describeEndedPair(const RunPair& pair, CompareResult& result) {
   result.final = pair.separationAt(pair.endS());
   result.referenceBurns = describeBurns(pair.reference, pair.referenceRun);
   result.variantBurns = describeBurns(pair.variant, pair.variantRun);
+  result.referenceFinal = describePoint(pair.referenceRun, pair.endS(), pair.reference.at(pair.endS()));
+  result.variantFinal = describePoint(pair.variantRun, pair.endS(), pair.variant.at(pair.endS()));
+  result.referenceMethodUsed = methodInUse(pair.reference);
+  result.variantMethodUsed = methodInUse(pair.variant);
   result.constants = constantsUsed(pair.referenceRun.body());
   result.centralBody = centralBodyNameOf(pair.referenceRun.body().id);
   result.frame = orbitFrameOf(pair.referenceRun.orbit.start.frame);

@@ -48,6 +48,14 @@ Series smoothed(const Series& residuals, const AnalysisRequest& request, const A
   return lowPassWithoutLag(residuals, cutoffPerDayOf(request, run) * run.stepS / secondsPerDay);
 }
 
+void markSideLobes(std::vector<SpectralPeak>& peaks, double recordDays) {
+  for (SpectralPeak& peak : peaks) {
+    peak.sideLobe = std::ranges::any_of(peaks, [&](const SpectralPeak& line) {
+      return isSideLobe({peak.frequencyPerDay, peak.amplitude}, {line.frequencyPerDay, line.amplitude}, recordDays);
+    });
+  }
+}
+
 void setJ2Drifts(PerElement<ElementAnalysis>& analyses, const PerElement<double>& averages, const AnalysedRun& run) {
   const SecularTheory firstOrder{.body = {.muKm3S2 = run.muKm3S2, .radiusKm = run.radiusKm, .j2 = run.j2},
                                  .model = SecularModel::secularJ2};
@@ -103,6 +111,7 @@ Job<AnalysisResult> analyseElements(AnalysisRequest request, AnalysedRun run, Pe
         co_yield static_cast<double>(element * peakCount + analysis.peaks.size()) / (5 * peakCount);
     }
     std::ranges::sort(analysis.peaks, std::greater{}, &SpectralPeak::amplitude);
+    markSideLobes(analysis.peaks, static_cast<double>(samples.size() - 1) * stepDays);
   }
   setJ2Drifts(analyses, averages, run);
   co_return AnalysisResult{.cutoffPerDay = cutoffPerDayOf(request, run), .elements = std::move(analyses)};

@@ -82,6 +82,7 @@ TrajectoryEvents EventLog::finish() {
     if (propagator_.runsBackwards()) {
       eclipse = {0 - eclipse.endS, 0 - eclipse.umbraEndS, 0 - eclipse.umbraStartS, 0 - eclipse.startS};
     }
+    eclipse.durationS = eclipse.endS - eclipse.startS;
   }
   return std::move(events_);
 }
@@ -93,7 +94,9 @@ std::optional<MoonApproach> EventLog::closestMoon() const {
                       .date = run_.orbit.start.epoch.afterS(timeS).toUtc(),
                       .distanceKm = state.positionKm.norm(),
                       .positionKm = toVector3(state.positionKm),
-                      .velocityKmS = toVector3(state.velocityKmS)};
+                      .velocityKmS = toVector3(state.velocityKmS),
+                      .speedKmS = state.velocityKmS.norm(),
+                      .moonPositionKm = toVector3(propagator_.environment().pathOf(SolarBody::Moon).positionKm(timeS))};
 }
 
 }  // namespace osculate

@@ -7,7 +7,7 @@
 namespace osculate {
 namespace {
 
-/// All but the date and the orbit, which a history does without.
+/// Only what a history holds.
 TrajectoryPoint undatedPoint(const RunSetup& run, double timeS, const State& state) {
   const double mu = run.body().muKm3S2;
   const Elements elements = elementsFromState(state, mu);
@@ -28,7 +28,8 @@ TrajectoryPoint undatedPoint(const RunSetup& run, double timeS, const State& sta
               e < 1 && axisKm > 0 ? elementAngleDeg(meanFromTrueAnomaly(elements.trueAnomalyRad, e)) : notANumber,
           .altitudeKm = place.altitudeKm,
           .latitudeDeg = degrees(place.latitudeRad),
-          .longitudeDeg = degrees(place.longitudeRad)};
+          .longitudeDeg = degrees(place.longitudeRad),
+          .perigeeAltitudeKm = elements.periapsisKm() - run.body().radiusKm};
 }
 
 /// The angle on the revolution nearest `beforeDeg`, if that is a number.
@@ -45,6 +46,9 @@ TrajectoryPoint describePoint(const RunSetup& run, double timeS, const State& st
   there.epoch = there.epoch.afterS(timeS);
   point.date = there.epoch.toUtc();
   point.orbit = orbitOf(there, run.orbit.name);
+  point.periodS = keplerianPeriodS(state, run.body().muKm3S2);
+  point.apogeeAltitudeKm =
+      point.periodS > 0 ? point.semiMajorAxisKm * (1 + point.eccentricity) - run.body().radiusKm : notANumber;
   return point;
 }
 
@@ -52,7 +56,8 @@ std::vector<FlownBurn> describeBurns(const Propagator& propagator, const RunSetu
   std::vector<FlownBurn> burns;
   for (const AppliedBurn& impulse : propagator.appliedBurns()) {
     burns.push_back({.before = describePoint(run, impulse.timeS, impulse.before),
-                     .after = describePoint(run, impulse.timeS, impulse.after)});
+                     .after = describePoint(run, impulse.timeS, impulse.after),
+                     .deltaVKmS = run.propagator.burns[burns.size()].deltaVKmS.norm()});
   }
   return burns;
 }
@@ -67,10 +72,11 @@ PerElement<double> latestElements(const TrajectoryHistory& history) {
 
 HistoryRecorder::HistoryRecorder(const RunSetup& run, TrajectoryHistory& history, std::size_t capacity)
     : run_{run}, history_{history} {
-  for (Series* series : {&history.timeS, &history.xKm, &history.yKm, &history.zKm, &history.vxKmS, &history.vyKmS,
-                         &history.vzKmS, &history.semiMajorAxisKm, &history.eccentricity, &history.inclinationDeg,
-                         &history.raanDeg, &history.argumentOfPerigeeDeg, &history.trueAnomalyDeg,
-                         &history.meanAnomalyDeg, &history.altitudeKm, &history.latitudeDeg, &history.longitudeDeg}) {
+  for (Series* series :
+       {&history.timeS, &history.xKm, &history.yKm, &history.zKm, &history.vxKmS, &history.vyKmS, &history.vzKmS,
+        &history.semiMajorAxisKm, &history.eccentricity, &history.inclinationDeg, &history.raanDeg,
+        &history.argumentOfPerigeeDeg, &history.trueAnomalyDeg, &history.meanAnomalyDeg, &history.altitudeKm,
+        &history.latitudeDeg, &history.longitudeDeg, &history.perigeeAltitudeKm}) {
     series->reserve(capacity);
   }
   for (const auto& [member, force] : run.forces) {
@@ -104,6 +110,7 @@ void HistoryRecorder::add(double timeS, const State& state) {
   history_.altitudeKm.push_back(point.altitudeKm);
   history_.latitudeDeg.push_back(point.latitudeDeg);
   history_.longitudeDeg.push_back(point.longitudeDeg);
+  history_.perigeeAltitudeKm.push_back(point.perigeeAltitudeKm);
   for (const auto& [forces, sizesMS2] : forceSeries_) {
     Vec3 sumKmS2 = Vec3::Zero();
     for (const Force& force : forces) sumKmS2 += force.accelerationKmS2(run_.propagator.environment, {timeS, state});

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "orbits/conic_outline.hpp"
 #include "propagation/sample_clock.hpp"
 #include "tools/perturbations/batches.hpp"
 #include "tools/perturbations/element_analysis.hpp"
 #include "tools/perturbations/element_series.hpp"
+#include "tools/perturbations/ephemeris_recorder.hpp"
 #include "tools/perturbations/event_log.hpp"
 #include "tools/perturbations/history_recorder.hpp"
 #include "tools/perturbations/observed_orbit.hpp"
@@ -117,15 +119,15 @@ void describeEndedRun(const Propagator& propagator, const RunSetup& run, EventLo
   result.events = events.finish();
   result.closestMoon = events.closestMoon();
   result.burns = describeBurns(propagator, run);
-  for (std::size_t k = 0; k < result.burns.size(); ++k) {
-    result.totalDeltaVKmS += run.propagator.burns[k].deltaVKmS.norm();
-  }
+  for (const FlownBurn& burn : result.burns) result.totalDeltaVKmS += burn.deltaVKmS;
+  const CentralBody& body = run.body();
+  result.smoothStepS = smoothStepS(elementsFromState(run.propagator.start, body.muKm3S2), body.muKm3S2, body.radiusKm);
   const RunFrame& frame = propagator.environment().frame;
   result.leapSecondTimesS = leapSecondTimesS(frame.epoch(), end.timeS);
   result.frameAxes = {.x = toVector3(frame.fromGcrf().row(0)),
                       .y = toVector3(frame.fromGcrf().row(1)),
                       .z = toVector3(frame.fromGcrf().row(2))};
-  result.constants = constantsUsed(run.body());
+  result.constants = constantsUsed(body);
   result.centralBody = centralBodyNameOf(frame.centre());
   result.frame = orbitFrameOf(frame.kind());
   result.presumedGravity = run.presumedGravity;
@@ -152,6 +154,8 @@ Job<PropagateResult> propagateInBatches(PropagateRequest request, BatchTaker<Pro
   HistoryRecorder recorder{run, result.history, samplesHeld(take, maxSamples)};
   std::optional<ElementHistory> kept;
   if (request.analysis || prepared.observed) kept.emplace(maxSamples);
+  std::optional<EphemerisRecorder> ephemeris;
+  if (request.ephemeris) ephemeris.emplace(run, methodInUse(propagator));
   EventLog events{propagator, run, request, result.warnings};
   RunPacing pacing;
   const double runShare = request.analysis ? 0.7 : 1;
@@ -160,7 +164,9 @@ Job<PropagateResult> propagateInBatches(PropagateRequest request, BatchTaker<Pro
     events.searchStep();
     modelObservations(propagator, records, modelAtRecords);
     while (const auto timeS = clock.next(endS, propagator.termination().has_value())) {
-      recorder.add(*timeS, propagator.at(*timeS));
+      const State state = propagator.at(*timeS);
+      recorder.add(*timeS, state);
+      if (ephemeris) ephemeris->add(*timeS, state);
       if (kept) kept->copyLatest(result.history);
       if (take && result.history.timeS.size() == samplesPerBatch) take(result, maxSamples);
       if (pacing.pauseAfterSample()) co_yield *timeS / durationS* runShare;
@@ -168,6 +174,7 @@ Job<PropagateResult> propagateInBatches(PropagateRequest request, BatchTaker<Pro
     if (pacing.pauseAfterStep()) co_yield endS / durationS* runShare;
   }
   describeEndedRun(propagator, run, events, result);
+  if (ephemeris) result.ephemeris = ephemeris->finish();
 
   if (prepared.observed) {
     result.observations = prepared.observed->compare(records, modelAtRecords, kept->timeS, kept->elements.raanDeg,

@@ -3,6 +3,7 @@
 #include "frames/run_frame.hpp"
 #include "orbits/anomalies.hpp"
 #include "orbits/conic.hpp"
+#include "orbits/conic_outline.hpp"
 #include "orbits/equinoctial.hpp"
 #include "tools/shared/central_body_input.hpp"
 #include "tools/shared/orbit_input.hpp"
@@ -57,6 +58,20 @@ double sincePeriapsisS(const State& state, const ClassicalElements& osculating, 
   return osculating.eccentricity < 1 && sinceS < 0 ? sinceS + periodS : sinceS;
 }
 
+ConicGeometry conicGeometry(const State& state, double muKm3S2) {
+  const ConicOutline outline = outlineOf(elementsFromState(state, muKm3S2), muKm3S2);
+  ConicGeometry geometry;
+  for (const Vec3& pointKm : outline.pathKm) {
+    geometry.path.xKm.push_back(pointKm.x());
+    geometry.path.yKm.push_back(pointKm.y());
+    geometry.path.zKm.push_back(pointKm.z());
+  }
+  if (outline.periapsisKm) geometry.perigeePositionKm = toVector3(*outline.periapsisKm);
+  if (outline.apoapsisKm) geometry.apogeePositionKm = toVector3(*outline.apoapsisKm);
+  if (outline.ascendingNodeKm) geometry.ascendingNodePositionKm = toVector3(*outline.ascendingNodeKm);
+  return geometry;
+}
+
 void warnOfConventions(const ClassicalElements& elements, Warnings& warnings) {
   if (std::sin(radians(elements.inclinationDeg)) < singularElement) {
     warnings.emplace_back(
@@ -100,6 +115,9 @@ ConvertResult convert(const ConvertRequest& request) {
   result.centralBody = centralBodyNameOf(centre);
   result.frame = orbitFrameOf(axes);
   result.orbit = orbitOf(orbit.start, orbit.name);
+  result.distanceKm = state.positionKm.norm();
+  result.speedKmS = state.velocityKmS.norm();
+  result.geometry = conicGeometry(state, body.muKm3S2);
   return result;
 }
 

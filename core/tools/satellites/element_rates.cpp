@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "frames/local_axes.hpp"
 #include "numerics/roots.hpp"
 #include "orbits/gauss_rates.hpp"
 #include "tools/shared/central_body_input.hpp"
@@ -63,7 +64,7 @@ double argumentOfMaximumDeg(const ScalarFunction& size) {
   return std::ranges::min(maxima, {}, &Maximum::atDeg).atDeg;
 }
 
-BestImpulse bestImpulseFor(int row, const Elements& orbit, double muKm3S2) {
+BestImpulse bestImpulseFor(int row, const StartingOrbit& given, Elements orbit, double muKm3S2) {
   const double placeDeg =
       argumentOfMaximumDeg([&](double atDeg) { return ratesPerMS(orbit, atDeg, muKm3S2).row(row).norm(); });
   const RateTable table = ratesPerMS(orbit, placeDeg, muKm3S2);
@@ -75,6 +76,11 @@ BestImpulse bestImpulseFor(int row, const Elements& orbit, double muKm3S2) {
     if (other != row) best.sideEffects.*member = table.row(other).dot(direction);
     ++other;
   }
+  orbit.trueAnomalyRad = radians(placeDeg);
+  OrbitState there = given.start;
+  there.state = stateFromElements(orbit, muKm3S2);
+  best.inertialDirection = toVector3(fromLocalAxes(LocalAxes::rsw, there.state, direction));
+  if (!std::isnan(placeDeg)) best.orbit = orbitOf(there, given.name);
   return best;
 }
 
@@ -118,7 +124,7 @@ ElementRatesResult elementRates(const ElementRatesRequest& request) {
   }
   int row = 0;
   for (const auto member : PerElement<BestImpulse>::members())
-    result.best.*member = bestImpulseFor(row++, orbit, body.muKm3S2);
+    result.best.*member = bestImpulseFor(row++, given, orbit, body.muKm3S2);
   result.constants = constantsUsed(body);
   return result;
 }

@@ -3,9 +3,11 @@
 #include <algorithm>
 
 #include "analysis/pass_finder.hpp"
+#include "analysis/visibility.hpp"
 #include "propagation/sample_clock.hpp"
 #include "tools/shared/central_body_input.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/orbit_output.hpp"
 #include "tools/shared/pacing.hpp"
 #include "tools/shared/run_setup.hpp"
 
@@ -77,6 +79,27 @@ ContactStatistics contactStatistics(const std::vector<Pass>& passes, double endS
           .longestGapS = std::max(longestGapS, endS - lastSetS)};
 }
 
+std::vector<VisibilityCircle> visibilityCircles(const RunSetup& run, const State& end, double stationAltitudeKm,
+                                                double maskRad) {
+  // Altitudes closer than this ratio give circles that a map of the world hardly tells apart.
+  constexpr double distinctRatio = 1.25;
+  const CentralBody& body = run.body();
+  const State& start = run.propagator.start;
+  const Elements orbit = elementsFromState(start, body.muKm3S2);
+  const double maxRadiusKm = orbit.eccentricity < 1 ? orbit.semiLatusRectumKm / (1 - orbit.eccentricity)
+                                                    : std::max(start.positionKm.norm(), end.positionKm.norm());
+  const double lowKm = std::max(orbit.periapsisKm() - body.radiusKm, run.reentryAltitudeKm);
+  const double highKm = maxRadiusKm - body.radiusKm;
+  std::vector<VisibilityCircle> circles;
+  for (const double altitudeKm :
+       highKm > distinctRatio * lowKm ? Series{lowKm, highKm} : Series{(lowKm + highKm) / 2}) {
+    const double radiusRad =
+        visibilityRadiusRad(body.radiusKm + stationAltitudeKm, body.radiusKm + altitudeKm, maskRad);
+    if (radiusRad > 0) circles.push_back({.altitudeKm = altitudeKm, .radiusDeg = degrees(radiusRad)});
+  }
+  return circles;
+}
+
 }  // namespace
 
 Job<PassesResult> passes(PassesRequest request) {
@@ -109,6 +132,12 @@ Job<PassesResult> passes(PassesRequest request) {
   result.constants = constantsUsed(run.body());
   result.frame = orbitFrameOf(run.orbit.start.frame);
   result.presumedGravity = run.presumedGravity;
+  OrbitState end = run.orbit.start;
+  end.state = propagator.stepEnd().state;
+  end.epoch = epoch.afterS(endS);
+  result.visibilityCircles = visibilityCircles(run, end.state, station.altitudeKm, maskRad);
+  result.endDate = end.epoch.toUtc();
+  result.finalOrbit = orbitOf(end, run.orbit.name);
   warnOfCourse(propagator, run, endS, "The run", result.warnings);
   co_return result;
 }

@@ -1,47 +1,32 @@
 import { showNumber } from "../../formats/display.ts";
 import type { Heading } from "../../formats/table.ts";
 import type { Axis, Line, Panel, Rule } from "../../plots/figure.ts";
+import { type CentralBodyName, headingsAbout } from "../shared/central-body.ts";
+import { type DrawingUnit, lengthUnitFor, timeUnitFor } from "../shared/drawing-units.ts";
 import {
+  type AppliedBurn,
   type ElementName,
   elementHeadings,
   elementNames,
-  type FlownBurn,
+  geodeticHeadings,
   type History,
-  placeHeadings,
 } from "../shared/history.ts";
 import type { Fact } from "../view.ts";
 
 // What the charts of both tools are made of.
 
-/** A unit to draw in, and how many of the result's own unit it holds. */
-export interface DrawingUnit {
-  unit: string;
-  size: number;
+function runsBackwards(times: Float64Array): boolean {
+  return (times.at(-1) ?? 0) < (times[0] ?? 0);
 }
 
-export function timeUnitFor(spanS: number): DrawingUnit {
-  if (spanS <= 1200) return { unit: "s", size: 1 };
-  if (spanS <= 4 * 3600) return { unit: "min", size: 60 };
-  if (spanS <= 2 * 86_400) return { unit: "h", size: 3600 };
-  return spanS <= 1100 * 86_400 ? { unit: "days", size: 86_400 } : { unit: "years", size: 365.25 * 86_400 };
-}
+const reversed = new WeakMap<Float64Array, Float64Array>();
 
-export function lengthUnitFor(spanKm: number): DrawingUnit {
-  if (spanKm >= 1 || spanKm === 0) return { unit: "km", size: 1 };
-  return spanKm >= 1e-3 ? { unit: "m", size: 1e-3 } : { unit: "mm", size: 1e-6 };
-}
-
-const converted = new WeakMap<Float64Array, { size: number; values: Float64Array }>();
-
-/** A view is called again and again, so each series is converted once. */
-export function inUnit(values: Float64Array, { size }: DrawingUnit): Float64Array {
-  if (size === 1) return values;
-  const kept = converted.get(values);
-  if (kept?.size === size) return kept.values;
-  const fresh = new Float64Array(values.length);
-  for (let k = 0; k < fresh.length; k++) fresh[k] = (values[k] ?? Number.NaN) / size;
-  converted.set(values, { size, values: fresh });
-  return fresh;
+/** A series in the order of the clock, which sliders need and long curves are quickest in. */
+export function chronological(times: Float64Array, values: Float64Array): Float64Array {
+  if (!runsBackwards(times)) return values;
+  const kept = reversed.get(values) ?? values.toReversed();
+  reversed.set(values, kept);
+  return kept;
 }
 
 export function timeAxis({ unit }: DrawingUnit): Axis {
@@ -52,10 +37,15 @@ function axisOf({ label, unit }: Heading): Axis {
   return unit ? { label, unit } : { label };
 }
 
-/** "3.25 days". */
+/** "3.25 days", whichever way it runs. */
 export function durationText(timeS: number): string {
   const { unit, size } = timeUnitFor(timeS);
-  return `${showNumber(Number((timeS / size).toPrecision(4)), { digits: 4 }).replace(/(\.\d*?[1-9])0+$/, "$1")} ${unit}`;
+  return `${showNumber(Number((Math.abs(timeS) / size).toPrecision(4)), { digits: 4 }).replace(/(\.\d*?[1-9])0+$/, "$1")} ${unit}`;
+}
+
+/** "3 days after the start". */
+export function momentText(timeS: number): string {
+  return `${durationText(timeS)} ${timeS < 0 ? "before" : "after"} the start`;
 }
 
 export function lengthFact(label: string, valueKm: number, note?: string): Fact {
@@ -63,7 +53,7 @@ export function lengthFact(label: string, valueKm: number, note?: string): Fact 
   return { label, value: valueKm / size, unit, digits: unit === "mm" ? 2 : 5, note };
 }
 
-export function burnRules(burns: readonly FlownBurn[], time: DrawingUnit, name = "Burn"): Rule[] {
+export function burnRules(burns: readonly AppliedBurn[], time: DrawingUnit, name = "Burn"): Rule[] {
   return burns.map(({ before }) => ({
     type: "rule",
     axis: "x",
@@ -76,11 +66,23 @@ export function burnRules(burns: readonly FlownBurn[], time: DrawingUnit, name =
 }
 
 export function curve(x: Float64Array, y: Float64Array, style: Omit<Line, "type" | "x" | "y"> = {}): Line {
-  return { type: "line", x, y, ...style };
+  // A trend lacks the last sample where that is not evenly spaced.
+  const unmatched = runsBackwards(x) ? x.length - y.length : 0;
+  const abscissae = chronological(x, x);
+  return {
+    type: "line",
+    x: unmatched > 0 ? abscissae.subarray(unmatched) : abscissae,
+    y: chronological(x, y),
+    ...style,
+  };
 }
 
-export function elementPanels(marksOf: (element: ElementName) => Panel["marks"]): Panel[] {
-  return elementNames.map((element) => ({ y: axisOf(elementHeadings[element]), marks: marksOf(element) }));
+export function elementPanels(
+  centralBody: CentralBodyName,
+  marksOf: (element: ElementName) => Panel["marks"],
+): Panel[] {
+  const headings = headingsAbout(centralBody, elementHeadings);
+  return elementNames.map((element) => ({ y: axisOf(headings[element]), marks: marksOf(element) }));
 }
 
 /** An element that strays less than this is constant but for rounding, which must not be drawn as a signal. */
@@ -93,6 +95,9 @@ const noise = {
   altitudeKm: 1e-4,
 } as const;
 
+/** For the lengths of an orbit about the Sun. */
+const relativeNoise = 1e-9;
+
 export type HistorySeries = keyof typeof noise;
 
 function evenSelection(values: ArrayLike<number>): number[] {
@@ -100,14 +105,19 @@ function evenSelection(values: ArrayLike<number>): number[] {
 }
 
 /** A panel for each element of a history, and one for its altitude. */
-export function historyPanels(history: History, marksOf: (series: HistorySeries) => Panel["marks"]): Panel[] {
-  const headings = { ...elementHeadings, altitudeKm: placeHeadings.altitudeKm };
+export function historyPanels(
+  centralBody: CentralBodyName,
+  history: History,
+  marksOf: (series: HistorySeries) => Panel["marks"],
+): Panel[] {
+  const headings = headingsAbout(centralBody, { ...elementHeadings, altitudeKm: geodeticHeadings.altitudeKm });
   return [...elementNames, "altitudeKm" as const].map((series) => {
     const first = history[series][0] ?? 0;
     const marks = marksOf(series);
     const probes = marks.flatMap((mark) => (mark.type === "line" ? evenSelection(mark.y) : []));
-    const isConstant = !probes.some((value) => Math.abs(value - first) > noise[series]);
-    const reach = (isConstant ? 1e4 : 1) * noise[series];
+    const rounding = Math.max(noise[series], relativeNoise * Math.abs(first));
+    const isConstant = !probes.some((value) => Math.abs(value - first) > rounding);
+    const reach = (isConstant ? 1e4 : 1) * rounding;
     const include = [first - reach, first + reach].filter(Number.isFinite);
     return { y: { ...axisOf(headings[series]), include }, marks };
   });

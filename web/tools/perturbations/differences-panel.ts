@@ -1,9 +1,10 @@
 import type { CoreResult } from "../../engine/core.ts";
 import { seriesTable } from "../../formats/table.ts";
 import type { Rule } from "../../plots/figure.ts";
+import { inUnit, lengthUnitFor, timeUnitFor } from "../shared/drawing-units.ts";
 import { differenceHeadings, timeHeading } from "../shared/history.ts";
 import type { FigurePanel } from "../view.ts";
-import { curve, elementPanels, inUnit, lengthUnitFor, timeAxis, timeUnitFor } from "./chart-parts.ts";
+import { curve, elementPanels, timeAxis } from "./chart-parts.ts";
 
 /** How two runs differ in each element, and in position. */
 export function differencesPanel(title: string, result: CoreResult<"compare">, rules: readonly Rule[]): FigurePanel {
@@ -23,7 +24,7 @@ export function differencesPanel(title: string, result: CoreResult<"compare">, r
       x: timeAxis(time),
       columns: 2,
       panels: [
-        ...elementPanels((element) => [...rules, curve(x, differences[element], { colour: 0 })]),
+        ...elementPanels(result.centralBody, (element) => [...rules, curve(x, differences[element], { colour: 0 })]),
         { y: { label: "Position", unit: length.unit }, marks: [...rules, ...position] },
       ],
     },

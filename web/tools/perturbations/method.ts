@@ -1,30 +1,35 @@
 import type { Method } from "../define.ts";
+import { orbitSteps } from "../shared/orbit-method.ts";
 
 // "How this is computed", as far as `propagate` and `compare` share it.
 
 const tex = String.raw;
 
 export const motionSteps: Method["steps"] = [
+  ...orbitSteps,
   {
-    text: "Cowell's method integrates the position directly. The perturbation p is the sum of the chosen forces.",
+    text: "A mean orbit, a TLE or an OMM presumes J2. When one is integrated and the forces say nothing of gravity, the zonal field to degree 4 is switched on (J2 alone about other bodies than the Earth).",
+  },
+  {
+    text: "Cowell's method integrates the equation of motion directly, on any conic and either way in time. The perturbing acceleration p is the sum of the chosen forces.",
     equations: [tex`\ddot{\mathbf r} = -\frac{\mu}{r^3}\,\mathbf r + \mathbf p`],
   },
   {
-    text: "Gravity is the gradient of a series of spherical harmonics, in axes that turn with the body. A third body at b pulls on the central body too, and only the difference acts.",
+    text: "Gravity is the gradient of a series of spherical harmonics, in body-fixed axes. A third body at b accelerates the central body too, and only the difference acts.",
     equations: [
       tex`U = \frac{\mu}{r} \sum_{n \ge 2} \left(\frac{R}{r}\right)^n \sum_m \bar P_{nm}(\sin\varphi)\,(\bar C_{nm}\cos m\lambda + \bar S_{nm}\sin m\lambda)`,
       tex`\mathbf p_b = \mu_b \left(\frac{\mathbf b - \mathbf r}{|\mathbf b - \mathbf r|^3} - \frac{\mathbf b}{b^3}\right)`,
     ],
   },
   {
-    text: "Drag opposes the velocity w through the air. Sunlight pushes away from the Sun, which lies at d from the satellite, in proportion to the share ℓ of its disc that can be seen.",
+    text: "Drag opposes the velocity w relative to the atmosphere. Solar radiation pressure acts away from the Sun, which lies at d from the satellite, in proportion to the shadow function ℓ, the visible fraction of its disc.",
     equations: [
       tex`\mathbf p_\text{drag} = -\tfrac12 \rho\, C_D \frac{A}{m}\, w\,\mathbf w, \qquad \mathbf w = \mathbf v - \boldsymbol\omega_E \times \mathbf r`,
-      tex`\mathbf p_\text{light} = -\ell\, P\, C_R \frac{A}{m} \left(\frac{\text{au}}{d}\right)^2 \frac{\mathbf d}{d}`,
+      tex`\mathbf p_\text{SRP} = -\ell\, P\, C_R \frac{A}{m} \left(\frac{\text{au}}{d}\right)^2 \frac{\mathbf d}{d}`,
     ],
   },
   {
-    text: "Gauss's equations follow the elements instead, and are just as exact. Here the perturbation is (R, S, W): radial, along track and cross track. Also u = ω + ν, and h = √(μp) with p the semi-latus rectum.",
+    text: "Gauss's variational equations integrate the elements instead, and are just as exact. Here the perturbation is (R, S, W): radial, along-track and cross-track. Also u = ω + ν, and h = √(μp) with p the semi-latus rectum.",
     equations: [
       tex`\dot a = \frac{2a^2}{h}\left(e\sin\nu\,R + \frac{p}{r}\,S\right), \qquad \dot e = \frac{p\sin\nu\,R + ((p + r)\cos\nu + re)\,S}{h}`,
       tex`\frac{di}{dt} = \frac{r\cos u}{h}\,W, \qquad \dot\Omega = \frac{r\sin u}{h\sin i}\,W`,
@@ -39,22 +44,24 @@ export const motionSteps: Method["steps"] = [
     ],
   },
   {
-    text: "Both forms divide by e and by sin i. When either falls under 1e-5, or e passes 0.99, the run carries on in equinoctial elements, which have no such weakness. I is 1 for a prograde orbit and −1 for a retrograde one. On a path that runs almost straight up or down no elements serve, and those steps are taken by Cowell's method.",
+    text: "Both forms divide by e and by sin i. When either falls under 1e-5, or e passes 0.99, the run switches to modified equinoctial elements, which have no such singularity and hold on open orbits too. I is 1 for a prograde orbit and −1 for a retrograde one. On a nearly rectilinear path no elements serve, and those steps are taken by Cowell's method.",
     equations: [
       tex`(f, g) = e\,(\cos\varpi, \sin\varpi), \qquad (h, k) = \tan^I\frac{i}{2}\,(\cos\Omega, \sin\Omega), \qquad L = \varpi + \nu, \qquad \varpi = \omega + I\Omega`,
     ],
   },
   {
-    text: "Each step is a Gauss-Legendre collocation on 16 nodes, as long as the tolerance allows. Its polynomial gives the samples and the events, so the output step changes neither. Steps end at burns, at the edges of the shadow and between the layers of the atmosphere.",
+    text: "Each step is a Gauss-Legendre collocation on 16 nodes, as long as the tolerance allows. Its dense output gives the samples and the events, so the output step changes neither. Steps end at burns, at the shadow boundaries and between the layers of the atmosphere.",
   },
 ];
 
 export const motionCaveats: Method["caveats"] = [
   "The exponential and Harris-Priester atmospheres ignore solar activity, so real decay can be several times faster or slower.",
-  "The satellite is a sphere of constant mass. Burns take no time, and thrust is a constant acceleration.",
-  "Tides, relativity, the other planets and light from the Earth are left out. Only the central body casts a shadow.",
-  "UT1 is taken as UTC and the pole does not wander, which can move a ground point by about 420 m.",
+  "The satellite is a sphere of constant mass (the cannonball model). Burns are impulsive, and thrust is a constant acceleration.",
+  "Tides, relativity, the other planets and the Earth's albedo are left out. Only the central body casts a shadow.",
+  "UT1 is taken as UTC and there is no polar motion, which can move a ground point by about 420 m.",
   "About other bodies the field is J2 alone, the surface is a sphere, and the pole stays where it was at the epoch.",
+  "About the Sun and Pluto there is no J2, and the reference plane is the ecliptic. No planet perturbs an orbit about the Sun.",
+  "A run keeps its central body, even beyond the sphere of influence. One that starts on a closed orbit about a planet stops if it escapes.",
   "A TLE or an OMM is good to about a kilometre at its epoch, and gets worse by the day.",
 ];
 

@@ -1,4 +1,5 @@
 import { type Fields, valueAt } from "../../formats/paths.ts";
+import type { Heading } from "../../formats/table.ts";
 import { choice, optional } from "../fields.ts";
 
 // The inputs `centralBody` and `frame`.
@@ -60,12 +61,12 @@ export function centralBodyRequest(centralBody: CentralBodyName | undefined): {
   return centralBody ? { centralBody, moveToCentralBody: true } : {};
 }
 
-const { gcrf, "fixed-pole": fixedPole, ecliptic } = frameNames;
+const { gcrf, "fixed-pole": fixedPole } = frameNames;
 
 export const frameField = optional(
   choice(
     "Frame",
-    { gcrf, "fixed-pole": fixedPole, ecliptic },
+    { gcrf, "fixed-pole": fixedPole, ecliptic: "Ecliptic (Sun, Pluto)" },
     {
       help: "The axes of the results. About the Earth: the GCRF, with precession and nutation, or a pole fixed along z, as in textbooks. About the Sun and Pluto: the ecliptic. About other bodies: the fixed pole.",
       defaultText: "the orbit's, or else the GCRF about the Earth",
@@ -79,14 +80,31 @@ export function bodyInSentence(body: CentralBodyName): string {
   return `${["earth", "moon", "sun"].includes(body) ? "the " : ""}${centralBodyNames[body]}`;
 }
 
-/** "GCRF", or "Equator of Mars": for the label of a vector or a figure. */
-export function frameTitle({
-  centralBody = "earth",
-  frame = "gcrf",
-}: {
-  centralBody?: CentralBodyName | undefined;
-  frame?: FrameName | undefined;
-}): string {
-  if (centralBody === "earth") return frame === "gcrf" ? "GCRF" : "Equator of the epoch";
-  return `Equator of ${bodyInSentence(centralBody)}`;
+/** Whether a run about this body has an equator, a ground track and J2. */
+export function hasEquator(body: CentralBodyName): boolean {
+  return body !== "sun" && body !== "pluto";
+}
+
+/** "GCRF", or "Equator of Mars": a result's frame, for the label of a vector or a figure. */
+export function frameTitle({ centralBody, frame }: { centralBody: CentralBodyName; frame: FrameName }): string {
+  if (frame !== "fixed-pole") return frame === "gcrf" ? "GCRF" : frameNames[frame];
+  return `Equator of ${centralBody === "earth" ? "the epoch" : bodyInSentence(centralBody)}`;
+}
+
+/** Words that speak of a perigee or an apogee, as they are said about this body. */
+export function wordsAbout(body: CentralBodyName, words: string): string {
+  if (body === "earth") return words;
+  const [near, far] = body === "sun" ? ["$1erihelion", "$1phelion"] : ["$1eriapsis", "$1poapsis"];
+  return words.replace(/([Pp])erigee/g, near).replace(/([Aa])pogee/g, far);
+}
+
+export function headingsAbout<Headings extends Record<string, Heading>>(
+  body: CentralBodyName,
+  headings: Headings,
+): Headings {
+  const entries = Object.entries(headings).map(([key, each]) => [
+    key,
+    { ...each, label: wordsAbout(body, each.label) },
+  ]);
+  return Object.fromEntries(entries) as Headings;
 }

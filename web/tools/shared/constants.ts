@@ -23,7 +23,10 @@ export const earthConstantMembers = {
   j2: ownConstant("J2", "1.08262668355e-3", zonalRange),
   j3: optional(quantity("J3", { ...zonalRange, when: aboutEarth }), -2.53265648533e-6),
   j4: optional(quantity("J4", { ...zonalRange, when: aboutEarth }), -1.61962159137e-6),
-  solarPressureNM2: optional(quantity("Radiation pressure at 1 au", { unit: "N/m²", above: 0, max: 1e3 }), 4.56e-6),
+  solarPressureNM2: optional(
+    quantity("Solar radiation pressure at 1 au", { unit: "N/m²", above: 0, max: 1e3 }),
+    4.56e-6,
+  ),
   sunMuKm3S2: thirdBodyMu("Sun", 132712440041.279),
   moonMuKm3S2: thirdBodyMu("Moon", 4902.800118, { when: aboutEarth }),
 };

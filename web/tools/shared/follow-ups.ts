@@ -1,12 +1,35 @@
+import { utcDays } from "../../formats/iso-date.ts";
 import type { InputsOf } from "../list.ts";
 import type { Action } from "../view.ts";
-import { isElementSet } from "./orbit.ts";
+import type { GivenForces } from "./forces.ts";
+import { maxDurationDays, runYears } from "./run-fields.ts";
 
+// Follow-up actions that several tools offer, and what they hand on.
+
+/** An orbit about the Earth, with what it needs to mean the same in another tool. */
 type Start = Pick<InputsOf<"passes">, "orbit" | "frame" | "constants">;
 
-/** An element set keeps SGP4, and anything else gets J2. */
-export function plainModel(orbit: Start["orbit"]): Pick<InputsOf<"passes">, "forces"> {
-  return isElementSet(orbit) ? {} : { forces: { gravity: { degree: 2 } } };
+/** A duration from that date, cut short to whole days where it would leave the range of dates. */
+export function withinDatesS(start: string, durationS: number): number {
+  const limit = durationS < 0 ? `${runYears.first}-01-01` : `${runYears.last}-12-31`;
+  const roomS = Math.min(Math.trunc(Math.abs(utcDays(limit) - utcDays(start))), maxDurationDays) * 86_400;
+  return Math.sign(durationS) * Math.min(Math.abs(durationS), roomS);
+}
+
+/** The forces of a run with a presumed gravity field spelt out, since a state vector presumes none. */
+export function forcesUsed(
+  forces: GivenForces | undefined,
+  presumedGravity: GivenForces["gravity"] | null,
+): GivenForces | undefined {
+  return presumedGravity ? { ...forces, gravity: presumedGravity } : forces;
+}
+
+export function passesOverAStation(inputs: Omit<InputsOf<"passes">, "station">): Action {
+  return {
+    label: "Passes over a station",
+    help: "Starts with Milan: put in your own station.",
+    open: { tool: "passes", inputs: { ...inputs, station: { latitudeDeg: 45.478, longitudeDeg: 9.227 } } },
+  };
 }
 
 export function dragOverAWeek({ orbit, frame, constants }: Start): Action {

@@ -6,6 +6,10 @@ import { presumesJ2 } from "./orbit.ts";
 
 // The input `forces`.
 
+export function presumedGravityAbout(isEarth: boolean): { degree: number } {
+  return { degree: isEarth ? 4 : 2 };
+}
+
 /** What the core will presume, for the form to show. It presumes nothing for one of two compared runs once the other gives its own field. */
 function defaultGravity(siblings: Fields, inputs: Fields): unknown {
   const isGivenByEither = ["reference", "variant"].some(
@@ -14,7 +18,7 @@ function defaultGravity(siblings: Fields, inputs: Fields): unknown {
   const isPresumed = isFields(inputs.orbit)
     ? presumesJ2(inputs.orbit)
     : ["tle", "omm"].some((key) => valueAt(inputs, `observations.${key}`) !== undefined);
-  return isPresumed && !isGivenByEither ? { degree: aboutEarth(siblings, inputs) ? 4 : 2 } : undefined;
+  return isPresumed && !isGivenByEither ? presumedGravityAbout(aboutEarth(siblings, inputs)) : undefined;
 }
 
 const gravity = group(

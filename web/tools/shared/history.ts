@@ -1,81 +1,170 @@
 import type { CoreResult } from "../../engine/core.ts";
 import { type Column, type Heading, seriesColumn, seriesTable, type Table } from "../../formats/table.ts";
+import * as out from "../outputs.ts";
+import { centralBodyNames, frameNames } from "./central-body.ts";
 import { type ForceName, forceNames } from "./forces.ts";
+import { methodNames } from "./run-fields.ts";
+
+// The outputs that the tools that propagate an orbit share, and their tables.
 
 export type History = CoreResult<"propagate">["history"];
 export type TrajectoryPoint = CoreResult<"propagate">["final"];
-export type FlownBurn = CoreResult<"propagate">["burns"][number];
+export type AppliedBurn = CoreResult<"propagate">["burns"][number];
 
-export const elementHeadings = {
-  semiMajorAxisKm: { label: "Semi-major axis", unit: "km", decimals: 3 },
-  eccentricity: { label: "Eccentricity", decimals: 7 },
-  inclinationDeg: { label: "Inclination", unit: "°", decimals: 4 },
-  raanDeg: { label: "Ascending node Ω", unit: "°", decimals: 4 },
-  argumentOfPerigeeDeg: { label: "Perigee argument ω", unit: "°", decimals: 4 },
-} as const satisfies Record<string, Heading>;
+const onOpenOrbit = "on an open orbit";
+
+export const elementHeadings = out.members({
+  semiMajorAxisKm: out.number("Semi-major axis", { decimals: 3, nan: "on a parabola" }),
+  eccentricity: out.number("Eccentricity", { decimals: 7 }),
+  inclinationDeg: out.number("Inclination", { decimals: 4 }),
+  raanDeg: out.number("RAAN Ω", { decimals: 4 }),
+  argumentOfPerigeeDeg: out.number("Argument of perigee ω", { decimals: 4 }),
+});
 
 export type ElementName = keyof typeof elementHeadings;
 export const elementNames = Object.keys(elementHeadings) as ElementName[];
 
+export function perElement<Value>(
+  make: (heading: (typeof elementHeadings)[ElementName], element: ElementName) => Value,
+): Record<ElementName, Value> {
+  const entries = elementNames.map((element) => [element, make(elementHeadings[element], element)]);
+  return Object.fromEntries(entries) as Record<ElementName, Value>;
+}
+
 /** For differences of elements, which may be of any size. */
-export const differenceHeadings = Object.fromEntries(
-  elementNames.map((element) => [element, { ...elementHeadings[element], decimals: undefined, digits: 5 }]),
-) as Record<ElementName, Heading>;
+export const differenceHeadings = perElement(({ label, unit, nan }) => out.series(label, { unit, nan, digits: 5 }));
 
-export const timeHeading = { label: "Time", unit: "s", decimals: 3 } as const;
+export const timeHeading = out.number("Time", { unit: "s", decimals: 3, help: "From the start." });
 
-export const positionHeadings = {
-  xKm: { label: "x", unit: "km", decimals: 3 },
-  yKm: { label: "y", unit: "km", decimals: 3 },
-  zKm: { label: "z", unit: "km", decimals: 3 },
-} as const;
+export const positionHeadings = out.members({
+  xKm: out.series("x", { decimals: 3 }),
+  yKm: out.series("y", { decimals: 3 }),
+  zKm: out.series("z", { decimals: 3 }),
+});
 
-export const anomalyHeadings = {
-  trueAnomalyDeg: { label: "True anomaly", unit: "°", decimals: 4 },
-  meanAnomalyDeg: { label: "Mean anomaly", unit: "°", decimals: 4 },
-} as const;
+export const velocityHeadings = out.members({
+  vxKmS: out.series("vx", { decimals: 6 }),
+  vyKmS: out.series("vy", { decimals: 6 }),
+  vzKmS: out.series("vz", { decimals: 6 }),
+});
 
-export const placeHeadings = {
-  altitudeKm: { label: "Altitude", unit: "km", decimals: 3 },
-  latitudeDeg: { label: "Latitude", unit: "°", decimals: 4 },
-  longitudeDeg: { label: "Longitude", unit: "°", decimals: 4 },
-} as const;
+export const stateHeadings = out.members({
+  positionKm: out.vector("Position", { decimals: 3 }),
+  velocityKmS: out.vector("Velocity", { decimals: 6 }),
+});
 
-export const separationHeadings = {
-  radialKm: { label: "Radial", unit: "km" },
-  alongTrackKm: { label: "Along track", unit: "km" },
-  crossTrackKm: { label: "Cross track", unit: "km" },
-  distanceKm: { label: "Distance", unit: "km" },
-} as const;
+export const anomalyHeadings = out.members({
+  trueAnomalyDeg: out.number("True anomaly", { decimals: 4 }),
+  meanAnomalyDeg: out.number("Mean anomaly", { decimals: 4, nan: onOpenOrbit }),
+});
+
+export const apsisHeadings = out.members({
+  perigeeAltitudeKm: out.number("Perigee altitude", { decimals: 3 }),
+  apogeeAltitudeKm: out.number("Apogee altitude", { decimals: 3, nan: onOpenOrbit }),
+});
+
+export const geodeticHeadings = out.members({
+  altitudeKm: out.number("Altitude", { decimals: 3, help: "Geodetic." }),
+  latitudeDeg: out.number("Latitude", { decimals: 4, help: "Geodetic." }),
+  longitudeDeg: out.number("Longitude", { decimals: 4, help: "East." }),
+});
+
+export const separationHeadings = out.members({
+  radialKm: out.number("Radial"),
+  alongTrackKm: out.number("Along-track"),
+  crossTrackKm: out.number("Cross-track"),
+  distanceKm: out.number("Distance"),
+});
+
+/** A moment of a run. Its elements are osculating. */
+export const pointMembers = out.members({
+  ...elementHeadings,
+  ...anomalyHeadings,
+  ...apsisHeadings,
+  periodS: out.number("Period", { decimals: 3, help: "Keplerian.", nan: onOpenOrbit }),
+  ...geodeticHeadings,
+  timeS: timeHeading,
+  date: out.date("Date", { date: "millisecond" }),
+  ...stateHeadings,
+  orbit: out.nullable(out.orbit("Orbit", "The state, as any tool takes it; null outside the range of dates.")),
+});
+
+export const burnMembers = out.members({
+  deltaVKmS: out.number("Δv", { decimals: 6 }),
+  before: out.group("Before", pointMembers),
+  after: out.group("After", pointMembers),
+});
+
+const accelerations = Object.fromEntries(
+  Object.entries(forceNames).map(([force, name]) => [
+    force,
+    out.omissible(out.series(name, { unit: "m/s²", digits: 4 })),
+  ]),
+) as Record<ForceName, ReturnType<typeof out.series> & { omissible: true }>;
+
+const historySeries = {
+  ...out.seriesOf({ timeS: timeHeading }),
+  ...positionHeadings,
+  ...velocityHeadings,
+  ...out.seriesOf({ ...elementHeadings, ...anomalyHeadings, ...geodeticHeadings }),
+};
+
+export const historyMembers = {
+  ...historySeries,
+  ...out.seriesOf(out.pick(apsisHeadings, "perigeeAltitudeKm")),
+  accelerationMS2: out.group(
+    "Acceleration",
+    accelerations,
+    "The magnitude of each force in use, less the central term.",
+  ),
+};
+
+export const centreAndFrameOutputs = {
+  centralBody: out.choice("Central body", centralBodyNames),
+  frame: out.choice("Frame", frameNames, "The axes of every vector and element."),
+};
+
+export const presumedGravityOutput = out.nullable(
+  out.group(
+    "Presumed gravity field",
+    { degree: out.number("Degree"), order: out.number("Order") },
+    "What was switched on for a mean orbit, a TLE or an OMM, as `forces.gravity` was left out. Otherwise null.",
+  ),
+);
+
+export const methodUsedOutput = out.choice(
+  "Method used",
+  methodNames,
+  "The one in use at the end, which is equinoctial after a method switch.",
+);
+
+export const stopReasonOutput = out.choice(
+  "Stop reason",
+  { completed: "Completed", reentry: "Re-entry", escape: "Escape", "moon-impact": "Lunar impact", stalled: "Stalled" },
+  "All outputs end where the run did.",
+);
 
 export function separationTable(history: CoreResult<"compare">["history"]): Table {
   return seriesTable("Separation", history, { timeS: timeHeading, ...separationHeadings });
 }
 
-/** The forces that a run had, each with its size at every sample. */
-export function forceSizes({ accelerationMS2 }: History): [ForceName, Float64Array][] {
+/** The forces that a run had, each with its magnitude at every sample. */
+export function forceMagnitudes({ accelerationMS2 }: History): [ForceName, Float64Array][] {
   return (Object.keys(forceNames) as ForceName[]).flatMap((force) => {
-    const sizes = accelerationMS2[force];
-    return sizes ? [[force, sizes]] : [];
+    const magnitudes = accelerationMS2[force];
+    return magnitudes ? [[force, magnitudes]] : [];
   });
 }
 
 export function forceColumns(history: History): Column[] {
-  return forceSizes(history).map(([force, sizes]) =>
-    seriesColumn(`accelerationMS2.${force}`, { label: forceNames[force], unit: "m/s²", digits: 4 }, sizes),
+  return forceMagnitudes(history).map(([force, magnitudes]) =>
+    seriesColumn(`accelerationMS2.${force}`, accelerations[force], magnitudes),
   );
 }
 
 export function historyTable(history: History, title = "History"): Table {
-  const table = seriesTable(title, history, {
-    timeS: timeHeading,
-    ...positionHeadings,
-    vxKmS: { label: "vx", unit: "km/s", decimals: 6 },
-    vyKmS: { label: "vy", unit: "km/s", decimals: 6 },
-    vzKmS: { label: "vz", unit: "km/s", decimals: 6 },
-    ...elementHeadings,
-    ...anomalyHeadings,
-    ...placeHeadings,
-  });
-  return { ...table, columns: [...table.columns, ...forceColumns(history)] };
+  const table = seriesTable(title, history, historySeries);
+  const perigee: Heading = apsisHeadings.perigeeAltitudeKm;
+  const added = [...forceColumns(history), seriesColumn("perigeeAltitudeKm", perigee, history.perigeeAltitudeKm)];
+  return { ...table, columns: [...table.columns, ...added] };
 }

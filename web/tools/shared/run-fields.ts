@@ -82,9 +82,11 @@ export const accuracyMembers = {
   ),
 };
 
+export const runYears = { first: 1900, last: 2100 };
+
 export const runLimits = [
   "1,000,000 output steps",
-  "Every date of a run lies in 1900 to 2100",
+  `Every date of a run lies in ${runYears.first} to ${runYears.last}`,
   "1,000,000 revolutions, which only unusual constants can reach",
 ] as const;
 

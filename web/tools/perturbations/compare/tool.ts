@@ -1,9 +1,22 @@
 import { defineTool } from "../../define.ts";
 import { group, optional, presented, quantity } from "../../fields.ts";
+import * as out from "../../outputs.ts";
 import { centralBodyField, centralBodyRequest, frameField } from "../../shared/central-body.ts";
 import { perturbationConstants } from "../../shared/constants.ts";
 import { forcesField } from "../../shared/forces.ts";
-import { separationTable } from "../../shared/history.ts";
+import {
+  burnMembers,
+  centreAndFrameOutputs,
+  differenceHeadings,
+  historyMembers,
+  methodUsedOutput,
+  pointMembers,
+  positionHeadings,
+  presumedGravityOutput,
+  separationHeadings,
+  separationTable,
+  timeHeading,
+} from "../../shared/history.ts";
 import { orbitField, orbitRequest } from "../../shared/orbit.ts";
 import {
   accuracyMembers,
@@ -39,6 +52,8 @@ const inputs = group(
   { alternatives: [durationAlternatives] },
 );
 
+const separation = { ...separationHeadings, timeS: timeHeading };
+
 const milanoForces = { ...j2, moon: true };
 
 export const compare = defineTool({
@@ -49,7 +64,7 @@ export const compare = defineTool({
   examples: [
     {
       title: "ISS with and without J2",
-      note: "The two are 180 m apart after 152.87 s. J2 pulls with 0.01516 m/s² here, and half that times t² gives 154 s. The 140 s of a published coursework is too early: the gap is then 151 m.",
+      note: "The two are 180 m apart after 152.87 s. J2's acceleration is 0.01516 m/s² here, and half that times t² gives 154 s. The 140 s of a published coursework is too early: the gap is then 151 m.",
       inputs: { orbit: issOrbit, variant: { forces: j2 }, durationS: 300, thresholdKm: 0.18, frame: "fixed-pole" },
     },
     {
@@ -76,7 +91,7 @@ export const compare = defineTool({
     },
     {
       title: "SGP4 against an integration",
-      note: "Both start from the state that SGP4 gives. SGP4 knows nothing of how gravity varies with longitude, so that state starts the integration on an orbit of slightly the wrong size, which drifts along the track.",
+      note: "Both start from the state that SGP4 gives. SGP4 has no tesseral harmonics, so that state starts the integration on an orbit of slightly the wrong size, which drifts along the track.",
       inputs: {
         orbit: { tle: issTle },
         reference: { method: "sgp4" },
@@ -103,25 +118,41 @@ export const compare = defineTool({
           String.raw`\hat{\mathbf R} = \frac{\mathbf r}{r}, \qquad \hat{\mathbf W} = \frac{\mathbf r \times \mathbf v}{|\mathbf r \times \mathbf v|}, \qquad \hat{\mathbf S} = \hat{\mathbf W} \times \hat{\mathbf R}`,
         ],
       },
+      {
+        text: "A mean orbit, a TLE or an OMM presumes J2 in both runs, unless either says what gravity it wants. If either run of a TLE or an OMM has forces or burns, both are integrated, unless a method is named: the difference is then that force's or burn's alone.",
+      },
       ...motionSteps,
     ],
     caveats: [
-      "The axes are straight, so a satellite that is far ahead or behind on the same orbit also shows as lower.",
+      "The axes are rectilinear, so a satellite that is far ahead or behind on the same orbit also shows as lower.",
       ...motionCaveats,
     ],
     references: motionReferences,
   },
   limits: runLimits,
-  outputs: {
-    history: "The variant's position less the reference's, on the reference's RSW axes, and the distance.",
-    final: "The same at the end.",
-    maximumDistanceKm: "The greatest distance among the samples.",
-    thresholdTimeS: "When the distance first reaches the threshold, to 1 ms; NaN if it never does.",
-    referenceHistory: "The reference's own history, as propagate gives it.",
-    variantHistory: "The same for the variant.",
-    differences: "Variant minus reference in x, y, z and five osculating elements; angles lie within ±180°.",
-    referenceBurns: "The points before and after each burn of the reference.",
-    variantBurns: "The same for the variant.",
+  result: {
+    final: out.group("Final separation", separation, "Variant minus reference, on the reference's RSW axes."),
+    maximumDistanceKm: out.number("Maximum distance", "Among the samples."),
+    thresholdTimeS: out.number("Time to the threshold", {
+      help: "When the distance first reaches it, to 1 ms.",
+      nan: "if it never does",
+    }),
+    history: out.group("Separation", out.seriesOf(separation), "At every output step and at the end."),
+    differences: out.group(
+      "Differences",
+      { ...positionHeadings, ...differenceHeadings },
+      "Variant minus reference, in position and in the osculating elements. Angles lie within ±180°.",
+    ),
+    referenceHistory: out.group("Reference history", historyMembers),
+    variantHistory: out.group("Variant history", historyMembers),
+    referenceFinal: out.group("Reference at the end", pointMembers),
+    variantFinal: out.group("Variant at the end", pointMembers),
+    referenceBurns: out.records("Burns of the reference", burnMembers),
+    variantBurns: out.records("Burns of the variant", burnMembers),
+    referenceMethodUsed: out.presented(methodUsedOutput, { label: "Method of the reference" }),
+    variantMethodUsed: out.presented(methodUsedOutput, { label: "Method of the variant" }),
+    ...centreAndFrameOutputs,
+    presumedGravity: presumedGravityOutput,
   },
   run: ({ call }, { centralBody, orbit, ...rest }) =>
     call("compare", {

@@ -1,6 +1,9 @@
 import { showNumber } from "../../../formats/display.ts";
 import { seriesColumn } from "../../../formats/table.ts";
 import type { Mark, Rule } from "../../../plots/figure.ts";
+import { bodyInSentence, frameTitle } from "../../shared/central-body.ts";
+import { inUnit, lengthUnitFor, timeUnitFor } from "../../shared/drawing-units.ts";
+import { forcesUsed } from "../../shared/follow-ups.ts";
 import { forcesTitle } from "../../shared/forces.ts";
 import {
   elementHeadings,
@@ -9,6 +12,7 @@ import {
   separationTable,
   timeHeading,
 } from "../../shared/history.ts";
+import { presumesJ2 } from "../../shared/orbit.ts";
 import { methodNames } from "../../shared/run-fields.ts";
 import type { Action, Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
 import { burnsTable } from "../burns-table.ts";
@@ -18,11 +22,9 @@ import {
   durationText,
   type HistorySeries,
   historyPanels,
-  inUnit,
   lengthFact,
-  lengthUnitFor,
+  momentText,
   timeAxis,
-  timeUnitFor,
 } from "../chart-parts.ts";
 import { differencesPanel } from "../differences-panel.ts";
 
@@ -31,18 +33,25 @@ type Context = ViewContext<"compare">;
 const sides = ["reference", "variant"] as const;
 type Side = (typeof sides)[number];
 
+/** A side's inputs, with what the comparison chose for it spelt out, since a run by itself might choose otherwise. */
+function modelOf({ inputs, result }: Context, side: Side): NonNullable<Context["inputs"][Side]> {
+  const { method, forces, burns } = inputs[side] ?? {};
+  if (result[`${side}MethodUsed`] === "sgp4") return { method };
+  const used = forcesUsed(forces, result.presumedGravity);
+  return { method, burns, forces: presumesJ2(inputs.orbit) ? { gravity: false, ...used } : used };
+}
+
 /** "Variant: J2 and drag; Cowell". */
-function sideTitle({ inputs }: Context, side: Side): string {
-  const { method, forces, burns = [] } = inputs[side] ?? {};
-  const isElementSet = inputs.orbit.tle !== undefined || inputs.orbit.omm !== undefined;
-  const isSgp4 = method ? method === "sgp4" : isElementSet && !forces && burns.length === 0;
-  const parts = isSgp4
-    ? ["SGP4"]
-    : [forcesTitle(forces), method && methodNames[method], burns.length > 0 && "with burns"];
+function sideTitle(context: Context, side: Side): string {
+  const { method, forces, burns = [] } = modelOf(context, side);
+  const parts =
+    context.result[`${side}MethodUsed`] === "sgp4"
+      ? ["SGP4"]
+      : [forcesTitle(forces), method && methodNames[method], burns.length > 0 && "with burns"];
   return `${side === "reference" ? "Reference" : "Variant"}: ${parts.filter(Boolean).join("; ")}`;
 }
 
-/** Drag is in proportion to these, and a lead from another tool has only guessed them. */
+/** Drag is in proportion to these, and a follow-up action from another tool has only guessed them. */
 function dragNotes({ inputs }: Context): string[] {
   return sides.flatMap((side) => {
     const drag = inputs[side]?.forces?.drag;
@@ -53,13 +62,13 @@ function dragNotes({ inputs }: Context): string[] {
 function headline({ inputs: { thresholdKm }, result }: Context): Fact[] {
   const { final, thresholdTimeS } = result;
   const facts = [
-    lengthFact("Distance at the end", final.distanceKm, `After ${durationText(final.timeS)}`),
-    lengthFact("Along track", final.alongTrackKm, final.alongTrackKm < 0 ? "The variant trails" : "The variant leads"),
-    lengthFact("Greatest distance", result.maximumDistanceKm, "Among the samples"),
+    lengthFact("Distance at the end", final.distanceKm, momentText(final.timeS)),
+    lengthFact("Along-track", final.alongTrackKm, final.alongTrackKm < 0 ? "The variant trails" : "The variant leads"),
+    lengthFact("Maximum distance", result.maximumDistanceKm, "Among the samples"),
   ];
   if (thresholdKm === undefined) return facts;
   const { unit, size } = lengthUnitFor(thresholdKm);
-  const label = `${Number((thresholdKm / size).toPrecision(6))} ${unit} apart after`;
+  const label = `${Number((thresholdKm / size).toPrecision(6))} ${unit} apart at`;
   const threshold: Fact = Number.isNaN(thresholdTimeS)
     ? { label, value: "never", note: "Within this run" }
     : {
@@ -67,7 +76,7 @@ function headline({ inputs: { thresholdKm }, result }: Context): Fact[] {
         value: thresholdTimeS,
         unit: "s",
         decimals: 2,
-        note: thresholdTimeS > 1200 ? durationText(thresholdTimeS) : undefined,
+        note: Math.abs(thresholdTimeS) > 1200 ? momentText(thresholdTimeS) : undefined,
       };
   return [threshold, ...facts];
 }
@@ -97,7 +106,7 @@ function separationPanel(context: Context, rules: readonly Rule[]): FigurePanel 
   }));
   return {
     id: "separation",
-    note: sides.map((side) => `${sideTitle(context, side)}.`).join(" "),
+    note: `About ${bodyInSentence(context.result.centralBody)}. ${sides.map((side) => `${sideTitle(context, side)}.`).join(" ")}`,
     figure: {
       kind: "chart",
       title: "Variant minus reference, in the reference's axes",
@@ -129,13 +138,14 @@ function overlayPanel(context: Context, rules: readonly Rule[]): FigurePanel {
   );
   return {
     id: "overlay",
+    note: `Frame: ${frameTitle(result)}.`,
     figure: {
       kind: "chart",
       title,
       description: `Five elements and the altitude of each run, over ${durationText(result.final.timeS)}.`,
       x: timeAxis(time),
       columns: 2,
-      panels: historyPanels(result.referenceHistory, marksOf),
+      panels: historyPanels(result.centralBody, result.referenceHistory, marksOf),
     },
     data: {
       title,
@@ -145,11 +155,15 @@ function overlayPanel(context: Context, rules: readonly Rule[]): FigurePanel {
   };
 }
 
-function onward({ inputs }: Context): Action[] {
-  const { reference, variant, thresholdKm: _threshold, ...setting } = inputs;
+function followUps(context: Context): Action[] {
+  const { inputs } = context;
+  const { reference, variant, thresholdKm: _threshold, ...setup } = inputs;
   return [
-    { label: "Open the reference", open: { tool: "propagate", inputs: { ...setting, ...reference } } },
-    { label: "Open the variant", open: { tool: "propagate", inputs: { ...setting, ...variant } } },
+    {
+      label: "Open the reference",
+      open: { tool: "propagate", inputs: { ...setup, ...modelOf(context, "reference") } },
+    },
+    { label: "Open the variant", open: { tool: "propagate", inputs: { ...setup, ...modelOf(context, "variant") } } },
     { label: "Swap the two", open: { tool: "compare", inputs: { ...inputs, reference: variant, variant: reference } } },
   ];
 }
@@ -160,14 +174,14 @@ export function compareView(context: Context): Report {
   return {
     headline: headline(context),
     notes: dragNotes(context),
-    actions: onward(context),
+    actions: followUps(context),
     panels: [
       separationPanel(context, rules),
       overlayPanel(context, rules),
       differencesPanel("Variant minus reference, in the elements", result, rules),
       ...sides.map((side) => {
         const burns = result[`${side}Burns`];
-        const table = burnsTable(`Burns of the ${side}`, burns, result.constants.radiusKm);
+        const table = burnsTable(`Burns of the ${side}`, burns, result.centralBody);
         return burns.length > 0 && { id: `${side}-burns`, table };
       }),
     ],

@@ -1,6 +1,7 @@
 import { midSentence, showNumber, withThousands } from "../../../formats/display.ts";
 import { type Heading, recordsTable, seriesColumn, seriesTable } from "../../../formats/table.ts";
 import type { Mark } from "../../../plots/figure.ts";
+import { inUnit, timeUnitFor } from "../../shared/drawing-units.ts";
 import {
   differenceHeadings,
   type ElementName,
@@ -10,12 +11,11 @@ import {
   timeHeading,
 } from "../../shared/history.ts";
 import type { FigurePanel, Panel, TablePanel } from "../../view.ts";
-import { curve, elementPanels, inUnit, timeAxis, timeUnitFor } from "../chart-parts.ts";
+import { curve, elementPanels, timeAxis } from "../chart-parts.ts";
 import { observationsCaveat } from "./observations.ts";
 import { type Context, periodS, type Result } from "./rerun.ts";
 
 type Analysis = NonNullable<Result["analysis"]>;
-type Peak = Analysis[ElementName]["peaks"][number];
 
 const frequencyHeading = { label: "Frequency", unit: "per day" } as const;
 
@@ -28,25 +28,17 @@ function driftPanel({ history }: Result, analysis: Analysis): TablePanel {
   return {
     id: "drift",
     note:
-      `Fitted to ${withThousands(history.timeS.length)} samples of the osculating elements. A swing that the run cuts ` +
+      `Fitted to ${withThousands(history.timeS.length)} samples of the osculating elements. An oscillation that the run cuts ` +
       "short also tilts the line, so trust a small drift only if a longer run gives the same.",
     table: recordsTable("Secular drift", rows, {
       element: { label: "Element" },
       unit: { label: "Unit" },
       driftPerDay: { label: "Drift", unit: "per day", digits: 5 },
-      j2DriftPerDay: { label: "By J2's formula", unit: "per day", digits: 5 },
-      frequencyPerDay: { ...frequencyHeading, label: "Strongest line", digits: 5 },
+      j2DriftPerDay: { label: "First-order J2 theory", unit: "per day", digits: 5 },
+      frequencyPerDay: { ...frequencyHeading, label: "Highest peak", digits: 5 },
       amplitude: { label: "Its amplitude", digits: 4 },
     }),
   };
-}
-
-/** The Hann window's side lobes stay under 1/(π k |k² − 1|) of their line, k steps of 1/duration away. */
-function isSideLobe(peak: Peak, peaks: readonly Peak[], durationDays: number): boolean {
-  return peaks.some((line) => {
-    const k = Math.abs(peak.frequencyPerDay - line.frequencyPerDay) * durationDays;
-    return k > 2 && peak.amplitude < (2 * line.amplitude) / (Math.PI * k * (k * k - 1));
-  });
 }
 
 function spectrumPanel(context: Context, analysis: Analysis): FigurePanel {
@@ -55,8 +47,8 @@ function spectrumPanel(context: Context, analysis: Analysis): FigurePanel {
   const chosen = context.choose("spectrum", "Element", labels as Record<ElementName, string>, "semiMajorAxisKm");
   const { label, unit }: Heading = elementHeadings[chosen.value];
   const { frequencyPerDay, amplitude, peaks: maxima } = analysis[chosen.value];
-  const peaks = maxima.filter((peak) => !isSideLobe(peak, maxima, result.final.timeS / 86_400));
-  const orbitPerDay = 86_400 / periodS(result.initial, result);
+  const peaks = maxima.filter(({ sideLobe }) => !sideLobe);
+  const orbitPerDay = 86_400 / periodS(result.initial);
   const highest = peaks[0]?.amplitude ?? 0;
   const busyPerDay = Math.max(3 * orbitPerDay, ...peaks.map((peak) => peak.frequencyPerDay));
   const marks: Mark[] = [
@@ -90,12 +82,12 @@ function spectrumPanel(context: Context, analysis: Analysis): FigurePanel {
     settings: [chosen],
     note:
       peaks.length < maxima.length
-        ? "The ripples beside a strong line come from the run's finite length, not from the orbit, and are not marked."
+        ? "The side lobes of a high peak come from the run's finite length, not from the orbit, and are not marked."
         : undefined,
     figure: {
       kind: "chart",
       title,
-      description: `Amplitude against frequency, with the drift taken out. The strongest line is at ${showNumber(peaks[0]?.frequencyPerDay ?? Number.NaN, { digits: 4 })} per day.`,
+      description: `Amplitude against frequency, after detrending. The highest peak is at ${showNumber(peaks[0]?.frequencyPerDay ?? Number.NaN, { digits: 4 })} per day.`,
       x: { ...frequencyHeading, domain: [0, Math.min(1.5 * busyPerDay, frequencyPerDay.at(-1) ?? 0)] },
       aspect: 0.38,
       panels: [{ y: { label: "Amplitude", ...(unit && { unit }), scale: "log", ...(highest > 0 && reach) }, marks }],
@@ -108,8 +100,8 @@ function spectrumPanel(context: Context, analysis: Analysis): FigurePanel {
   };
 }
 
-/** The trends by themselves, since beside the osculating swings they can look flat. */
-function trendPanel({ history, final }: Result, analysis: Analysis): FigurePanel {
+/** The trends by themselves, since beside the short-period variations they can look flat. */
+function trendPanel({ history, final, centralBody }: Result, analysis: Analysis): FigurePanel {
   const time = timeUnitFor(final.timeS);
   const x = inUnit(history.timeS, time);
   const filter = Number.isFinite(analysis.cutoffPerDay)
@@ -125,7 +117,9 @@ function trendPanel({ history, final }: Result, analysis: Analysis): FigurePanel
       description: `The five elements after ${filter}.`,
       x: timeAxis(time),
       columns: 2,
-      panels: elementPanels((element) => [curve(x, analysis[element].trend, { colour: 1, dash: "solid" })]),
+      panels: elementPanels(centralBody, (element) => [
+        curve(x, analysis[element].trend, { colour: 1, dash: "solid" }),
+      ]),
     },
     data: {
       title,
@@ -150,7 +144,7 @@ export function analysisPanels(context: Context): Panel[] {
   ];
 }
 
-export function observationsPanel({ observations, final }: Result): FigurePanel | undefined {
+export function observationsPanel({ observations, final, centralBody }: Result): FigurePanel | undefined {
   if (!observations || observations.timeS.length === 0) return undefined;
   const time = timeUnitFor(final.timeS);
   const x = inUnit(observations.timeS, time);
@@ -165,7 +159,7 @@ export function observationsPanel({ observations, final }: Result): FigurePanel 
     ...points(observations[axis], index + 1),
     name: separationHeadings[axis].label,
   }));
-  const title = "Observed minus model";
+  const title = "Residuals: observed minus model";
   return {
     id: "observations",
     note: observationsCaveat,
@@ -176,7 +170,7 @@ export function observationsPanel({ observations, final }: Result): FigurePanel 
       x: timeAxis(time),
       columns: 2,
       panels: [
-        ...elementPanels((element) => [points(observations.differences[element], 0)]),
+        ...elementPanels(centralBody, (element) => [points(observations.differences[element], 0)]),
         { y: { label: "Position", unit: "km" }, marks: components },
       ],
     },

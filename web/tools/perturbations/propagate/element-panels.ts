@@ -1,31 +1,34 @@
 import { showNumber, withUnit } from "../../../formats/display.ts";
 import type { Mark, Panel, Span } from "../../../plots/figure.ts";
+import { wordsAbout } from "../../shared/central-body.ts";
+import { inUnit, timeUnitFor } from "../../shared/drawing-units.ts";
 import { elementHeadings, elementNames, historyTable } from "../../shared/history.ts";
 import { isElementSet } from "../../shared/orbit.ts";
 import { methodNames } from "../../shared/run-fields.ts";
 import type { FigurePanel, Setting } from "../../view.ts";
-import {
-  burnRules,
-  curve,
-  durationText,
-  type HistorySeries,
-  historyPanels,
-  inUnit,
-  timeAxis,
-  timeUnitFor,
-} from "../chart-parts.ts";
+import { burnRules, curve, durationText, type HistorySeries, historyPanels, timeAxis } from "../chart-parts.ts";
 import { differencesPanel } from "../differences-panel.ts";
-import { type Context, modelOf, outputStepS, periodS, type Result, settingOf } from "./rerun.ts";
+import {
+  type Context,
+  elapsedS,
+  isClosed,
+  modelOf,
+  named,
+  outputStepS,
+  periodS,
+  type Result,
+  setupOf,
+} from "./rerun.ts";
 
 type MethodName = keyof typeof methodNames;
 
-const mostOverlaidSamples = 50_000;
+const maxOverlaidSamples = 50_000;
 
 /** More shadows than this merge into one grey. */
-const mostShadedEclipses = 60;
+const maxShadedEclipses = 60;
 
 export function eclipseSpans({ events, final }: Result): Span[] {
-  if (events.eclipses.length === 0 || events.eclipses.length > mostShadedEclipses) return [];
+  if (events.eclipses.length === 0 || events.eclipses.length > maxShadedEclipses) return [];
   const { size } = timeUnitFor(final.timeS);
   const intervals = events.eclipses.map(({ startS, endS }) => [startS / size, endS / size] as const);
   return [{ type: "span", axis: "x", intervals, name: "Eclipse" }];
@@ -42,47 +45,39 @@ function chooseOverlay(context: Context): Setting<MethodName | "none"> | undefin
 }
 
 function describeElements({ initial, final }: Result): string {
-  const changes = elementNames.slice(0, 3).map((element) => {
-    const heading: { label: string; unit?: string; decimals: number } = elementHeadings[element];
-    const to = withUnit(showNumber(final[element], heading), heading.unit);
-    return `${heading.label} goes from ${showNumber(initial[element], heading)} to ${to}.`;
-  });
+  const changes = elementNames
+    .slice(0, 3)
+    .filter((element) => Number.isFinite(initial[element] + final[element]))
+    .map((element) => {
+      const heading = elementHeadings[element];
+      const to = withUnit(showNumber(final[element], heading), heading.unit);
+      return `${heading.label} goes from ${showNumber(initial[element], heading)} to ${to}.`;
+    });
   return `Five osculating elements and the altitude over ${durationText(final.timeS)}. ${changes.join(" ")}`;
 }
 
 function samplingNote(result: Result): string | undefined {
-  const perOrbit = periodS(result.initial, result) / outputStepS(result);
+  const perOrbit = periodS(result.initial) / outputStepS(result);
   if (perOrbit >= 8 || result.history.timeS.length < 3) return undefined;
-  return `The samples are ${(1 / perOrbit).toPrecision(2)} orbits apart, so quick swings may show as slow ones or not at all. A shorter output step reveals them.`;
+  return `The samples are ${(1 / perOrbit).toPrecision(2)} orbits apart, so short-period variations are aliased: they may show as slow ones, or not at all. A shorter output step reveals them.`;
 }
 
-function windingNote({ history, final }: Result): string | undefined {
-  const turns = Math.abs((history.argumentOfPerigeeDeg.at(-1) ?? 0) - (history.argumentOfPerigeeDeg[0] ?? 0)) / 360;
-  if (turns < 3 || (history.eccentricity[0] ?? final.eccentricity) > 0.005) return undefined;
-  return "On so round an orbit the osculating perigee can circle with the satellite, and ω counts every turn.";
+function circulationNote({ history, final }: Result): string | undefined {
+  const revolutions =
+    Math.abs((history.argumentOfPerigeeDeg.at(-1) ?? 0) - (history.argumentOfPerigeeDeg[0] ?? 0)) / 360;
+  if (revolutions < 3 || (history.eccentricity[0] ?? final.eccentricity) > 0.005) return undefined;
+  return "On a near-circular orbit the osculating periapsis can circulate with the satellite, and ω counts every revolution.";
 }
 
-/** Over many turns of an ellipse the altitude draws as a solid band, and only its lower edge tells anything. */
+/** Over many revolutions of an ellipse the altitude draws as a solid band, and only its lower edge tells anything. */
 function isBandOfAltitudes(result: Result): boolean {
-  const { initial, final } = result;
-  return initial.eccentricity > 0.05 && final.timeS > 60 * periodS(initial, result);
+  return result.initial.eccentricity > 0.05 && elapsedS(result) > 60 * periodS(result.initial);
 }
 
-const knownPerigees = new WeakMap<Result, Float64Array>();
-
-function perigeeAltitudesKm(result: Result): Float64Array {
-  const { semiMajorAxisKm, eccentricity } = result.history;
-  const altitudesKm =
-    knownPerigees.get(result) ??
-    semiMajorAxisKm.map((a, k) => a * (1 - (eccentricity[k] ?? 0)) - result.constants.radiusKm);
-  knownPerigees.set(result, altitudesKm);
-  return altitudesKm;
-}
-
-/** As an orbit opens, its semi-major axis passes through infinity, which would flatten the rest of that curve. */
+/** As an orbit opens or closes, its semi-major axis passes through infinity, which would flatten the rest of that curve. */
 function withoutParabolicSpike([size, ...others]: Panel[], { initial, final, burns }: Result): Panel[] {
   if (!size) return others;
-  if (final.eccentricity < 1) return [size, ...others];
+  if (isClosed(final) === isClosed(initial)) return [size, ...others];
   const points = [initial, final, ...burns.map(({ after }) => after)];
   const reachKm = 2 * Math.max(...points.map(({ semiMajorAxisKm }) => Math.abs(semiMajorAxisKm)));
   return [Number.isFinite(reachKm) ? { ...size, y: { ...size.y, domain: [-reachKm, reachKm] } } : size, ...others];
@@ -100,9 +95,9 @@ export function elementHistoryPanels(context: Context): (FigurePanel | undefined
 
   const overlay = chooseOverlay(context);
   const method = overlay?.value === "none" ? undefined : overlay?.value;
-  const stepS = Math.max(outputStepS(result), result.final.timeS / mostOverlaidSamples);
+  const stepS = Math.max(outputStepS(result), elapsedS(result) / maxOverlaidSamples);
   const variant = method === "sgp4" ? { method } : { ...model, method };
-  const other = method && context.need("compare", { ...settingOf(context), stepS, reference: model, variant });
+  const other = method && context.need("compare", { ...setupOf(context), stepS, reference: model, variant });
   const compared = other?.result;
   const otherName = methodNames[method ?? "cowell"];
   const isNamed = Boolean(method || analysis || observations);
@@ -126,28 +121,32 @@ export function elementHistoryPanels(context: Context): (FigurePanel | undefined
     }
     return marks;
   };
-  const panels = withoutParabolicSpike(historyPanels(history, marksOf), result);
+  const panels = withoutParabolicSpike(historyPanels(result.centralBody, history, marksOf), result);
   if (!compared && isBandOfAltitudes(result)) {
-    const altitudesKm = perigeeAltitudesKm(result);
+    const altitudesKm = history.perigeeAltitudeKm;
     const [firstKm = 0] = altitudesKm;
-    const y = { label: "Perigee altitude", unit: "km", include: [firstKm - 1, firstKm + 1] };
+    const y = {
+      label: wordsAbout(result.centralBody, "Perigee altitude"),
+      unit: "km",
+      include: [firstKm - 1, firstKm + 1],
+    };
     panels.splice(-1, 1, { y, marks: [...rules, curve(x, altitudesKm, { colour: 0, weight: "thin" })] });
   }
   return [
     {
       id: "elements",
       settings: overlay ? [overlay] : [],
-      note: [other?.error?.message, samplingNote(result), windingNote(result)].filter(Boolean).join(" "),
+      note: [other?.error?.message, samplingNote(result), circulationNote(result)].filter(Boolean).join(" "),
       figure: {
         kind: "chart",
-        title: "Osculating elements",
+        title: named("Osculating elements", result),
         description: describeElements(result),
         x: timeAxis(time),
         columns: 2,
         aspect: 0.4,
         panels,
       },
-      data: historyTable(history),
+      data: historyTable(history, named("History", result)),
     },
     compared && differencesPanel(`${otherName} minus ${ownName}`, compared, rules),
   ];

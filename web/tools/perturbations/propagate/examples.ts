@@ -8,7 +8,7 @@ const sunAndMoon = { sun: true, moon: true } as const;
 export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<PropagateInputs>[]] = [
   {
     title: "ISS under J2",
-    note: "The node slides west by 5° a day. The other elements only wobble, once or twice in each orbit.",
+    note: "The node regresses by 5° a day. The other elements only oscillate, once or twice in each orbit.",
     inputs: { orbit: issOrbit, forces: j2, durationDays: 1, stepS: 60, analysis: {} },
   },
   {
@@ -29,7 +29,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "Milano orbit: spectrum and trend",
-    note: "The strongest line in a is the sixth harmonic of the orbit, at 7.3 per day. The Moon speeds the node's drift beyond what J2 gives, and its fortnightly term passes the filter. Overlay Cowell's method to see that the two agree.",
+    note: "The highest peak in a is the sixth harmonic of the orbit, at 7.3 per day. The Moon speeds the node's drift beyond what J2 gives, and its fortnightly term passes the filter. Overlay Cowell's method to see that the two agree.",
     inputs: {
       ...milanoCase,
       forces: { ...j2, moon: true },
@@ -41,7 +41,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "Molniya orbit",
-    note: "At 63.4° J2 leaves the perigee where it is, so the apogee keeps hanging over the north.",
+    note: "At 63.4° J2 leaves the perigee where it is, so the apogee stays over the north.",
     inputs: {
       orbit: {
         semiMajorAxisKm: 26562,
@@ -59,7 +59,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "Geostationary, left for ten years",
-    note: "The Sun and the Moon tilt the orbit by nearly a degree a year. Undoing that takes most of such a satellite's propellant.",
+    note: "The Sun and the Moon raise the inclination by nearly a degree a year. Undoing that takes most of such a satellite's propellant.",
     inputs: {
       orbit: { semiMajorAxisKm: 42166, inclinationDeg: 0, trueAnomalyDeg: 175.9, epoch: "2025-01-01T00:00:00Z" },
       forces: { gravity: { degree: 4, order: 4 }, ...sunAndMoon, radiation: { areaM2: 40, massKg: 2000 } },
@@ -81,7 +81,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "Low-thrust spiral",
-    note: "A push along the velocity raises the orbit and slows the satellite: the Δv spent is the circular speed lost.",
+    note: "Tangential thrust raises the orbit and slows the satellite: the Δv spent is the circular speed lost.",
     inputs: {
       orbit: { perigeeAltitudeKm: 600, apogeeAltitudeKm: 600, inclinationDeg: 28.5 },
       forces: { thrust: { axes: "tnh", accelerationMS2: [0.01, 0, 0] } },
@@ -92,7 +92,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
     },
   },
   {
-    title: "Hohmann transfer, flown",
+    title: "Hohmann transfer, propagated",
     note: "Two burns lead from 300 km to geostationary height. The second waits for the apoapsis.",
     inputs: {
       orbit: { perigeeAltitudeKm: 300, apogeeAltitudeKm: 300, inclinationDeg: 28.5, epoch: "2027-03-01T00:00:00Z" },
@@ -124,7 +124,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "Mercury orbiter",
-    note: "An orbit like MESSENGER's, over two of Mercury's years. The Sun's pull lifts the periapsis by over 500 km.",
+    note: "An orbit like MESSENGER's, over two of Mercury's years. The Sun, as a third body, raises the periapsis by over 500 km.",
     inputs: {
       centralBody: "mercury",
       orbit: {
@@ -142,7 +142,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "Mars orbiter",
-    note: "Like the Mars Reconnaissance Orbiter: at 92.65°, J2 turns the node by about half a degree a day, in step with the Sun.",
+    note: "Like the Mars Reconnaissance Orbiter: at 92.65°, J2 precesses the node by about half a degree a day, in step with the Sun.",
     inputs: {
       centralBody: "mars",
       orbit: {
@@ -161,11 +161,52 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "Jason-3 against the model",
-    note: "Four weeks of real element sets, from the US Space Force by way of the TLE observation benchmark data set. Each is dated at the ascending node, so in a and i the points ride the crests of the model's waves.",
+    note: "Four weeks of real element sets, from the US Space Force by way of the TLE observation benchmark data set. Each is dated at the ascending node, so in a and i the points lie on the maxima of the model's short-period variations.",
     inputs: {
       observations: { tle: jason3History },
       forces: { gravity: { degree: 4 }, ...sunAndMoon },
       stepS: 300,
     },
+  },
+  {
+    title: "Sun-synchronous, by local time",
+    note: "An altitude and a local time settle the orbit. Its elements are mean, so J2 is presumed: untick it, and the node stops following the Sun.",
+    inputs: {
+      orbit: { altitudeKm: 550, sunSynchronous: true, localTimeOfDescendingNodeHours: 10.5, epoch: "2026-11-01" },
+      durationDays: 3,
+      stepS: 60,
+      analysis: {},
+    },
+  },
+  {
+    title: "Hyperbolic departure",
+    note: "An eccentricity of 1.25 at 300 km is a hyperbolic excess speed of 3.86 km/s, about what Mars needs. The run leaves the sphere of influence on the third day.",
+    inputs: {
+      orbit: { perigeeAltitudeKm: 300, eccentricity: 1.25, inclinationDeg: 28.5, epoch: "2026-11-01" },
+      forces: { ...j2, ...sunAndMoon },
+      durationDays: 3,
+    },
+  },
+  {
+    title: "Halley's comet",
+    note: "One revolution from the perihelion of 1986, with rounded elements. With no planets to perturb it, its return is a few months off the predicted July 2061.",
+    inputs: {
+      orbit: {
+        name: "1P/Halley",
+        centralBody: "sun",
+        perigeeRadiusKm: 87_700_000,
+        eccentricity: 0.9672,
+        inclinationDeg: 162.2,
+        raanDeg: 58.9,
+        argumentOfPerigeeDeg: 111.9,
+        epoch: "1986-02-09",
+      },
+      durationDays: 27_800,
+    },
+  },
+  {
+    title: "ISS, a day backwards",
+    note: "A negative duration finds where the station was. Times count down from the epoch.",
+    inputs: { orbit: issOrbit, forces: { ...j2, drag: issBody }, durationDays: -1, stepS: 60, events: ["nodes"] },
   },
 ];

@@ -1,4 +1,4 @@
-import { choice, type GivenOf, group, list, optional, presented, quantity } from "../../fields.ts";
+import { choice, flag, type GivenOf, group, list, optional, presented, quantity } from "../../fields.ts";
 import { aboutEarth, centralBodyField, frameField } from "../../shared/central-body.ts";
 import { perturbationConstants } from "../../shared/constants.ts";
 import { forcesField } from "../../shared/forces.ts";
@@ -22,11 +22,11 @@ const analysis = group(
   "Drift, trend and spectrum",
   {
     cutoffPerDay: optional(
-      quantity("Cutoff", {
+      quantity("Cutoff frequency", {
         unit: "per day",
         above: 0,
         max: 1e12,
-        defaultText: "half the orbit's frequency",
+        defaultText: "half the orbital frequency",
         help: "The trend keeps what changes more slowly than this.",
       }),
     ),
@@ -54,6 +54,11 @@ const analysis = group(
   },
 );
 
+const ephemeris = flag("Dated ephemeris", {
+  advanced: true,
+  help: "Adds the states to the result as an OEM holds them: with UTC dates, in a standard frame. The page's OEM button does not need it.",
+});
+
 export const propagateInputs = group(
   "Propagation",
   {
@@ -73,6 +78,7 @@ export const propagateInputs = group(
     events: optional(events),
     analysis: optional(analysis),
     observations: optional(presented(observationsField, { start: { tle: "" }, when: aboutEarth })),
+    ephemeris: optional(ephemeris, false),
     ...accuracyMembers,
     constants: perturbationConstants,
   },

@@ -8,7 +8,7 @@ import { refuseSelection, selectField } from "../../shared/orbit.ts";
 
 // The input `observations`: the records of a real satellite, to hold a model against.
 
-const mostRecords = 100_000;
+const maxRecords = 100_000;
 
 export const observationsField = group(
   "Observations",
@@ -67,7 +67,7 @@ export interface ObservationsRequest {
 }
 
 function checkRecordCount(count: number, field: string): void {
-  if (count > mostRecords) throw new InputError(field, "There are too many records. The limit is 100,000.");
+  if (count > maxRecords) throw new InputError(field, "There are too many records. The limit is 100,000.");
 }
 
 function horizonsRequest(source: string): ObservationsRequest {

@@ -1,39 +1,53 @@
+import { midSentence } from "../../../formats/display.ts";
 import type { InputsOf } from "../../list.ts";
+import { forcesUsed } from "../../shared/follow-ups.ts";
 import type { TrajectoryPoint } from "../../shared/history.ts";
 import type { GivenOrbit } from "../../shared/orbit.ts";
 import type { ViewContext } from "../../view.ts";
 
-// The inputs of further runs that a view of `propagate` draws, or leads on to.
+// The inputs of further runs that a view of `propagate` draws, or offers as follow-up actions.
 
 export type Context = ViewContext<"propagate">;
 export type Result = Context["result"];
 
-export function orbitAt({ date, positionKm, velocityKmS }: TrajectoryPoint): GivenOrbit {
-  return { epoch: date, positionKm, velocityKmS };
+/** By the period, since rounding can leave a parabola's eccentricity just under 1. */
+export function isClosed(point: TrajectoryPoint): boolean {
+  return !Number.isNaN(point.periodS);
 }
 
-/** Keplerian; infinite on an open orbit. */
-export function periodS({ semiMajorAxisKm }: TrajectoryPoint, { constants }: Result): number {
-  return semiMajorAxisKm > 0 ? 2 * Math.PI * Math.sqrt(semiMajorAxisKm ** 3 / constants.muKm3S2) : Infinity;
+/** Infinite on an open orbit. */
+export function periodS(point: TrajectoryPoint): number {
+  return isClosed(point) ? point.periodS : Infinity;
+}
+
+/** Positive on a run backwards too, as is `outputStepS`. */
+export function elapsedS({ final }: Result): number {
+  return Math.abs(final.timeS);
 }
 
 export function outputStepS({ history }: Result): number {
-  return history.timeS[1] ?? Infinity;
+  return Math.abs(history.timeS[1] ?? Infinity);
 }
 
-type Setting = Omit<InputsOf<"compare">, "reference" | "variant">;
+/** A title, led by the orbit's name if it has one. */
+export function named(title: string, { initial }: Result): string {
+  return initial.orbit?.name ? `${initial.orbit.name}: ${midSentence(title)}` : title;
+}
+
+type Setup = Omit<InputsOf<"compare">, "reference" | "variant">;
 type Model = NonNullable<InputsOf<"compare">["reference"]>;
 
-/** The run's start and surroundings, for as long as it lasted or for less. */
-export function settingOf({ inputs, result }: Context, durationS = result.final.timeS): Setting {
+/** The run's start, centre, frame and constants, for as long as it lasted or for less. */
+export function setupOf({ inputs, result }: Context, durationS = result.final.timeS): Setup {
   const { centralBody, frame, tolerance, reentryAltitudeKm, constants } = inputs;
-  const orbit = inputs.orbit ?? orbitAt(result.initial);
+  const orbit: GivenOrbit = inputs.orbit ?? result.initial.orbit ?? {};
   return { centralBody, orbit, frame, tolerance, reentryAltitudeKm, constants, durationS };
 }
 
-/** The run's method and forces, and the burns that it flew within that time. */
+/** The run's method and forces, and the burns that it applied within that time. */
 export function modelOf({ inputs, result }: Context, durationS = result.final.timeS): Model {
-  const flown = result.burns.filter(({ before }) => before.timeS <= durationS).length;
-  const burns = flown > 0 ? inputs.burns?.slice(0, flown) : undefined;
-  return { method: inputs.method ?? result.methodUsed, forces: inputs.forces, burns };
+  const applied = result.burns.filter(({ before }) => before.timeS <= durationS).length;
+  const burns = applied > 0 ? inputs.burns?.slice(0, applied) : undefined;
+  const forces = forcesUsed(inputs.forces, result.presumedGravity);
+  return { method: inputs.method ?? result.methodUsed, forces, burns };
 }

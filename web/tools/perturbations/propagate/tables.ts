@@ -1,61 +1,58 @@
 import { recordsTable } from "../../../formats/table.ts";
-import { frameTitle } from "../../shared/central-body.ts";
-import { anomalyHeadings, elementHeadings, placeHeadings, timeHeading } from "../../shared/history.ts";
+import { frameTitle, hasEquator, headingsAbout } from "../../shared/central-body.ts";
+import { anomalyHeadings, elementHeadings, geodeticHeadings, pointMembers, timeHeading } from "../../shared/history.ts";
 import type { FactsPanel, Panel, TablePanel } from "../../view.ts";
 import { burnsTable } from "../burns-table.ts";
-import type { Context, Result } from "./rerun.ts";
+import { type Context, named, type Result } from "./rerun.ts";
+import { closestMoonMembers, eclipseMembers } from "./result.ts";
 
-const dateHeading = { label: "Date", unit: "UTC", date: "millisecond" } as const;
-
-function endsPanel({ inputs, result }: Context): TablePanel {
+function endsPanel({ result }: Context): TablePanel {
   const ends = [
     { ...result.initial, point: "Start" },
     { ...result.final, point: "End" },
   ];
+  const headings = { point: { label: "Point" }, ...elementHeadings, trueAnomalyDeg: anomalyHeadings.trueAnomalyDeg };
   return {
     id: "ends",
-    note: `Osculating elements; frame: ${frameTitle(inputs)}.`,
-    table: recordsTable("Start and end", ends, {
-      point: { label: "Point" },
-      ...elementHeadings,
-      trueAnomalyDeg: anomalyHeadings.trueAnomalyDeg,
-    }),
+    note: `Osculating elements; frame: ${frameTitle(result)}.`,
+    table: recordsTable(named("Start and end", result), ends, headingsAbout(result.centralBody, headings)),
   };
 }
 
-function finalStatePanel({ inputs, result: { final, closestMoon } }: Context): FactsPanel {
-  const frame = frameTitle(inputs);
+function finalStatePanel({ result }: Context): FactsPanel {
+  const { final, closestMoon, centralBody } = result;
+  const frame = frameTitle(result);
+  const { distanceKm, date, speedKmS } = closestMoonMembers;
   const moon = closestMoon && [
-    { label: "Closest to the Moon", value: closestMoon.distanceKm, unit: "km", decimals: 1, note: "From its centre" },
-    { label: "Closest on", value: closestMoon.date, date: "second", note: "UTC" } as const,
-    { label: "Speed past the Moon", value: Math.hypot(...closestMoon.velocityKmS), unit: "km/s", decimals: 4 },
+    { ...distanceKm, label: "Closest approach to the Moon", value: closestMoon.distanceKm, note: "From its centre" },
+    { ...date, label: "Its date", value: closestMoon.date },
+    { ...speedKmS, label: "Speed relative to the Moon", value: closestMoon.speedKmS },
+  ];
+  const geodetic = centralBody === "earth" ? "Geodetic" : undefined;
+  const overGround = [
+    { ...geodeticHeadings.latitudeDeg, value: final.latitudeDeg, note: geodetic },
+    { ...geodeticHeadings.longitudeDeg, value: final.longitudeDeg, note: "East" },
   ];
   return {
     id: "final",
     title: "State at the end",
     facts: [
-      { label: "Position", value: final.positionKm, unit: "km", decimals: 3, note: frame },
-      { label: "Velocity", value: final.velocityKmS, unit: "km/s", decimals: 6, note: frame },
-      { ...placeHeadings.altitudeKm, value: final.altitudeKm, note: "Geodetic" },
-      { ...placeHeadings.latitudeDeg, value: final.latitudeDeg, note: "Geodetic" },
-      { ...placeHeadings.longitudeDeg, value: final.longitudeDeg, note: "East" },
+      { ...pointMembers.positionKm, value: final.positionKm, note: frame },
+      { ...pointMembers.velocityKmS, value: final.velocityKmS, note: frame },
+      { ...geodeticHeadings.altitudeKm, value: final.altitudeKm, note: geodetic },
+      ...(hasEquator(centralBody) ? overGround : []),
       ...(moon ?? []),
     ],
   };
 }
 
 function eclipsesPanel({ events }: Result): TablePanel {
-  const rows = events.eclipses.map((eclipse) => ({ ...eclipse, durationMin: (eclipse.endS - eclipse.startS) / 60 }));
+  const rows = events.eclipses.map((eclipse) => ({ ...eclipse, durationMin: eclipse.durationS / 60 }));
+  const { durationS: _seconds, ...times } = eclipseMembers;
   return {
     id: "eclipses",
     note: rows.length === 0 ? "The satellite is in sunlight throughout." : "Times count from the start of the run.",
-    table: recordsTable("Eclipses", rows, {
-      startS: { ...timeHeading, label: "Start" },
-      umbraStartS: { ...timeHeading, label: "Umbra starts" },
-      umbraEndS: { ...timeHeading, label: "Umbra ends" },
-      endS: { ...timeHeading, label: "End" },
-      durationMin: { label: "Duration", unit: "min", decimals: 2 },
-    }),
+    table: recordsTable("Eclipses", rows, { ...times, durationMin: { label: "Duration", unit: "min", decimals: 2 } }),
   };
 }
 
@@ -67,9 +64,9 @@ function nodesPanel({ choose, result: { events } }: Context): TablePanel {
     settings: [chosen],
     table: recordsTable(titles[chosen.value], events[chosen.value], {
       timeS: timeHeading,
-      date: dateHeading,
-      longitudeDeg: placeHeadings.longitudeDeg,
-      altitudeKm: placeHeadings.altitudeKm,
+      date: pointMembers.date,
+      longitudeDeg: geodeticHeadings.longitudeDeg,
+      altitudeKm: geodeticHeadings.altitudeKm,
       raanDeg: elementHeadings.raanDeg,
     }),
   };
@@ -78,7 +75,7 @@ function nodesPanel({ choose, result: { events } }: Context): TablePanel {
 export function tablePanels(context: Context): (Panel | false | undefined)[] {
   const { inputs, result } = context;
   return [
-    result.burns.length > 0 && { id: "burns", table: burnsTable("Burns", result.burns, result.constants.radiusKm) },
+    result.burns.length > 0 && { id: "burns", table: burnsTable("Burns", result.burns, result.centralBody) },
     endsPanel(context),
     finalStatePanel(context),
     inputs.events?.includes("eclipses") && eclipsesPanel(result),

@@ -1,28 +1,37 @@
 import { showNumber, withUnit } from "../../../formats/display.ts";
-import type { Heading } from "../../../formats/table.ts";
-import { type ElementName, elementHeadings } from "../../shared/history.ts";
-import type { Action, Fact, Report } from "../../view.ts";
-import { durationText, lengthFact } from "../chart-parts.ts";
+import { bodyInSentence, frameTitle } from "../../shared/central-body.ts";
+import { inSolarUnits } from "../../shared/drawing-units.ts";
+import { forcesTitle } from "../../shared/forces.ts";
+import { type ElementName, elementHeadings, type TrajectoryPoint } from "../../shared/history.ts";
+import { methodNames } from "../../shared/run-fields.ts";
+import type { Fact, Report } from "../../view.ts";
+import { lengthFact, momentText } from "../chart-parts.ts";
 import { analysisPanels, observationsPanel } from "./analysis-panels.ts";
 import { elementHistoryPanels } from "./element-panels.ts";
+import { followUps } from "./follow-ups.ts";
 import { forcePanels } from "./force-panels.ts";
 import { trajectoryOem } from "./oem-file.ts";
 import { nearMoonKm, pathPanels } from "./path-panels.ts";
-import { type Context, modelOf, orbitAt, type Result, settingOf } from "./rerun.ts";
+import { type Context, isClosed, modelOf, type Result } from "./rerun.ts";
 import { tablePanels } from "./tables.ts";
 
 const endings = {
-  completed: "Ends",
-  reentry: "Comes down",
-  escape: "Escapes",
-  "moon-impact": "Hits the Moon",
-  stalled: "Stalls",
+  completed: "End date",
+  reentry: "Re-entry date",
+  escape: "Escape date",
+  "moon-impact": "Lunar impact date",
+  stalled: "Stalled at",
 } as const;
 
-function finalElement({ initial, final }: Result, element: ElementName): Fact {
-  const heading: Heading = elementHeadings[element];
-  const from = withUnit(showNumber(initial[element], heading), heading.unit);
-  return { ...heading, value: final[element], note: `Osculating; from ${from}` };
+function finalElement({ initial, final, centralBody }: Result, element: ElementName): Fact[] {
+  const factAt = (point: TrajectoryPoint): Fact => {
+    const fact = { ...elementHeadings[element], value: point[element] };
+    return centralBody === "sun" ? inSolarUnits(fact) : fact;
+  };
+  const start = factAt(initial);
+  const from = withUnit(showNumber(Number(start.value), start), start.unit);
+  const note = Number.isFinite(initial[element]) ? `Osculating; from ${from}` : "Osculating";
+  return Number.isFinite(final[element]) ? [{ ...factAt(final), note }] : [];
 }
 
 /** What this run in particular is about. */
@@ -34,15 +43,19 @@ function particulars({ burns, totalDeltaVKmS, closestMoon, observations, analysi
   }
   if (closestMoon && closestMoon.distanceKm <= nearMoonKm) {
     facts.push(
-      lengthFact("Closest to the Moon", closestMoon.distanceKm, `Its centre, after ${durationText(closestMoon.timeS)}`),
+      lengthFact(
+        "Closest approach to the Moon",
+        closestMoon.distanceKm,
+        `From its centre, ${momentText(closestMoon.timeS)}`,
+      ),
     );
   }
   const lastKm = observations?.distanceKm.at(-1);
-  if (lastKm !== undefined) facts.push(lengthFact("Off the last record by", lastKm));
+  if (lastKm !== undefined) facts.push(lengthFact("Last position residual", lastKm));
   if (analysis) {
     const { driftPerDay, j2DriftPerDay } = analysis.raanDeg;
-    const note = `J2's formula gives ${showNumber(j2DriftPerDay, { digits: 4 })}`;
-    facts.push({ label: "Drift of the node", value: driftPerDay, unit: "°/day", digits: 4, note });
+    const note = `First-order J2 theory: ${showNumber(j2DriftPerDay, { digits: 4 })}`;
+    facts.push({ label: "RAAN drift", value: driftPerDay, unit: "°/day", digits: 4, note });
   }
   return facts;
 }
@@ -50,67 +63,44 @@ function particulars({ burns, totalDeltaVKmS, closestMoon, observations, analysi
 function headline(result: Result): Fact[] {
   const { stopReason, final } = result;
   const facts: Fact[] = [
-    { label: endings[stopReason], value: final.date, date: "minute", note: `UTC, after ${durationText(final.timeS)}` },
+    { label: endings[stopReason], value: final.date, date: "minute", note: `UTC, ${momentText(final.timeS)}` },
     ...particulars(result),
-    finalElement(result, "semiMajorAxisKm"),
-    finalElement(result, "eccentricity"),
-    finalElement(result, "inclinationDeg"),
+    ...finalElement(result, "semiMajorAxisKm"),
+    ...finalElement(result, "eccentricity"),
+    ...finalElement(result, "inclinationDeg"),
   ];
   return facts.slice(0, 4);
 }
 
-function onward(context: Context): Action[] {
-  const { inputs, result } = context;
-  if (result.final.timeS === 0) return [];
-  const { centralBody, frame, constants, forces } = inputs;
-  const model = modelOf(context);
-  const setting = settingOf(context);
-  const actions: Action[] = [
-    {
-      label: "Compare with two-body motion",
-      open: { tool: "compare", inputs: { ...setting, reference: { forces: {} }, variant: model } },
-    },
-    {
-      label: "Where to burn on this orbit",
-      open: { tool: "elementRates", inputs: { centralBody, frame, constants, orbit: setting.orbit } },
-    },
-  ];
-  if (result.stopReason !== "completed") return actions;
-  actions.push({
-    label: "The final orbit in every form",
-    open: { tool: "convert", inputs: { centralBody, frame, constants, orbit: orbitAt(result.final) } },
-  });
-  if ((centralBody ?? "earth") === "earth" && result.burns.length === 0) {
-    const { centralBody: _body, ...aboutEarth } = setting;
-    const station = { latitudeDeg: 45.478, longitudeDeg: 9.227 };
-    const durationS = Math.min(result.final.timeS, 3 * 86_400);
-    actions.push({
-      label: "Passes over a station",
-      help: "Starts with Milan: put in your own place.",
-      open: { tool: "passes", inputs: { ...aboutEarth, durationS, method: model.method, forces, station } },
-    });
-  }
-  return actions;
+/** What was propagated, and how: some of it may have come from the orbit, and not from the form. */
+function modelNote(context: Context): string {
+  const { result } = context;
+  const { method = "cowell", forces } = modelOf(context);
+  const model = method === "sgp4" ? "SGP4" : `${methodNames[method]}; forces: ${forcesTitle(forces)}`;
+  const presumed = result.presumedGravity ? " (gravity field presumed)" : "";
+  return `About ${bodyInSentence(result.centralBody)}. Frame: ${frameTitle(result)}. Method: ${model}${presumed}.`;
 }
 
 export function propagateView(context: Context): Report {
   const { inputs, result } = context;
   const histories = elementHistoryPanels(context);
   const paths = pathPanels(context);
-  // Burns and thrust reshape the orbit, and that is best seen in space.
+  // What burns and thrust do is best seen in space, and so is a path whose elements hardly change.
   const isManoeuvre = result.burns.length > 0 || inputs.forces?.thrust !== undefined;
+  const pathFirst = isManoeuvre || !isClosed(result.initial) || result.centralBody === "sun";
   return {
     headline: headline(result),
-    actions: onward(context),
+    notes: [modelNote(context)],
+    actions: followUps(context),
     panels: [
-      ...(isManoeuvre ? paths : []),
+      ...(pathFirst ? paths : []),
       ...histories,
       observationsPanel(result),
       ...analysisPanels(context),
       ...forcePanels(context),
-      ...(isManoeuvre ? [] : paths),
+      ...(pathFirst ? [] : paths),
       ...tablePanels(context),
     ],
-    files: [{ label: "Trajectory (CCSDS OEM)", fileName: "trajectory.oem", text: () => trajectoryOem(inputs, result) }],
+    files: [{ label: "Trajectory (CCSDS OEM)", fileName: "trajectory.oem", text: () => trajectoryOem(context) }],
   };
 }

@@ -3,13 +3,15 @@ import { group } from "../../fields.ts";
 import { centralBodyField, centralBodyRequest, frameField } from "../../shared/central-body.ts";
 import { perturbationConstants } from "../../shared/constants.ts";
 import { orbitField, orbitRequest } from "../../shared/orbit.ts";
+import { orbitSteps } from "../../shared/orbit-method.ts";
 import { issTle, sentinelOmm } from "../../shared/sample-element-sets.ts";
+import { convertResult } from "./result.ts";
 
 const tex = String.raw;
 
 export const convert = defineTool({
   title: "Convert an orbit",
-  summary: "Turns elements, a state, a TLE or an OMM into a state and osculating, mean and equinoctial elements.",
+  summary: "Converts any conic, given as elements, a state, a TLE or an OMM, between forms, frames and central bodies.",
   group: "Perturbations",
   inputs: group("Conversion", {
     centralBody: centralBodyField,
@@ -71,23 +73,44 @@ export const convert = defineTool({
         },
       },
     },
+    {
+      title: "A design to a state",
+      note: "Sentinel-2's orbit from its requirements alone: 143 orbits in 10 days, sun-synchronous, frozen, and southbound over the equator at 10:30.",
+      inputs: {
+        orbit: {
+          repeat: { orbits: 143, days: 10 },
+          frozen: true,
+          sunSynchronous: true,
+          localTimeOfDescendingNodeHours: 10.5,
+          epoch: "2026-11-01",
+        },
+      },
+    },
+    {
+      title: "Earth-fixed to inertial",
+      note: "A GNSS receiver gives its state in the ITRF, where the velocity is relative to the rotating Earth.",
+      inputs: {
+        orbit: { positionKm: [-3200, 5100, 3500], velocityKmS: [-4.9, -5, 2.8], frame: "itrf", epoch: "2026-11-01" },
+      },
+    },
   ],
   method: {
     steps: [
+      ...orbitSteps,
       {
-        text: "Osculating elements describe the conic that the satellite would follow from this state if only the central mass pulled on it.",
+        text: "Osculating elements describe the conic that the satellite would follow from this state under two-body motion.",
         equations: [
           tex`\mathbf h = \mathbf r \times \mathbf v, \qquad p = \frac{h^2}{\mu}, \qquad e\cos\nu = \frac{p}{r} - 1, \qquad e\sin\nu = \frac{h\,\mathbf r\cdot\mathbf v}{\mu r}, \qquad a = \frac{p}{1 - e^2}`,
         ],
       },
       {
-        text: "Equinoctial elements stay defined on circular and equatorial orbits. I is 1 up to an inclination of 90°, and −1 beyond.",
+        text: "Modified equinoctial elements stay defined on circular and equatorial orbits. I is 1 up to an inclination of 90°, and −1 beyond.",
         equations: [
           tex`\varpi = \omega + I\Omega, \qquad (f, g) = e\,(\cos\varpi, \sin\varpi), \qquad (h, k) = \tan^I\frac{i}{2}\,(\cos\Omega, \sin\Omega), \qquad L = \varpi + \nu`,
         ],
       },
       {
-        text: "For mean elements, the motion under J2 is integrated for half a period before the epoch and half after it, and each of a, f, g, h, k and the mean longitude less nt is averaged. The way back corrects a guess until its averages are the given ones.",
+        text: "For mean elements, the motion under J2 is integrated for half a period before the epoch and half after it, and each of a, f, g, h, k and the mean longitude less nt is averaged. From mean to osculating elements, a fixed-point iteration corrects a guess until its averages are the given ones.",
         equations: [tex`\bar x = \frac{1}{T}\int_{-T/2}^{T/2} x(t)\,dt`],
       },
       {
@@ -98,22 +121,12 @@ export const convert = defineTool({
       "Each theory has its own mean elements. These are close to Brouwer's and Kozai's, but must not be written into a TLE.",
       "A TLE is never written, since that takes a fit. A state from one is good to about a kilometre.",
       "With no node, Ω is 0. With no perigee, ω is 0.",
-      "UT1 is taken as UTC and the pole does not wander, which can move the ground point by about 420 m.",
+      "UT1 is taken as UTC and there is no polar motion, which can move the ground point by about 420 m.",
     ],
     references: ["Vallado2013", "Walker1985", "Hoots2004", "Vallado2006", "Ccsds502"],
   },
   limits: ["An element set must not decay between its own epoch and the one asked for"],
-  outputs: {
-    epoch: "The date at which everything holds.",
-    positionKm: "In the chosen frame, as is velocityKmS.",
-    altitudeKm: "Geodetic, as are latitudeDeg and longitudeDeg.",
-    osculating:
-      "Classical elements, the altitudes of perigee and apogee, and the period. An open orbit has no mean anomaly, apogee or period.",
-    mean: "The same, averaged over a revolution under J2. NaN for an open orbit or one that runs underground.",
-    equinoctial: "The osculating p, f, g, h, k and L, with the retrograde factor I.",
-    timeFromPeriapsisS: "Since the last periapsis; on an open orbit, negative before it.",
-    name: "From a TLE or an OMM, as is catalogNumber.",
-  },
+  result: convertResult,
   run: ({ call }, { centralBody, orbit, ...rest }) =>
     call("convert", { ...rest, ...centralBodyRequest(centralBody), orbit: orbitRequest(orbit) }),
 });

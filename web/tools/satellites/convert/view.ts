@@ -1,33 +1,20 @@
-import type { CoreResult } from "../../../engine/core.ts";
 import { showNumber } from "../../../formats/display.ts";
 import { type Heading, recordsTable, seriesTable } from "../../../formats/table.ts";
 import type { SceneMark } from "../../../plots/figure.ts";
 import type { InputsOf } from "../../list.ts";
-import { frameTitle } from "../../shared/central-body.ts";
-import { dragOverAWeek, plainModel } from "../../shared/follow-ups.ts";
-import { anomalyHeadings, elementHeadings, placeHeadings, positionHeadings } from "../../shared/history.ts";
+import { bodyInSentence, frameTitle, hasEquator, headingsAbout, wordsAbout } from "../../shared/central-body.ts";
+import { inSolarUnits } from "../../shared/drawing-units.ts";
+import { dragOverAWeek, passesOverAStation, withinDatesS } from "../../shared/follow-ups.ts";
+import { presumedGravityAbout } from "../../shared/forces.ts";
+import { geodeticHeadings, positionHeadings } from "../../shared/history.ts";
+import { isElementSet, presumesJ2 } from "../../shared/orbit.ts";
+import { point3, sceneUnit } from "../../shared/scene.ts";
 import type { Action, Fact, FigurePanel, Report, ViewContext } from "../../view.ts";
-import { orbitPath, orbitScene, pointAt } from "../orbit-scene.ts";
+import { orbitScene } from "../orbit-scene.ts";
+import { convertResult } from "./result.ts";
 
-type Converted = CoreResult<"convert">;
-
-const headings = {
-  ...elementHeadings,
-  ...anomalyHeadings,
-  perigeeAltitudeKm: { label: "Perigee altitude", unit: "km", decimals: 3 },
-  apogeeAltitudeKm: { label: "Apogee altitude", unit: "km", decimals: 3 },
-  periodMin: { label: "Period", unit: "min", decimals: 4 },
-} as const;
-
-const equinoctialHeadings = {
-  semiLatusRectumKm: { label: "Semi-latus rectum p", unit: "km", decimals: 3 },
-  f: { label: "f", decimals: 8 },
-  g: { label: "g", decimals: 8 },
-  h: { label: "h", decimals: 8 },
-  k: { label: "k", decimals: 8 },
-  trueLongitudeDeg: { label: "True longitude L", unit: "°", decimals: 4 },
-  retrogradeFactor: { label: "Retrograde factor I" },
-} as const;
+type Context = ViewContext<"convert">;
+type Result = Context["result"];
 
 /** What an orbit lacks, such as a hyperbola's period, is left out. */
 function factsOf<Key extends string>(values: Record<NoInfer<Key>, number>, of: Record<Key, Heading>): Fact[] {
@@ -36,97 +23,100 @@ function factsOf<Key extends string>(values: Record<NoInfer<Key>, number>, of: R
   );
 }
 
-function landmarks(result: Converted): SceneMark[] {
-  const { eccentricity, inclinationDeg, argumentOfPerigeeDeg, trueAnomalyDeg } = result.osculating;
-  const hasNode =
-    Math.abs(inclinationDeg - 90) < 89.999 &&
-    (eccentricity < 1 || Math.cos((argumentOfPerigeeDeg * Math.PI) / 180) > 0);
-  const places: [label: string, atDeg: number, exists: boolean][] = [
-    ["Perigee", 0, eccentricity > 1e-6],
-    ["Apogee", 180, eccentricity > 1e-6 && eccentricity < 1],
-    ["Ascending node", -argumentOfPerigeeDeg, hasNode],
-  ];
+function markers({ centralBody, geometry, positionKm, name }: Result): SceneMark[] {
+  const unit = sceneUnit(centralBody);
+  const keys = ["perigeePositionKm", "apogeePositionKm", "ascendingNodePositionKm"] as const;
   return [
-    {
-      type: "marker",
-      at: pointAt(result, trueAnomalyDeg),
-      label: result.name || "Satellite",
-      colour: "accent",
-      size: "large",
-    },
-    ...places.flatMap(([label, atDeg, exists]): SceneMark[] =>
-      exists
-        ? [{ type: "marker", at: pointAt(result, atDeg), label, colour: "ink", symbol: "ring", size: "small" }]
-        : [],
-    ),
+    { type: "marker", at: point3(positionKm, unit), label: name || "At the epoch", colour: "accent", size: "large" },
+    ...keys.flatMap((key): SceneMark[] => {
+      const at = geometry[key];
+      const label = wordsAbout(centralBody, convertResult.geometry.members[key].label);
+      return at ? [{ type: "marker", at: point3(at, unit), label, colour: "ink", symbol: "ring", size: "small" }] : [];
+    }),
   ];
 }
 
-function drawing(result: Converted, frame: string): FigurePanel {
+function orbitPanel(result: Result): FigurePanel {
   const { eccentricity, inclinationDeg, perigeeAltitudeKm } = result.osculating;
-  const { x, y, z } = orbitPath(result);
+  const title = "Osculating orbit";
+  const description = `An orbit about ${bodyInSentence(result.centralBody)} of eccentricity ${showNumber(eccentricity, { digits: 4 })}, inclined by ${inclinationDeg.toFixed(2)}°, with a perigee altitude of ${perigeeAltitudeKm.toFixed(0)} km.`;
   return {
     id: "orbit",
-    figure: {
-      ...orbitScene(result, landmarks(result)),
-      title: "Osculating orbit",
-      description: `An orbit of eccentricity ${showNumber(eccentricity, { digits: 4 })}, inclined by ${inclinationDeg.toFixed(2)}°, with its perigee at ${perigeeAltitudeKm.toFixed(0)} km.`,
-      frame,
-    },
-    data: seriesTable("Osculating orbit", { xKm: x, yKm: y, zKm: z }, positionHeadings),
+    figure: { ...orbitScene(result, markers(result)), title, description: wordsAbout(result.centralBody, description) },
+    data: seriesTable(title, result.geometry.path, positionHeadings),
   };
 }
 
-function onward(inputs: InputsOf<"convert">, { osculating }: Converted): Action[] {
-  if (osculating.eccentricity >= 1 || osculating.perigeeAltitudeKm < 0) return [];
-  const { orbit, frame, constants, centralBody = "earth" } = inputs;
-  const durationDays = Math.min(Math.ceil((2 * osculating.periodMin) / 1440), 3660);
-  const anywhere: Action[] = [
-    { label: "Propagate it", open: { tool: "propagate", inputs: { ...inputs, ...plainModel(orbit), durationDays } } },
-    { label: "Where to burn", open: { tool: "elementRates", inputs } },
+/** An element set is handed on as it is, for SGP4. Anything else goes as its state, under J2 where the body has one. */
+function startOf({ inputs, result }: Context): Pick<InputsOf<"passes">, "orbit" | "frame" | "forces" | "constants"> {
+  const { centralBody } = result;
+  const { constants } = inputs;
+  if (isElementSet(inputs.orbit) && centralBody === "earth")
+    return { orbit: inputs.orbit, frame: inputs.frame, constants };
+  const gravity = presumesJ2(inputs.orbit) ? presumedGravityAbout(centralBody === "earth") : { degree: 2 };
+  return { orbit: result.orbit ?? inputs.orbit, constants, ...(hasEquator(centralBody) && { forces: { gravity } }) };
+}
+
+function followUps(context: Context): Action[] {
+  const { centralBody, osculating, epoch } = context.result;
+  if (osculating.perigeeAltitudeKm < 0) return [];
+  const start = startOf(context);
+  const { forces: _forces, ...unperturbed } = start;
+  const isClosed = osculating.eccentricity < 1;
+  const openDays = centralBody === "sun" ? 365 : 1;
+  const days = isClosed ? Math.ceil((2 * osculating.periodMin) / 1440) : openDays;
+  const durationDays = withinDatesS(epoch, days * 86_400) / 86_400;
+  const actions: (Action | false)[] = [
+    centralBody === "earth" && passesOverAStation({ ...start, durationDays }),
+    { label: "Propagate it", open: { tool: "propagate", inputs: { ...start, durationDays } } },
+    isClosed && { label: "Where to burn", open: { tool: "elementRates", inputs: unperturbed } },
+    centralBody === "earth" && isClosed && osculating.perigeeAltitudeKm < 1000 && dragOverAWeek(start),
   ];
-  if (centralBody !== "earth") return anywhere;
-  const station = { latitudeDeg: 45.478, longitudeDeg: 9.227 };
+  return actions.filter((action) => action !== false);
+}
+
+function stateFacts(result: Result): Fact[] {
+  const { centralBody } = result;
+  const frame = frameTitle(result);
+  const { distanceKm, speedKmS, timeFromPeriapsisS } = convertResult;
+  const place = hasEquator(centralBody) ? factsOf(result, geodeticHeadings) : [];
   return [
-    {
-      label: "Passes over a station",
-      help: "Starts with Milan: put in your own station.",
-      open: { tool: "passes", inputs: { orbit, frame, constants, ...plainModel(orbit), durationDays, station } },
-    },
-    ...anywhere,
-    ...(osculating.perigeeAltitudeKm < 1000 ? [dragOverAWeek(inputs)] : []),
+    ...(result.name ? [{ ...convertResult.name, value: result.name }] : []),
+    ...(result.catalogNumber === undefined ? [] : [{ ...convertResult.catalogNumber, value: result.catalogNumber }]),
+    { ...convertResult.epoch, value: result.epoch },
+    { ...convertResult.positionKm, value: result.positionKm, note: frame },
+    { ...convertResult.velocityKmS, value: result.velocityKmS, note: frame },
+    ...factsOf(result, { distanceKm, speedKmS }),
+    ...place,
+    ...factsOf(result, headingsAbout(centralBody, { timeFromPeriapsisS })),
   ];
 }
 
-export function convertView({ inputs, result }: ViewContext<"convert">): Report {
-  const frame = frameTitle(inputs);
+export function convertView(context: Context): Report {
+  const { result } = context;
+  const headings = headingsAbout(result.centralBody, convertResult.osculating.members);
   const { semiMajorAxisKm, eccentricity, inclinationDeg, periodMin } = headings;
-  const hasMean = Number.isFinite(result.mean.semiMajorAxisKm);
+  const hasMean = hasEquator(result.centralBody) && Number.isFinite(result.mean.semiMajorAxisKm);
   const kinds = [{ kind: "Osculating", ...result.osculating }, ...(hasMean ? [{ kind: "Mean", ...result.mean }] : [])];
-  const state: Fact[] = [
-    ...(result.name ? [{ label: "Satellite", value: result.name }] : []),
-    ...(result.catalogNumber === undefined ? [] : [{ label: "Catalogue number", value: result.catalogNumber }]),
-    { label: "Epoch", value: result.epoch, unit: "UTC", date: "millisecond" },
-    { label: "Position", value: result.positionKm, unit: "km", decimals: 3, note: frame },
-    { label: "Velocity", value: result.velocityKmS, unit: "km/s", decimals: 6, note: frame },
-    { label: "Radius", value: Math.hypot(...result.positionKm), unit: "km", decimals: 3 },
-    { label: "Speed", value: Math.hypot(...result.velocityKmS), unit: "km/s", decimals: 6 },
-    ...factsOf(result, placeHeadings),
-    { label: "Time from perigee", value: result.timeFromPeriapsisS, unit: "s", decimals: 3 },
-  ];
+  const title = result.name ? `${result.name}: classical elements` : "Classical elements";
   return {
     headline: factsOf(result.osculating, { semiMajorAxisKm, eccentricity, inclinationDeg, periodMin }).map((fact) => ({
-      ...fact,
+      ...(result.centralBody === "sun" ? inSolarUnits(fact) : fact),
       note: "osculating",
     })),
-    actions: onward(inputs, result),
+    notes: [`About ${bodyInSentence(result.centralBody)}. Frame: ${frameTitle(result)}.`],
+    actions: followUps(context),
     panels: [
-      { id: "elements", table: recordsTable("Classical elements", kinds, { kind: { label: "Kind" }, ...headings }) },
-      { ...drawing(result, frame), width: "half" },
-      { id: "state", title: "State", width: "half", facts: state },
+      { id: "elements", table: recordsTable(title, kinds, { kind: { label: "Kind" }, ...headings }) },
+      { ...orbitPanel(result), width: "half" },
+      { id: "state", title: "State", width: "half", facts: stateFacts(result) },
       {
         id: "equinoctial",
-        table: recordsTable("Equinoctial elements, osculating", [result.equinoctial], equinoctialHeadings),
+        table: recordsTable(
+          "Equinoctial elements, osculating",
+          [result.equinoctial],
+          convertResult.equinoctial.members,
+        ),
       },
     ],
   };

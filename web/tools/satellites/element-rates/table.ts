@@ -2,7 +2,7 @@ import type { CoreResult } from "../../../engine/core.ts";
 import { type Heading, seriesColumn, type Table } from "../../../formats/table.ts";
 import { anomalyHeadings, elementHeadings } from "../../shared/history.ts";
 
-export const axisNames = { radial: "Radial", alongTrack: "Along track", crossTrack: "Cross track" } as const;
+export const axisNames = { radial: "Radial", alongTrack: "Along-track", crossTrack: "Cross-track" } as const;
 export const axes = Object.keys(axisNames) as (keyof typeof axisNames)[];
 
 const ratedHeadings = { ...elementHeadings, meanAnomalyDeg: anomalyHeadings.meanAnomalyDeg };

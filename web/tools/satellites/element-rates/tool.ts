@@ -4,6 +4,7 @@ import { centralBodyField, centralBodyRequest, frameField } from "../../shared/c
 import { perturbationConstants } from "../../shared/constants.ts";
 import { orbitField, orbitRequest } from "../../shared/orbit.ts";
 import { issOrbit, milanoCase } from "../../shared/sample-orbits.ts";
+import { elementRatesResult } from "./result.ts";
 import { ratesTable } from "./table.ts";
 
 const tex = String.raw;
@@ -30,17 +31,17 @@ export const elementRates = defineTool({
   examples: [
     {
       title: "Milano orbit",
-      note: "The semi-major axis changes most at perigee, by 43.1 km per m/s, and not at 90°, where it is 31.6 km. The plane turns most cheaply far out: the best place for the inclination is 149.48°, well past the node.",
+      note: "The semi-major axis changes most at perigee, by 43.1 km per m/s, and not at 90°, where it is 31.6 km. A plane change is cheapest far out: the best place for the inclination is 149.48°, well past the node.",
       inputs: { orbit: milanoCase.orbit },
     },
     {
       title: "ISS",
-      note: "On a nearly circular orbit, i changes best at a node and Ω a quarter turn later. The perigee is so faint that 1 m/s moves it by tens of degrees, too far for these linear rates.",
+      note: "On a nearly circular orbit, i changes best at a node and Ω 90° later. The eccentricity is so small that 1 m/s moves the perigee by tens of degrees, too far for these linear rates.",
       inputs: { orbit: issOrbit },
     },
     {
       title: "Geostationary transfer orbit",
-      note: "The apogee lies on the equator, which is why the plane is turned there.",
+      note: "The apogee lies on the equator, which is why the plane change is made there.",
       inputs: {
         orbit: { perigeeAltitudeKm: 250, apogeeAltitudeKm: 35786, inclinationDeg: 28.5, argumentOfPerigeeDeg: 180 },
       },
@@ -56,7 +57,7 @@ export const elementRates = defineTool({
   method: {
     steps: [
       {
-        text: "Gauss's equations give each element's change for a small impulse with radial, along-track and cross-track parts R, S and W. Here u = ω + ν, h = √(μp) and r = p/(1 + e cos ν).",
+        text: "Gauss's variational equations give each element's change for a small impulse with radial, along-track and cross-track components R, S and W. Here u = ω + ν, h = √(μp) and r = p/(1 + e cos ν).",
         equations: [
           tex`\Delta a = \frac{2a^2}{h}\left(e\sin\nu\,R + \frac{p}{r}\,S\right), \qquad \Delta e = \frac{p\sin\nu\,R + ((p + r)\cos\nu + re)\,S}{h}`,
           tex`\Delta i = \frac{r\cos u}{h}\,W, \qquad \Delta\Omega = \frac{r\sin u}{h\sin i}\,W`,
@@ -65,22 +66,17 @@ export const elementRates = defineTool({
         ],
       },
       {
-        text: "An element's three coefficients form a vector G. A burn along G changes the element most, by |G| per m/s. The orbit is scanned for the longest G, and each candidate is refined by Brent's method.",
+        text: "An element's three coefficients form a vector G. A burn along G changes the element most, by |G| per m/s. The orbit is scanned for the maximum of |G|, and each candidate is refined by Brent's method.",
       },
     ],
     caveats: [
-      "The rates hold for impulses small enough to leave the orbit's shape nearly as it was. Fly larger ones as burns in a propagation.",
+      "The rates hold for impulses small enough to leave the orbit's shape nearly as it was. Give larger ones as burns to the propagator.",
       "The same numbers are the change per second under a steady 1 m/s².",
       "Of places that are equally good, the first from the perigee is given.",
     ],
     references: ["Vallado2013", "Battin1999", "Brent1973"],
   },
-  outputs: {
-    trueAnomalyDeg: "Evenly from 0 to 360.",
-    rates:
-      "For a, e, i, Ω, ω and the mean anomaly, the change per m/s along radial, alongTrack and crossTrack. NaN where the element is undefined.",
-    best: "For each of the first five: the best trueAnomalyDeg, the direction in RSW that raises it, changePerMS, and the sideEffects on the other four.",
-  },
+  result: elementRatesResult,
   run: ({ call }, { centralBody, orbit, ...rest }) =>
     call("elementRates", { ...rest, ...centralBodyRequest(centralBody), orbit: orbitRequest(orbit) }),
   mainTable: ratesTable,

@@ -2,10 +2,11 @@ import type { CoreResult } from "../../../engine/core.ts";
 import { showNumber } from "../../../formats/display.ts";
 import { type Column, seriesColumn, type Table } from "../../../formats/table.ts";
 import type { Mark, Panel, SceneMark } from "../../../plots/figure.ts";
-import { frameTitle } from "../../shared/central-body.ts";
+import { withinDatesS } from "../../shared/follow-ups.ts";
 import { type ElementName, elementHeadings, elementNames } from "../../shared/history.ts";
+import { point3, sceneUnit } from "../../shared/scene.ts";
 import type { Destination, FigurePanel, Report, ViewContext } from "../../view.ts";
-import { inFrame, orbitScene, pointAt } from "../orbit-scene.ts";
+import { orbitScene } from "../orbit-scene.ts";
 import { axes, axisNames, elementSymbols, type RatedElement, ratedElements, rateHeading, ratesTable } from "./table.ts";
 
 type Rates = CoreResult<"elementRates">;
@@ -91,16 +92,16 @@ function bestTable({ best }: Rates, elements: ElementName[]): Table {
 }
 
 function burnArrows({ best }: Rates, elements: ElementName[], orbit: Converted): SceneMark[] {
-  const lengthKm = 0.35 * orbit.osculating.semiMajorAxisKm;
+  const unit = sceneUnit(orbit.centralBody);
+  const length = (0.35 * orbit.osculating.semiMajorAxisKm) / unit.size;
   const burnOf = (element: ElementName): string =>
     [best[element].trueAnomalyDeg, ...best[element].direction].map((x) => showNumber(x, { decimals: 2 })).join();
   return elements.flatMap((element): SceneMark[] => {
     const alike = elements.filter((other) => burnOf(other) === burnOf(element));
     if (alike[0] !== element) return [];
-    const { trueAnomalyDeg, direction } = best[element];
-    const from = pointAt(orbit, trueAnomalyDeg);
-    const [x, y, z] = inFrame(orbit, trueAnomalyDeg, direction);
-    const to = [from[0] + lengthKm * x, from[1] + lengthKm * y, from[2] + lengthKm * z] as const;
+    const from = point3(best[element].orbit?.positionKm ?? [], unit);
+    const [x, y, z] = point3(best[element].inertialDirection);
+    const to = [from[0] + length * x, from[1] + length * y, from[2] + length * z] as const;
     const label = `Raise ${alike.map((other) => elementSymbols[other]).join(", ")}`;
     return [
       { type: "marker", at: from, colour: 1, symbol: "circle" },
@@ -113,28 +114,17 @@ function burnArrows({ best }: Rates, elements: ElementName[], orbit: Converted):
 function trialBurn(
   { inputs, result }: ViewContext<"elementRates">,
   element: ElementName,
-  orbit: Converted,
+  periodMin: number,
 ): Destination {
-  const { semiMajorAxisKm, eccentricity, inclinationDeg, raanDeg, argumentOfPerigeeDeg, periodMin } = orbit.osculating;
-  const { trueAnomalyDeg, direction } = result.best[element];
-  const { centralBody, frame, constants } = inputs;
+  const { orbit, direction } = result.best[element];
+  const trialS = Math.round(2 * 60 * periodMin);
   return {
     tool: "compare",
     inputs: {
-      centralBody,
-      frame,
-      constants,
-      orbit: {
-        semiMajorAxisKm,
-        eccentricity,
-        inclinationDeg,
-        raanDeg,
-        argumentOfPerigeeDeg,
-        trueAnomalyDeg,
-        epoch: orbit.epoch,
-      },
+      orbit: orbit ?? inputs.orbit,
+      constants: inputs.constants,
       variant: { burns: [{ timeS: 0, deltaVKmS: direction.map((part) => Number(part.toFixed(6)) / 1000) }] },
-      durationS: Math.round(2 * 60 * periodMin),
+      durationS: orbit ? withinDatesS(orbit.epoch, trialS) : trialS,
     },
   };
 }
@@ -157,8 +147,10 @@ export function elementRatesView(context: ViewContext<"elementRates">): Report {
       {
         id: "best",
         table,
-        note: "R, S and W are the burn's direction: radial, along track and cross track. The opposite burn lowers the element. Open a row to fly 1 m/s of it.",
-        ...(orbit && { openRow: (row: number) => trialBurn(context, elements[row] ?? "semiMajorAxisKm", orbit) }),
+        note: "R, S and W are the burn's direction: radial, along-track and cross-track. The opposite burn lowers the element. Open a row to propagate 1 m/s of it.",
+        ...(orbit && {
+          openRow: (row: number) => trialBurn(context, elements[row] ?? "semiMajorAxisKm", orbit.osculating.periodMin),
+        }),
       },
       orbit && {
         id: "places",
@@ -167,7 +159,6 @@ export function elementRatesView(context: ViewContext<"elementRates">): Report {
           title: "Best places to burn",
           description:
             "The orbit, with an arrow at the best place to raise each element, in the direction of that burn.",
-          frame: frameTitle(start),
         },
         data: table,
       },

@@ -1,16 +1,17 @@
-import { bisectLeft, bisectRight, extent } from "d3-array";
+import { bisectLeft, bisectRight } from "d3-array";
 import type { CoreResult } from "../../../engine/core.ts";
 import { utcDays } from "../../../formats/iso-date.ts";
 import { seriesTable, type Table } from "../../../formats/table.ts";
 import { dateInWords } from "../../../formats/typed-date.ts";
 import type { MapMark, Panel, SkyTrack } from "../../../plots/figure.ts";
 import type { InputsOf } from "../../list.ts";
-import { type History, placeHeadings, timeHeading } from "../../shared/history.ts";
+import { geodeticHeadings, type History, timeHeading } from "../../shared/history.ts";
 import type { FigurePanel } from "../../view.ts";
+import { lookAngleMembers } from "./result.ts";
 import type { Pass } from "./table.ts";
 
 type Passes = CoreResult<"passes">;
-type Sightings = Passes["history"];
+type LookAngles = Passes["history"];
 
 /** The passes that the sky plot and the map show. The first has this index among all. */
 export interface Shown {
@@ -24,13 +25,8 @@ export function passName({ rise }: Pass, index: number): string {
   return `${index + 1}: ${day} ${month.slice(0, 3)} ${rise.date.slice(11, 16)}`;
 }
 
-function sightingsTable(history: Sightings): Table {
-  return seriesTable("Look angles", history, {
-    timeS: timeHeading,
-    azimuthDeg: { label: "Azimuth", unit: "°", decimals: 3 },
-    elevationDeg: { label: "Elevation", unit: "°", decimals: 3 },
-    rangeKm: { label: "Range", unit: "km", decimals: 3 },
-  });
+function lookAnglesTable(history: LookAngles): Table {
+  return seriesTable("Look angles", history, lookAngleMembers);
 }
 
 function between(timeS: Float64Array, series: Float64Array, fromS: number, toS: number): Float64Array {
@@ -38,7 +34,7 @@ function between(timeS: Float64Array, series: Float64Array, fromS: number, toS: 
 }
 
 /** The samples within a pass, with its three exact moments among them. */
-function throughPass(history: Sightings, { rise, culmination, set }: Pass, key: keyof Sightings): number[] {
+function throughPass(history: LookAngles, { rise, culmination, set }: Pass, key: keyof LookAngles): number[] {
   const samples = (fromS: number, toS: number): Float64Array => between(history.timeS, history[key], fromS, toS);
   return [
     rise[key],
@@ -49,7 +45,7 @@ function throughPass(history: Sightings, { rise, culmination, set }: Pass, key: 
   ];
 }
 
-export function skyPanel(history: Sightings, { passes, firstIndex }: Shown, maskDeg: number): FigurePanel {
+export function skyPanel(history: LookAngles, { passes, firstIndex }: Shown, maskDeg: number): FigurePanel {
   const tracks = passes.map(
     (pass, index): SkyTrack => ({
       azimuthDeg: throughPass(history, pass, "azimuthDeg"),
@@ -64,17 +60,17 @@ export function skyPanel(history: Sightings, { passes, firstIndex }: Shown, mask
     id: "sky",
     figure: {
       kind: "sky",
-      title: "The sky over the station",
+      title: "Sky plot",
       description: `The satellite's path across the sky on each pass shown. The highest reaches ${highestDeg.toFixed(1)}°.`,
       tracks,
       maskElevationDeg: maskDeg,
     },
-    data: sightingsTable(history),
+    data: lookAnglesTable(history),
   };
 }
 
 /** The part of a history around one pass. */
-export function aroundPass(history: Sightings, { rise, set, durationS }: Pass): Sightings {
+export function aroundPass(history: LookAngles, { rise, set, durationS }: Pass): LookAngles {
   const marginS = Math.max(60, durationS / 3);
   const cut = (series: Float64Array): Float64Array =>
     between(history.timeS, series, rise.timeS - marginS, set.timeS + marginS);
@@ -91,7 +87,7 @@ const datesOf = new WeakMap<Float64Array, Float64Array>();
 
 export function elevationPanel(
   epoch: string,
-  history: Sightings,
+  history: LookAngles,
   { passes, firstIndex }: Shown,
   maskDeg: number,
 ): FigurePanel {
@@ -99,15 +95,15 @@ export function elevationPanel(
   const dateAt = (timeS: number): number => startDays + timeS / 86_400;
   const dates = datesOf.get(history.timeS) ?? history.timeS.map(dateAt);
   datesOf.set(history.timeS, dates);
-  const tops = passes.map(({ culmination }) => culmination);
-  const topMarks = {
+  const culminations = passes.map(({ culmination }) => culmination);
+  const culminationMarks = {
     type: "points",
-    x: tops.map(({ timeS }) => dateAt(timeS)),
-    name: "Highest point",
+    x: culminations.map(({ timeS }) => dateAt(timeS)),
+    name: "Culmination",
     colour: "ink",
     size: "small",
   } as const;
-  const labels = tops.length <= 20 ? tops.map((_, index) => String(firstIndex + index + 1)) : [];
+  const labels = culminations.length <= 20 ? culminations.map((_, index) => String(firstIndex + index + 1)) : [];
   const elevation: Panel = {
     y: {
       label: "Elevation",
@@ -117,8 +113,8 @@ export function elevationPanel(
     },
     marks: [
       { type: "line", x: dates, y: history.elevationDeg, colour: 0 },
-      { type: "rule", axis: "y", value: maskDeg, name: "Lowest elevation", dash: "dashed" },
-      { ...topMarks, y: tops.map(({ elevationDeg }) => elevationDeg), labels },
+      { type: "rule", axis: "y", value: maskDeg, name: "Elevation mask", dash: "dashed" },
+      { ...culminationMarks, y: culminations.map(({ elevationDeg }) => elevationDeg), labels },
     ],
   };
   const range: Panel = {
@@ -126,7 +122,7 @@ export function elevationPanel(
     height: 0.6,
     marks: [
       { type: "line", x: dates, y: history.rangeKm, colour: 0 },
-      { ...topMarks, y: tops.map(({ rangeKm }) => rangeKm) },
+      { ...culminationMarks, y: culminations.map(({ rangeKm }) => rangeKm) },
     ],
   };
   return {
@@ -134,34 +130,25 @@ export function elevationPanel(
     figure: {
       kind: "chart",
       title: passes.length === 1 ? `Elevation and range, pass ${firstIndex + 1}` : "Elevation and range",
-      description: `The satellite's elevation and range against time, with the highest point of each pass marked: ${passes.length} in all.`,
+      description: `The satellite's elevation and range against time, with the culmination of each pass marked: ${passes.length} in all.`,
       x: { label: "Date", unit: "UTC", scale: "date" },
       ...(passes.length > 0 && { aspect: 0.65 }),
       panels: [elevation, range],
     },
-    data: sightingsTable(history),
+    data: lookAnglesTable(history),
   };
 }
 
-/** One circle for a nearly circular orbit, and otherwise those of its lowest and highest points. */
-function visibilityCircles(
-  { station, minimumElevationDeg = 0 }: InputsOf<"passes">,
-  track: History,
-  radiusKm: number,
-): MapMark[] {
-  const [lowKm = 0, highKm = 0] = extent(track.altitudeKm);
-  const mask = (minimumElevationDeg * Math.PI) / 180;
-  const altitudesKm = highKm > 1.25 * lowKm ? [lowKm, highKm] : [(lowKm + highKm) / 2];
-  return altitudesKm.flatMap((altitudeKm, index): MapMark[] => {
-    const ratio = (radiusKm + (station.altitudeKm ?? 0)) / (radiusKm + altitudeKm);
-    const radiusDeg = ((Math.acos(ratio * Math.cos(mask)) - mask) * 180) / Math.PI;
-    const { latitudeDeg, longitudeDeg } = station;
-    const name = `In view at ${altitudeKm.toFixed(0)} km`;
-    const dash = index > 0 ? "dashed" : "solid";
-    return radiusDeg > 0
-      ? [{ type: "small-circle", latitudeDeg, longitudeDeg, radiusDeg, name, colour: "ink", dash }]
-      : [];
-  });
+function visibilityCircles({ latitudeDeg, longitudeDeg }: InputsOf<"passes">["station"], result: Passes): MapMark[] {
+  return result.visibilityCircles.map(({ altitudeKm, radiusDeg }, index) => ({
+    type: "small-circle",
+    latitudeDeg,
+    longitudeDeg,
+    radiusDeg,
+    name: `In view at ${altitudeKm.toFixed(0)} km`,
+    colour: "ink",
+    dash: index > 0 ? "dashed" : "solid",
+  }));
 }
 
 export function mapPanel(
@@ -185,13 +172,13 @@ export function mapPanel(
     id: "map",
     figure: {
       kind: "map",
-      title: "Ground track and circle of visibility",
+      title: "Ground track and visibility circle",
       description: `The ground track around each pass shown, and the circle within which the station at ${latitudeDeg}°, ${longitudeDeg}° sees the satellite.`,
       marks: [
         ...(around.length > 0 ? around : [pathOf(0, 86_400)]).map(
           (path): MapMark => ({ ...path, name: "Ground track", colour: "muted", weight: "thin" }),
         ),
-        ...visibilityCircles(inputs, track, result.constants.radiusKm),
+        ...visibilityCircles(inputs.station, result),
         ...passes.map(
           (pass, index): MapMark => ({
             ...pathOf(pass.rise.timeS, pass.set.timeS),
@@ -203,6 +190,6 @@ export function mapPanel(
         { type: "place", latitudeDeg, longitudeDeg, name: "Station", colour: "ink", symbol: "triangle" },
       ],
     },
-    data: seriesTable("Ground track", track, { timeS: timeHeading, ...placeHeadings }),
+    data: seriesTable("Ground track", track, { timeS: timeHeading, ...geodeticHeadings }),
   };
 }

@@ -1,23 +1,32 @@
 import type { CoreResult } from "../../../engine/core.ts";
-import type { Cell } from "../../../formats/display.ts";
+import { type Cell, midSentence } from "../../../formats/display.ts";
 import { valueAt } from "../../../formats/paths.ts";
 import type { Heading, Table } from "../../../formats/table.ts";
+import { passMembers } from "./result.ts";
 
 export type Pass = CoreResult<"passes">["passes"][number];
 
-const moments = { rise: "Rise", culmination: "Highest", set: "Set" };
+const moments = ["rise", "culmination", "set"] as const;
 
 /** Every number of a pass, under its path. */
 const allHeadings: [string, Heading][] = [
-  ...Object.entries(moments).flatMap(([moment, name]): [string, Heading][] => [
-    [`${moment}.date`, { label: name, unit: "UTC", date: "second" }],
-    [`${moment}.timeS`, { label: `${name} time`, unit: "s", decimals: 3 }],
-    [`${moment}.azimuthDeg`, { label: `${name} azimuth`, unit: "°", decimals: 1 }],
-    [`${moment}.elevationDeg`, { label: `${name} elevation`, unit: "°", decimals: 1 }],
-    [`${moment}.rangeKm`, { label: `${name} range`, unit: "km", decimals: 0 }],
-  ]),
-  ["durationS", { label: "Duration", unit: "s", decimals: 0 }],
-  ["partial", { label: "Partial" }],
+  ...moments.flatMap((moment): [string, Heading][] => {
+    const { label, members } = passMembers[moment];
+    const labelled = (heading: Heading, decimals: number): Heading => ({
+      ...heading,
+      label: `${label} ${midSentence(heading.label)}`,
+      decimals,
+    });
+    return [
+      [`${moment}.date`, { ...members.date, label }],
+      [`${moment}.timeS`, labelled(members.timeS, 3)],
+      [`${moment}.azimuthDeg`, labelled(members.azimuthDeg, 1)],
+      [`${moment}.elevationDeg`, labelled(members.elevationDeg, 1)],
+      [`${moment}.rangeKm`, labelled(members.rangeKm, 0)],
+    ];
+  }),
+  ["durationS", passMembers.durationS],
+  ["partial", passMembers.partial],
 ];
 
 export function passesTable(passes: readonly Pass[]): Table {
@@ -33,7 +42,7 @@ export function passesTable(passes: readonly Pass[]): Table {
 }
 
 /** What an operator reads off, narrow enough for a page. */
-export function passSchedule(passes: readonly Pass[]): Table {
+export function passSchedule(passes: readonly Pass[], name: string | undefined): Table {
   const table = passesTable(passes);
   const kept = [
     "rise.date",
@@ -46,8 +55,14 @@ export function passSchedule(passes: readonly Pass[]): Table {
   ];
   if (passes[0]?.partial || passes.at(-1)?.partial) kept.push("partial");
   const columns = table.columns.filter(({ key }) => kept.includes(key));
-  const renamed = columns.map((column) =>
-    column.key === "culmination.rangeKm" ? { ...column, label: "Range there" } : column,
-  );
-  return { ...table, columns: [{ key: "number", label: "Pass", cell: (row) => row + 1 }, ...renamed] };
+  const labels: Record<string, string> = {
+    "culmination.elevationDeg": "Maximum elevation",
+    "culmination.rangeKm": "Range there",
+  };
+  const renamed = columns.map((column) => ({ ...column, label: labels[column.key] ?? column.label }));
+  return {
+    ...table,
+    title: name ? `Passes of ${name}` : table.title,
+    columns: [{ key: "number", label: "Pass", cell: (row) => row + 1 }, ...renamed],
+  };
 }

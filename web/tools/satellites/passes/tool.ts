@@ -14,6 +14,7 @@ import {
 } from "../../shared/run-fields.ts";
 import { issTle, noaa19Tle } from "../../shared/sample-element-sets.ts";
 import { issOrbit, j2 } from "../../shared/sample-orbits.ts";
+import { passesResult } from "./result.ts";
 import { passesTable } from "./table.ts";
 
 const tex = String.raw;
@@ -36,11 +37,11 @@ const station = group("Ground station", {
   altitudeKm: optional(quantity("Altitude", { unit: "km", min: -1, max: 100, help: "Above the ellipsoid." }), 0),
 });
 
-const mask = quantity("Lowest elevation", {
+const mask = quantity("Elevation mask", {
   unit: "°",
   min: -5,
   max: 90,
-  help: "A pass is the time spent above this.",
+  help: "The minimum elevation: a pass is the time spent above it.",
 });
 
 export const passes = defineTool({
@@ -114,19 +115,19 @@ export const passes = defineTool({
   method: {
     steps: [
       {
-        text: "The orbit is followed as in a propagation: by SGP4 for a TLE or an OMM with no forces, and otherwise by integration.",
+        text: "The orbit is propagated by SGP4 if it is a TLE or an OMM with no forces, and otherwise by numerical integration. Mean elements presume J2, unless it is declined.",
       },
       {
-        text: "The line from the station to the satellite is turned into Earth-fixed axes, and split into east, north and up. Up is the ellipsoid's normal.",
+        text: "The line of sight from the station is rotated into Earth-fixed axes, and split into east, north and up. Up is the ellipsoid's normal.",
         equations: [
           tex`\text{azimuth} = \operatorname{atan2}(E, N), \qquad \text{elevation} = \operatorname{atan2}\left(U, \sqrt{E^2 + N^2}\right)`,
         ],
       },
       {
-        text: "Every highest point of the elevation is found first. The rise and the set are then the crossings on either side of it, to 1 ms. A pass that clears the lowest elevation by 0.001° is found, whatever the output step.",
+        text: "Every maximum of the elevation is found first. The rise and the set are then the crossings on either side of it, to 1 ms. A pass that clears the elevation mask by 0.001° is found, whatever the output step.",
       },
       {
-        text: "The map's circle of visibility takes the Earth as a sphere of radius R. For a satellite at radius r and a lowest elevation ε, it spans this angle at the centre.",
+        text: "The map's visibility circle takes the Earth as a sphere of radius R. For a satellite at radius r and an elevation mask ε, its radius is this Earth central angle.",
         equations: [tex`\lambda = \arccos\left(\frac{R}{r}\cos\varepsilon\right) - \varepsilon`],
       },
     ],
@@ -134,20 +135,12 @@ export const passes = defineTool({
       "There is no refraction, which lifts a satellite on the horizon by about half a degree, and no light time.",
       "A pass is a line of sight. To be seen by eye, the satellite must also be sunlit while the sky is dark.",
       "A TLE or an OMM is good to about a kilometre at its epoch. In low orbit, times can be seconds off after a week.",
-      "UT1 is taken as UTC and the pole does not wander, which can move the station by about 420 m.",
+      "UT1 is taken as UTC and there is no polar motion, which can move the station by about 420 m.",
     ],
     references: ["Vallado2013", "Vallado2006", "Hoots2004", "Brent1973", "Alefeld1995"],
   },
   limits: runLimits,
-  outputs: {
-    passes:
-      "In time order. Each has a rise, a culmination and a set (timeS, date, azimuthDeg, elevationDeg, rangeKm), its durationS, and partial if the run's start or end cuts it.",
-    history: "Azimuth, elevation and range at every output step, below the horizon too.",
-    statistics:
-      "passesPerDay, contactMinPerDay and longestGapS, with partial passes and the gaps at both ends counted.",
-    epoch: "The date at which timeS is 0.",
-    stopReason: "As in propagate, and so is methodUsed.",
-  },
+  result: passesResult,
   run: ({ call }, { orbit, ...rest }) => call("passes", { ...rest, orbit: orbitRequest(orbit) }),
   mainTable: (result) => passesTable(result.passes),
 });

@@ -1,8 +1,7 @@
 import type { CoreResult } from "../../../engine/core.ts";
-import { isoFromUtcDays, utcDays } from "../../../formats/iso-date.ts";
 import { tableText } from "../../../formats/table-text.ts";
 import type { InputsOf } from "../../list.ts";
-import { dragOverAWeek } from "../../shared/follow-ups.ts";
+import { dragOverAWeek, forcesUsed } from "../../shared/follow-ups.ts";
 import { isElementSet } from "../../shared/orbit.ts";
 import type { Action, Fact, Report, Setting, ViewContext } from "../../view.ts";
 import { aroundPass, elevationPanel, mapPanel, passName, type Shown, skyPanel } from "./figures.ts";
@@ -11,9 +10,9 @@ import { type Pass, passesTable, passSchedule } from "./table.ts";
 type Context = ViewContext<"passes">;
 
 /** The figures come from a run of their own, since the output step is usually too coarse to draw a pass. */
-const longestDrawnS = 10 * 86_400;
+const maxDrawnS = 10 * 86_400;
 /** There are this many colours. */
-const mostShownTogether = 8;
+const maxShownTogether = 8;
 
 function runInputs({
   station: _station,
@@ -24,8 +23,8 @@ function runInputs({
 }
 
 function choosePasses(context: Context, drawn: Pass[]): { setting: Setting<string>; shown: Shown } {
-  const all = drawn.length === context.result.passes.length && drawn.length <= mostShownTogether;
-  const together = all ? "All" : `The first ${Math.min(drawn.length, mostShownTogether)}`;
+  const all = drawn.length === context.result.passes.length && drawn.length <= maxShownTogether;
+  const together = all ? "All" : `The first ${Math.min(drawn.length, maxShownTogether)}`;
   const singly = drawn.map((pass, index) => [`pass-${index}`, passName(pass, index)]);
   const setting = context.choose<string>("shown", "Passes", { together, ...Object.fromEntries(singly) }, "together");
   const index = Number(setting.value.slice("pass-".length));
@@ -34,7 +33,7 @@ function choosePasses(context: Context, drawn: Pass[]): { setting: Setting<strin
     setting,
     shown: single
       ? { passes: [single], firstIndex: index }
-      : { passes: drawn.slice(0, mostShownTogether), firstIndex: 0 },
+      : { passes: drawn.slice(0, maxShownTogether), firstIndex: 0 },
   };
 }
 
@@ -46,24 +45,24 @@ function headline({ passes, statistics }: CoreResult<"passes">): Fact[] {
           label: first.rise.timeS === 0 ? "In view at the start" : "First rise",
           value: first.rise.date,
           date: "second",
-          note: `UTC; climbs to ${first.culmination.elevationDeg.toFixed(0)}°`,
+          note: `UTC; maximum elevation ${first.culmination.elevationDeg.toFixed(0)}°`,
         },
       ]
     : [];
   return [
     { label: "Passes", value: passes.length, note: `${statistics.passesPerDay.toFixed(2)} a day` },
     ...firstRise,
-    { label: "Contact", value: statistics.contactMinPerDay, unit: "min a day", decimals: 1 },
-    { label: "Longest gap", value: statistics.longestGapS / 3600, unit: "h", decimals: 2 },
+    { label: "Contact time", value: statistics.contactMinPerDay, unit: "min a day", decimals: 1 },
+    { label: "Maximum gap", value: statistics.longestGapS / 3600, unit: "h", decimals: 2 },
   ];
 }
 
-function onward({ inputs, result, open }: Context, endS: number): Action[] {
+function followUps({ inputs, result, open }: Context): Action[] {
   const from = (epoch: string): { tool: "passes"; inputs: InputsOf<"passes"> } => ({
     tool: "passes",
     inputs: { ...inputs, orbit: { ...inputs.orbit, epoch } },
   });
-  // Only an element set can be carried to another date; other elements would be misdated.
+  // Only an element set can be propagated to another date; other elements would be misdated.
   const otherDates: Action[] = [
     {
       label: "From now",
@@ -75,10 +74,16 @@ function onward({ inputs, result, open }: Context, endS: number): Action[] {
       help: "Starts the run at the next midnight, UTC.",
       press: () => open(from(new Date(Date.now() + 86_400_000).toISOString().slice(0, 10))),
     },
-    { label: "The passes after these", open: from(isoFromUtcDays(utcDays(result.epoch) + endS / 86_400)) },
   ];
+  const { finalOrbit, endDate, methodUsed, presumedGravity, stopReason } = result;
+  const next =
+    methodUsed === "sgp4" || !finalOrbit
+      ? from(endDate).inputs
+      : { ...inputs, orbit: finalOrbit, forces: forcesUsed(inputs.forces, presumedGravity) };
+  const following: Action = { label: "The passes after these", open: { tool: "passes", inputs: next } };
   return [
     ...(isElementSet(inputs.orbit) ? otherDates : []),
+    ...(stopReason === "completed" ? [following] : []),
     { label: "Propagate this orbit", open: { tool: "propagate", inputs: runInputs(inputs) } },
     dragOverAWeek(inputs),
   ];
@@ -88,31 +93,31 @@ export function passesView(context: Context): Report {
   const { inputs, result } = context;
   const maskDeg = inputs.minimumElevationDeg ?? 0;
   const endS = result.history.timeS.at(-1) ?? 0;
-  const durationS = Math.min(endS, longestDrawnS);
+  const durationS = Math.min(endS, maxDrawnS);
   const stepS = Math.min(Math.max(5, durationS / 50_000), durationS / 1000);
   const fine = { ...inputs, durationDays: undefined, durationS, stepS };
-  const sightings = context.need("passes", fine).result?.history;
+  const lookAngles = context.need("passes", fine).result?.history;
   const track = context.need("propagate", runInputs(fine)).result?.history;
 
   const drawn = result.passes.filter(({ rise }) => rise.timeS < durationS);
   const { setting, shown } = choosePasses(context, drawn);
   const settings = drawn.length > 1 ? [setting] : [];
-  const note = endS > longestDrawnS ? "Passes are drawn for the first 10 days. The table has them all." : undefined;
+  const note = endS > maxDrawnS ? "Passes are drawn for the first 10 days. The table has them all." : undefined;
   const [single] = setting.value === "together" ? [] : shown.passes;
-  const whole = (endS <= longestDrawnS && sightings) || result.history;
+  const whole = (endS <= maxDrawnS && lookAngles) || result.history;
   const elevation =
-    single && sightings
-      ? elevationPanel(result.epoch, aroundPass(sightings, single), shown, maskDeg)
+    single && lookAngles
+      ? elevationPanel(result.epoch, aroundPass(lookAngles, single), shown, maskDeg)
       : elevationPanel(result.epoch, whole, { passes: result.passes, firstIndex: 0 }, maskDeg);
   return {
     headline: headline(result),
     notes:
       result.passes.length === 0 ? [`The satellite never rises above ${maskDeg}° at this station during the run.`] : [],
-    actions: onward(context, endS),
+    actions: followUps(context),
     panels: [
-      drawn.length > 0 && { ...skyPanel(sightings ?? result.history, shown, maskDeg), width: "half", settings, note },
+      drawn.length > 0 && { ...skyPanel(lookAngles ?? result.history, shown, maskDeg), width: "half", settings, note },
       { ...elevation, width: drawn.length > 0 ? "half" : "full" },
-      result.passes.length > 0 && { id: "passes", table: passSchedule(result.passes) },
+      result.passes.length > 0 && { id: "passes", table: passSchedule(result.passes, result.finalOrbit?.name) },
       track && { ...mapPanel(inputs, result, track, shown), settings },
     ],
     files: [

@@ -1,0 +1,122 @@
+import * as out from "../../outputs.ts";
+import {
+  burnMembers,
+  centreAndFrameOutputs,
+  differenceHeadings,
+  elementHeadings,
+  historyMembers,
+  methodUsedOutput,
+  perElement,
+  pointMembers,
+  positionHeadings,
+  presumedGravityOutput,
+  separationHeadings,
+  stateHeadings,
+  stopReasonOutput,
+  timeHeading,
+  velocityHeadings,
+} from "../../shared/history.ts";
+
+const noUmbra = "if the umbra is not reached";
+
+export const eclipseMembers = out.members({
+  startS: out.number("Start", { decimals: 3 }),
+  umbraStartS: out.number("Umbra starts", { decimals: 3, nan: noUmbra }),
+  umbraEndS: out.number("Umbra ends", { decimals: 3, nan: noUmbra }),
+  endS: out.number("End", { decimals: 3 }),
+  durationS: out.number("Duration", { decimals: 1 }),
+});
+
+const events = out.group(
+  "Events",
+  {
+    reentry: out.nullable(out.group("Re-entry", pointMembers, "Null if there is none.")),
+    ascendingNodes: out.records("Ascending nodes", pointMembers),
+    descendingNodes: out.records("Descending nodes", pointMembers),
+    eclipses: out.records("Eclipses", eclipseMembers, "By the conical shadow, and cut off at the ends of the run."),
+  },
+  "In the order met. The lists are empty unless the input `events` asks for them.",
+);
+
+export const closestMoonMembers = out.members({
+  distanceKm: out.number("Distance", { decimals: 1 }),
+  speedKmS: out.number("Relative speed", { decimals: 4 }),
+  timeS: timeHeading,
+  date: out.date("Date"),
+  ...stateHeadings,
+  moonPositionKm: out.vector("Position of the Moon", "From the central body."),
+});
+
+const elementAnalyses = perElement(({ label, unit = "" }) => {
+  const perDay = `${unit} per day`.trim();
+  const peak = {
+    frequencyPerDay: out.number("Frequency"),
+    amplitude: out.number("Amplitude", { unit }),
+    sideLobe: out.flag("Side lobe", "Whether the Hann window alone could have made it, from a higher peak."),
+  };
+  return out.group(label, {
+    driftPerDay: out.number("Secular drift", { unit: perDay }),
+    j2DriftPerDay: out.number("First-order J2 drift", { unit: perDay, nan: "if the orbit is open on average" }),
+    frequencyPerDay: out.series("Frequency"),
+    amplitude: out.series("Amplitude", { unit }),
+    peaks: out.records("Peaks", peak, "The ten highest, highest first."),
+    trend: out.series("Trend", { unit, nan: "within half a moving mean's window of either end" }),
+  });
+});
+
+const analysis = out.group(
+  "Analysis",
+  { ...elementAnalyses, cutoffPerDay: out.number("Cutoff frequency", { nan: "with a moving mean" }) },
+  "Each element's drift, spectrum and trend. Null unless asked for.",
+);
+
+const observations = out.group(
+  "Observations",
+  {
+    ...out.seriesOf({ timeS: timeHeading, ...separationHeadings }),
+    observed: out.group("Observed", out.seriesOf(elementHeadings), "Osculating."),
+    differences: out.group("Residuals", differenceHeadings),
+  },
+  "Observed minus model, at each record's own time. Null unless given.",
+);
+
+const ephemeris = out.group(
+  "Ephemeris",
+  {
+    frame: out.text("Frame", "GCRF about the Earth and ICRF about other bodies; TEME for SGP4 with the fixed pole."),
+    dates: out.list(out.date("Dates")),
+    ...positionHeadings,
+    ...velocityHeadings,
+  },
+  "The history's states as an OEM holds them: with UTC dates, the earliest first. Only if asked for.",
+);
+
+export const propagateResult = {
+  final: out.group("End", pointMembers, "Osculating elements, state and geodetic coordinates."),
+  initial: out.group("Start", pointMembers, "Before any burn."),
+  history: out.group("History", historyMembers, "At every output step and at the end. Ω and ω are unwrapped."),
+  stopReason: stopReasonOutput,
+  methodUsed: methodUsedOutput,
+  ...centreAndFrameOutputs,
+  presumedGravity: presumedGravityOutput,
+  events,
+  burns: out.records("Burns", burnMembers, "Those that were applied."),
+  totalDeltaVKmS: out.number("Total Δv", { decimals: 4 }),
+  closestMoon: out.nullable(
+    out.group(
+      "Closest approach to the Moon",
+      closestMoonMembers,
+      "From the Moon's centre. Null unless the Moon is a third body.",
+    ),
+  ),
+  analysis: out.nullable(analysis),
+  observations: out.nullable(observations),
+  ephemeris: out.omissible(ephemeris),
+  smoothStepS: out.number("Step for a smooth path", "The time in which the starting orbit sweeps 5° at periapsis."),
+  leapSecondTimesS: out.series("Leap seconds", "When each one within the run begins."),
+  frameAxes: out.group(
+    "Axes of the frame",
+    { x: out.vector("x"), y: out.vector("y"), z: out.vector("z") },
+    "Unit vectors, in the GCRF.",
+  ),
+};

@@ -1,0 +1,63 @@
+import * as out from "../../outputs.ts";
+import {
+  anomalyHeadings,
+  apsisHeadings,
+  centreAndFrameOutputs,
+  elementHeadings,
+  geodeticHeadings,
+  positionHeadings,
+  stateHeadings,
+} from "../../shared/history.ts";
+
+const classical = {
+  ...elementHeadings,
+  ...anomalyHeadings,
+  ...apsisHeadings,
+  periodMin: out.number("Period", { decimals: 4, nan: "on an open orbit" }),
+};
+
+const geometry = out.group(
+  "Geometry",
+  {
+    path: out.group("Path", positionHeadings, "All round an ellipse, and past the satellite on an open orbit."),
+    perigeePositionKm: out.nullable(out.vector("Perigee", "Null on a circle.")),
+    apogeePositionKm: out.nullable(out.vector("Apogee", "Null on a circle, or if the path does not reach it.")),
+    ascendingNodePositionKm: out.nullable(out.vector("Ascending node", "Null if the path does not cross one.")),
+  },
+  "The osculating conic, for drawing.",
+);
+
+export const convertResult = out.members({
+  osculating: out.group("Osculating", classical, "Classical elements, the altitudes of the apsides, and the period."),
+  mean: out.group("Mean", classical, {
+    help: "The same, averaged over a revolution under J2.",
+    nan: "on an open orbit, or one that runs underground",
+  }),
+  equinoctial: out.group(
+    "Equinoctial",
+    {
+      semiLatusRectumKm: out.number("Semi-latus rectum p", { decimals: 3 }),
+      f: out.number("f", { decimals: 8 }),
+      g: out.number("g", { decimals: 8 }),
+      h: out.number("h", { decimals: 8 }),
+      k: out.number("k", { decimals: 8 }),
+      trueLongitudeDeg: out.number("True longitude L", { decimals: 4 }),
+      retrogradeFactor: out.number("Retrograde factor I"),
+    },
+    "The osculating modified equinoctial elements.",
+  ),
+  orbit: out.nullable(out.orbit("Orbit", "The state, as any tool takes it.")),
+  ...centreAndFrameOutputs,
+  epoch: out.date("Epoch", { date: "millisecond" }),
+  ...stateHeadings,
+  distanceKm: out.number("Radius", { decimals: 3, help: "From the centre." }),
+  speedKmS: out.number("Speed", { decimals: 6 }),
+  ...geodeticHeadings,
+  timeFromPeriapsisS: out.number("Time from perigee", {
+    decimals: 3,
+    help: "Since the last periapsis; on an open orbit, negative before it.",
+  }),
+  name: out.omissible(out.text("Name", "The orbit's own, or that of its TLE or OMM.")),
+  catalogNumber: out.omissible(out.number("Catalogue number", "From a TLE or an OMM.")),
+  geometry,
+});

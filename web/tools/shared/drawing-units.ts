@@ -1,0 +1,48 @@
+import { metresPerAu } from "../../formats/units.ts";
+import type { Fact } from "../view.ts";
+
+/** A unit to draw in, and how many of the result's own unit it holds. */
+export interface DrawingUnit {
+  unit: string;
+  size: number;
+}
+
+const year: DrawingUnit = { unit: "years", size: 365.25 * 86_400 };
+
+export function timeUnitFor(timeS: number): DrawingUnit {
+  const spanS = Math.abs(timeS);
+  if (spanS <= 1200) return { unit: "s", size: 1 };
+  if (spanS <= 4 * 3600) return { unit: "min", size: 60 };
+  if (spanS <= 2 * 86_400) return { unit: "h", size: 3600 };
+  return spanS <= 1100 * 86_400 ? { unit: "days", size: 86_400 } : year;
+}
+
+export const kilometre: DrawingUnit = { unit: "km", size: 1 };
+export const astronomicalUnit: DrawingUnit = { unit: "au", size: metresPerAu / 1000 };
+
+export function lengthUnitFor(spanKm: number): DrawingUnit {
+  if (spanKm >= 0.1 * astronomicalUnit.size) return astronomicalUnit;
+  if (spanKm >= 1 || spanKm === 0) return kilometre;
+  return spanKm >= 1e-3 ? { unit: "m", size: 1e-3 } : { unit: "mm", size: 1e-6 };
+}
+
+/** A length in km as au, and a time in minutes as years, for an orbit about the Sun. */
+export function inSolarUnits(fact: Fact): Fact {
+  const { value, unit } = fact;
+  if (typeof value !== "number") return fact;
+  if (unit === "km") return { ...fact, value: value / astronomicalUnit.size, unit: astronomicalUnit.unit, decimals: 6 };
+  return unit === "min" ? { ...fact, value: (60 * value) / year.size, unit: year.unit } : fact;
+}
+
+const converted = new WeakMap<Float64Array, { size: number; values: Float64Array }>();
+
+/** A view is called again and again, so each series is converted once. */
+export function inUnit(values: Float64Array, { size }: DrawingUnit): Float64Array {
+  if (size === 1) return values;
+  const kept = converted.get(values);
+  if (kept?.size === size) return kept.values;
+  const fresh = new Float64Array(values.length);
+  for (let k = 0; k < fresh.length; k++) fresh[k] = (values[k] ?? Number.NaN) / size;
+  converted.set(values, { size, values: fresh });
+  return fresh;
+}
