@@ -1,7 +1,9 @@
 #include "design/geostationary.hpp"
 
 #include "design/repeat.hpp"
+#include "frames/earth_orientation.hpp"
 #include "numerics/secant.hpp"
+#include "orbits/anomalies.hpp"
 #include "osculate/base/no_solution_error.hpp"
 
 namespace osculate {
@@ -17,6 +19,17 @@ DriftCycle driftCycle(const SynchronousPoint& centre, double widthRad, double ro
           .accelerationRadS2 = acceleration,
           .deltaVKmS = 2 * r * std::abs(rateRadS) / 3,
           .transferEccentricity = std::abs(offsetKm) / r};
+}
+
+State stateAtRest(double radiusKm, double longitudeRad, Instant when, double rotationRateRadS) {
+  const double rightAscensionRad = longitudeRad + gmstRad(when);
+  const Vec3 positionKm = radiusKm * Vec3{std::cos(rightAscensionRad), std::sin(rightAscensionRad), 0};
+  return {positionKm, rotationRateRadS * Vec3::UnitZ().cross(positionKm)};
+}
+
+double meanEastLongitudeRad(const Elements& elements, Instant when) {
+  const double meanAnomalyRad = meanFromTrueAnomaly(elements.trueAnomalyRad, elements.eccentricity);
+  return wrapPi(elements.raanRad + elements.argumentOfPeriapsisRad + meanAnomalyRad - gmstRad(when));
 }
 
 double librationPeriodS(double accelerationSlope) {

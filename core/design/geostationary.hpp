@@ -4,6 +4,8 @@
 
 #include "forces/gravity_field.hpp"
 #include "frames/central_body.hpp"
+#include "orbits/elements.hpp"
+#include "time/instant.hpp"
 
 namespace osculate {
 
@@ -37,6 +39,12 @@ struct DriftCycle {
 
 /// The acceleration is taken as constant across the full width of the deadband.
 [[nodiscard]] DriftCycle driftCycle(const SynchronousPoint& centre, double widthRad, double rotationRateRadS);
+
+/// The state, on the equator of date, of a satellite at rest above a longitude.
+[[nodiscard]] State stateAtRest(double radiusKm, double longitudeRad, Instant when, double rotationRateRadS);
+
+/// The east longitude about which a nearly geostationary satellite moves in a day.
+[[nodiscard]] double meanEastLongitudeRad(const Elements& elements, Instant when);
 
 /// Of small librations about an equilibrium with this dλ″/dλ; NaN if it is unstable.
 [[nodiscard]] double librationPeriodS(double accelerationSlope);

@@ -16,6 +16,9 @@ inline double rightAscensionAtLocalTimeRad(double localTimeHours, Instant when) 
   return wrapTwoPi(longitudeAtLocalTimeRad(localTimeHours, when) + gmstRad(when));
 }
 
+/// The two nodes are half a day apart.
+inline double oppositeLocalTimeHours(double localTimeHours) { return wrapTo(localTimeHours + 12, 24); }
+
 inline double localTimeHours(double rightAscensionRad, Instant when) {
   return wrapTo(utcHours(when) + degrees(rightAscensionRad - gmstRad(when)) / 15, 24);
 }

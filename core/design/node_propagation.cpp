@@ -10,18 +10,13 @@ namespace osculate {
 namespace {
 
 /// Some 20 ms in the largest gravity field.
-constexpr int stepsPerPause = 64;
+constexpr int stepsPerYield = 64;
 
-PropagatorSetup setupAtNode(const NodeStart& start) {
-  const auto& [a, e, i] = start.orbit;
+PropagatorSetup setupOf(const NodeStart& start) {
   PropagatorSetup setup = start.setup;
-  setup.start = stateFromElements({.semiLatusRectumKm = semiLatusRectumKm(a, e),
-                                   .eccentricity = e,
-                                   .inclinationRad = i,
-                                   .raanRad = start.raanRad,
-                                   .argumentOfPeriapsisRad = start.argumentOfPerigeeRad,
-                                   .trueAnomalyRad = -start.argumentOfPerigeeRad},
-                                  setup.environment.body.muKm3S2);
+  const Elements elements =
+      elementsOf(start.orbit, start.raanRad, start.argumentOfPerigeeRad, start.argumentOfLatitudeRad);
+  setup.start = stateFromElements(elements, setup.environment.body.muKm3S2);
   return setup;
 }
 
@@ -65,12 +60,12 @@ NodeStart NodeStart::withAxis(double semiMajorAxisKm) const {
   return start;
 }
 
-Job<NodeHistory> propagateToNodes(NodeStart start, int orbits, std::optional<double> closingRad) {
+Job<NodeHistory> propagateToNodes(NodeStart start, int orbits, std::optional<double> toleranceRad) {
   const CentralBody& body = start.setup.environment.body;
   const double periodS = keplerianPeriodS(start.orbit.semiMajorAxisKm, body.muKm3S2);
-  if (!closingRad && 0.99 * orbits * periodS > start.setup.durationS) throw DurationExceeded{};
+  if (!toleranceRad && 0.99 * orbits * periodS > start.setup.durationS) throw DurationExceeded{};
 
-  Propagator propagator{setupAtNode(start)};
+  Propagator propagator{setupOf(start)};
   NodeHistory nodes;
   for (int step = 1; propagator.advance(); ++step) {
     for (const Crossing& node : propagator.nodes()) {
@@ -81,9 +76,10 @@ Job<NodeHistory> propagateToNodes(NodeStart start, int orbits, std::optional<dou
       nodes.timeS.push_back(node.at);
       nodes.advanceRad.push_back(beforeRad + wrapPi(advanceRad - beforeRad));
 
-      const double missRad = std::abs(wrapPi(nodes.eastwardRad(nodes.last(), body.rotationRateRadS)));
-      if (std::cmp_equal(nodes.last(), orbits) || (closingRad && missRad <= *closingRad)) {
+      const double closureRad = std::abs(wrapPi(nodes.eastwardRad(nodes.last(), body.rotationRateRadS)));
+      if (std::cmp_equal(nodes.last(), orbits) || (toleranceRad && closureRad <= *toleranceRad)) {
         requireClearOfSurface(propagator, node.at);
+        nodes.end = propagator.at(node.at);
         co_return nodes;
       }
     }
@@ -92,7 +88,7 @@ Job<NodeHistory> propagateToNodes(NodeStart start, int orbits, std::optional<dou
     if (nowS > nodes.timeS.back() + 3 * periodS) {
       failAfter("the satellite has gone three periods without crossing the equator northwards", nowS);
     }
-    if (step % stepsPerPause == 0) co_yield static_cast<double>(nodes.last()) / orbits;
+    if (step % stepsPerYield == 0) co_yield static_cast<double>(nodes.last()) / orbits;
   }
   failAtTermination(propagator);
 }
@@ -101,15 +97,17 @@ Job<NodeHistory> propagateForTime(NodeStart start, double durationS) {
   if (durationS > start.setup.durationS) throw DurationExceeded{};
   start.setup.durationS = durationS;
 
-  Propagator propagator{setupAtNode(start)};
+  Propagator propagator{setupOf(start)};
+  const Vec3& startKm = propagator.setup().start.positionKm;
+  const double startRad = std::atan2(startKm.y(), startKm.x());
   double advanceRad = 0;
   for (int step = 1; propagator.advance(); ++step) {
     requireClearOfSurface(propagator, durationS);
     for (const TimedState& point : propagator.samples()) {
       const Vec3& positionKm = point.state.positionKm;
-      advanceRad += wrapPi(std::atan2(positionKm.y(), positionKm.x()) - start.raanRad - advanceRad);
+      advanceRad += wrapPi(std::atan2(positionKm.y(), positionKm.x()) - startRad - advanceRad);
     }
-    if (step % stepsPerPause == 0) co_yield propagator.stepEnd().timeS / durationS;
+    if (step % stepsPerYield == 0) co_yield propagator.stepEnd().timeS / durationS;
   }
   if (propagator.termination() != Termination::completed) failAtTermination(propagator);
   co_return NodeHistory{.timeS = {0, durationS}, .advanceRad = {0, advanceRad}};

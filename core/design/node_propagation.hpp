@@ -9,7 +9,8 @@
 #include "osculate/base/series.hpp"
 #include "propagation/propagator.hpp"
 
-// Integrations that start at the ascending node. One that cannot be finished throws `NoSolutionError`.
+// Integrations that follow the east longitude, usually from the ascending node. One that cannot be finished throws
+// `NoSolutionError`.
 namespace osculate {
 
 /// The run would last longer than its setup allows.
@@ -24,6 +25,8 @@ struct NodeStart {
   DesignOrbit orbit;
   double raanRad = 0;
   double argumentOfPerigeeRad = 0;
+  /// 0 at the ascending node.
+  double argumentOfLatitudeRad = 0;
 
   [[nodiscard]] NodeStart withAxis(double semiMajorAxisKm) const;
 };
@@ -33,6 +36,8 @@ struct NodeHistory {
   Series timeS{0};
   /// The change in right ascension since the start, unwrapped.
   Series advanceRad{0};
+  /// At the last node.
+  State end;
 
   /// The change in east longitude from the start to point `k`, unwrapped.
   [[nodiscard]] double eastwardRad(std::size_t k, double rotationRateRadS) const {
@@ -41,8 +46,8 @@ struct NodeHistory {
   [[nodiscard]] std::size_t last() const { return timeS.size() - 1; }
 };
 
-/// Records the next `orbits` ascending nodes; fewer if one lies within `closingRad` of the starting longitude.
-Job<NodeHistory> propagateToNodes(NodeStart start, int orbits, std::optional<double> closingRad = {});
+/// Records the next `orbits` ascending nodes; fewer if one lies within `toleranceRad` of the starting longitude.
+Job<NodeHistory> propagateToNodes(NodeStart start, int orbits, std::optional<double> toleranceRad = {});
 
 /// Records where the satellite is after `durationS`.
 Job<NodeHistory> propagateForTime(NodeStart start, double durationS);

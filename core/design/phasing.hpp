@@ -15,6 +15,11 @@ struct PhasingOrbit {
   double firstBurnKmS;
 
   [[nodiscard]] double totalDeltaVKmS() const { return 2 * std::abs(firstBurnKmS); }
+
+  /// Just after the first burn, from a state on the circle.
+  [[nodiscard]] State stateAfterBurn(const State& circular) const {
+    return {circular.positionKm, circular.velocityKmS + firstBurnKmS * circular.velocityKmS.normalized()};
+  }
 };
 
 [[nodiscard]] inline PhasingOrbit phasingOrbit(double radiusKm, double phaseRad, int revolutions, double muKm3S2) {

@@ -1,7 +1,5 @@
 #include "design/secular_rates.hpp"
 
-#include "orbits/elements.hpp"
-
 namespace osculate {
 namespace {
 
@@ -36,6 +34,16 @@ RelativeRates secondOrderRates(double k, double q, double eta, double c) {
 }
 
 }  // namespace
+
+Elements elementsOf(const DesignOrbit& orbit, double raanRad, double argumentOfPerigeeRad,
+                    double argumentOfLatitudeRad) {
+  return {.semiLatusRectumKm = semiLatusRectumKm(orbit.semiMajorAxisKm, orbit.eccentricity),
+          .eccentricity = orbit.eccentricity,
+          .inclinationRad = orbit.inclinationRad,
+          .raanRad = raanRad,
+          .argumentOfPeriapsisRad = argumentOfPerigeeRad,
+          .trueAnomalyRad = argumentOfLatitudeRad - argumentOfPerigeeRad};
+}
 
 double oblatenessFactor(const DesignOrbit& orbit, const CentralBody& body) {
   return body.j2 * square(body.radiusKm / semiLatusRectumKm(orbit.semiMajorAxisKm, orbit.eccentricity));

@@ -4,6 +4,7 @@
 
 #include "frames/central_body.hpp"
 #include "numerics/angles.hpp"
+#include "orbits/elements.hpp"
 #include "time/calendar.hpp"
 
 namespace osculate {
@@ -17,6 +18,9 @@ struct DesignOrbit {
   [[nodiscard]] double perigeeKm() const { return semiMajorAxisKm * (1 - eccentricity); }
   [[nodiscard]] double apogeeKm() const { return semiMajorAxisKm * (1 + eccentricity); }
 };
+
+[[nodiscard]] Elements elementsOf(const DesignOrbit& orbit, double raanRad, double argumentOfPerigeeRad,
+                                  double argumentOfLatitudeRad);
 
 /// `j2J4` is the most accurate; the others reproduce textbooks.
 enum class SecularModel { twoBody, nodalOnly, secularJ2, kozai, wagner, j2J4 };

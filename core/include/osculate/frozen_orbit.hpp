@@ -10,6 +10,8 @@ struct FrozenOrbitRequest {
   /// If not given, 0.25, 0.5, 0.75, 1.25 and 1.5 times the frozen eccentricity.
   std::optional<Series> portraitOffsets;
   DesignConstants constants;
+  /// Its eccentricity and argument of perigee are solved for.
+  std::optional<OrbitInput> orbit;
 };
 
 /// One cycle of an orbit whose eccentricity vector starts `offset` away from the frozen one.
@@ -32,9 +34,13 @@ struct FrozenOrbitResult {
   std::vector<PortraitCurve> portrait;
   DesignConstants constants;
   Warnings warnings;
+  /// One for each of `roots`.
+  Series rootPerigeeAltitudesKm;
+  /// Mean elements at the ascending node.
+  Orbit orbit;
 };
 
-/// The mean eccentricity and perigee that J2 and J3 together leave still.
+/// The mean eccentricity and argument of perigee that stay constant under J2 and J3.
 [[nodiscard]] FrozenOrbitResult frozenOrbit(const FrozenOrbitRequest& request);
 
 }  // namespace osculate

@@ -16,6 +16,8 @@ struct EquilibriumPoint {
   bool stable = false;
   /// NaN at an unstable point.
   double librationPeriodDays = 0;
+  /// The state of a satellite at rest there.
+  std::optional<Orbit> orbit;
 };
 
 struct GeoDriftCurve {
@@ -29,9 +31,11 @@ struct GeoEquilibriumResult {
   GeoDriftCurve curve;
   DesignConstants constants;
   Warnings warnings;
+  /// Among the longitudes of `curve`.
+  double maximumAnnualDeltaVKmS = 0;
 };
 
-/// The longitudes at which a geostationary satellite stays put, and how it drifts at all the others.
+/// The longitudes at which a geostationary satellite does not drift, and its acceleration at all the others.
 [[nodiscard]] GeoEquilibriumResult geoEquilibrium(const GeoEquilibriumRequest& request);
 
 }  // namespace osculate

@@ -11,6 +11,8 @@ struct GeoRepositionRequest {
   /// Of the circular orbit. If not given, the synchronous axis by Kepler's law.
   std::optional<double> semiMajorAxisKm;
   DesignConstants constants;
+  /// It counts as a circle of its osculating semi-major axis. The first burn is at its epoch.
+  std::optional<OrbitInput> orbit;
 };
 
 struct DriftOrbit {
@@ -32,12 +34,14 @@ struct GeoRepositionResult {
   DriftOrbit driftOrbit;
   double driftTimeHours = 0;
   double driftRateDegDay = 0;
-  /// Negative brakes, to go east.
+  /// Negative is retrograde, to go east.
   double firstBurnKmS = 0;
   double totalDeltaVKmS = 0;
   RepositionTradeOff tradeOff;
   DesignConstants constants;
   Warnings warnings;
+  /// The drift orbit, as the state just after the first burn.
+  std::optional<Orbit> orbit;
 };
 
 /// Moves a satellite along a circular orbit by two equal and opposite burns, in two-body motion.

@@ -14,6 +14,8 @@ struct GeoSemiMajorAxisRequest {
   int orbits = 1;
   std::optional<Forces> forces;
   IntegratedConstants constants;
+  /// Its semi-major axis is solved for. It starts where it is, at the node or not.
+  std::optional<OrbitInput> orbit;
 };
 
 struct GeoSemiMajorAxisResult {
@@ -23,9 +25,16 @@ struct GeoSemiMajorAxisResult {
   std::vector<ShootingRound> iterations;
   IntegratedConstants constants;
   Warnings warnings;
+  /// The osculating less the Keplerian semi-major axis.
+  double differenceKm = 0;
+  double durationDays = 0;
+  /// The state at the epoch.
+  std::optional<Orbit> orbit;
+  /// The field that was switched on because the given orbit presumes J2.
+  std::optional<GravityInput> presumedGravity;
 };
 
-/// The osculating axis that brings a satellite back to its longitude after `orbits` turns of the Earth.
+/// The osculating semi-major axis that brings a satellite back to its longitude after `orbits` sidereal days.
 Job<GeoSemiMajorAxisResult> geoSemiMajorAxis(GeoSemiMajorAxisRequest request);
 
 }  // namespace osculate

@@ -11,6 +11,8 @@ struct GeoStationKeepingRequest {
   /// The degree and the order of the gravity field.
   int degree = 8;
   DesignConstants constants;
+  /// A geostationary orbit, whose mean longitude replaces `longitudeDeg`.
+  std::optional<OrbitInput> orbit;
 };
 
 /// All NaN if the band holds an equilibrium.
@@ -41,6 +43,10 @@ struct GeoStationKeepingResult {
   DeadbandDrift drift;
   DesignConstants constants;
   Warnings warnings;
+  /// Of the deadband's centre.
+  double longitudeDeg = 0;
+  /// The state of a satellite at rest there.
+  std::optional<Orbit> orbit;
 };
 
 /// East-west station keeping against the Earth's gravity field.

@@ -20,7 +20,7 @@ struct IntegratedConstants {
 /// The forces where none are given.
 inline constexpr Forces defaultDesignForces{.gravity = GravityInput{.degree = 8, .order = 8}};
 
-/// One integration of a search for the starting axis, and how far east of its goal the satellite ended.
+/// One integration of a search for the initial semi-major axis, and its residual in east longitude.
 struct ShootingRound {
   double semiMajorAxisKm = 0;
   double residualDeg = 0;

@@ -4,8 +4,8 @@
 
 namespace osculate {
 
-/// Osculating elements at the ascending node, all but the size. The node's longitude may stand in for `raanDeg`,
-/// which is otherwise 0.
+/// Osculating elements at the ascending node, all but the size. The node's longitude or a local time may replace
+/// `raanDeg`, which is otherwise 0.
 struct NodeDeparture {
   std::optional<UtcDate> epoch;
   double eccentricity = 0;
@@ -15,6 +15,10 @@ struct NodeDeparture {
   double argumentOfPerigeeDeg = 0;
   std::optional<Forces> forces;
   IntegratedConstants constants;
+  std::optional<double> localTimeOfAscendingNodeHours;
+  std::optional<double> localTimeOfDescendingNodeHours;
+  /// It is propagated to its next ascending node. Elements with no anomaly count as at the node.
+  std::optional<OrbitInput> orbit;
 };
 
 /// The start and every ascending crossing of the equator.
@@ -35,12 +39,16 @@ struct IntegratedCycle {
   /// The average over the cycle.
   double nodalPeriodMin = 0;
   double keplerianPeriodMin = 0;
-  /// The miss at the last node, unsigned, in longitude and along the equator.
+  /// The closure error at the last node, unsigned, in longitude and along the equator.
   double closureDeg = 0;
   double closureKm = 0;
   NodeCrossings nodes;
   IntegratedConstants constants;
   Warnings warnings;
+  /// The state at the first node.
+  std::optional<Orbit> orbit;
+  /// The field that was switched on because the given orbit presumes J2.
+  std::optional<GravityInput> presumedGravity;
 };
 
 struct IntegratedRepeatCycleRequest {
@@ -60,12 +68,21 @@ struct IntegratedRepeatOrbitRequest {
   int days = 0;
 };
 
+/// The first integration of the search.
+struct InitialGuessCycle {
+  double closureKm = 0;
+  NodeCrossings nodes;
+};
+
 struct IntegratedRepeatOrbitResult {
   Spread<IntegratedCycle> cycle;
   std::vector<ShootingRound> iterations;
+  InitialGuessCycle initialGuess;
+  /// The semi-major axis less that of the initial guess.
+  double correctionKm = 0;
 };
 
-/// Solves for the starting axis with which the integrated track closes after `orbits` in `days`.
+/// Solves for the initial semi-major axis with which the integrated track closes after `orbits` in `days`.
 Job<IntegratedRepeatOrbitResult> integratedRepeatOrbit(IntegratedRepeatOrbitRequest request);
 
 struct TrackClosureRequest {
@@ -76,7 +93,7 @@ struct TrackClosureRequest {
 };
 using TrackClosureResult = IntegratedCycle;
 
-/// Integrates a given orbit through one cycle of `orbits` in `days`, to see how far its track misses closing.
+/// Integrates a given orbit through one cycle of `orbits` in `days`, for the closure error of its ground track.
 Job<TrackClosureResult> trackClosure(TrackClosureRequest request);
 
 }  // namespace osculate

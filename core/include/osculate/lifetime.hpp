@@ -34,12 +34,12 @@ struct DecayHistory {
 };
 
 struct LifetimeEstimate {
-  /// NaN, and no date, if the satellite is still up after 200 years.
+  /// NaN, and no date, if the satellite is still in orbit after 200 years.
   double lifetimeYears = 0;
   std::optional<UtcDate> reentryDate;
   bool within5Years = false;
   bool within25Years = false;
-  /// The cost of holding the starting orbit in each of 11 years from the epoch.
+  /// The drag make-up Δv that holds the initial orbit in each of 11 years from the epoch.
   Series annualDeltaVKmS;
   DecayHistory history;
 };
@@ -53,7 +53,7 @@ struct LifetimeResult {
   Warnings warnings;
 };
 
-/// How long drag lets an Earth orbit last, from its decay averaged over each revolution.
+/// The time to re-entry of an Earth orbit under drag, from its decay averaged over each revolution.
 Job<LifetimeResult> lifetime(LifetimeRequest request);
 
 }  // namespace osculate

@@ -5,7 +5,7 @@
 
 namespace osculate {
 
-/// Elements are mean. Give `inclinationDeg` or `sunSynchronous`, and at most one of `raanDeg` and the local time.
+/// Elements are mean. Give `inclinationDeg` or `sunSynchronous`, and at most one of `raanDeg` and the local times.
 struct LightingRequest {
   std::optional<UtcDate> epoch;
   Spread<OrbitSize> size;
@@ -20,6 +20,9 @@ struct LightingRequest {
   double durationDays = 365;
   double stepDays = 1;
   DesignConstants constants;
+  std::optional<double> localTimeOfDescendingNodeHours;
+  /// Its mean elements are used.
+  std::optional<OrbitInput> orbit;
 };
 
 struct LightingHistory {
@@ -47,9 +50,13 @@ struct LightingResult {
   LightingHistory history;
   DesignConstants constants;
   Warnings warnings;
+  /// The sum of the seasons.
+  double eclipseFreeDays = 0;
+  /// Mean elements: at the ascending node, or where a given orbit is.
+  Orbit orbit;
 };
 
-/// The Sun's angle to the orbit's plane, the eclipses and the local time of the node, as the plane drifts.
+/// The beta angle, the eclipses and the local time of the node, as the node precesses.
 Job<LightingResult> lighting(LightingRequest request);
 
 }  // namespace osculate

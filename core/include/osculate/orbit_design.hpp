@@ -5,9 +5,12 @@
 #include <vector>
 
 #include "osculate/earth.hpp"
+#include "osculate/orbit.hpp"
 #include "osculate/values.hpp"
 
 // What the tools that design Earth orbits share. Their elements refer to the equator and equinox of date.
+// A request's `orbit` takes the place of its flat elements and its epoch, and the orbit's `repeat` that of `orbits`
+// and `days`. Giving both is an `InputError` on `orbit`.
 namespace osculate {
 
 struct DesignConstants {
@@ -20,7 +23,7 @@ struct DesignConstants {
   double j4 = earth::j4;
 };
 
-/// A theory of how mean elements drift. `J2J4` is the most accurate; the others reproduce textbooks.
+/// A model of the secular rates. `J2J4` is the most accurate; the others reproduce textbooks.
 enum class SecularMethod { TwoBody, NodalOnly, SecularJ2, Kozai, Wagner, J2J4 };
 constexpr auto choiceNames(SecularMethod /*method*/) {
   return std::array{"two-body", "nodal-only", "secular-j2", "kozai", "wagner", "j2-j4"};
@@ -32,7 +35,7 @@ struct OrbitSize {
   std::optional<double> altitudeKm;
 };
 
-/// The track repeats after `orbits` revolutions in `days` turns of the Earth under the orbit's plane.
+/// The track repeats after `orbits` revolutions in `days` nodal days.
 /// Give `inclinationDeg` or `sunSynchronous`; `frozen` takes the place of `eccentricity`.
 struct RepeatDesign {
   int orbits = 0;
@@ -54,13 +57,13 @@ struct DesignPeriods {
   double argumentOfPerigeeRateDegDay = 0;
 };
 
-/// Mean orbits of one eccentricity whose planes keep pace with the Sun, by rising altitude.
+/// Mean orbits of one eccentricity that are sun-synchronous, by rising altitude.
 struct SunSynchronousLine {
   Series altitudeKm;
   Series inclinationDeg;
 };
 
-/// One round of a solver: the elements that it tried, and the left minus the right side of its equation.
+/// One iteration of a solver: the elements that it tried, and the left minus the right side of its equation.
 struct DesignRound {
   double semiMajorAxisKm = 0;
   double eccentricity = 0;

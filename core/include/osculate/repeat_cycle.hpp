@@ -13,6 +13,12 @@ struct RepeatCycleRequest {
   /// Any but `Wagner`.
   SecularMethod method = SecularMethod::J2J4;
   DesignConstants constants;
+  /// These three only place the result's orbit.
+  std::optional<UtcDate> epoch;
+  std::optional<double> localTimeOfAscendingNodeHours;
+  std::optional<double> localTimeOfDescendingNodeHours;
+  /// Its mean elements are used.
+  std::optional<OrbitInput> orbit;
 };
 
 /// A node that falls nearer to the starting longitude than any before it.
@@ -33,6 +39,8 @@ struct RepeatCycleResult {
   std::vector<NearReturn> nearReturns;
   DesignConstants constants;
   Warnings warnings;
+  /// Mean elements: at the ascending node, or where a given orbit is.
+  Orbit orbit;
 };
 
 /// The first ascending node of a mean orbit that falls within the tolerance of its starting longitude.

@@ -11,6 +11,12 @@ struct RepeatOrbitRequest {
   double nodeLongitudeDeg = 0;
   int pointsPerOrbit = 60;
   DesignConstants constants;
+  /// When the node is crossed; 2000-01-01T12:00:00Z if not given. Either local time replaces `nodeLongitudeDeg`.
+  std::optional<UtcDate> epoch;
+  std::optional<double> localTimeOfAscendingNodeHours;
+  std::optional<double> localTimeOfDescendingNodeHours;
+  /// Its semi-major axis is solved for.
+  std::optional<OrbitInput> orbit;
 };
 
 /// A near repeat: after `days` the track passes `offsetSpacings` east of where it began.
@@ -18,6 +24,7 @@ struct SubCycle {
   int days = 0;
   int orbits = 0;
   int offsetSpacings = 0;
+  double offsetKm = 0;
 };
 
 /// Latitudes are geocentric.
@@ -68,6 +75,10 @@ struct RepeatOrbitResult {
   DesignRounds iterations;
   DesignConstants constants;
   Warnings warnings;
+  /// Each day's ascending node nearest to the first.
+  std::vector<SubCycle> dailyCrossings;
+  /// Mean elements at the ascending node.
+  Orbit orbit;
 };
 
 /// The mean orbit whose ground track repeats, and which may also be sun-synchronous, frozen or both.

@@ -19,6 +19,8 @@ struct RevisitRequest {
   /// If not given, each degree from −89 to 89.
   std::optional<Series> latitudesDeg;
   DesignConstants constants;
+  /// Its mean elements are used, with the semi-major axis of the repeat cycle.
+  std::optional<OrbitInput> orbit;
 };
 
 /// The gaps are NaN where nothing is covered.
@@ -29,6 +31,13 @@ struct RevisitByLatitude {
   Series longestGapDays;
 };
 
+/// How a satellite's ground track differs from the first one's.
+struct SatellitePhasing {
+  double delayS = 0;
+  /// East-positive.
+  double longitudeOffsetDeg = 0;
+};
+
 struct RevisitResult {
   double semiMajorAxisKm = 0;
   double inclinationDeg = 0;
@@ -37,9 +46,17 @@ struct RevisitResult {
   RevisitByLatitude byLatitude;
   DesignConstants constants;
   Warnings warnings;
+  int orbits = 0;
+  int days = 0;
+  double altitudeKm = 0;
+  /// Half the swath, as seen from the Earth's centre.
+  double earthCentralAngleDeg = 0;
+  std::vector<SatellitePhasing> phasing;
+  /// The first satellite's mean elements at the ascending node.
+  Orbit orbit;
 };
 
-/// How much of each latitude the swath of a repeat orbit covers in a cycle, and how long a place waits for a look.
+/// How much of each latitude the swath of a repeat orbit covers in a cycle, and the gaps between accesses.
 Job<RevisitResult> revisit(RevisitRequest request);
 
 }  // namespace osculate

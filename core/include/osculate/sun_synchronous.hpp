@@ -9,7 +9,7 @@ constexpr auto choiceNames(SunSynchronousMethod /*method*/) {
   return std::array{"secular-j2", "kozai", "j2-j4", "integrated"};
 }
 
-/// Give the size or the inclination, and both or neither of the epoch and the local time. Elements are mean, but
+/// Give the size or the inclination, and both or neither of the epoch and a local time. Elements are mean, but
 /// with `Integrated` they are osculating at the ascending node.
 struct SunSynchronousRequest {
   Spread<OrbitSize> size;
@@ -25,6 +25,9 @@ struct SunSynchronousRequest {
   std::optional<int> orbits;
 
   IntegratedConstants constants;
+  std::optional<double> localTimeOfDescendingNodeHours;
+  /// Its inclination is solved for.
+  std::optional<OrbitInput> orbit;
 };
 
 struct SunSynchronousResult {
@@ -33,7 +36,7 @@ struct SunSynchronousResult {
   double eccentricity = 0;
   double inclinationDeg = 0;
   Spread<DesignPeriods> periods;
-  /// With a local time: the node that is crossed at the epoch.
+  /// With a local time or an orbit: the node that is crossed at the epoch.
   Omissible<double> nodeLongitudeDeg;
   Omissible<double> raanDeg;
   /// The whole family by the same method, or by `J2J4` for an integrated design.
@@ -41,9 +44,15 @@ struct SunSynchronousResult {
   DesignRounds iterations;
   IntegratedConstants constants;
   Warnings warnings;
+  double perigeeAltitudeKm = 0;
+  double apogeeAltitudeKm = 0;
+  /// At the ascending node: mean elements, or a state with `Integrated`.
+  std::optional<Orbit> orbit;
+  /// The field that was switched on because the given orbit presumes J2.
+  std::optional<GravityInput> presumedGravity;
 };
 
-/// The inclination, or the size, at which the orbit's plane keeps pace with the mean Sun.
+/// The inclination, or the size, at which the node precesses at the mean Sun's rate.
 Job<SunSynchronousResult> sunSynchronous(SunSynchronousRequest request);
 
 }  // namespace osculate

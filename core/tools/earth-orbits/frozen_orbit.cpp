@@ -3,6 +3,7 @@
 #include "design/frozen.hpp"
 #include "tools/shared/checks.hpp"
 #include "tools/shared/design_inputs.hpp"
+#include "tools/shared/design_orbit.hpp"
 
 namespace osculate {
 namespace {
@@ -27,13 +28,25 @@ PortraitCurve portraitCurve(double offset, double z, double perigeeRateRadS) {
   return curve;
 }
 
+DatedElements elementsToFreeze(const FrozenOrbitRequest& request, const SecularTheory& theory, Warnings& warnings) {
+  if (!request.orbit) {
+    return {.orbit = {checkedAxisKm(request.size, 0, theory.body.radiusKm), 0,
+                      checkedInclinationRad(request.inclinationDeg)}};
+  }
+  refuseBesideOrbit(request.size);
+  refuseBesideOrbit({{"inclinationDeg", request.inclinationDeg.has_value()}});
+  return checkedElementsInRange(*request.orbit, ElementKind::Mean, theory, warnings);
+}
+
 }  // namespace
 
 FrozenOrbitResult frozenOrbit(const FrozenOrbitRequest& request) {
   const DesignConstants& constants = request.constants;
   const SecularTheory theory = checkedTheory(constants, SecularMethod::SecularJ2);
-  const double axisKm = checkedAxisKm(request.size, 0, constants.radiusKm);
-  const double inclinationRad = checkedInclinationRad(request.inclinationDeg);
+  Warnings warnings;
+  const DatedElements given = elementsToFreeze(request, theory, warnings);
+  const double axisKm = given.orbit.semiMajorAxisKm;
+  const double inclinationRad = given.orbit.inclinationRad;
   if (request.portraitOffsets) checkPortraitOffsets(*request.portraitOffsets);
 
   const Series roots = theory.hasJ2() ? frozenRoots(axisKm, inclinationRad, theory.body) : Series{};
@@ -43,6 +56,8 @@ FrozenOrbitResult frozenOrbit(const FrozenOrbitRequest& request) {
   if (const std::string reason = whyNotFrozen(orbit, theory); !reason.empty()) throw NoSolutionError{reason};
 
   const double perigeeRateRadS = secularRates(orbit, theory).argumentOfPerigeeRadS;
+  const DatedElements solved{orbit, given.raanRad, frozenPerigeeRad(z), 0, given.epoch, given.name};
+  if (request.orbit) warnOfReplacedElements(*request.orbit, given, solved, warnings);
   FrozenOrbitResult result{.semiMajorAxisKm = axisKm,
                            .eccentricity = e,
                            .argumentOfPerigeeDeg = degrees(frozenPerigeeRad(z)),
@@ -50,7 +65,12 @@ FrozenOrbitResult frozenOrbit(const FrozenOrbitRequest& request) {
                            .apogeeAltitudeKm = orbit.apogeeKm() - constants.radiusKm,
                            .roots = roots,
                            .cycleDays = twoPi / std::abs(perigeeRateRadS) / secondsPerDay,
-                           .constants = constants};
+                           .constants = constants,
+                           .warnings = std::move(warnings),
+                           .orbit = meanOrbitOf(solved)};
+  for (const double root : roots) {
+    result.rootPerigeeAltitudesKm.push_back(DesignOrbit{axisKm, std::abs(root)}.perigeeKm() - constants.radiusKm);
+  }
   for (const double offset : request.portraitOffsets.value_or(Series{0.25 * e, 0.5 * e, 0.75 * e, 1.25 * e, 1.5 * e})) {
     result.portrait.push_back(portraitCurve(offset, z, perigeeRateRadS));
   }

@@ -1,8 +1,11 @@
+#include <algorithm>
+
 #include "design/geostationary.hpp"
 #include "osculate/geo_equilibrium.hpp"
 #include "osculate/geo_station_keeping.hpp"
 #include "tools/shared/checks.hpp"
 #include "tools/shared/design_inputs.hpp"
+#include "tools/shared/design_orbit.hpp"
 #include "tools/shared/design_results.hpp"
 
 // The two tools that read the drift of a geostationary satellite off the gravity field.
@@ -44,6 +47,33 @@ DeadbandDrift deadbandDrift(const DriftCycle& cycle) {
   return drift;
 }
 
+struct Slot {
+  double longitudeDeg = 0;
+  Instant epoch = defaultOrbitEpoch();
+};
+
+Slot checkedSlot(const GeoStationKeepingRequest& request, Warnings& warnings) {
+  if (!request.orbit) {
+    const double longitudeDeg = requireGiven("longitudeDeg", request.longitudeDeg, "Give the longitude of the slot.");
+    return {requireWithin("longitudeDeg", longitudeDeg, -360, 360)};
+  }
+  refuseBesideOrbit({{"longitudeDeg", request.longitudeDeg.has_value()}});
+  const SecularTheory theory = checkedTheory(request.constants, SecularMethod::J2J4);
+  const DatedElements given = checkedElements(*request.orbit, ElementKind::Osculating, theory, warnings);
+  // Wide enough for the disposal orbit, 300 km up, and for the 15° that an uncontrolled inclination reaches.
+  const double synchronousKm = keplerianRepeatAxisKm(1, theory.body);
+  requireElementWithin("semi-major axis", given.orbit.semiMajorAxisKm, 0.99 * synchronousKm, 1.01 * synchronousKm,
+                       " km");
+  requireElementWithin("eccentricity", given.orbit.eccentricity, 0, maxCircularEccentricity);
+  requireElementWithin("inclination", degrees(given.orbit.inclinationRad), 0, 15, "°");
+  return {degrees(meanEastLongitudeRad(given.elements(), given.epoch)), given.epoch};
+}
+
+std::optional<Orbit> orbitAtRest(double radiusKm, const Slot& slot, const DesignConstants& constants) {
+  return earthOrbitOf(stateAtRest(radiusKm, radians(slot.longitudeDeg), slot.epoch, constants.rotationRateRadS),
+                      slot.epoch);
+}
+
 }  // namespace
 
 GeoEquilibriumResult geoEquilibrium(const GeoEquilibriumRequest& request) {
@@ -51,10 +81,12 @@ GeoEquilibriumResult geoEquilibrium(const GeoEquilibriumRequest& request) {
   GeoEquilibriumResult result{.constants = request.constants};
   for (const double longitudeRad : ring.equilibriaRad()) {
     const double slope = ring.accelerationSlope(longitudeRad);
+    const double radiusKm = ring.at(longitudeRad).radiusKm;
     result.points.push_back({.longitudeDeg = degrees(longitudeRad),
-                             .radiusKm = ring.at(longitudeRad).radiusKm,
+                             .radiusKm = radiusKm,
                              .stable = slope < 0,
-                             .librationPeriodDays = librationPeriodS(slope) / secondsPerDay});
+                             .librationPeriodDays = librationPeriodS(slope) / secondsPerDay,
+                             .orbit = orbitAtRest(radiusKm, {degrees(longitudeRad)}, request.constants)});
   }
   for (int longitudeDeg = -180; longitudeDeg <= 180; ++longitudeDeg) {
     const SynchronousPoint point = ring.at(radians(longitudeDeg));
@@ -62,20 +94,25 @@ GeoEquilibriumResult geoEquilibrium(const GeoEquilibriumRequest& request) {
     result.curve.accelerationDegDay2.push_back(accelerationDegDay2(point));
     result.curve.annualDeltaVKmS.push_back(annualDeltaVKmS(point));
   }
+  result.maximumAnnualDeltaVKmS = std::ranges::max(result.curve.annualDeltaVKmS);
   return result;
 }
 
 GeoStationKeepingResult geoStationKeeping(const GeoStationKeepingRequest& request) {
   const GeostationaryRing ring = checkedRing(request.constants, request.degree);
-  const double centreDeg = requireGiven("longitudeDeg", request.longitudeDeg, "Give the longitude of the slot.");
-  const double centreRad = checkedAngleRad("longitudeDeg", centreDeg);
+  Warnings warnings;
+  const Slot slot = checkedSlot(request, warnings);
+  const double centreRad = radians(slot.longitudeDeg);
   const double widthDeg = requireWithin("deadbandDeg", request.deadbandDeg, 0.001, 5);
 
   const SynchronousPoint centre = ring.at(centreRad);
   GeoStationKeepingResult result{.radiusKm = centre.radiusKm,
                                  .accelerationDegDay2 = accelerationDegDay2(centre),
                                  .annualDeltaVKmS = annualDeltaVKmS(centre),
-                                 .constants = request.constants};
+                                 .constants = request.constants,
+                                 .warnings = std::move(warnings),
+                                 .longitudeDeg = wrap180(slot.longitudeDeg),
+                                 .orbit = orbitAtRest(centre.radiusKm, slot, request.constants)};
   const auto westwardAt = [&](double offsetDeg) {
     return ring.at(centreRad + radians(offsetDeg)).accelerationRadS2 < 0;
   };
@@ -87,7 +124,7 @@ GeoStationKeepingResult geoStationKeeping(const GeoStationKeepingRequest& reques
     return result;
   }
   const DriftCycle cycle = driftCycle(centre, radians(widthDeg), request.constants.rotationRateRadS);
-  result.cycle = deadbandCycle(cycle, centreDeg);
+  result.cycle = deadbandCycle(cycle, slot.longitudeDeg);
   result.drift = deadbandDrift(cycle);
   return result;
 }

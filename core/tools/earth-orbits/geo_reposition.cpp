@@ -5,6 +5,7 @@
 #include "design/phasing.hpp"
 #include "tools/shared/checks.hpp"
 #include "tools/shared/design_inputs.hpp"
+#include "tools/shared/design_orbit.hpp"
 #include "tools/shared/design_results.hpp"
 
 namespace osculate {
@@ -24,17 +25,33 @@ RepositionTradeOff repositionTradeOff(double radiusKm, double changeRad, const G
   return tradeOff;
 }
 
+DatedElements checkedCircle(const GeoRepositionRequest& request, const SecularTheory& theory, Warnings& warnings) {
+  if (!request.orbit) {
+    return {.orbit = {request.semiMajorAxisKm ? checkedAxisKm({request.semiMajorAxisKm}, 0, theory.body.radiusKm)
+                                              : keplerianRepeatAxisKm(1, theory.body)}};
+  }
+  refuseBesideOrbit(OrbitSize{request.semiMajorAxisKm});
+  DatedElements circle = checkedElementsInRange(*request.orbit, ElementKind::Osculating, theory, warnings);
+  const double e = std::exchange(circle.orbit.eccentricity, 0);
+  requireElementWithin("eccentricity", e, 0, maxCircularEccentricity);
+  // J2 alone gives a geostationary satellite an osculating eccentricity of 4e-5.
+  if (e > 1e-4)
+    warnings.push_back("The orbit counts as a circle here: its eccentricity, " + show(e, 3) + ", is left out.");
+  return circle;
+}
+
 }  // namespace
 
 GeoRepositionResult geoReposition(const GeoRepositionRequest& request) {
   const DesignConstants& constants = request.constants;
-  const CentralBody earth = checkedEarth(constants);
+  const SecularTheory theory = checkedTheory(constants, SecularMethod::J2J4);
   const double changeDeg =
       requireGiven("longitudeChangeDeg", request.longitudeChangeDeg, "Give the move in degrees, east-positive.");
   const double changeRad = checkedAngleRad("longitudeChangeDeg", changeDeg);
   requireWithin("driftOrbits", request.driftOrbits, 1, maxDriftOrbits);
-  const double radiusKm = request.semiMajorAxisKm ? checkedAxisKm({request.semiMajorAxisKm}, 0, constants.radiusKm)
-                                                  : keplerianRepeatAxisKm(1, earth);
+  Warnings warnings;
+  const DatedElements circle = checkedCircle(request, theory, warnings);
+  const double radiusKm = circle.orbit.semiMajorAxisKm;
 
   const PhasingOrbit ellipse = phasingOrbit(radiusKm, changeRad, request.driftOrbits, constants.muKm3S2);
   const double perigeeAltitudeKm = ellipse.periapsisKm - constants.radiusKm;
@@ -44,17 +61,21 @@ GeoRepositionResult geoReposition(const GeoRepositionRequest& request) {
   }
 
   const double driftTimeS = request.driftOrbits * ellipse.periodS;
-  GeoRepositionResult result{.driftOrbit = {.semiMajorAxisKm = ellipse.semiMajorAxisKm,
-                                            .eccentricity = ellipse.eccentricity,
-                                            .perigeeAltitudeKm = perigeeAltitudeKm,
-                                            .apogeeAltitudeKm = ellipse.apoapsisKm - constants.radiusKm,
-                                            .keplerianPeriodMin = ellipse.periodS / 60},
-                             .driftTimeHours = driftTimeS / 3600,
-                             .driftRateDegDay = degreesPerDay(changeRad / driftTimeS),
-                             .firstBurnKmS = ellipse.firstBurnKmS,
-                             .totalDeltaVKmS = ellipse.totalDeltaVKmS(),
-                             .tradeOff = repositionTradeOff(radiusKm, changeRad, request),
-                             .constants = constants};
+  GeoRepositionResult result{
+      .driftOrbit = {.semiMajorAxisKm = ellipse.semiMajorAxisKm,
+                     .eccentricity = ellipse.eccentricity,
+                     .perigeeAltitudeKm = perigeeAltitudeKm,
+                     .apogeeAltitudeKm = ellipse.apoapsisKm - constants.radiusKm,
+                     .keplerianPeriodMin = ellipse.periodS / 60},
+      .driftTimeHours = driftTimeS / 3600,
+      .driftRateDegDay = degreesPerDay(changeRad / driftTimeS),
+      .firstBurnKmS = ellipse.firstBurnKmS,
+      .totalDeltaVKmS = ellipse.totalDeltaVKmS(),
+      .tradeOff = repositionTradeOff(radiusKm, changeRad, request),
+      .constants = constants,
+      .warnings = std::move(warnings),
+      .orbit = earthOrbitOf(ellipse.stateAfterBurn(stateFromElements(circle.elements(), constants.muKm3S2)),
+                            circle.epoch, circle.name)};
   warnOfLowPerigee(perigeeAltitudeKm, result.warnings);
   return result;
 }

@@ -1,62 +1,64 @@
 #include "osculate/geo_semi_major_axis.hpp"
 
 #include "frames/earth_orientation.hpp"
-#include "tools/earth-orbits/integrated_inputs.hpp"
+#include "tools/earth-orbits/integrated_model.hpp"
 #include "tools/shared/checks.hpp"
 #include "tools/shared/design_inputs.hpp"
 
 namespace osculate {
 namespace {
 
-/// A higher orbit lags in mean anomaly. At the node, that lag shows in right ascension times cos i · df/dM.
-double geoLagSlopeRadKm(const NodeStart& launch, int orbits) {
-  const auto& [a, e, i] = launch.orbit;
-  const double trueOverMeanRate = square(1 + e * std::cos(launch.argumentOfPerigeeRad)) / std::pow(1 - e * e, 1.5);
-  return -1.5 * twoPi * orbits / a * std::cos(i) * trueOverMeanRate;
+DatedElements geosynchronousElements(const GeoSemiMajorAxisRequest& request, const IntegratedModel& model,
+                                     Warnings& warnings) {
+  constexpr double maxInclinationDeg = 80;
+  if (request.orbit) {
+    refuseBesideOrbit({{"epoch", request.epoch.has_value()},
+                       {"longitudeDeg", request.longitudeDeg.has_value()},
+                       {"eccentricity", request.eccentricity != 0},
+                       {"inclinationDeg", request.inclinationDeg != 0},
+                       {"argumentOfPerigeeDeg", request.argumentOfPerigeeDeg != 0}});
+    DatedElements given = model.osculatingElementsOf(*request.orbit, warnings);
+    requireElementWithin("inclination", degrees(given.orbit.inclinationRad), 0, maxInclinationDeg, "°");
+    return given;
+  }
+  const Instant epoch = checkedEpoch(request.epoch);
+  const double longitudeDeg = requireGiven("longitudeDeg", request.longitudeDeg, "Give the longitude of the slot.");
+  return {.orbit = {.eccentricity = checkedEllipse(request.eccentricity),
+                    .inclinationRad =
+                        radians(requireWithin("inclinationDeg", request.inclinationDeg, 0, maxInclinationDeg))},
+          .raanRad = gmstRad(epoch) + checkedAngleRad("longitudeDeg", longitudeDeg),
+          .argumentOfPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg),
+          .epoch = epoch};
 }
 
 }  // namespace
 
 Job<GeoSemiMajorAxisResult> geoSemiMajorAxis(GeoSemiMajorAxisRequest request) {
-  const DesignConstants& constants = request.constants.design;
-  const Instant epoch = checkedEpoch(request.epoch);
-  const double longitudeDeg = requireGiven("longitudeDeg", request.longitudeDeg, "Give the longitude of the slot.");
+  Warnings warnings;
+  const IntegratedModel model{request.forces, request.constants, request.orbit, warnings};
+  const DatedElements given = geosynchronousElements(request, model, warnings);
   requireWithin("orbits", request.orbits, 1, 60);
-  const NodeStart launch{
-      .setup = checkedDesignSetup(epoch, request.forces, request.constants),
-      .orbit = {keplerianRepeatAxisKm(1, checkedEarth(constants)), checkedEllipse(request.eccentricity),
-                radians(requireWithin("inclinationDeg", request.inclinationDeg, 0, 80))},
-      .raanRad = wrapTwoPi(gmstRad(epoch) + checkedAngleRad("longitudeDeg", longitudeDeg)),
-      .argumentOfPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg)};
 
-  // J2 can put the osculating axis at a low perigee a hundredth above Kepler's, so judge by that much.
-  const double keplerKm = launch.orbit.semiMajorAxisKm;
-  const double grazingKm = constants.radiusKm / (1 - request.eccentricity);
-  if (1.01 * keplerKm <= grazingKm) {
-    throw NoSolutionError{"A synchronous orbit with an eccentricity of " + show(request.eccentricity) +
-                          " would have its perigee underground."};
-  }
-
-  GeoSemiMajorAxisResult result{
-      .raanDeg = degrees(launch.raanRad), .keplerianSemiMajorAxisKm = keplerKm, .constants = request.constants};
-  const double durationS = request.orbits * twoPi / constants.rotationRateRadS;
-  const auto fly = [&](double axisKm) { return withinDateLimit(propagateForTime(launch.withAxis(axisKm), durationS)); };
-  const auto residualRad = [&](const ShootingTrial& shot) {
-    const double eastwardRad = shot.nodes.eastwardRad(1, constants.rotationRateRadS);
-    result.iterations.push_back({.semiMajorAxisKm = shot.unknown, .residualDeg = degrees(eastwardRad)});
-    return eastwardRad;
-  };
-  const SecantStart start{.guess = std::max(keplerKm, 1.001 * grazingKm),
-                          .slope = geoLagSlopeRadKm(launch, request.orbits),
-                          .low = grazingKm,
-                          .tolerance = 2e-6};
-  Job<ShootingTrial> search = shoot(start, fly, residualRad);
+  auto search = model.withinDateLimit(shootGeosynchronousOrbit(model.startOf(given), request.orbits, model.theory()));
   while (search.advance()) co_yield search.progress();
+  const ShootingIterations iterations = search.finish();
 
-  result.semiMajorAxisKm = search.finish().unknown;
-  warnOfLowPerigee(result.semiMajorAxisKm * (1 - request.eccentricity) - constants.radiusKm, result.warnings);
-  warnOfNoNode(launch.orbit.inclinationRad, result.warnings);
-  co_return result;
+  DatedElements solved = given;
+  const double axisKm = solved.orbit.semiMajorAxisKm = iterations.back().semiMajorAxisKm;
+  const double keplerKm = keplerianRepeatAxisKm(1, model.theory().body);
+  if (request.orbit) warnOfReplacedElements(*request.orbit, given, solved, warnings);
+  warnOfLowPerigee(solved.orbit.perigeeKm() - model.theory().body.radiusKm, warnings);
+  warnOfNoNode(solved.orbit.inclinationRad, warnings);
+  co_return GeoSemiMajorAxisResult{.semiMajorAxisKm = axisKm,
+                                   .raanDeg = degrees(wrapTwoPi(solved.raanRad)),
+                                   .keplerianSemiMajorAxisKm = keplerKm,
+                                   .iterations = iterationRows(iterations),
+                                   .constants = request.constants,
+                                   .warnings = std::move(warnings),
+                                   .differenceKm = axisKm - keplerKm,
+                                   .durationDays = iterations.back().history.timeS.back() / secondsPerDay,
+                                   .orbit = model.orbitOf(solved),
+                                   .presumedGravity = model.presumedGravity()};
 }
 
 }  // namespace osculate

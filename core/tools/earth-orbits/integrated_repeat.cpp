@@ -1,152 +1,161 @@
 #include "osculate/integrated_repeat.hpp"
 
-#include "design/short_period.hpp"
-#include "frames/earth_orientation.hpp"
-#include "orbits/elements.hpp"
-#include "tools/earth-orbits/integrated_inputs.hpp"
+#include "design/local_time.hpp"
+#include "tools/earth-orbits/integrated_model.hpp"
 #include "tools/shared/checks.hpp"
 #include "tools/shared/design_inputs.hpp"
 
 namespace osculate {
 namespace {
 
-/// Without its semi-major axis.
-NodeStart checkedDeparture(const NodeDeparture& departure) {
+double departureRaanRad(const NodeDeparture& departure, std::optional<double> localTimeHours, Instant epoch) {
+  if (localTimeHours) {
+    const char* reason = "The local time already places the node. Give only one of them.";
+    refuseGiven("raanDeg", departure.raanDeg, reason);
+    refuseGiven("nodeLongitudeDeg", departure.nodeLongitudeDeg, reason);
+    return rightAscensionAtLocalTimeRad(*localTimeHours, epoch);
+  }
+  if (!departure.nodeLongitudeDeg) return checkedAngleRad("raanDeg", departure.raanDeg.value_or(0));
+  refuseGiven("raanDeg", departure.raanDeg, "The node's longitude already sets the RAAN. Give only one.");
+  return checkedAngleRad("nodeLongitudeDeg", *departure.nodeLongitudeDeg) + gmstRad(epoch);
+}
+
+/// Osculating at the ascending node. Flat elements come without their semi-major axis.
+DatedElements checkedDeparture(const NodeDeparture& departure, const IntegratedModel& model, Warnings& warnings) {
+  const auto hours =
+      checkedLocalTimeHours(departure.localTimeOfAscendingNodeHours, departure.localTimeOfDescendingNodeHours);
+  if (departure.orbit) {
+    refuseBesideOrbit({{"epoch", departure.epoch.has_value()},
+                       {"eccentricity", departure.eccentricity != 0},
+                       {"inclinationDeg", departure.inclinationDeg.has_value()},
+                       {"raanDeg", departure.raanDeg.has_value()},
+                       {"nodeLongitudeDeg", departure.nodeLongitudeDeg.has_value()},
+                       {"argumentOfPerigeeDeg", departure.argumentOfPerigeeDeg != 0},
+                       {"the local time", hours.has_value()}});
+    DatedElements atNode = model.elementsAtNodeOf(*departure.orbit, warnings);
+    requireNode("inclination", atNode.orbit.inclinationRad);
+    return atNode;
+  }
   const Instant epoch = checkedEpoch(departure.epoch);
   const double inclinationDeg =
       requireGiven("inclinationDeg", departure.inclinationDeg, "Give an inclination from 0.1° to 179.9°.");
-  if (departure.nodeLongitudeDeg) {
-    refuseGiven("raanDeg", departure.raanDeg, "The node's longitude already sets its right ascension. Give only one.");
+  return {.orbit = {.eccentricity = checkedEllipse(departure.eccentricity),
+                    .inclinationRad = radians(checkedNodeInclinationDeg(inclinationDeg))},
+          .raanRad = departureRaanRad(departure, hours, epoch),
+          .argumentOfPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", departure.argumentOfPerigeeDeg),
+          .epoch = epoch};
+}
+
+DatedElements checkedDeparture(const NodeDeparture& departure, const OrbitSize& size, const IntegratedModel& model,
+                               Warnings& warnings) {
+  if (departure.orbit) refuseBesideOrbit(size);
+  DatedElements start = checkedDeparture(departure, model, warnings);
+  double& axisKm = start.orbit.semiMajorAxisKm;
+  if (departure.orbit) {
+    requireElementWithin("semi-major axis", axisKm, 0, maxDesignAxisKm, " km");
+  } else {
+    axisKm = checkedAxisKm(size, departure.eccentricity, model.theory().body.radiusKm);
   }
-  return {.setup = checkedDesignSetup(epoch, departure.forces, departure.constants),
-          .orbit = {.eccentricity = checkedEllipse(departure.eccentricity),
-                    .inclinationRad = radians(requireWithin("inclinationDeg", inclinationDeg, 0.1, 179.9))},
-          .raanRad = departure.nodeLongitudeDeg
-                         ? checkedAngleRad("nodeLongitudeDeg", *departure.nodeLongitudeDeg) + gmstRad(epoch)
-                         : checkedAngleRad("raanDeg", departure.raanDeg.value_or(0)),
-          .argumentOfPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", departure.argumentOfPerigeeDeg)};
+  return start;
 }
 
-NodeStart checkedDeparture(const NodeDeparture& departure, const OrbitSize& size) {
-  const NodeStart launch = checkedDeparture(departure);
-  return launch.withAxis(checkedAxisKm(size, departure.eccentricity, launch.setup.environment.body.radiusKm));
+RepeatPattern departurePattern(const NodeDeparture& departure, int orbits, int days, Warnings& warnings) {
+  const SecularTheory theory = checkedTheory(departure.constants.design, SecularMethod::J2J4);
+  return checkedPattern(departure.orbit, orbits, days, theory, warnings);
 }
 
-/// How far east of its start the last node lies, if the Earth was to turn `days` times under the plane.
-double closureRad(const NodeHistory& marks, int days, const CentralBody& earth) {
-  return marks.eastwardRad(marks.last(), earth.rotationRateRadS) + twoPi * days;
-}
-
-IntegratedCycle describeCycle(const NodeStart& launch, const NodeHistory& marks, int days,
-                              const IntegratedConstants& constants, Warnings warnings) {
-  const CentralBody& earth = launch.setup.environment.body;
-  const int orbits = static_cast<int>(marks.last());
-  const double startRad = launch.raanRad - gmstRad(launch.setup.environment.frame.epoch());
-  NodeCrossings nodes{.timeS = marks.timeS};
-  for (int orbit = 0; orbit <= orbits; ++orbit) {
-    const double eastwardRad = marks.eastwardRad(orbit, earth.rotationRateRadS);
-    nodes.longitudeDeg.push_back(wrap180(degrees(startRad + eastwardRad)));
-    nodes.driftKm.push_back(earth.radiusKm * (eastwardRad + twoPi * days * orbit / orbits));
+NodeCrossings nodeCrossings(const DatedElements& start, const NodeHistory& history, int days,
+                            const CentralBody& earth) {
+  const double startRad = start.nodeLongitudeRad();
+  NodeCrossings nodes{.timeS = history.timeS};
+  for (std::size_t k = 0; k <= history.last(); ++k) {
+    nodes.longitudeDeg.push_back(wrap180(degrees(startRad + history.eastwardRad(k, earth.rotationRateRadS))));
+    nodes.driftKm.push_back(earth.radiusKm * trackDriftRad(history, k, days, earth.rotationRateRadS));
   }
-  warnOfLowPerigee(launch.orbit.perigeeKm() - earth.radiusKm, warnings);
+  return nodes;
+}
 
-  const double missRad = std::abs(closureRad(marks, days, earth));
-  return {.semiMajorAxisKm = launch.orbit.semiMajorAxisKm,
-          .raanDeg = wrap360(degrees(launch.raanRad)),
+IntegratedCycle describeCycle(const DatedElements& start, const NodeHistory& history, int days,
+                              const IntegratedModel& model, Warnings warnings) {
+  const CentralBody& earth = model.theory().body;
+  const int orbits = static_cast<int>(history.last());
+  const double closureRad = std::abs(trackDriftRad(history, history.last(), days, earth.rotationRateRadS));
+  warnOfLowPerigee(start.orbit.perigeeKm() - earth.radiusKm, warnings);
+  return {.semiMajorAxisKm = start.orbit.semiMajorAxisKm,
+          .raanDeg = wrap360(degrees(start.raanRad)),
           .orbits = orbits,
           .days = days,
-          .repeatDays = marks.timeS.back() / secondsPerDay,
-          .nodalPeriodMin = marks.timeS.back() / orbits / 60,
-          .keplerianPeriodMin = keplerianPeriodS(launch.orbit.semiMajorAxisKm, earth.muKm3S2) / 60,
-          .closureDeg = degrees(missRad),
-          .closureKm = earth.radiusKm * missRad,
-          .nodes = std::move(nodes),
-          .constants = constants,
-          .warnings = std::move(warnings)};
-}
-
-/// The osculating axis of the mean design that has the launch's other elements; NaN if there is none.
-double designedAxisKm(const NodeStart& launch, double orbitsPerDay, double roughAxisKm, const SecularTheory& theory) {
-  OrbitAtNode mean = meanAtNode(roughAxisKm, {launch.orbit, launch.argumentOfPerigeeRad}, theory.body);
-  mean.orbit.semiMajorAxisKm = repeatAxisKm(orbitsPerDay, mean.orbit.eccentricity, mean.orbit.inclinationRad, theory);
-  return osculatingAtNode(mean, theory.body).orbit.semiMajorAxisKm;
-}
-
-/// The first guess and the first slope are those of the mean theory.
-SecantStart repeatSearchStart(const NodeStart& launch, const RepeatPattern& pattern, const SecularTheory& theory) {
-  const double e = launch.orbit.eccentricity;
-  const double i = launch.orbit.inclinationRad;
-  const double grazingKm = theory.grazingAxisKm(e);
-  const auto turnsOfEarth = [&](double axisKm) { return pattern.orbits / orbitsPerNodalDay({axisKm, e, i}, theory); };
-
-  const RepeatSolution rough = solveRepeatOrbit({.pattern = pattern, .inclinationRad = i, .eccentricity = e}, theory);
-  // A mean orbit that is only just underground may yet clear the surface, so leave that to the integration.
-  if (!rough.failure.empty() && !(turnsOfEarth(0.998 * grazingKm) < pattern.days)) throw NoSolutionError{rough.failure};
-
-  const double a = std::max(rough.orbit.semiMajorAxisKm, grazingKm);
-  return {.guess = std::fmax(designedAxisKm(launch, pattern.orbitsPerDay(), a, theory), 1.001 * grazingKm),
-          .slope = -twoPi * (turnsOfEarth(1.0001 * a) - turnsOfEarth(a)) / (0.0001 * a),
-          .low = grazingKm,
-          .tolerance = 2e-6};
+          .repeatDays = history.timeS.back() / secondsPerDay,
+          .nodalPeriodMin = history.timeS.back() / orbits / 60,
+          .keplerianPeriodMin = keplerianPeriodS(start.orbit.semiMajorAxisKm, earth.muKm3S2) / 60,
+          .closureDeg = degrees(closureRad),
+          .closureKm = earth.radiusKm * closureRad,
+          .nodes = nodeCrossings(start, history, days, earth),
+          .constants = model.constants(),
+          .warnings = std::move(warnings),
+          .orbit = model.orbitOf(start),
+          .presumedGravity = model.presumedGravity()};
 }
 
 }  // namespace
 
 Job<IntegratedRepeatCycleResult> integratedRepeatCycle(IntegratedRepeatCycleRequest request) {
-  const NodeStart launch = checkedDeparture(request.departure, request.size);
+  Warnings warnings;
+  const NodeDeparture& departure = request.departure;
+  const IntegratedModel model{departure.forces, departure.constants, departure.orbit, warnings};
+  const DatedElements start = checkedDeparture(departure, request.size, model, warnings);
   const double toleranceRad = radians(requireWithin("toleranceDeg", request.toleranceDeg, 1e-6, 10));
-  requireWithin("maxOrbits", request.maxOrbits, 1, 10000);
+  requireWithin("maxOrbits", request.maxOrbits, 1, maxRepeatOrbits);
 
-  Job<NodeHistory> flight = withinDateLimit(propagateToNodes(launch, request.maxOrbits, toleranceRad));
-  while (flight.advance()) co_yield flight.progress();
-  const NodeHistory marks = flight.finish();
+  Job<NodeHistory> run = model.withinDateLimit(propagateToNodes(model.startOf(start), request.maxOrbits, toleranceRad));
+  while (run.advance()) co_yield run.progress();
+  const NodeHistory history = run.finish();
 
-  const auto eastwardRad = [&](std::size_t k) {
-    return marks.eastwardRad(k, launch.setup.environment.body.rotationRateRadS);
-  };
-  const auto missRad = [&](std::size_t k) { return std::abs(wrapPi(eastwardRad(k))); };
-  if (missRad(marks.last()) > toleranceRad) {
-    std::size_t nearest = 1;
-    for (std::size_t k = 2; k <= marks.last(); ++k) nearest = missRad(k) < missRad(nearest) ? k : nearest;
+  const std::size_t nearest = nearestReturn(history, departure.constants.design.rotationRateRadS);
+  const double eastwardRad = history.eastwardRad(nearest, departure.constants.design.rotationRateRadS);
+  if (const double closureRad = std::abs(wrapPi(eastwardRad)); closureRad > toleranceRad) {
     throw NoSolutionError{
-        whyNoCycle(request.toleranceDeg, request.maxOrbits, degrees(missRad(nearest)), static_cast<int>(nearest))};
+        whyNoCycle(request.toleranceDeg, request.maxOrbits, degrees(closureRad), static_cast<int>(nearest))};
   }
-  const int days = static_cast<int>(std::lround(-eastwardRad(marks.last()) / twoPi));
-  co_return describeCycle(launch, marks, days, request.departure.constants, {});
+  co_return describeCycle(start, history, static_cast<int>(std::lround(-eastwardRad / twoPi)), model, warnings);
 }
 
 Job<IntegratedRepeatOrbitResult> integratedRepeatOrbit(IntegratedRepeatOrbitRequest request) {
   Warnings warnings;
-  const RepeatPattern pattern = checkedPattern(request.orbits, request.days, warnings);
-  const NodeStart launch = checkedDeparture(request.departure);
-  const IntegratedConstants& constants = request.departure.constants;
+  const NodeDeparture& departure = request.departure;
+  const RepeatPattern pattern = departurePattern(departure, request.orbits, request.days, warnings);
+  const IntegratedModel model{departure.forces, departure.constants, departure.orbit, warnings};
+  const DatedElements given = checkedDeparture(departure, model, warnings);
 
-  std::vector<ShootingRound> iterations;
-  const auto fly = [&](double axisKm) {
-    return withinDateLimit(propagateToNodes(launch.withAxis(axisKm), pattern.orbits));
-  };
-  const auto residualRad = [&](const ShootingTrial& shot) {
-    const double missRad = closureRad(shot.nodes, pattern.days, launch.setup.environment.body);
-    iterations.push_back({.semiMajorAxisKm = shot.unknown, .residualDeg = degrees(missRad)});
-    return missRad;
-  };
-  Job<ShootingTrial> search = shoot(
-      repeatSearchStart(launch, pattern, theoryOfForces(request.departure.forces, constants.design)), fly, residualRad);
+  Job<ShootingIterations> search =
+      model.withinDateLimit(shootRepeatOrbit(model.startOf(given), pattern, model.theory()));
   while (search.advance()) co_yield search.progress();
-  const ShootingTrial shot = search.finish();
+  const ShootingIterations iterations = search.finish();
+  const ShootingIteration& first = iterations.front();
+
+  DatedElements solved = given;
+  solved.orbit.semiMajorAxisKm = iterations.back().semiMajorAxisKm;
+  const bool refinesOrbit = first.semiMajorAxisKm == given.orbit.semiMajorAxisKm;
+  if (departure.orbit && !refinesOrbit) warnOfReplacedElements(*departure.orbit, given, solved, warnings);
+  const CentralBody& earth = model.theory().body;
   co_return IntegratedRepeatOrbitResult{
-      .cycle = describeCycle(launch.withAxis(shot.unknown), shot.nodes, pattern.days, constants, warnings),
-      .iterations = iterations};
+      .cycle = describeCycle(solved, iterations.back().history, pattern.days, model, warnings),
+      .iterations = iterationRows(iterations),
+      .initialGuess = {.closureKm = earth.radiusKm * std::abs(first.residualRad),
+                       .nodes = nodeCrossings(given, first.history, pattern.days, earth)},
+      .correctionKm = solved.orbit.semiMajorAxisKm - first.semiMajorAxisKm};
 }
 
 Job<TrackClosureResult> trackClosure(TrackClosureRequest request) {
   Warnings warnings;
-  const RepeatPattern pattern = checkedPattern(request.orbits, request.days, warnings);
-  const NodeStart launch = checkedDeparture(request.departure, request.size);
+  const NodeDeparture& departure = request.departure;
+  const RepeatPattern pattern = departurePattern(departure, request.orbits, request.days, warnings);
+  const IntegratedModel model{departure.forces, departure.constants, departure.orbit, warnings};
+  const DatedElements start = checkedDeparture(departure, request.size, model, warnings);
 
-  Job<NodeHistory> flight = withinDateLimit(propagateToNodes(launch, pattern.orbits));
-  while (flight.advance()) co_yield flight.progress();
-  co_return describeCycle(launch, flight.finish(), pattern.days, request.departure.constants, warnings);
+  Job<NodeHistory> run = model.withinDateLimit(propagateToNodes(model.startOf(start), pattern.orbits));
+  while (run.advance()) co_yield run.progress();
+  co_return describeCycle(start, run.finish(), pattern.days, model, warnings);
 }
 
 }  // namespace osculate

@@ -24,8 +24,8 @@ void checkInventoryRange(const char* minField, double min, const char* maxField,
 }
 
 void checkInventory(const InventoryRequest& request) {
-  checkInventoryRange("minDays", request.minDays, "maxDays", request.maxDays, 1, 1000);
-  checkInventoryRange("minOrbits", request.minOrbits, "maxOrbits", request.maxOrbits, 1, 10000);
+  checkInventoryRange("minDays", request.minDays, "maxDays", request.maxDays, 1, maxRepeatDays);
+  checkInventoryRange("minOrbits", request.minOrbits, "maxOrbits", request.maxOrbits, 1, maxRepeatOrbits);
   checkInventoryRange("minAltitudeKm", request.minAltitudeKm, "maxAltitudeKm", request.maxAltitudeKm, 0, 100000);
   checkInventoryRange("minInclinationDeg", request.minInclinationDeg, "maxInclinationDeg", request.maxInclinationDeg, 0,
                       180);

@@ -1,18 +1,48 @@
 #include "osculate/repeat_orbit.hpp"
 
+#include <algorithm>
+
 #include "design/frozen.hpp"
 #include "design/ground_track.hpp"
+#include "design/local_time.hpp"
 #include "tools/shared/checks.hpp"
 #include "tools/shared/design_inputs.hpp"
+#include "tools/shared/design_orbit.hpp"
 #include "tools/shared/design_results.hpp"
 
 namespace osculate {
 namespace {
 
-void checkTrackSize(const RepeatOrbitRequest& request) {
+RepeatProblem checkedProblem(const RepeatOrbitRequest& request, const SecularTheory& theory, Warnings& warnings) {
+  const auto hours =
+      checkedLocalTimeHours(request.localTimeOfAscendingNodeHours, request.localTimeOfDescendingNodeHours);
+  if (request.orbit) {
+    refuseBesideOrbit({{"argumentOfPerigeeDeg", request.argumentOfPerigeeDeg.has_value()},
+                       {"nodeLongitudeDeg", request.nodeLongitudeDeg != 0},
+                       {"epoch", request.epoch.has_value()},
+                       {"the local time", hours.has_value()}});
+  }
+  RepeatProblem problem = checkedRepeatProblem(request.design, request.orbit, theory, warnings);
+  if (request.orbit) return problem;
+
+  if (problem.conditions.frozen) {
+    refuseGiven("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg,
+                "The perigee of a frozen orbit is solved for. Leave it out, or turn frozen off.");
+  }
+  if (hours && request.nodeLongitudeDeg != 0) {
+    throw InputError{"nodeLongitudeDeg", "The local time already places the node. Give only one of them."};
+  }
+  DatedElements& elements = problem.elements;
+  elements.argumentOfPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg.value_or(0));
+  if (request.epoch) elements.epoch = checkedEpoch(request.epoch);
+  elements.raanRad = hours ? rightAscensionAtLocalTimeRad(*hours, elements.epoch)
+                           : checkedAngleRad("nodeLongitudeDeg", request.nodeLongitudeDeg) + gmstRad(elements.epoch);
+  return problem;
+}
+
+void checkTrackSize(const RepeatOrbitRequest& request, int orbits) {
   constexpr int maxPoints = 1000000;
   requireWithin("pointsPerOrbit", request.pointsPerOrbit, 1, 3600);
-  const int orbits = request.design.orbits;
   if (request.pointsPerOrbit * orbits <= maxPoints) return;
   const int maxPerOrbit = maxPoints / orbits;
   throw InputError{"pointsPerOrbit", show(request.pointsPerOrbit) + " points on each of " + show(orbits) +
@@ -47,10 +77,12 @@ RepeatGroundTrack sampledTrack(const MeanGroundTrack& track, double nodalPeriodS
   return samples;
 }
 
-std::vector<SubCycle> crossingRows(const std::vector<DailyCrossing>& crossings) {
+std::vector<SubCycle> crossingRows(const std::vector<DailyCrossing>& crossings, double spacingKm) {
   std::vector<SubCycle> rows;
   rows.reserve(crossings.size());
-  for (const auto& [days, orbits, offsetSpacings] : crossings) rows.push_back({days, orbits, offsetSpacings});
+  for (const auto& [days, orbits, offsetSpacings] : crossings) {
+    rows.push_back({days, orbits, offsetSpacings, offsetSpacings * spacingKm});
+  }
   return rows;
 }
 
@@ -68,24 +100,19 @@ RepeatOrbitResult repeatOrbit(const RepeatOrbitRequest& request) {
   const DesignConstants& constants = request.constants;
   const SecularTheory theory = checkedTheory(constants, request.design.method);
   Warnings warnings;
-  const RepeatConditions conditions = checkedConditions(request.design, warnings);
-  if (conditions.frozen) {
-    refuseGiven("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg,
-                "The perigee of a frozen orbit is solved for. Leave it out, or turn frozen off.");
-  }
-  const double givenPerigeeRad = checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg.value_or(0));
-  const double nodeLongitudeRad = checkedAngleRad("nodeLongitudeDeg", request.nodeLongitudeDeg);
-  checkTrackSize(request);
+  const RepeatProblem problem = checkedProblem(request, theory, warnings);
+  const RepeatConditions& conditions = problem.conditions;
+  checkTrackSize(request, std::max(request.design.orbits, conditions.pattern.orbits));
 
   DesignIterations iterations;
-  const RepeatSolution solution = designRepeatOrbit(conditions, theory, warnings, &iterations);
-  const DesignOrbit& orbit = solution.orbit;
-  const double perigeeRad = conditions.frozen ? solution.frozenPerigeeRad : givenPerigeeRad;
+  const DatedElements solved = solveRepeatProblem(problem, request.orbit, theory, warnings, &iterations);
+  const DesignOrbit& orbit = solved.orbit;
+  const double perigeeRad = solved.argumentOfPerigeeRad;
   const SecularRates rates = secularRates(orbit, theory);
 
   const MeanGroundTrack track{{orbit, perigeeRad},
                               conditions.frozen ? withFrozenPerigee(rates) : rates,
-                              nodeLongitudeRad,
+                              solved.nodeLongitudeRad(),
                               constants.rotationRateRadS};
 
   const NodeElements osculating = nodeElementsOf(osculatingAtNode({orbit, perigeeRad}, theory.body));
@@ -94,6 +121,11 @@ RepeatOrbitResult repeatOrbit(const RepeatOrbitRequest& request) {
   }
 
   const auto [orbits, days] = conditions.pattern;
+  const double spacingKm = trackSpacingKm(conditions.pattern, constants.radiusKm);
+  // Beyond geostationary altitude most days have no node. Theirs would lie over half the equator away.
+  std::vector<DailyCrossing> crossings = dailyCrossings(conditions.pattern);
+  std::erase_if(crossings,
+                [&](const DailyCrossing& day) { return 2 * std::abs(day.offsetSpacings) > conditions.pattern.orbits; });
   return {.orbits = orbits,
           .days = days,
           .semiMajorAxisKm = orbit.semiMajorAxisKm,
@@ -106,14 +138,16 @@ RepeatOrbitResult repeatOrbit(const RepeatOrbitRequest& request) {
           .periods = designPeriods(orbit, rates, theory.body),
           .repeatDays = orbits * rates.nodalPeriodS() / secondsPerDay,
           .trackSpacingDeg = 360.0 / orbits,
-          .trackSpacingKm = trackSpacingKm(conditions.pattern, constants.radiusKm),
-          .subCycles = crossingRows(subCycles(conditions.pattern)),
+          .trackSpacingKm = spacingKm,
+          .subCycles = crossingRows(subCycles(conditions.pattern), spacingKm),
           .groundTrack = sampledTrack(track, rates.nodalPeriodS(), orbits, request.pointsPerOrbit),
           .osculating = osculating,
           .byMethod = answersByMethod(conditions, constants, orbit.semiMajorAxisKm),
           .iterations = iterationRows(iterations),
           .constants = constants,
-          .warnings = std::move(warnings)};
+          .warnings = std::move(warnings),
+          .dailyCrossings = crossingRows(crossings, spacingKm),
+          .orbit = meanOrbitOf(solved)};
 }
 
 }  // namespace osculate

@@ -1,9 +1,9 @@
 #include "osculate/lifetime.hpp"
 
 #include "design/decay.hpp"
-#include "orbits/mean_elements.hpp"
 #include "tools/shared/central_body_input.hpp"
 #include "tools/shared/checks.hpp"
+#include "tools/shared/design_orbit.hpp"
 #include "tools/shared/force_input.hpp"
 #include "tools/shared/orbit_input.hpp"
 
@@ -18,7 +18,7 @@ struct DecayStart {
 };
 
 DecayStart checkedDecayStart(const LifetimeRequest& request, const CentralBody& earth, Warnings& warnings) {
-  const auto [epoch, elements] = elementsOfEarthOrbit(request.orbit, ElementKind::Mean, earth, warnings);
+  const auto [epoch, elements, name] = elementsOfEarthOrbit(request.orbit, ElementKind::Mean, earth, warnings);
   const DesignOrbit orbit{elements.semiMajorAxisKm(), elements.eccentricity, elements.inclinationRad};
 
   // The margin is for rounding: a perigee given as the re-entry altitude itself is not above it.
@@ -45,7 +45,7 @@ std::array<double, 3> checkedFluxLevelsSfu(const LifetimeRequest& request) {
           requireWithin("solarFluxSfu.high", high.value_or(cycle ? 230 : 200), 60, 250)};
 }
 
-void warnOfLifetimeLimits(const LifetimeRequest& request, double apogeeAltitudeKm, Warnings& warnings) {
+void warnOfLifetimeLimits(const LifetimeRequest& request, Instant epoch, double apogeeAltitudeKm, Warnings& warnings) {
   if (apogeeAltitudeKm > 2000 + 1e-9) {
     warnings.emplace_back(
         "With the apogee above 2,000 km, the Sun and the Moon move the perigee, and they are left out here.");
@@ -53,11 +53,10 @@ void warnOfLifetimeLimits(const LifetimeRequest& request, double apogeeAltitudeK
   if (request.areaM2 / request.massKg > 0.1) {
     warnings.emplace_back("Above 0.1 m²/kg, solar radiation pressure reshapes the orbit, and it is left out here.");
   }
-  if (request.solarActivity == SolarActivity::cycle && !request.orbit.epoch && !request.orbit.tle &&
-      !request.orbit.omm) {
+  if (request.solarActivity == SolarActivity::cycle && hasDefaultEpoch(epoch)) {
     warnings.emplace_back(
-        "The orbit has no epoch, so it starts on 1 January 2000, near a solar maximum. Give the real date: the "
-        "lifetime depends on it.");
+        "The orbit has no epoch but the default, so it starts on 1 January 2000, near a solar maximum. Give the real "
+        "date: the lifetime depends on it.");
   }
 }
 
@@ -101,7 +100,7 @@ Job<LifetimeResult> lifetime(LifetimeRequest request) {
 
   LifetimeResult result{.constants = constantsUsed(earth)};
   const DecayStart start = checkedDecayStart(request, earth, result.warnings);
-  warnOfLifetimeLimits(request, start.orbit.apogeeKm() - earth.radiusKm, result.warnings);
+  warnOfLifetimeLimits(request, start.epoch, start.orbit.apogeeKm() - earth.radiusKm, result.warnings);
 
   const std::array estimates{&result.low, &result.mean, &result.high};
   for (std::size_t level = 0; level < estimates.size(); ++level) {

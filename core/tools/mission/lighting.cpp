@@ -7,6 +7,7 @@
 #include "design/sun_synchronism.hpp"
 #include "tools/shared/checks.hpp"
 #include "tools/shared/design_inputs.hpp"
+#include "tools/shared/design_orbit.hpp"
 
 namespace osculate {
 namespace {
@@ -18,7 +19,7 @@ Series lightingTimesDays(const LightingRequest& request, Instant epoch) {
     throw InputError{"stepDays", "Steps of " + show(stepDays) + " days would be more than 100,000. Use at least " +
                                      show(durationDays / 100000) + " days, or a shorter run."};
   }
-  if (epoch.afterS(durationDays * secondsPerDay).toUtc().year > 2100) {
+  if (epoch.afterS(durationDays * secondsPerDay).toUtc().year > lastOrbitYear) {
     throw InputError{"durationDays", show(durationDays) + " days would end after 2100. Use a shorter run."};
   }
   Series timesDays;
@@ -28,29 +29,42 @@ Series lightingTimesDays(const LightingRequest& request, Instant epoch) {
   return timesDays;
 }
 
-double checkedRaanRad(const LightingRequest& request, Instant epoch) {
-  if (!request.localTimeOfAscendingNodeHours) return checkedAngleRad("raanDeg", request.raanDeg.value_or(0));
-  refuseGiven("raanDeg", request.raanDeg, "The node's local time already sets the RAAN. Give only one.");
-  const double hours = requireWithin("localTimeOfAscendingNodeHours", *request.localTimeOfAscendingNodeHours, 0, 24);
-  return rightAscensionAtLocalTimeRad(hours, epoch);
-}
-
-PrecessingOrbit checkedPrecessingOrbit(const LightingRequest& request, Instant epoch) {
-  const SecularTheory theory = checkedTheory(request.constants, request.method);
-  if (request.method != SecularMethod::SecularJ2 && request.method != SecularMethod::Kozai &&
-      request.method != SecularMethod::J2J4) {
-    throw InputError{"method", "Choose from secular-j2, kozai and j2-j4."};
-  }
+DatedElements flatLightingElements(const LightingRequest& request, std::optional<double> localTimeHours,
+                                   const SecularTheory& theory) {
+  const Instant epoch = checkedEpoch(request.epoch);
   const double e = checkedEllipse(request.eccentricity);
   const double a = checkedAxisKm(request.size, e, request.constants.radiusKm);
-  const double raanRad = checkedRaanRad(request, epoch);
+  if (localTimeHours)
+    refuseGiven("raanDeg", request.raanDeg, "The node's local time already sets the RAAN. Give only one.");
+  const double raanRad = localTimeHours ? rightAscensionAtLocalTimeRad(*localTimeHours, epoch)
+                                        : checkedAngleRad("raanDeg", request.raanDeg.value_or(0));
   const double perigeeRad = checkedAngleRad("argumentOfPerigeeDeg", request.argumentOfPerigeeDeg);
 
   if (request.sunSynchronous) refuseSolvedInclination(request.inclinationDeg);
-  const double i = request.sunSynchronous ? sunSynchronousInclinationRad(a, e, theory)
-                                          : checkedInclinationRad(request.inclinationDeg);
-  if (std::isnan(i)) throw NoSolutionError{whyNotSunSynchronous(a, e, theory)};
-  return {{a, e, i}, secularRates({a, e, i}, theory), epoch, raanRad, perigeeRad, request.constants.radiusKm};
+  const DesignOrbit orbit = request.sunSynchronous ? solveSunSynchronous({a, e, notANumber}, theory)
+                                                   : DesignOrbit{a, e, checkedInclinationRad(request.inclinationDeg)};
+  return {.orbit = orbit, .raanRad = raanRad, .argumentOfPerigeeRad = perigeeRad, .epoch = epoch};
+}
+
+DatedElements lightingElements(const LightingRequest& request, const SecularTheory& theory, Warnings& warnings) {
+  const auto hours =
+      checkedLocalTimeHours(request.localTimeOfAscendingNodeHours, request.localTimeOfDescendingNodeHours);
+  if (!request.orbit) return flatLightingElements(request, hours, theory);
+
+  refuseBesideOrbit(request.size);
+  refuseBesideOrbit({{"epoch", request.epoch.has_value()},
+                     {"eccentricity", request.eccentricity != 0},
+                     {"inclinationDeg", request.inclinationDeg.has_value()},
+                     {"sunSynchronous", request.sunSynchronous},
+                     {"argumentOfPerigeeDeg", request.argumentOfPerigeeDeg != 0},
+                     {"raanDeg", request.raanDeg.has_value()},
+                     {"the local time", hours.has_value()}});
+  DatedElements given = checkedElementsInRange(*request.orbit, ElementKind::Mean, theory, warnings);
+  if (hasDefaultEpoch(given.epoch)) {
+    warnings.emplace_back(
+        "The orbit starts on the default epoch, 1 January 2000. Give it the real date: the lighting depends on it.");
+  }
+  return given;
 }
 
 /// The season that holds the samples from `first` to `last`.
@@ -68,13 +82,22 @@ EclipseFreeSeason eclipseFreeSeason(const PrecessingOrbit& orbit, const Series& 
 }  // namespace
 
 Job<LightingResult> lighting(LightingRequest request) {
-  const Instant epoch = checkedEpoch(request.epoch);
-  const Series days = lightingTimesDays(request, epoch);
-  const PrecessingOrbit orbit = checkedPrecessingOrbit(request, epoch);
+  const SecularTheory theory = checkedTheory(request.constants, request.method);
+  if (request.method != SecularMethod::SecularJ2 && request.method != SecularMethod::Kozai &&
+      request.method != SecularMethod::J2J4) {
+    throw InputError{"method", "Choose from secular-j2, kozai and j2-j4."};
+  }
+  Warnings warnings;
+  const DatedElements given = lightingElements(request, theory, warnings);
+  const Series days = lightingTimesDays(request, given.epoch);
+  const PrecessingOrbit orbit{given.orbit,   secularRates(given.orbit, theory), given.epoch,
+                              given.raanRad, given.argumentOfPerigeeRad,        theory.body.radiusKm};
 
   LightingResult result{.inclinationDeg = request.inclinationDeg.value_or(degrees(orbit.orbit.inclinationRad)),
                         .history = {.timeDays = days},
-                        .constants = request.constants};
+                        .constants = request.constants,
+                        .warnings = std::move(warnings),
+                        .orbit = meanOrbitOf(given)};
   warnOfMeanOrbit(orbit.orbit, request.constants.radiusKm, result.warnings);
 
   LightingHistory& history = result.history;
@@ -95,6 +118,7 @@ Job<LightingResult> lighting(LightingRequest request) {
     result.eclipseFreeSeasons.push_back(eclipseFreeSeason(orbit, days, firstSunlit, days.size() - 1));
   }
 
+  for (const EclipseFreeSeason& season : result.eclipseFreeSeasons) result.eclipseFreeDays += season.durationDays;
   result.minimumBetaDeg = std::ranges::min(history.betaDeg);
   result.maximumBetaDeg = std::ranges::max(history.betaDeg);
   result.maximumEclipseFraction = std::ranges::max(history.eclipseFraction);

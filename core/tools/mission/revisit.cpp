@@ -4,23 +4,39 @@
 #include "design/sensor.hpp"
 #include "tools/shared/checks.hpp"
 #include "tools/shared/design_inputs.hpp"
+#include "tools/shared/design_orbit.hpp"
 
 namespace osculate {
 namespace {
 
 constexpr double maxSwathKm = 6000;
 
-void checkRevisit(const RevisitRequest& request) {
-  const RepeatDesign& design = request.design;
-  if (design.orbits < 2 * design.days) {
-    throw InputError{"orbits", show(design.orbits) + " orbits are too few: the swath model needs two a day. Use " +
-                                   show(2 * design.days) + " or more."};
+/// The swath model is for a circle with a node. An element that is solved for needs no check.
+void checkRevisitElements(const RevisitRequest& request, const RepeatConditions& conditions) {
+  if (!request.orbit) {
+    const RepeatDesign& design = request.design;
+    if (design.inclinationDeg) checkedNodeInclinationDeg(*design.inclinationDeg);
+    if (design.eccentricity) requireWithin("eccentricity", *design.eccentricity, 0, maxCircularEccentricity);
+    return;
   }
-  if (design.inclinationDeg) requireWithin("inclinationDeg", *design.inclinationDeg, 0.1, 179.9);
-  if (design.eccentricity) requireWithin("eccentricity", *design.eccentricity, 0, 0.01);
+  requireNode("mean inclination", conditions.inclinationRad);
+  if (!conditions.frozen)
+    requireElementWithin("mean eccentricity", conditions.eccentricity, 0, maxCircularEccentricity);
+}
+
+void checkRevisit(const RevisitRequest& request, const RepeatConditions& conditions) {
+  const bool hasFlatPattern = request.design.orbits != 0;
+  const auto [orbits, days] =
+      hasFlatPattern ? RepeatPattern{request.design.orbits, request.design.days} : conditions.pattern;
+  if (orbits < 2 * days) {
+    throw InputError{hasFlatPattern ? "orbits" : "orbit",
+                     "The swath model needs at least two orbits a day, and this cycle is " + show(orbits) + "/" +
+                         show(days) + ". Use " + show(2 * days) + " orbits or more."};
+  }
+  checkRevisitElements(request, conditions);
   requireWithin("satellites", request.satellites, 1, 100);
-  if (const int maxSatellites = 10000 / design.orbits; request.satellites > maxSatellites) {
-    throw InputError{"satellites", show(request.satellites) + " satellites on " + show(design.orbits) +
+  if (const int maxSatellites = 10000 / orbits; request.satellites > maxSatellites) {
+    throw InputError{"satellites", show(request.satellites) + " satellites on " + show(orbits) +
                                        " orbits make more than 10,000 passes. Use at most " + show(maxSatellites) +
                                        "."};
   }
@@ -65,17 +81,29 @@ SwathPasses swathPassesOf(PassDirection direction) {
   return direction == PassDirection::Ascending ? SwathPasses::ascending : SwathPasses::descending;
 }
 
+std::vector<SatellitePhasing> phasingRows(const SwathPattern& swaths, double nodalPeriodS) {
+  std::vector<SatellitePhasing> rows;
+  for (int satellite = 0; satellite < swaths.satellites; ++satellite) {
+    const TrackPhasing phasing = trackPhasing(satellite, swaths, nodalPeriodS);
+    rows.push_back({.delayS = phasing.delayS, .longitudeOffsetDeg = degrees(phasing.longitudeOffsetRad)});
+  }
+  return rows;
+}
+
 }  // namespace
 
 Job<RevisitResult> revisit(RevisitRequest request) {
   const SecularTheory theory = checkedTheory(request.constants, request.design.method);
   Warnings warnings;
-  const RepeatConditions conditions = checkedConditions(request.design, warnings);
-  checkRevisit(request);
+  const RepeatProblem problem = checkedRepeatProblem(request.design, request.orbit, theory, warnings);
+  const RepeatConditions& conditions = problem.conditions;
+  checkRevisit(request, conditions);
   RevisitByLatitude table{.latitudeDeg = checkedLatitudesDeg(request.latitudesDeg)};
 
-  const DesignOrbit orbit = designRepeatOrbit(conditions, theory, warnings).orbit;
-  const double repeatDays = conditions.pattern.orbits * secularRates(orbit, theory).nodalPeriodS() / secondsPerDay;
+  const DatedElements solved = solveRepeatProblem(problem, request.orbit, theory, warnings);
+  const DesignOrbit& orbit = solved.orbit;
+  const double nodalPeriodS = secularRates(orbit, theory).nodalPeriodS();
+  const double repeatDays = conditions.pattern.orbits * nodalPeriodS / secondsPerDay;
   const SensorGeometry sensor{orbit.semiMajorAxisKm, request.constants.radiusKm};
   const double swathKm = request.swathKm ? *request.swathKm : checkedSwathKm(radians(*request.halfAngleDeg), sensor);
   if (const double horizonKm = sensor.swathKm(sensor.horizonCentralAngleRad()); swathKm > horizonKm) {
@@ -98,7 +126,13 @@ Job<RevisitResult> revisit(RevisitRequest request) {
                           .swathKm = swathKm,
                           .byLatitude = std::move(table),
                           .constants = request.constants,
-                          .warnings = std::move(warnings)};
+                          .warnings = std::move(warnings),
+                          .orbits = conditions.pattern.orbits,
+                          .days = conditions.pattern.days,
+                          .altitudeKm = orbit.semiMajorAxisKm - request.constants.radiusKm,
+                          .earthCentralAngleDeg = degrees(swaths.halfSwathRad),
+                          .phasing = phasingRows(swaths, nodalPeriodS),
+                          .orbit = meanOrbitOf(solved)};
 }
 
 }  // namespace osculate

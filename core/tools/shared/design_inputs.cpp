@@ -1,6 +1,7 @@
 #include "tools/shared/design_inputs.hpp"
 
 #include "design/frozen.hpp"
+#include "design/local_time.hpp"
 #include "orbits/elements.hpp"
 #include "tools/shared/checks.hpp"
 
@@ -42,14 +43,30 @@ double checkedInclinationRad(const std::optional<double>& inclinationDeg) {
   return radians(requireWithin("inclinationDeg", givenDeg, 0, 180));
 }
 
+double checkedNodeInclinationDeg(double inclinationDeg) {
+  return requireWithin("inclinationDeg", inclinationDeg, minNodeInclinationDeg, 180 - minNodeInclinationDeg);
+}
+
 void refuseSolvedInclination(const std::optional<double>& inclinationDeg) {
   refuseGiven("inclinationDeg", inclinationDeg,
               "The inclination of a sun-synchronous orbit is solved for. Leave it out, or turn sun-synchronous off.");
 }
 
 Instant checkedEpoch(const std::optional<UtcDate>& epoch) {
-  checkDate(requireGiven("epoch", epoch, "Give the date of the start, in UTC."), "epoch", 1900, 2100);
+  checkDate(requireGiven("epoch", epoch, "Give the date of the start, in UTC."), "epoch", firstOrbitYear,
+            lastOrbitYear);
   return Instant::fromUtc(*epoch);
+}
+
+std::optional<double> checkedLocalTimeHours(const std::optional<double>& ascendingHours,
+                                            const std::optional<double>& descendingHours) {
+  const char* descending = "localTimeOfDescendingNodeHours";
+  if (ascendingHours) {
+    refuseGiven(descending, descendingHours, "The local time of one node sets that of the other. Give only one.");
+    return requireWithin("localTimeOfAscendingNodeHours", *ascendingHours, 0, 24);
+  }
+  if (!descendingHours) return std::nullopt;
+  return oppositeLocalTimeHours(requireWithin(descending, *descendingHours, 0, 24));
 }
 
 double checkedAngleRad(const char* field, double angleDeg) {
@@ -57,7 +74,6 @@ double checkedAngleRad(const char* field, double angleDeg) {
 }
 
 double checkedAxisKm(const OrbitSize& size, double eccentricity, double radiusKm) {
-  constexpr double maxAxisKm = 400000;
   if (size.semiMajorAxisKm) {
     refuseGiven("altitudeKm", size.altitudeKm, "Give the semi-major axis or the altitude, not both.");
   } else {
@@ -74,21 +90,25 @@ double checkedAxisKm(const OrbitSize& size, double eccentricity, double radiusKm
                                 (eccentricity > 0 ? ", or a smaller eccentricity." : ".") +
                                 altitudeMixUpHint(size.semiMajorAxisKm, radiusKm)};
   }
-  if (axisKm > maxAxisKm) {
-    throw InputError{field, show(givenKm) + " km is too far out. Use at most " + show(maxAxisKm - datumKm) + " km."};
+  if (axisKm > maxDesignAxisKm) {
+    throw InputError{field,
+                     show(givenKm) + " km is too far out. Use at most " + show(maxDesignAxisKm - datumKm) + " km."};
   }
   return axisKm;
 }
 
 RepeatPattern checkedPattern(int orbits, int days, Warnings& warnings) {
-  requireWithin("orbits", orbits, 1, 10000);
-  requireWithin("days", days, 1, 1000);
+  if (orbits == 0) throw InputError{"orbits", "Give the number of orbits in one repeat cycle, at least 1."};
+  if (days == 0) throw InputError{"days", "Give the number of days in one repeat cycle, at least 1."};
+  requireWithin("orbits", orbits, 1, maxRepeatOrbits);
+  requireWithin("days", days, 1, maxRepeatDays);
   const RepeatPattern asked{orbits, days};
   const RepeatPattern reduced = asked.reduced();
   if (asked.commonFactor() > 1) {
-    warnings.push_back(show(orbits) + " orbits and " + show(days) + " days share the factor " +
-                       show(asked.commonFactor()) + ", so the track repeats sooner. The results describe the cycle " +
-                       show(reduced.orbits) + "/" + show(reduced.days) + ".");
+    warnOnce(warnings, show(orbits) + " orbits and " + show(days) + " days share the factor " +
+                           show(asked.commonFactor()) +
+                           ", so the track repeats sooner. The results describe the cycle " + show(reduced.orbits) +
+                           "/" + show(reduced.days) + ".");
   }
   return reduced;
 }
@@ -116,7 +136,8 @@ RepeatSolution designRepeatOrbit(const RepeatConditions& conditions, const Secul
   warnOfMeanOrbit(orbit, theory.body.radiusKm, warnings);
   if (conditions.frozen) warnOfFrozenNearCritical(orbit.inclinationRad, warnings);
   if (orbit.eccentricity > 0.01 && degreesFromCritical(orbit.inclinationRad) > 0.5) {
-    warnings.emplace_back(
+    warnOnce(
+        warnings,
         "J2 precesses the perigee of this eccentric orbit, so the track changes shape from one cycle to the next. It "
         "keeps its shape only at an inclination of 63.43° or 116.57°.");
   }
@@ -131,20 +152,20 @@ std::string whyNoCycle(double toleranceDeg, int maxOrbits, double nearestDeg, in
 
 void warnOfLowPerigee(double perigeeAltitudeKm, Warnings& warnings) {
   if (perigeeAltitudeKm >= 200) return;
-  warnings.push_back("The perigee is as low as " + show(perigeeAltitudeKm, 4) +
-                     " km. Under 200 km, drag soon causes re-entry.");
+  warnOnce(warnings,
+           "The perigee is as low as " + show(perigeeAltitudeKm, 4) + " km. Under 200 km, drag soon causes re-entry.");
 }
 
 void warnOfHighAxis(double semiMajorAxisKm, Warnings& warnings) {
   if (semiMajorAxisKm <= 20000) return;
-  warnings.emplace_back(
-      "Beyond a semi-major axis of 20,000 km the Sun, the Moon and resonance with the Earth's gravity matter, and "
-      "mean elements leave them out. Check the design by integration.");
+  warnOnce(warnings,
+           "Beyond a semi-major axis of 20,000 km the Sun, the Moon and resonance with the Earth's gravity matter, and "
+           "mean elements leave them out. Check the design by integration.");
 }
 
 void warnOfNoNode(double inclinationRad, Warnings& warnings) {
   if (std::sin(inclinationRad) >= singularElement) return;
-  warnings.emplace_back("An equatorial orbit has no node, so whatever refers to one counts from the starting point.");
+  warnOnce(warnings, "An equatorial orbit has no node, so whatever refers to one counts from the starting point.");
 }
 
 void warnOfMeanOrbit(const DesignOrbit& orbit, double radiusKm, Warnings& warnings) {
@@ -155,9 +176,9 @@ void warnOfMeanOrbit(const DesignOrbit& orbit, double radiusKm, Warnings& warnin
 
 void warnOfFrozenNearCritical(double inclinationRad, Warnings& warnings) {
   if (degreesFromCritical(inclinationRad) > 5) return;
-  warnings.emplace_back(
-      "Within 5° of a critical inclination, J5 and the higher zonal terms change the frozen eccentricity a great "
-      "deal, and they are left out here.");
+  warnOnce(warnings,
+           "Within 5° of a critical inclination, J5 and the higher zonal terms change the frozen eccentricity a great "
+           "deal, and they are left out here.");
 }
 
 }  // namespace osculate

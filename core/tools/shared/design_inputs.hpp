@@ -7,6 +7,14 @@
 // The checks and warnings that all tools of orbit design share.
 namespace osculate {
 
+inline constexpr double maxDesignAxisKm = 400000;
+inline constexpr int maxRepeatOrbits = 10000;
+inline constexpr int maxRepeatDays = 1000;
+/// Up to this, a tool whose model is a circle takes an ellipse.
+inline constexpr double maxCircularEccentricity = 0.01;
+/// Nearer to the equator, a node is too ill-defined to follow.
+inline constexpr double minNodeInclinationDeg = 0.1;
+
 [[nodiscard]] CentralBody checkedEarth(const DesignConstants& constants);
 
 [[nodiscard]] SecularTheory checkedTheory(const DesignConstants& constants, SecularMethod method);
@@ -16,10 +24,17 @@ double checkedEllipse(double eccentricity);
 
 [[nodiscard]] double checkedInclinationRad(const std::optional<double>& inclinationDeg);
 
+/// For a tool that needs a node.
+double checkedNodeInclinationDeg(double inclinationDeg);
+
 /// Refuses an inclination that was given beside `sunSynchronous`.
 void refuseSolvedInclination(const std::optional<double>& inclinationDeg);
 
 [[nodiscard]] Instant checkedEpoch(const std::optional<UtcDate>& epoch);
+
+/// The local time of the ascending node, from that of either node. Empty if neither is given.
+[[nodiscard]] std::optional<double> checkedLocalTimeHours(const std::optional<double>& ascendingHours,
+                                                          const std::optional<double>& descendingHours);
 
 /// An angle from −360° to 360°.
 [[nodiscard]] double checkedAngleRad(const char* field, double angleDeg);

@@ -221,7 +221,7 @@ EarthOrbitElements elementsOfEarthOrbit(const OrbitInput& orbit, ElementKind wan
   const StartingOrbit resolved = resolveOrbit(orbit, earth, OrbitFrame::fixedPole, warnings, yearDays);
   requireEllipse(orbit, resolved.start.state, earth);
   const Elements osculating = elementsFromState(resolved.start.state, earth.muKm3S2);
-  if (wanted == ElementKind::Osculating) return {resolved.start.epoch, osculating};
+  if (wanted == ElementKind::Osculating) return {resolved.start.epoch, osculating, resolved.name};
 
   const Elements mean = meanElementsOf(resolved, earth).value_or(osculating);
   const bool kindIsPresumed = givesElements(orbit) && !orbit.kind && !isDesign(orbit);
@@ -234,7 +234,7 @@ EarthOrbitElements elementsOfEarthOrbit(const OrbitInput& orbit, ElementKind wan
                        ", not the typed " + described(osculating) +
                        ". If they are mean elements, set their kind to \"mean\".");
   }
-  return {resolved.start.epoch, mean};
+  return {resolved.start.epoch, mean, resolved.name};
 }
 
 void warnIfUnderground(const OrbitInput& orbit, const State& state, const CentralBody& body, Warnings& warnings) {

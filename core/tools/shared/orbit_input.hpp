@@ -50,6 +50,7 @@ struct EarthOrbitElements {
   Instant epoch;
   /// On the equator of date. They are an ellipse's, whose perigee may be underground; then they are osculating.
   Elements elements;
+  std::optional<std::string> name;
 };
 
 /// The orbit's mean or osculating elements. Every refusal is on `orbit` or a field of it. If mean ones are wanted and

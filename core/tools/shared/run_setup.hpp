@@ -84,6 +84,8 @@ bool advanceRun(Propagator& propagator, const RunSetup& run);
 /// Warns if a numerical method starts from an element set, and if J2 was presumed.
 void warnOfStart(const RunSetup& run, Warnings& warnings);
 
+void warnOfPresumedGravity(const GravityInput& gravity, Warnings& warnings);
+
 /// Warns of a method switch, an early end and burns left out, for a run that was propagated up to `endS`.
 /// `subject` starts each sentence, such as "The run".
 void warnOfCourse(const Propagator& propagator, const RunSetup& run, double endS, const std::string& subject,

@@ -60,10 +60,13 @@ void warnOfStart(const RunSetup& run, Warnings& warnings) {
         warnings,
         "A numerical method starts here from the state of a TLE or an OMM, which is only good to about a kilometre.");
   }
-  if (!run.presumedGravity) return;
+  if (run.presumedGravity) warnOfPresumedGravity(*run.presumedGravity, warnings);
+}
+
+void warnOfPresumedGravity(const GravityInput& gravity, Warnings& warnings) {
   warnOnce(warnings,
            std::string{"Mean elements, a TLE and an OMM presume J2, and the forces name no gravity field, so "} +
-               (run.presumedGravity->degree > 2 ? "the zonal field to degree 4" : "J2") +
+               (gravity.degree > 2 ? "the zonal field to degree 4" : "J2") +
                " was switched on. To leave it out, set gravity to false.");
 }
 

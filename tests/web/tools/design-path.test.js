@@ -25,7 +25,7 @@ async function visit({ tool, inputs }, settings = {}) {
 const band = { tool: "inventory", inputs: { minAltitudeKm: 600, maxAltitudeKm: 800, maxDays: 5 } };
 
 describe("a sun-synchronous orbit picked from the inventory", () => {
-  test("misses closing under real forces, and closes once refined", async () => {
+  test("has a closure error under perturbations, and closes once refined", async () => {
     const inventory = await visit(band);
     const design = await visit(inventory.panel("candidates").openRow(2));
     expect(design.result.semiMajorAxisKm).toBeCloseTo(inventory.result.candidates[2].semiMajorAxisKm, 8);
@@ -38,9 +38,9 @@ describe("a sun-synchronous orbit picked from the inventory", () => {
     expect(Math.abs(refined.result.iterations[0].residualDeg)).toBeCloseTo(check.result.closureDeg, 5);
     expect(refined.result.closureKm).toBeLessThan(0.0005);
 
-    const flown = await refined.press("Propagate it");
-    expect(flown.result.final.longitudeDeg).toBeCloseTo(0, 5);
-    expect(flown.result.final.latitudeDeg).toBeCloseTo(0, 5);
+    const propagated = await refined.press("Propagate it");
+    expect(propagated.result.final.longitudeDeg).toBeCloseTo(0, 5);
+    expect(propagated.result.final.latitudeDeg).toBeCloseTo(0, 5);
   });
 
   test("is the same orbit in revisit, lighting and lifetime", async () => {

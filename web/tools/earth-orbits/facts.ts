@@ -1,19 +1,20 @@
-import { recordsTable, type Table } from "../../formats/table.ts";
-import type { ResultOf } from "../list.ts";
+import { type Heading, recordsTable, type Table } from "../../formats/table.ts";
+import type { Outputs } from "../output.ts";
 import type { Fact } from "../view.ts";
-import type { periodOutputs } from "./theory.ts";
+import { periods } from "./results.ts";
 
 // What the views of orbit design share.
 
-export function periodFacts(result: Pick<ResultOf<"repeatOrbit">, keyof typeof periodOutputs>): Fact[] {
-  return [
-    { label: "Nodal period", value: result.nodalPeriodMin, unit: "min", decimals: 5 },
-    { label: "Keplerian period", value: result.keplerianPeriodMin, unit: "min", decimals: 5 },
-    { label: "Nodal day", value: result.nodalDayMin, unit: "min", decimals: 4 },
-    { label: "Fundamental interval", value: result.fundamentalIntervalDeg, unit: "°", decimals: 5 },
-    { label: "Nodal precession rate", value: result.raanRateDegDay, unit: "°/day", decimals: 5 },
-    { label: "Apsidal precession rate", value: result.argumentOfPerigeeRateDegDay, unit: "°/day", decimals: 5 },
-  ];
+/** A fact for each of `members`, in their order. */
+export function factsOf<Name extends string>(
+  members: Readonly<Record<Name, Heading>>,
+  values: Readonly<Record<NoInfer<Name>, number>>,
+): Fact[] {
+  return Object.entries<Heading>(members).map(([name, heading]) => ({ ...heading, value: values[name as Name] }));
+}
+
+export function periodFacts(result: Readonly<Record<keyof typeof periods, number>>): Fact[] {
+  return factsOf(periods, result);
 }
 
 /** "1 day", "16 days". */
@@ -26,15 +27,9 @@ export function cycleText({ orbits, days }: { orbits: number; days: number }): s
   return `${counted(orbits, "orbit")} in ${counted(days, "day")}`;
 }
 
-export function designIterationsTable(iterations: ResultOf<"repeatOrbit">["iterations"]): Table {
-  const rows = iterations.map((iteration, index) => ({ round: index + 1, ...iteration }));
-  return recordsTable("Iterations", rows, {
-    round: { label: "Iteration" },
-    semiMajorAxisKm: { label: "Semi-major axis", unit: "km", decimals: 8 },
-    eccentricity: { label: "Eccentricity", decimals: 10 },
-    inclinationDeg: { label: "Inclination", unit: "°", decimals: 9 },
-    residualDegDay: { label: "Residual", unit: "°/day", digits: 3 },
-  });
+export function iterationsTable(iterations: readonly object[], { item }: { item: { members: Outputs } }): Table {
+  const rows = iterations.map((iteration, index) => ({ iteration: index + 1, ...iteration }));
+  return recordsTable("Iterations", rows, { iteration: { label: "Iteration" }, ...item.members });
 }
 
 /** "75.0° E", "105.2° W". */

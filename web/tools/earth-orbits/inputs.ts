@@ -1,5 +1,6 @@
+import { type Fields, isFields } from "../../formats/paths.ts";
 import type { Alternatives } from "../field.ts";
-import { choice, constants, date, flag, type OptionalInput, optional, quantity } from "../fields.ts";
+import { choice, constants, date, flag, type OptionalInput, optional, presented, quantity } from "../fields.ts";
 
 // The inputs that the tools of orbit design share.
 
@@ -43,22 +44,33 @@ export const sunMethodTitles = {
   kozai: methodTitles.kozai,
 } as const;
 
-export const orbits = quantity("Orbits", {
-  whole: true,
-  min: 1,
-  max: 10_000,
-  help: "Revolutions in one repeat cycle.",
-  advice: "Give 14.5 orbits a day as 29 orbits in 2 days.",
-});
+/** An orbit's own `repeat` stands for the two counts. */
+const besideOrbit = { when: ({ orbit }: Fields) => !(isFields(orbit) && orbit.repeat !== undefined) };
 
-export const days = quantity("Days", {
-  whole: true,
-  min: 1,
-  max: 1000,
-  help: "Nodal days in one cycle: rotations of the Earth relative to the orbital plane.",
-});
+export const repeatPattern = {
+  orbits: optional(
+    quantity("Orbits", {
+      whole: true,
+      min: 1,
+      max: 10_000,
+      help: "Revolutions in one repeat cycle. Required, unless an orbit is given that repeats.",
+      advice: "Give 14.5 orbits a day as 29 orbits in 2 days.",
+      ...besideOrbit,
+    }),
+  ),
+  days: optional(
+    quantity("Days", {
+      whole: true,
+      min: 1,
+      max: 1000,
+      help: "Nodal days in one cycle: rotations of the Earth relative to the orbital plane.",
+      ...besideOrbit,
+    }),
+  ),
+};
+export const repeatKeys = Object.keys(repeatPattern);
 
-export const inclinationDeg = quantity("Inclination", { unit: "°", min: 0, max: 180 });
+export const inclinationDeg = optional(quantity("Inclination", { unit: "°", min: 0, max: 180 }));
 export const eccentricity = optional(quantity("Eccentricity", { min: 0, below: 1 }), 0);
 
 /** An angle that is 0 unless given. */
@@ -121,9 +133,26 @@ export const toleranceDeg = optional(
   0.1,
 );
 
-export const localTimeOfAscendingNodeHours = optional(
-  quantity("Local time of the ascending node", { unit: "h", min: 0, max: 24, help: "Mean solar time." }),
-);
+function localTime(node: string, abbreviation: string): OptionalInput<number> {
+  const help = `${abbreviation}, in mean solar time.`;
+  return optional(quantity(`Local time of the ${node} node`, { unit: "h", min: 0, max: 24, help }));
+}
+
+export const localTimes = {
+  localTimeOfAscendingNodeHours: localTime("ascending", "LTAN"),
+  localTimeOfDescendingNodeHours: localTime("descending", "LTDN"),
+};
+export const localTimeKeys = Object.keys(localTimes);
+
+/** The ways to give the node, for the form. */
+export const nodeOptions = {
+  raan: { label: "RAAN", start: { raanDeg: 0 } },
+  longitude: { label: "Longitude", start: { nodeLongitudeDeg: 0 } },
+  localTimes: [
+    { label: "LTAN", start: { localTimeOfAscendingNodeHours: 22.5 } },
+    { label: "LTDN", start: { localTimeOfDescendingNodeHours: 10.5 } },
+  ],
+};
 
 export const nodeLongitudeDeg = quantity("Longitude of the ascending node", {
   unit: "°",
@@ -133,15 +162,34 @@ export const nodeLongitudeDeg = quantity("Longitude of the ascending node", {
   help: "Where the track first crosses the equator northwards; east is positive.",
 });
 
-export const epoch = date("Epoch", { help: "The start, in UTC, from 1900 to 2100." });
+export const epoch = optional(
+  date("Epoch", { help: "The start, in UTC, from 1900 to 2100. Required, unless an orbit is given." }),
+);
 
-export const slotLongitudeDeg = quantity("Longitude", {
-  unit: "°",
-  min: -360,
-  max: 360,
-  coordinate: "longitude",
-  help: "East is positive.",
+/** For a design that needs no date. */
+export const nodeEpoch = presented(epoch, {
+  help: "When the ascending node is crossed, in UTC. It dates the result's orbit.",
+  defaultText: "2000-01-01 12:00",
 });
+
+export const startingEpoch = "2027-01-01";
+
+export const slotLongitudeDeg = optional(
+  quantity("Longitude", {
+    unit: "°",
+    min: -360,
+    max: 360,
+    coordinate: "longitude",
+    help: "East is positive. Required, unless an orbit is given.",
+  }),
+);
+
+/** Orbits for the form to start from. */
+export const startingOrbits = {
+  sunSynchronous: { altitudeKm: 700, sunSynchronous: true, localTimeOfAscendingNodeHours: 22.5, epoch: startingEpoch },
+  repeating: { repeat: { orbits: 43, days: 3 }, sunSynchronous: true, epoch: startingEpoch },
+  geostationary: { semiMajorAxisKm: 42166, nodeLongitudeDeg: 19.2, epoch: startingEpoch },
+};
 
 export const gravityDegree = optional(
   quantity("Degree and order", { whole: true, min: 2, max: 70, help: "Of the gravity field, EGM96." }),

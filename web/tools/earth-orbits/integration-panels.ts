@@ -1,27 +1,27 @@
 import { showNumber } from "../../formats/display.ts";
-import { recordsTable, type Table } from "../../formats/table.ts";
 import type { Mark } from "../../plots/figure.ts";
 import type { InputsOf, ResultOf } from "../list.ts";
+import { forcesUsed } from "../shared/follow-ups.ts";
 import { forcesTitle, type GivenForces } from "../shared/forces.ts";
 import type { Action, Fact, FigurePanel } from "../view.ts";
 import { cycleText } from "./facts.ts";
-import { withoutYear } from "./follow-up.ts";
+import { propagateAction } from "./follow-up.ts";
 import { defaultDesignForces, nodesTable } from "./integration.ts";
 
 // What the views of the tools that integrate share.
 
 type Cycle = ResultOf<"trackClosure">;
-type Departure = Omit<InputsOf<"integratedRepeatOrbit">, "orbits" | "days">;
+type Drift = Pick<Cycle, "nodes" | "closureKm">;
 
-export function forcesText(forces: GivenForces = defaultDesignForces): string {
-  return forcesTitle(forces);
+/** What the views need of a run that integrated. */
+interface Integrated<Result = Pick<Cycle, "orbit" | "presumedGravity">> {
+  inputs: Pick<InputsOf<"trackClosure">, "forces" | "constants">;
+  result: Result;
 }
 
-/** Only the inputs that say where and how a run starts. */
-export function departureOf(inputs: Departure): Departure {
-  const { epoch, eccentricity, inclinationDeg, argumentOfPerigeeDeg, raanDeg, nodeLongitudeDeg } = inputs;
-  const { forces, constants } = inputs;
-  return { epoch, eccentricity, inclinationDeg, argumentOfPerigeeDeg, raanDeg, nodeLongitudeDeg, forces, constants };
+/** With the default, or a presumed gravity field, spelt out. */
+export function forcesOf({ inputs, result }: Integrated): GivenForces {
+  return forcesUsed(inputs.forces, result.presumedGravity) ?? defaultDesignForces;
 }
 
 export function closureFact({ closureKm, closureDeg }: Cycle): Fact {
@@ -38,24 +38,26 @@ export function cycleFacts(cycle: Cycle): Fact[] {
   ];
 }
 
-function driftMarks({ nodes, repeatDays, closureKm }: Cycle, title: string, colour: number): Mark[] {
+function driftMarks({ nodes, closureKm }: Drift, title: string, colour: number): Mark[] {
   const style = { name: `${title}: closure error ${closureKm.toFixed(3)} km`, colour };
+  const x = nodes.timeS.map((timeS) => timeS / 86400);
   return [
-    { type: "line", x: nodes.timeS.map((timeS) => timeS / 86400), y: nodes.driftKm, ...style },
-    { type: "points", x: [repeatDays], y: nodes.driftKm.slice(-1), ...style },
+    { type: "line", x, y: nodes.driftKm, ...style },
+    { type: "points", x: x.slice(-1), y: nodes.driftKm.slice(-1), ...style },
   ];
 }
 
 /** How the nodes drift from an exact repeat. `unrefined` is drawn for comparison. */
-export function driftPanel(cycle: Cycle, forces: GivenForces | undefined, unrefined?: Cycle): FigurePanel {
+export function driftPanel(run: Integrated<Cycle>, unrefined?: Drift): FigurePanel {
+  const cycle = run.result;
   const marks = unrefined
-    ? [...driftMarks(unrefined, "The mean design", 1), ...driftMarks(cycle, "The refined orbit", 0)]
-    : driftMarks(cycle, "The last node", 0);
+    ? [...driftMarks(unrefined, "Initial guess", 1), ...driftMarks(cycle, "Refined orbit", 0)]
+    : driftMarks(cycle, "Last node", 0);
   return {
     id: "drift",
     figure: {
       kind: "chart",
-      title: `Ground track drift over ${cycleText(cycle)} (${forcesText(forces)})`,
+      title: `Ground track drift over ${cycleText(cycle)} (${forcesTitle(forcesOf(run))})`,
       description:
         "How far east of an exactly repeating track each ascending node falls. The last is " +
         `${cycle.closureKm.toFixed(3)} km from the first.`,
@@ -71,37 +73,24 @@ export function driftPanel(cycle: Cycle, forces: GivenForces | undefined, unrefi
   };
 }
 
-export function shootingTable(iterations: ResultOf<"integratedRepeatOrbit">["iterations"]): Table {
-  const rows = iterations.map((iteration, index) => ({ round: index + 1, ...iteration }));
-  return recordsTable("Iterations", rows, {
-    round: { label: "Iteration" },
-    semiMajorAxisKm: { label: "Osculating semi-major axis", unit: "km", decimals: 6 },
-    residualDeg: { label: "Longitude residual, east", unit: "°", digits: 3 },
-  });
+/** Opens the same start in the propagator, for all its histories. */
+export function propagateActions(run: Integrated, durationDays: number): Action[] {
+  const { orbit } = run.result;
+  const { constants } = run.inputs;
+  return orbit ? [propagateAction({ orbit, inputs: { constants } }, durationDays, forcesOf(run))] : [];
 }
 
-/** Opens the same start in the propagator, for all its histories. */
-export function propagateAction(
-  inputs: Partial<Departure>,
-  start: { semiMajorAxisKm: number; raanDeg: number },
-  durationDays: number,
-): Action {
-  const { epoch, eccentricity, inclinationDeg = 0, argumentOfPerigeeDeg = 0, forces = defaultDesignForces } = inputs;
-  const { semiMajorAxisKm, raanDeg } = start;
-  const angles = { inclinationDeg, raanDeg, argumentOfPerigeeDeg, trueAnomalyDeg: 0 - argumentOfPerigeeDeg };
-  return {
-    label: "Propagate it",
-    help: "Opens the same osculating elements and forces in the propagator.",
-    open: {
-      tool: "propagate",
-      inputs: {
-        orbit: { epoch, semiMajorAxisKm, eccentricity, ...angles },
-        frame: "fixed-pole",
-        forces,
-        durationDays: Math.min(durationDays, 3660),
-        stepS: Math.max(60, Math.ceil((durationDays * 86400) / 100_000)),
-        constants: withoutYear(inputs.constants),
+export function refineActions(run: Integrated<Cycle>): Action[] {
+  const { orbit, orbits, days } = run.result;
+  if (!orbit || days < 1 || days > 1000) return [];
+  return [
+    {
+      label: "Refine until it closes",
+      help: "Solves for the initial semi-major axis under these same forces.",
+      open: {
+        tool: "integratedRepeatOrbit",
+        inputs: { orbit, orbits, days, forces: forcesOf(run), constants: run.inputs.constants },
       },
     },
-  };
+  ];
 }

@@ -1,11 +1,16 @@
 import type { CoreResult } from "../../engine/core.ts";
+import type { Fields } from "../../formats/paths.ts";
 import { seriesTable, type Table } from "../../formats/table.ts";
 import type { Method } from "../define.ts";
 import type { Alternatives } from "../field.ts";
 import { constants, optional, presented, quantity } from "../fields.ts";
+import * as out from "../outputs.ts";
 import { earthConstantMembers } from "../shared/constants.ts";
 import { forcesField } from "../shared/forces.ts";
+import { presumedGravityOutput } from "../shared/history.ts";
 import * as shared from "./inputs.ts";
+import { orbitAlternative } from "./orbit-input.ts";
+import { repeatDays, repeatPattern, resultOrbit } from "./results.ts";
 
 // What the descriptors of the tools that integrate share.
 
@@ -36,27 +41,40 @@ export const osculatingSize = {
 /** Where and when a run leaves the node, and what acts on it. */
 export const departureMembers = {
   eccentricity: presented(shared.eccentricity, { help: osculatingHelp }),
-  inclinationDeg: quantity("Inclination", {
-    unit: "°",
-    min: 0.1,
-    max: 179.9,
-    help: osculatingHelp,
-    advice: "An equatorial orbit has no node to follow.",
-  }),
+  inclinationDeg: optional(
+    quantity("Inclination", {
+      unit: "°",
+      min: 0.1,
+      max: 179.9,
+      help: osculatingHelp,
+      advice: "An equatorial orbit has no node to follow.",
+    }),
+  ),
   argumentOfPerigeeDeg: shared.argumentOfPerigeeDeg,
   raanDeg: shared.angle("RAAN Ω", "From the equinox of the epoch."),
   nodeLongitudeDeg: optional(shared.nodeLongitudeDeg),
+  ...shared.localTimes,
   epoch: shared.epoch,
   forces: designForces,
 };
 
-export const raanOrLongitude: Alternatives = {
+export const nodeAlternatives: Alternatives = {
   label: "Node",
-  options: [
-    { label: "RAAN", start: { raanDeg: 0 } },
-    { label: "Longitude", start: { nodeLongitudeDeg: 0 } },
-  ],
+  options: [shared.nodeOptions.raan, shared.nodeOptions.longitude, ...shared.nodeOptions.localTimes],
 };
+
+/** `start` is what the tool takes beside `departureMembers`. */
+export function departureOrbit(start: Fields, also: readonly string[] = []): ReturnType<typeof orbitAlternative> {
+  return orbitAlternative({
+    help:
+      "It is propagated to its next ascending node, where its osculating elements are taken. Elements with no " +
+      "anomaly count as at the node.",
+    start: { ...start, inclinationDeg: 98.5, epoch: shared.startingEpoch },
+    also: [...also, "eccentricity", "argumentOfPerigeeDeg", "raanDeg", "nodeLongitudeDeg", ...shared.localTimeKeys],
+    kept: shared.repeatKeys.filter((key) => key in start),
+    orbitStart: shared.startingOrbits.repeating,
+  });
+}
 
 export const nodeIntegrationStep: Method["steps"][number] = {
   text:
@@ -77,22 +95,33 @@ export const integrationCaveats = [
 
 export const integrationReferences = ["Eagle2013", "Lemoine1998"] as const;
 
-export const cycleOutputs = {
-  semiMajorAxisKm: "Osculating at the start, as is `raanDeg`.",
-  orbits: "The orbits flown.",
-  days: "The turns of the Earth under the plane meanwhile.",
-  repeatDays: "The time to the last node, in days of 86,400 s.",
-  nodalPeriodMin: "The average from one node to the next.",
-  closureDeg: "How far in longitude the last node is from the first, unsigned; `closureKm` along the equator.",
-  nodes:
-    "The main table: `timeS` and `longitudeDeg` of the start and every crossing, and its `driftKm` east of a track " +
-    "of even steps that closes exactly.",
+export const nodes = out.group(
+  "Ascending nodes",
+  {
+    timeS: out.series("Time", { decimals: 3 }),
+    longitudeDeg: out.series("Longitude", { decimals: 6 }),
+    driftKm: out.series("Ground track drift, east", {
+      decimals: 4,
+      help: "From evenly spaced nodes that close exactly.",
+    }),
+  },
+  "The start and every ascending node.",
+);
+
+export const cycleResult = {
+  closureKm: out.number("Closure error", "How far the last node is from the first, along the equator."),
+  closureDeg: out.number("Closure error in longitude"),
+  semiMajorAxisKm: out.number("Osculating semi-major axis", "At the first node."),
+  raanDeg: out.number("Osculating RAAN", "At the first node."),
+  ...repeatPattern,
+  repeatDays,
+  nodalPeriodMin: out.number("Nodal period", "The average over the cycle."),
+  keplerianPeriodMin: out.number("Keplerian period", "At the first node."),
+  orbit: resultOrbit("The state at the first node."),
+  presumedGravity: presumedGravityOutput,
+  nodes,
 };
 
-export function nodesTable({ nodes }: CoreResult<"trackClosure">): Table {
-  return seriesTable("Ascending nodes", nodes, {
-    timeS: { label: "Time", unit: "s", decimals: 3 },
-    longitudeDeg: { label: "Longitude", unit: "°", decimals: 6 },
-    driftKm: { label: "East of an exact repeat", unit: "km", decimals: 4 },
-  });
+export function nodesTable(result: Pick<CoreResult<"trackClosure">, "nodes">): Table {
+  return seriesTable(nodes.label, result.nodes, nodes.members);
 }

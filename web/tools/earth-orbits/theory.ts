@@ -23,19 +23,10 @@ export const repeatConditionStep: Method["steps"][number] = {
 };
 
 export const meanElementCaveats = [
-  "Elements are mean (Brouwer's) and refer to the equator and equinox of date. Given to a propagator as they stand, " +
-    "they would be up to 10 km off in the semi-major axis of a low orbit.",
+  "Elements are mean (Brouwer's) and refer to the equator and equinox of date. Taken for osculating ones, " +
+    "they would be up to 10 km off in the semi-major axis of a low orbit: pass on the result's orbit instead.",
   "Drag, the Sun, the Moon and the tesseral harmonics are left out.",
 ];
-
-export const periodOutputs = {
-  keplerianPeriodMin: "The period by Kepler's law alone.",
-  nodalPeriodMin: "From one ascending node to the next.",
-  nodalDayMin: "One turn of the Earth under the orbit's plane.",
-  fundamentalIntervalDeg: "The westward step of the track from one ascending node to the next.",
-  raanRateDegDay: "The secular rate of the node.",
-  argumentOfPerigeeRateDegDay: "The secular rate of the perigee.",
-};
 
 export const geoDriftStep: Method["steps"][number] = {
   text:

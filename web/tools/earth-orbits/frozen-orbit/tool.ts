@@ -1,7 +1,24 @@
 import { defineTool } from "../../define.ts";
 import { group, list, optional, quantity } from "../../fields.ts";
+import * as out from "../../outputs.ts";
 import * as shared from "../inputs.ts";
+import { orbitAlternative } from "../orbit-input.ts";
+import { designedOrbit, meanElements } from "../results.ts";
 import { meanElementCaveats } from "../theory.ts";
+
+export const portraitPoint = out.members({
+  offset: out.number("Offset", { decimals: 7 }),
+  timeDays: out.number("Time", { decimals: 2 }),
+  eccentricity: meanElements.eccentricity,
+  argumentOfPerigeeDeg: out.number("Argument of perigee", { decimals: 2 }),
+});
+
+const orbitInput = orbitAlternative({
+  help: "Its mean elements and epoch are kept, and its eccentricity and argument of perigee are solved for.",
+  start: { altitudeKm: 700, inclinationDeg: 98.2 },
+  also: ["semiMajorAxisKm"],
+  orbitStart: shared.startingOrbits.sunSynchronous,
+});
 
 export const frozenOrbit = defineTool({
   title: "Frozen orbit",
@@ -11,6 +28,7 @@ export const frozenOrbit = defineTool({
   inputs: group(
     "Inputs",
     {
+      orbit: orbitInput.field,
       ...shared.orbitSize,
       inclinationDeg: shared.inclinationDeg,
       portraitOffsets: optional(
@@ -23,7 +41,7 @@ export const frozenOrbit = defineTool({
       ),
       constants: shared.designConstants,
     },
-    { alternatives: [shared.altitudeOrAxis] },
+    { alternatives: [orbitInput.alternatives, shared.altitudeOrAxis] },
   ),
   examples: [
     {
@@ -63,12 +81,27 @@ export const frozenOrbit = defineTool({
     ],
     references: ["Vallado2013", "Eagle2013"],
   },
-  outputs: {
-    eccentricity: "Mean, as are `semiMajorAxisKm`, `perigeeAltitudeKm` and `apogeeAltitudeKm`.",
-    argumentOfPerigeeDeg: "90 or 270.",
-    roots: "The real roots of the cubic in e sin ω, ascending.",
-    cycleDays: "How long a nearby orbit takes to circle the frozen point.",
-    portrait: "For each `offset`, one cycle of `timeDays`, `eccentricity` and `argumentOfPerigeeDeg`.",
+  result: {
+    ...out.pick(
+      meanElements,
+      "eccentricity",
+      "argumentOfPerigeeDeg",
+      "semiMajorAxisKm",
+      "perigeeAltitudeKm",
+      "apogeeAltitudeKm",
+    ),
+    cycleDays: out.number("Apsidal period", "How long a nearby orbit takes to circle the frozen point."),
+    orbit: designedOrbit,
+    roots: out.series("Roots", "The real roots of the cubic in e sin ω, ascending."),
+    rootPerigeeAltitudesKm: out.series("Perigee altitude of each root"),
+    portrait: out.records(
+      "Phase portrait",
+      {
+        ...portraitPoint,
+        ...out.seriesOf(out.pick(portraitPoint, "timeDays", "eccentricity", "argumentOfPerigeeDeg")),
+      },
+      "One apsidal period for each offset.",
+    ),
   },
-  run: ({ call }, inputs) => call("frozenOrbit", inputs),
+  run: ({ call }, inputs) => call("frozenOrbit", orbitInput.request(inputs)),
 });

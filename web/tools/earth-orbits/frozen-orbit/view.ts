@@ -4,7 +4,8 @@ import { recordsTable, type Table } from "../../../formats/table.ts";
 import type { Line, Points } from "../../../plots/figure.ts";
 import type { ResultOf } from "../../list.ts";
 import type { FigurePanel, TablePanel, View } from "../../view.ts";
-import { missionActions } from "../follow-up.ts";
+import { missionActions, propagateAction } from "../follow-up.ts";
+import { portraitPoint } from "./tool.ts";
 
 type Result = ResultOf<"frozenOrbit">;
 type Curve = Result["portrait"][number];
@@ -18,12 +19,7 @@ function portraitTable({ portrait }: Result): Table {
       argumentOfPerigeeDeg: curve.argumentOfPerigeeDeg[k] ?? null,
     })),
   );
-  return recordsTable("Phase portrait", rows, {
-    offset: { label: "Offset", decimals: 7 },
-    timeDays: { label: "Time", unit: "days", decimals: 2 },
-    eccentricity: { label: "Mean eccentricity", decimals: 7 },
-    argumentOfPerigeeDeg: { label: "Argument of perigee", unit: "°", decimals: 2 },
-  });
+  return recordsTable("Phase portrait", rows, portraitPoint);
 }
 
 function curveLine({ offset }: Curve, index: number, x: Line["x"], y: Line["y"]): Line {
@@ -96,15 +92,13 @@ function vectorPanel(result: Result): FigurePanel {
   };
 }
 
-function rootsPanel({ roots, eccentricity, semiMajorAxisKm, constants }: Result): TablePanel {
-  const meaningOf = (size: number): string => {
+function rootsPanel({ roots, eccentricity, rootPerigeeAltitudesKm }: Result): TablePanel {
+  const meaningOf = (size: number, k: number): string => {
     if (size === eccentricity) return "The frozen orbit";
     if (size >= 1) return "Not an ellipse";
-    return semiMajorAxisKm * (1 - size) <= constants.radiusKm
-      ? "Perigee below the surface"
-      : "Too eccentric for the theory";
+    return (rootPerigeeAltitudesKm[k] ?? 0) <= 0 ? "Perigee below the surface" : "Too eccentric for the theory";
   };
-  const rows = Array.from(roots, (root) => ({ root, meaning: meaningOf(Math.abs(root)) }));
+  const rows = Array.from(roots, (root, k) => ({ root, meaning: meaningOf(Math.abs(root), k) }));
   return {
     id: "roots",
     table: recordsTable("Roots of the cubic", rows, {
@@ -116,7 +110,7 @@ function rootsPanel({ roots, eccentricity, semiMajorAxisKm, constants }: Result)
 
 export const frozenOrbitView: View<"frozenOrbit"> = ({ inputs, result }) => {
   const hasPortrait = result.portrait.some(({ offset }) => offset > 0);
-  const { inclinationDeg, constants } = inputs;
+  const design = { orbit: result.orbit, inputs };
   return {
     headline: [
       { label: "Eccentricity", value: result.eccentricity, decimals: 7, note: "mean" },
@@ -125,7 +119,7 @@ export const frozenOrbitView: View<"frozenOrbit"> = ({ inputs, result }) => {
       { label: "Apogee altitude", value: result.apogeeAltitudeKm, unit: "km", decimals: 3 },
       { label: "Apsidal period", value: result.cycleDays, unit: "days", decimals: 1, note: "of a nearby orbit" },
     ],
-    actions: missionActions({ ...result, inclinationDeg, constants }, result.constants.radiusKm),
+    actions: [...missionActions(design, result), propagateAction(design, 30)],
     panels: [hasPortrait && portraitPanel(result), hasPortrait && vectorPanel(result), rootsPanel(result)],
   };
 };

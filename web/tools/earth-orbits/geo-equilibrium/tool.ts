@@ -2,16 +2,26 @@ import type { CoreResult } from "../../../engine/core.ts";
 import { recordsTable, type Table } from "../../../formats/table.ts";
 import { defineTool } from "../../define.ts";
 import { group } from "../../fields.ts";
+import * as out from "../../outputs.ts";
 import * as shared from "../inputs.ts";
+import { resultOrbit } from "../results.ts";
 import { geoDriftCaveats, geoDriftStep } from "../theory.ts";
 
+const equilibrium = out.members({
+  longitudeDeg: out.number("East longitude", { decimals: 3 }),
+  radiusKm: out.number("Synchronous radius", { decimals: 3 }),
+  stable: out.flag("Stable"),
+  librationPeriodDays: out.number("Libration period", { decimals: 1, nan: "at an unstable point" }),
+});
+
+export const driftCurve = out.group("Drift by longitude", {
+  longitudeDeg: out.series("East longitude"),
+  accelerationDegDay2: out.series("Eastward acceleration", { decimals: 7 }),
+  annualDeltaVKmS: out.series("Annual Δv", { decimals: 7 }),
+});
+
 export function equilibriaTable({ points }: CoreResult<"geoEquilibrium">): Table {
-  return recordsTable("Equilibria", points, {
-    longitudeDeg: { label: "East longitude", unit: "°", decimals: 3 },
-    radiusKm: { label: "Synchronous radius", unit: "km", decimals: 3 },
-    stable: { label: "Stable" },
-    librationPeriodDays: { label: "Libration period", unit: "days", decimals: 1 },
-  });
+  return recordsTable("Equilibria", points, equilibrium);
 }
 
 export const geoEquilibrium = defineTool({
@@ -43,9 +53,14 @@ export const geoEquilibrium = defineTool({
     caveats: geoDriftCaveats,
     references: ["Vallado2013", "Lemoine1998"],
   },
-  outputs: {
-    points: "The main table: each equilibrium's `longitudeDeg`, `radiusKm`, `stable` and `librationPeriodDays`.",
-    curve: "At each degree of `longitudeDeg`: the eastward `accelerationDegDay2` and the `annualDeltaVKmS`.",
+  result: {
+    points: out.records(
+      "Equilibria",
+      { ...equilibrium, orbit: resultOrbit("The state of a satellite at rest there.") },
+      "The main table, by rising longitude.",
+    ),
+    maximumAnnualDeltaVKmS: out.number("Maximum annual Δv", "Among the longitudes of `curve`."),
+    curve: driftCurve,
   },
   run: ({ call }, inputs) => call("geoEquilibrium", inputs),
   mainTable: equilibriaTable,

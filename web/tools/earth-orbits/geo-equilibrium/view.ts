@@ -3,7 +3,7 @@ import type { Mark, Points } from "../../../plots/figure.ts";
 import type { InputsOf, ResultOf } from "../../list.ts";
 import type { Destination, FigurePanel, View } from "../../view.ts";
 import { longitudeText, metresPerSecond } from "../facts.ts";
-import { equilibriaTable } from "./tool.ts";
+import { driftCurve, equilibriaTable } from "./tool.ts";
 
 type Result = ResultOf<"geoEquilibrium">;
 
@@ -27,7 +27,7 @@ export function ringPanel(result: Result, pick: (longitudeDeg: number) => void, 
       title: "Longitudinal acceleration and station-keeping Δv along the geostationary ring",
       description:
         `The acceleration vanishes at ${result.points.map((point) => longitudeText(point.longitudeDeg)).join(", ")}. ` +
-        `East-west station keeping takes up to ${Math.max(...deltaVMS).toFixed(2)} m/s a year.`,
+        `East-west station keeping takes up to ${(1000 * result.maximumAnnualDeltaVKmS).toFixed(2)} m/s a year.`,
       x: { label: "East longitude", unit: "°", domain: [-180, 180], ticks: "degrees" },
       panels: [
         {
@@ -47,11 +47,7 @@ export function ringPanel(result: Result, pick: (longitudeDeg: number) => void, 
         },
       ],
     },
-    data: seriesTable("Drift by longitude", result.curve, {
-      longitudeDeg: { label: "East longitude", unit: "°" },
-      accelerationDegDay2: { label: "Eastward acceleration", unit: "°/day²", decimals: 7 },
-      annualDeltaVKmS: { label: "Annual Δv", unit: "km/s", decimals: 7 },
-    }),
+    data: seriesTable(driftCurve.label, result.curve, driftCurve.members),
     note: "Click a curve for the station keeping at that longitude.",
   };
 }
@@ -66,7 +62,7 @@ export const geoEquilibriumView: View<"geoEquilibrium"> = ({ inputs, result, ope
       label: stable ? "Stable" : "Unstable",
       value: longitudeText(longitudeDeg),
     })),
-    { label: "Maximum annual Δv", value: 1000 * Math.max(...result.curve.annualDeltaVKmS), unit: "m/s", decimals: 2 },
+    { label: "Maximum annual Δv", value: 1000 * result.maximumAnnualDeltaVKmS, unit: "m/s", decimals: 2 },
   ],
   panels: [
     ringPanel(result, (longitudeDeg) => open(stationAt(inputs, longitudeDeg))),

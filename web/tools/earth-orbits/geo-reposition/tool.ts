@@ -1,28 +1,62 @@
 import { defineTool } from "../../define.ts";
 import { group, optional, presented, quantity } from "../../fields.ts";
+import * as out from "../../outputs.ts";
 import * as shared from "../inputs.ts";
+import { orbitAlternative } from "../orbit-input.ts";
+import { resultOrbit } from "../results.ts";
+
+export const tradeOff = out.group(
+  "Δv against drift time",
+  {
+    driftOrbits: out.series("Drift orbits"),
+    driftTimeHours: out.series("Drift time", { decimals: 2 }),
+    totalDeltaVKmS: out.series("Total Δv", { decimals: 6 }),
+  },
+  "The same move in other numbers of orbits.",
+);
+
+export const driftOrbit = out.group("Drift orbit", {
+  semiMajorAxisKm: out.number("Semi-major axis", { decimals: 3 }),
+  eccentricity: out.number("Eccentricity", { decimals: 6 }),
+  perigeeAltitudeKm: out.number("Perigee altitude", { decimals: 3 }),
+  apogeeAltitudeKm: out.number("Apogee altitude", { decimals: 3 }),
+  keplerianPeriodMin: out.number("Period", { decimals: 3 }),
+});
+
+const orbitInput = orbitAlternative({
+  help: "It counts as a circle of its osculating semi-major axis. The first burn is at its epoch.",
+  label: "A circular orbit",
+  start: {},
+  also: ["semiMajorAxisKm"],
+  orbitStart: shared.startingOrbits.geostationary,
+});
 
 export const geoReposition = defineTool({
   title: "Geostationary relocation",
   summary: "The two burns that move a geostationary satellite to another longitude, and the Δv against the drift time.",
   group: "Special orbits",
-  inputs: group("Inputs", {
-    longitudeChangeDeg: quantity("Change of longitude", {
-      unit: "°",
-      min: -360,
-      max: 360,
-      coordinate: "longitude",
-      help: "East is positive.",
-    }),
-    driftOrbits: quantity("Drift orbits", { whole: true, min: 1, max: 1000, help: "Revolutions between the burns." }),
-    semiMajorAxisKm: optional(
-      presented(shared.semiMajorAxisKm, {
-        help: "Of the circular orbit.",
-        defaultText: "synchronous, by Kepler's law",
+  inputs: group(
+    "Inputs",
+    {
+      orbit: orbitInput.field,
+      longitudeChangeDeg: quantity("Change of longitude", {
+        unit: "°",
+        min: -360,
+        max: 360,
+        coordinate: "longitude",
+        help: "East is positive.",
       }),
-    ),
-    constants: shared.designConstants,
-  }),
+      driftOrbits: quantity("Drift orbits", { whole: true, min: 1, max: 1000, help: "Revolutions between the burns." }),
+      semiMajorAxisKm: optional(
+        presented(shared.semiMajorAxisKm, {
+          help: "Of the circular orbit.",
+          defaultText: "synchronous, by Kepler's law",
+        }),
+      ),
+      constants: shared.designConstants,
+    },
+    { alternatives: [orbitInput.alternatives] },
+  ),
   examples: [
     {
       title: "Eagle's geosync3",
@@ -54,14 +88,14 @@ export const geoReposition = defineTool({
     ],
     references: ["Eagle2013", "Curtis2014"],
   },
-  outputs: {
-    driftOrbit:
-      "Its `semiMajorAxisKm`, `eccentricity`, `perigeeAltitudeKm`, `apogeeAltitudeKm` and `keplerianPeriodMin`.",
-    driftTimeHours: "From the first burn to the second.",
-    driftRateDegDay: "The average, east-positive.",
-    firstBurnKmS: "Along the velocity; negative brakes.",
-    totalDeltaVKmS: "Both burns.",
-    tradeOff: "The same move for other `driftOrbits`: the series `driftTimeHours` and `totalDeltaVKmS`.",
+  result: {
+    totalDeltaVKmS: out.number("Total Δv", "Both burns."),
+    firstBurnKmS: out.number("First burn", "Along the velocity; negative is retrograde."),
+    driftTimeHours: out.number("Drift time", "From the first burn to the second."),
+    driftRateDegDay: out.number("Eastward drift rate", "The average."),
+    driftOrbit,
+    orbit: resultOrbit("The drift orbit, as the state just after the first burn."),
+    tradeOff,
   },
-  run: ({ call }, inputs) => call("geoReposition", inputs),
+  run: ({ call }, inputs) => call("geoReposition", orbitInput.request(inputs)),
 });

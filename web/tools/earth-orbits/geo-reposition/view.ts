@@ -1,6 +1,7 @@
 import { seriesTable } from "../../../formats/table.ts";
 import type { FactsPanel, FigurePanel, View, ViewContext } from "../../view.ts";
-import { counted, metresPerSecond } from "../facts.ts";
+import { counted, factsOf, metresPerSecond } from "../facts.ts";
+import { driftOrbit, tradeOff } from "./tool.ts";
 
 type Context = ViewContext<"geoReposition">;
 
@@ -43,26 +44,12 @@ function tradeOffPanel({ inputs, result, open }: Context): FigurePanel {
         },
       ],
     },
-    data: seriesTable("Δv against drift time", result.tradeOff, {
-      driftOrbits: { label: "Drift orbits" },
-      driftTimeHours: { label: "Drift time", unit: "h", decimals: 2 },
-      totalDeltaVKmS: { label: "Total Δv", unit: "km/s", decimals: 6 },
-    }),
+    data: seriesTable(tradeOff.label, result.tradeOff, tradeOff.members),
   };
 }
 
-function driftOrbitPanel({ result: { driftOrbit } }: Context): FactsPanel {
-  return {
-    id: "drift-orbit",
-    title: "Drift orbit",
-    facts: [
-      { label: "Semi-major axis", value: driftOrbit.semiMajorAxisKm, unit: "km", decimals: 3 },
-      { label: "Eccentricity", value: driftOrbit.eccentricity, decimals: 6 },
-      { label: "Perigee altitude", value: driftOrbit.perigeeAltitudeKm, unit: "km", decimals: 3 },
-      { label: "Apogee altitude", value: driftOrbit.apogeeAltitudeKm, unit: "km", decimals: 3 },
-      { label: "Period", value: driftOrbit.keplerianPeriodMin, unit: "min", decimals: 3 },
-    ],
-  };
+function driftOrbitPanel({ result }: Context): FactsPanel {
+  return { id: "drift-orbit", title: driftOrbit.label, facts: factsOf(driftOrbit.members, result.driftOrbit) };
 }
 
 export const geoRepositionView: View<"geoReposition"> = (context) => {

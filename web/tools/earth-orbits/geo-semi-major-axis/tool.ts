@@ -1,25 +1,41 @@
 import { defineTool } from "../../define.ts";
 import { group, optional, presented, quantity } from "../../fields.ts";
+import * as out from "../../outputs.ts";
+import { presumedGravityOutput } from "../../shared/history.ts";
 import * as shared from "../inputs.ts";
 import * as integration from "../integration.ts";
+import { orbitAlternative } from "../orbit-input.ts";
+import { resultOrbit, shootingIterations } from "../results.ts";
+
+const orbitInput = orbitAlternative({
+  help: "Its other osculating elements and its epoch are kept, and its semi-major axis is solved for.",
+  start: { longitudeDeg: 19.2, epoch: shared.startingEpoch },
+  also: ["eccentricity", "inclinationDeg", "argumentOfPerigeeDeg"],
+  orbitStart: shared.startingOrbits.geostationary,
+});
 
 export const geoSemiMajorAxis = defineTool({
   title: "Geosynchronous semi-major axis",
   summary: "The osculating semi-major axis that brings a satellite back to its longitude under perturbations.",
   group: "Special orbits",
-  inputs: group("Inputs", {
-    longitudeDeg: shared.slotLongitudeDeg,
-    epoch: shared.epoch,
-    orbits: optional(
-      quantity("Orbits", { whole: true, min: 1, max: 60, help: "Sidereal days after which it must be back." }),
-      1,
-    ),
-    eccentricity: presented(shared.eccentricity, { help: integration.osculatingHelp }),
-    inclinationDeg: optional(quantity("Inclination", { unit: "°", min: 0, max: 80 }), 0),
-    argumentOfPerigeeDeg: shared.argumentOfPerigeeDeg,
-    forces: integration.designForces,
-    constants: integration.integratedConstants,
-  }),
+  inputs: group(
+    "Inputs",
+    {
+      orbit: orbitInput.field,
+      longitudeDeg: shared.slotLongitudeDeg,
+      epoch: shared.epoch,
+      orbits: optional(
+        quantity("Orbits", { whole: true, min: 1, max: 60, help: "Sidereal days after which it must be back." }),
+        1,
+      ),
+      eccentricity: presented(shared.eccentricity, { help: integration.osculatingHelp }),
+      inclinationDeg: optional(quantity("Inclination", { unit: "°", min: 0, max: 80 }), 0),
+      argumentOfPerigeeDeg: shared.argumentOfPerigeeDeg,
+      forces: integration.designForces,
+      constants: integration.integratedConstants,
+    },
+    { alternatives: [orbitInput.alternatives] },
+  ),
   examples: [
     {
       title: "A fortnight with Sun and Moon",
@@ -56,11 +72,15 @@ export const geoSemiMajorAxis = defineTool({
     ],
     references: integration.integrationReferences,
   },
-  outputs: {
-    semiMajorAxisKm: "Osculating at the start.",
-    raanDeg: "The right ascension of the starting node.",
-    keplerianSemiMajorAxisKm: "The synchronous axis by Kepler's law alone.",
-    iterations: "The axis of each integration, and how far east it ended.",
+  result: {
+    semiMajorAxisKm: out.number("Osculating semi-major axis", "At the epoch."),
+    keplerianSemiMajorAxisKm: out.number("Keplerian semi-major axis", "Synchronous by Kepler's third law alone."),
+    differenceKm: out.number("Difference", "The osculating less the Keplerian."),
+    raanDeg: out.number("Osculating RAAN"),
+    durationDays: out.number("Duration", "Until the satellite is back at its longitude."),
+    orbit: resultOrbit("The state at the epoch."),
+    presumedGravity: presumedGravityOutput,
+    iterations: shootingIterations,
   },
-  run: ({ call }, inputs) => call("geoSemiMajorAxis", inputs),
+  run: ({ call }, inputs) => call("geoSemiMajorAxis", orbitInput.request(inputs)),
 });

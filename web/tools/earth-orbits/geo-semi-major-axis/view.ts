@@ -1,7 +1,9 @@
 import type { ResultOf } from "../../list.ts";
+import { forcesTitle } from "../../shared/forces.ts";
 import type { FigurePanel, View } from "../../view.ts";
-import { counted } from "../facts.ts";
-import { forcesText, propagateAction, shootingTable } from "../integration-panels.ts";
+import { counted, iterationsTable } from "../facts.ts";
+import { forcesOf, propagateActions } from "../integration-panels.ts";
+import { shootingIterations } from "../results.ts";
 
 function searchPanel(result: ResultOf<"geoSemiMajorAxis">, title: string): FigurePanel {
   const { iterations, semiMajorAxisKm, keplerianSemiMajorAxisKm } = result;
@@ -28,23 +30,24 @@ function searchPanel(result: ResultOf<"geoSemiMajorAxis">, title: string): Figur
         },
       ],
     },
-    data: shootingTable(iterations),
+    data: iterationsTable(iterations, shootingIterations),
   };
 }
 
 export const geoSemiMajorAxisView: View<"geoSemiMajorAxis"> = ({ inputs, result }) => {
   const { semiMajorAxisKm, keplerianSemiMajorAxisKm, raanDeg } = result;
   const { orbits = 1 } = inputs;
-  const durationDays = (orbits * 2 * Math.PI) / result.constants.rotationRateRadS / 86400;
   return {
     headline: [
       { label: "Semi-major axis", value: semiMajorAxisKm, unit: "km", decimals: 4, note: "osculating at the epoch" },
       { label: "By Kepler's law", value: keplerianSemiMajorAxisKm, unit: "km", decimals: 4 },
-      { label: "Difference", value: semiMajorAxisKm - keplerianSemiMajorAxisKm, unit: "km", decimals: 4 },
+      { label: "Difference", value: result.differenceKm, unit: "km", decimals: 4 },
       { label: "RAAN Ω", value: raanDeg, unit: "°", decimals: 4, note: "equinox of date" },
     ],
-    actions: [propagateAction(inputs, result, durationDays)],
-    panels: [searchPanel(result, `Drift after ${counted(orbits, "orbit")} (${forcesText(inputs.forces)})`)],
-    iterations: shootingTable(result.iterations),
+    actions: propagateActions({ inputs, result }, result.durationDays),
+    panels: [
+      searchPanel(result, `Drift after ${counted(orbits, "orbit")} (${forcesTitle(forcesOf({ inputs, result }))})`),
+    ],
+    iterations: iterationsTable(result.iterations, shootingIterations),
   };
 };

@@ -1,18 +1,44 @@
 import { defineTool } from "../../define.ts";
 import { group, quantity } from "../../fields.ts";
+import * as out from "../../outputs.ts";
 import * as shared from "../inputs.ts";
+import { orbitAlternative } from "../orbit-input.ts";
+import { resultOrbit } from "../results.ts";
 import { geoDriftCaveats, geoDriftStep } from "../theory.ts";
+
+export const driftCycle = out.group(
+  "One drift cycle",
+  {
+    timeDays: out.series("Time", { decimals: 3 }),
+    offsetDeg: out.series("East of the centre", { decimals: 5 }),
+  },
+  "Empty if the deadband holds an equilibrium.",
+);
+
+const nan = "if the deadband holds an equilibrium";
+
+const orbitInput = orbitAlternative({
+  help: "A geostationary orbit. Its mean longitude at its epoch is the centre of the deadband.",
+  label: "A longitude",
+  start: { longitudeDeg: 19.2 },
+  orbitStart: shared.startingOrbits.geostationary,
+});
 
 export const geoStationKeeping = defineTool({
   title: "Geostationary station keeping",
   summary: "The manoeuvre cycle and the Δv that keep a satellite within a longitude deadband.",
   group: "Special orbits",
-  inputs: group("Inputs", {
-    longitudeDeg: shared.slotLongitudeDeg,
-    deadbandDeg: quantity("Deadband", { unit: "°", min: 0.001, max: 5, help: "The full width: 0.1 means ±0.05°." }),
-    degree: shared.gravityDegree,
-    constants: shared.designConstants,
-  }),
+  inputs: group(
+    "Inputs",
+    {
+      orbit: orbitInput.field,
+      longitudeDeg: shared.slotLongitudeDeg,
+      deadbandDeg: quantity("Deadband", { unit: "°", min: 0.001, max: 5, help: "The full width: 0.1 means ±0.05°." }),
+      degree: shared.gravityDegree,
+      constants: shared.designConstants,
+    },
+    { alternatives: [orbitInput.alternatives] },
+  ),
   examples: [
     { title: "Astra, 19.2° E", inputs: { longitudeDeg: 19.2, deadbandDeg: 0.1 } },
     {
@@ -43,18 +69,23 @@ export const geoStationKeeping = defineTool({
     caveats: geoDriftCaveats,
     references: ["Vallado2013", "Eagle2013"],
   },
-  outputs: {
-    radiusKm: "The synchronous radius at the band's centre.",
-    accelerationDegDay2: "The eastward acceleration there.",
-    annualDeltaVKmS: "The cost of a year.",
-    cycleDays: "From one manoeuvre to the next. This and the six after it are NaN if the band holds an equilibrium.",
-    driftRateDegDay: "Eastward, just after the manoeuvre.",
-    deltaVPerCycleKmS: "The cost of one manoeuvre.",
-    semiMajorAxisOffsetKm: "Above synchronous, just after the manoeuvre.",
-    burnLongitudeDeg: "The edge at which it is made.",
-    burnKmS: "Each of its two burns.",
-    transferEccentricity: "Of the ellipse between them.",
-    drift: "One cycle: the series `timeDays` and `offsetDeg`, east of the centre.",
+  result: {
+    annualDeltaVKmS: out.number("Annual Δv", "East-west only."),
+    cycleDays: out.number("Time between manoeuvres", { nan }),
+    deltaVPerCycleKmS: out.number("Δv per manoeuvre", { nan }),
+    accelerationDegDay2: out.number("Eastward acceleration"),
+    longitudeDeg: out.number("East longitude", "Of the centre of the deadband."),
+    radiusKm: out.number("Synchronous radius"),
+    driftRateDegDay: out.number("Eastward drift rate", { nan, help: "Just after the manoeuvre." }),
+    semiMajorAxisOffsetKm: out.number("Semi-major axis offset", {
+      nan,
+      help: "Above synchronous, just after the manoeuvre.",
+    }),
+    burnLongitudeDeg: out.number("Manoeuvre longitude", { nan }),
+    burnKmS: out.number("Each of two burns", { nan }),
+    transferEccentricity: out.number("Transfer eccentricity", { nan, help: "Between the two burns." }),
+    orbit: resultOrbit("The state of a satellite at rest at the centre of the deadband."),
+    drift: driftCycle,
   },
-  run: ({ call }, inputs) => call("geoStationKeeping", inputs),
+  run: ({ call }, inputs) => call("geoStationKeeping", orbitInput.request(inputs)),
 });

@@ -3,6 +3,7 @@ import type { Line, Rule } from "../../../plots/figure.ts";
 import type { FactsPanel, FigurePanel, View, ViewContext } from "../../view.ts";
 import { longitudeText } from "../facts.ts";
 import { ringPanel } from "../geo-equilibrium/view.ts";
+import { driftCycle } from "./tool.ts";
 
 type Context = ViewContext<"geoStationKeeping">;
 
@@ -19,7 +20,7 @@ function cyclePanel({ inputs, result }: Context): FigurePanel {
     id: "cycle",
     figure: {
       kind: "chart",
-      title: `Three drift cycles at ${longitudeText(inputs.longitudeDeg)}`,
+      title: `Three drift cycles at ${longitudeText(result.longitudeDeg)}`,
       description: `The satellite crosses the deadband and falls back along a parabola every ${result.cycleDays.toFixed(1)} days.`,
       x: { label: "Time", unit: "days" },
       panels: [
@@ -33,10 +34,7 @@ function cyclePanel({ inputs, result }: Context): FigurePanel {
         },
       ],
     },
-    data: seriesTable("One drift cycle", result.drift, {
-      timeDays: { label: "Time", unit: "days", decimals: 3 },
-      offsetDeg: { label: "East of the centre", unit: "°", decimals: 5 },
-    }),
+    data: seriesTable(driftCycle.label, result.drift, driftCycle.members),
   };
 }
 
@@ -59,10 +57,10 @@ export const geoStationKeepingView: View<"geoStationKeeping"> = (context) => {
   const { inputs, result, need, open } = context;
   const hasCycle = result.drift.timeDays.length > 0;
   const ring = need("geoEquilibrium", { degree: inputs.degree, constants: inputs.constants }).result;
-  const slotDeg = inputs.longitudeDeg - 360 * Math.round(inputs.longitudeDeg / 360);
-  const slot: Rule = { type: "rule", axis: "x", value: slotDeg, name: "This slot", colour: 1 };
+  const slot: Rule = { type: "rule", axis: "x", value: result.longitudeDeg, name: "This slot", colour: 1 };
+  const { orbit: _, ...settings } = inputs;
   const moveTo = (longitudeDeg: number): void =>
-    open({ tool: "geoStationKeeping", inputs: { ...inputs, longitudeDeg } });
+    open({ tool: "geoStationKeeping", inputs: { ...settings, longitudeDeg } });
   return {
     headline: [
       { label: "Annual Δv", value: 1000 * result.annualDeltaVKmS, unit: "m/s", decimals: 3, note: "east-west only" },

@@ -4,6 +4,8 @@ import * as shared from "../inputs.ts";
 import * as integration from "../integration.ts";
 import { eagleDeparture } from "../textbooks.ts";
 
+const orbitInput = integration.departureOrbit({ semiMajorAxisKm: 7162.2 }, ["altitudeKm"]);
+
 export const integratedRepeatCycle = defineTool({
   title: "Time to repeat, integrated",
   summary: "How long the ground track of a given osculating orbit takes to repeat under perturbations.",
@@ -11,13 +13,14 @@ export const integratedRepeatCycle = defineTool({
   inputs: group(
     "Inputs",
     {
+      orbit: orbitInput.field,
       ...integration.osculatingSize,
       ...integration.departureMembers,
       toleranceDeg: shared.toleranceDeg,
       maxOrbits: optional(quantity("Maximum orbits", { whole: true, min: 1, max: 10_000 }), 1000),
       constants: integration.integratedConstants,
     },
-    { alternatives: [shared.altitudeOrAxis, integration.raanOrLongitude] },
+    { alternatives: [orbitInput.alternatives, shared.altitudeOrAxis, integration.nodeAlternatives] },
   ),
   examples: [
     {
@@ -46,7 +49,7 @@ export const integratedRepeatCycle = defineTool({
     caveats: integration.integrationCaveats,
     references: integration.integrationReferences,
   },
-  outputs: integration.cycleOutputs,
-  run: ({ call }, inputs) => call("integratedRepeatCycle", inputs),
+  result: integration.cycleResult,
+  run: ({ call }, inputs) => call("integratedRepeatCycle", orbitInput.request(inputs)),
   mainTable: (result) => integration.nodesTable(result),
 });

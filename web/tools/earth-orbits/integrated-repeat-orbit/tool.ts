@@ -1,8 +1,12 @@
 import { defineTool } from "../../define.ts";
 import { group } from "../../fields.ts";
+import * as out from "../../outputs.ts";
 import * as shared from "../inputs.ts";
 import * as integration from "../integration.ts";
+import { shootingIterations } from "../results.ts";
 import { eagleDeparture } from "../textbooks.ts";
+
+const orbitInput = integration.departureOrbit({ orbits: 43, days: 3 });
 
 export const integratedRepeatOrbit = defineTool({
   title: "Repeat orbit, integrated",
@@ -11,12 +15,12 @@ export const integratedRepeatOrbit = defineTool({
   inputs: group(
     "Inputs",
     {
-      orbits: shared.orbits,
-      days: shared.days,
+      orbit: orbitInput.field,
+      ...shared.repeatPattern,
       ...integration.departureMembers,
       constants: integration.integratedConstants,
     },
-    { alternatives: [integration.raanOrLongitude] },
+    { alternatives: [orbitInput.alternatives, integration.nodeAlternatives] },
   ),
   examples: [
     {
@@ -58,7 +62,8 @@ export const integratedRepeatOrbit = defineTool({
         text:
           "The initial semi-major axis is varied by the secant method until the last node lies a whole number of " +
           "revolutions west of the first. The longitude is unwrapped, so the search cannot slip to another " +
-          "cycle. It starts from the mean design, converted to osculating elements, and usually takes three or four integrations.",
+          "cycle. It starts from the osculating elements of the mean design, or from a given orbit that is near " +
+          "them, and usually takes three or four integrations.",
         equations: [String.raw`\lambda_N(a) - \lambda_0 + 360^\circ \times \text{days} = 0`],
       },
     ],
@@ -69,7 +74,16 @@ export const integratedRepeatOrbit = defineTool({
     ],
     references: integration.integrationReferences,
   },
-  outputs: { ...integration.cycleOutputs, iterations: "The axis of each integration, and how far east it ended." },
-  run: ({ call }, inputs) => call("integratedRepeatOrbit", inputs),
+  result: {
+    ...integration.cycleResult,
+    correctionKm: out.number("Correction", "The semi-major axis less that of the initial guess."),
+    initialGuess: out.group(
+      "Initial guess",
+      out.pick(integration.cycleResult, "closureKm", "nodes"),
+      "The first integration.",
+    ),
+    iterations: shootingIterations,
+  },
+  run: ({ call }, inputs) => call("integratedRepeatOrbit", orbitInput.request(inputs)),
   mainTable: (result) => integration.nodesTable(result),
 });

@@ -1,20 +1,20 @@
 import { showNumber } from "../../../formats/display.ts";
 import type { View } from "../../view.ts";
-import { closureFact, cycleFacts, driftPanel, propagateAction, shootingTable } from "../integration-panels.ts";
+import { iterationsTable } from "../facts.ts";
+import { closureFact, cycleFacts, driftPanel, propagateActions } from "../integration-panels.ts";
+import { shootingIterations } from "../results.ts";
 
-export const integratedRepeatOrbitView: View<"integratedRepeatOrbit"> = ({ inputs, result, need }) => {
-  const firstGuessKm = result.iterations[0]?.semiMajorAxisKm ?? result.semiMajorAxisKm;
-  const unrefined = need("trackClosure", { ...inputs, semiMajorAxisKm: firstGuessKm }).result;
-  const changeM = 1000 * (result.semiMajorAxisKm - firstGuessKm);
-  const iterations = shootingTable(result.iterations);
+export const integratedRepeatOrbitView: View<"integratedRepeatOrbit"> = ({ inputs, result }) => {
+  const correctionM = 1000 * result.correctionKm;
+  const iterations = iterationsTable(result.iterations, shootingIterations);
   return {
     headline: [closureFact(result), ...cycleFacts(result)],
     notes: [
-      `To close the track, the orbit starts ${showNumber(Math.abs(changeM), { decimals: 1 })} m ` +
-        `${changeM < 0 ? "below" : "above"} the osculating elements of the mean design.`,
+      `To close the track, the semi-major axis is ${showNumber(Math.abs(correctionM), { decimals: 1 })} m ` +
+        `${correctionM < 0 ? "below" : "above"} the initial guess.`,
     ],
-    actions: [propagateAction(inputs, result, result.repeatDays)],
-    panels: [driftPanel(result, inputs.forces, unrefined), { id: "iterations", table: iterations }],
+    actions: propagateActions({ inputs, result }, result.repeatDays),
+    panels: [driftPanel({ inputs, result }, result.initialGuess), { id: "iterations", table: iterations }],
     iterations,
   };
 };

@@ -2,7 +2,9 @@ import type { CoreResult } from "../../../engine/core.ts";
 import { recordsTable, type Table } from "../../../formats/table.ts";
 import { defineTool } from "../../define.ts";
 import { choice, group, optional, quantity } from "../../fields.ts";
+import * as out from "../../outputs.ts";
 import * as shared from "../inputs.ts";
+import { designedOrbit, meanElements, repeatPattern, sunSynchronousLine } from "../results.ts";
 import { delftConstants } from "../textbooks.ts";
 import { meanElementCaveats, repeatConditionStep, secularRatesStep } from "../theory.ts";
 
@@ -11,16 +13,35 @@ const orbitCount = { whole: true, min: 1, max: 10_000, advanced: true };
 const altitude = { unit: "km", min: 0, max: 100_000 };
 const inclination = { unit: "°", min: 0, max: 180 };
 
+const candidate = out.members({
+  ...repeatPattern,
+  ...out.pick(meanElements, "semiMajorAxisKm", "altitudeKm", "inclinationDeg"),
+  nodalPeriodMin: out.number("Nodal period", { decimals: 3 }),
+  trackSpacingKm: out.number("Track spacing", { decimals: 1 }),
+});
+
+type Candidate = CoreResult<"inventory">["candidates"][number];
+type Orbit = CoreResult<"repeatCycle">["orbit"];
+
+/** Spelt out here: passing thousands of orbits from the core would make a long inventory half as slow again. */
+function withOrbit(found: Candidate, eccentricity: number): Candidate & { orbit: Orbit } {
+  const orbit: Orbit = {
+    centralBody: "earth",
+    frame: "fixed-pole",
+    epoch: "2000-01-01T12:00:00Z",
+    kind: "mean",
+    semiMajorAxisKm: found.semiMajorAxisKm,
+    eccentricity,
+    inclinationDeg: found.inclinationDeg,
+    raanDeg: 0,
+    argumentOfPerigeeDeg: 0,
+    trueAnomalyDeg: 0,
+  };
+  return Object.assign(found, { orbit });
+}
+
 export function candidatesTable({ candidates }: CoreResult<"inventory">): Table {
-  return recordsTable("Sun-synchronous repeat orbits", candidates, {
-    orbits: { label: "Orbits" },
-    days: { label: "Days" },
-    semiMajorAxisKm: { label: "Mean semi-major axis", unit: "km", decimals: 3 },
-    altitudeKm: { label: "Altitude", unit: "km", decimals: 3 },
-    inclinationDeg: { label: "Inclination", unit: "°", decimals: 4 },
-    nodalPeriodMin: { label: "Nodal period", unit: "min", decimals: 3 },
-    trackSpacingKm: { label: "Track spacing", unit: "km", decimals: 1 },
-  });
+  return recordsTable("Sun-synchronous repeat orbits", candidates, candidate);
 }
 
 export const inventory = defineTool({
@@ -101,14 +122,30 @@ export const inventory = defineTool({
     references: ["Brouwer1959", "Wertz2001", "Nawaz2018"],
   },
   limits: ["100,000 curves", "2,000,000 points: curves times inclinations"],
-  outputs: {
-    inclinationDeg: "The inclinations at which every curve is given.",
-    curves:
-      "For each pattern: `orbits`, `days`, `coprime`, and the series `semiMajorAxisKm` and `altitudeKm`, NaN outside " +
-      "the band. With `compareMethod`, also `compareSemiMajorAxisKm` and `differenceKm`, compared minus main.",
-    candidates: "The main table: the repeat orbits that are also sun-synchronous, by rising altitude.",
-    sunSynchronousLine: "The series `altitudeKm` and `inclinationDeg` of all sun-synchronous orbits in the band.",
+  result: {
+    candidates: out.records(
+      "Sun-synchronous repeat orbits",
+      { ...candidate, orbit: designedOrbit },
+      "The main table, by rising altitude.",
+    ),
+    inclinationDeg: out.series("Inclination", "At which every curve is given."),
+    curves: out.records(
+      "Repeat patterns",
+      {
+        ...repeatPattern,
+        coprime: out.flag("Coprime", "False if the track repeats sooner."),
+        ...out.seriesOf(out.pick(meanElements, "semiMajorAxisKm", "altitudeKm")),
+        compareSemiMajorAxisKm: out.omissible(out.series("Compared semi-major axis", "With `compareMethod`.")),
+        differenceKm: out.omissible(out.series("Difference", "With `compareMethod`: compared minus main.")),
+      },
+      { nan: "outside the band" },
+    ),
+    sunSynchronousLine,
   },
-  run: ({ call }, inputs) => call("inventory", inputs),
-  mainTable: candidatesTable,
+  async run({ call }, inputs) {
+    const { inclinationDeg, curves, candidates, ...rest } = await call("inventory", inputs);
+    const { eccentricity = 0 } = inputs;
+    return { inclinationDeg, curves, candidates: candidates.map((found) => withOrbit(found, eccentricity)), ...rest };
+  },
+  mainTable: (result) => candidatesTable(result),
 });

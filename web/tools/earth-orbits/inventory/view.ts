@@ -10,11 +10,9 @@ type Candidate = ResultOf<"inventory">["candidates"][number];
 const destinations = { orbit: "Repeat orbit", revisit: "Revisit", lighting: "Lighting", lifetime: "Lifetime" };
 
 function destinationOf(context: Context, candidate: Candidate, kind: keyof typeof destinations): Destination {
-  const orbit = repeatOrbitOf(context, candidate);
-  if (kind === "orbit") return orbit;
-  if (kind === "revisit") return revisitOf(orbit.inputs);
-  const { eccentricity = 0, method, constants } = context.inputs;
-  const design = { ...candidate, eccentricity, sunSynchronous: true, method, constants };
+  if (kind === "orbit") return repeatOrbitOf(context, candidate);
+  const design = { orbit: candidate.orbit, inputs: context.inputs };
+  if (kind === "revisit") return revisitOf(design, candidate);
   return kind === "lighting" ? lightingOf(design) : lifetimeOf(design);
 }
 

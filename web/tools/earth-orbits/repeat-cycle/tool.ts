@@ -1,10 +1,25 @@
 import { defineTool } from "../../define.ts";
-import { choice, group, optional, quantity } from "../../fields.ts";
+import { choice, group, optional, presented, quantity } from "../../fields.ts";
+import * as out from "../../outputs.ts";
 import * as shared from "../inputs.ts";
+import { orbitAlternative } from "../orbit-input.ts";
+import { analysedOrbit, periods, repeatDays, repeatPattern } from "../results.ts";
 import { eagleMeanConstants } from "../textbooks.ts";
-import { meanElementCaveats, periodOutputs, secularRatesStep } from "../theory.ts";
+import { meanElementCaveats, secularRatesStep } from "../theory.ts";
 
 const { wagner: _, ...methodTitles } = shared.methodTitles;
+
+export const nearRepeat = out.members({
+  ...repeatPattern,
+  closureDeg: out.number("Closure error", { digits: 5, help: "How far in longitude the last node is from the first." }),
+});
+
+const orbitInput = orbitAlternative({
+  help: "Its mean elements are used.",
+  start: { altitudeKm: 700, inclinationDeg: 98.2 },
+  also: ["semiMajorAxisKm", "eccentricity", "epoch", ...shared.localTimeKeys],
+  orbitStart: shared.startingOrbits.repeating,
+});
 
 export const repeatCycle = defineTool({
   title: "Time to repeat",
@@ -13,15 +28,19 @@ export const repeatCycle = defineTool({
   inputs: group(
     "Inputs",
     {
+      orbit: orbitInput.field,
       ...shared.orbitSize,
       eccentricity: shared.eccentricity,
       inclinationDeg: shared.inclinationDeg,
       toleranceDeg: shared.toleranceDeg,
       method: optional(choice("Method", methodTitles, { help: shared.methodHelp }), "j2-j4"),
       maxOrbits: optional(quantity("Maximum orbits", { whole: true, min: 1, max: 1e7, advanced: true }), 100_000),
+      epoch: presented(shared.nodeEpoch, { advanced: true }),
+      localTimeOfAscendingNodeHours: presented(shared.localTimes.localTimeOfAscendingNodeHours, { advanced: true }),
+      localTimeOfDescendingNodeHours: presented(shared.localTimes.localTimeOfDescendingNodeHours, { advanced: true }),
       constants: shared.designConstants,
     },
-    { alternatives: [shared.altitudeOrAxis] },
+    { alternatives: [orbitInput.alternatives, shared.altitudeOrAxis] },
   ),
   examples: [
     {
@@ -60,13 +79,12 @@ export const repeatCycle = defineTool({
     ],
     references: ["Brouwer1959", "Kozai1959", "Eagle2013"],
   },
-  outputs: {
-    orbits: "The orbits in the cycle.",
-    days: "The nodal days in the cycle.",
-    repeatDays: "Its length, in days of 86,400 s.",
-    closureDeg: "How far in longitude the last node is from the first, unsigned.",
-    ...periodOutputs,
-    nearReturns: "Each node that comes nearer to the start than any before: `orbits`, `days` and `closureDeg`.",
+  result: {
+    ...nearRepeat,
+    repeatDays,
+    ...periods,
+    orbit: analysedOrbit,
+    nearReturns: out.records("Near repeats", nearRepeat, "Each node that comes nearer to the start than any before."),
   },
-  run: ({ call }, inputs) => call("repeatCycle", inputs),
+  run: ({ call }, inputs) => call("repeatCycle", orbitInput.request(inputs)),
 });

@@ -1,6 +1,7 @@
 import { recordsTable } from "../../../formats/table.ts";
 import type { Action, FigurePanel, View, ViewContext } from "../../view.ts";
 import { cycleText, periodFacts } from "../facts.ts";
+import { nearRepeat } from "./tool.ts";
 
 function returnsPanel({ inputs, result }: ViewContext<"repeatCycle">): FigurePanel {
   const { nearReturns } = result;
@@ -31,20 +32,16 @@ function returnsPanel({ inputs, result }: ViewContext<"repeatCycle">): FigurePan
         },
       ],
     },
-    data: recordsTable("Near repeats", nearReturns, {
-      orbits: { label: "Orbits" },
-      days: { label: "Days" },
-      closureDeg: { label: "Closure error", unit: "°", digits: 5 },
-    }),
+    data: recordsTable("Near repeats", nearReturns, nearRepeat),
     note: result.closureDeg < minShownDeg ? "The last closure error is smaller than the chart can show." : undefined,
   };
 }
 
-function exactOrbitActions({ inputs, result: { orbits, days } }: ViewContext<"repeatCycle">): Action[] {
+function exactOrbitActions({ inputs: { method, constants }, result }: ViewContext<"repeatCycle">): Action[] {
+  const { orbit, orbits, days } = result;
   if (orbits > 10_000 || days < 1 || days > 1000) return [];
-  const { inclinationDeg, eccentricity, method, constants } = inputs;
-  const design = { orbits, days, inclinationDeg, eccentricity, method, constants };
-  return [{ label: "Design the exact repeat", open: { tool: "repeatOrbit", inputs: design } }];
+  const inputs = { orbit, orbits, days, method, constants };
+  return [{ label: "Design the exact repeat", open: { tool: "repeatOrbit", inputs } }];
 }
 
 export const repeatCycleView: View<"repeatCycle"> = (context) => {

@@ -2,25 +2,11 @@ import { recordsTable } from "../../../formats/table.ts";
 import type { ResultOf } from "../../list.ts";
 import type { FigurePanel } from "../../view.ts";
 import { counted } from "../facts.ts";
-
-interface Crossing {
-  day: number;
-  orbit: number;
-  offsetKm: number;
-}
-
-/** Each day's ascending crossing nearest to the first one. Between them they fill the step from one orbit to the next. */
-function nearestCrossings({ orbits, days, trackSpacingKm }: ResultOf<"repeatOrbit">): Crossing[] {
-  return Array.from({ length: days + 1 }, (_, day) => {
-    const orbit = Math.round((day * orbits) / days);
-    return { day, orbit, offsetKm: (day * orbits - orbit * days) * trackSpacingKm };
-  }).filter(({ offsetKm }) => Math.abs(offsetKm) <= (orbits / 2) * trackSpacingKm);
-}
+import { subCycle } from "./result.ts";
 
 /** Which day crosses which stretch of the equator. The sub-cycles close in on the centre line. */
 export function crossingsPanel(result: ResultOf<"repeatOrbit">): FigurePanel {
-  const { days, subCycles, trackSpacingKm } = result;
-  const crossings = nearestCrossings(result);
+  const { days, subCycles, trackSpacingKm, dailyCrossings: crossings } = result;
   const nearDays = subCycles.map((cycle) => cycle.days);
   return {
     id: "crossings",
@@ -41,7 +27,7 @@ export function crossingsPanel(result: ResultOf<"repeatOrbit">): FigurePanel {
             {
               type: "points",
               name: "Sub-cycle",
-              x: subCycles.map((cycle) => cycle.offsetSpacings * trackSpacingKm),
+              x: subCycles.map((cycle) => cycle.offsetKm),
               y: nearDays,
               labels: nearDays.map((day) => counted(day, "day")),
               colour: 1,
@@ -52,8 +38,8 @@ export function crossingsPanel(result: ResultOf<"repeatOrbit">): FigurePanel {
               type: "points",
               name: "Ascending crossing",
               x: crossings.map(({ offsetKm }) => offsetKm),
-              y: crossings.map(({ day }) => day),
-              describe: (index) => `orbit ${crossings[index]?.orbit}`,
+              y: crossings.map((crossing) => crossing.days),
+              describe: (index) => `orbit ${crossings[index]?.orbits}`,
               colour: 0,
               size: days > 60 ? "small" : "normal",
             },
@@ -61,10 +47,6 @@ export function crossingsPanel(result: ResultOf<"repeatOrbit">): FigurePanel {
         },
       ],
     },
-    data: recordsTable("Nearest crossing of each day", crossings, {
-      day: { label: "Day" },
-      orbit: { label: "Orbit" },
-      offsetKm: { label: "East of the first track", unit: "km", decimals: 1 },
-    }),
+    data: recordsTable("Nearest crossing of each day", crossings, subCycle),
   };
 }

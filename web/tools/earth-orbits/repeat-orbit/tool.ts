@@ -1,18 +1,33 @@
 import type { CoreResult } from "../../../engine/core.ts";
+import { InputError } from "../../../formats/errors.ts";
 import { seriesTable, type Table } from "../../../formats/table.ts";
 import { defineTool } from "../../define.ts";
 import { group, optional, quantity } from "../../fields.ts";
 import * as shared from "../inputs.ts";
-import { meanElementCaveats, periodOutputs, repeatConditionStep, secularRatesStep } from "../theory.ts";
+import { orbitAlternative } from "../orbit-input.ts";
+import { meanElementCaveats, repeatConditionStep, secularRatesStep } from "../theory.ts";
 import { repeatOrbitExamples } from "./examples.ts";
+import { groundTrack, repeatOrbitResult } from "./result.ts";
 
-export function groundTrackTable({ groundTrack }: CoreResult<"repeatOrbit">): Table {
-  return seriesTable("Ground track", groundTrack, {
-    timeS: { label: "Time from the node", unit: "s", decimals: 1 },
-    longitudeDeg: { label: "Longitude", unit: "°", decimals: 4 },
-    latitudeDeg: { label: "Geocentric latitude", unit: "°", decimals: 4 },
-  });
+export function groundTrackTable(result: CoreResult<"repeatOrbit">): Table {
+  return seriesTable(groundTrack.label, result.groundTrack, groundTrack.members);
 }
+
+const orbitInput = orbitAlternative({
+  help: "Its mean elements and epoch are kept, and its semi-major axis is solved for.",
+  start: { orbits: 43, days: 3, inclinationDeg: 51.6 },
+  also: [
+    "sunSynchronous",
+    "eccentricity",
+    "argumentOfPerigeeDeg",
+    "frozen",
+    "nodeLongitudeDeg",
+    "epoch",
+    ...shared.localTimeKeys,
+  ],
+  kept: shared.repeatKeys,
+  orbitStart: shared.startingOrbits.repeating,
+});
 
 export const repeatOrbit = defineTool({
   title: "Repeat ground track orbit",
@@ -21,22 +36,31 @@ export const repeatOrbit = defineTool({
   inputs: group(
     "Inputs",
     {
-      orbits: shared.orbits,
-      days: shared.days,
-      inclinationDeg: optional(shared.inclinationDeg),
+      orbit: orbitInput.field,
+      ...shared.repeatPattern,
+      inclinationDeg: shared.inclinationDeg,
       sunSynchronous: shared.sunSynchronous,
       eccentricity: shared.eccentricity,
       argumentOfPerigeeDeg: shared.argumentOfPerigeeDeg,
       frozen: shared.frozen,
       method: shared.secularMethod,
       nodeLongitudeDeg: optional(shared.nodeLongitudeDeg, 0),
+      ...shared.localTimes,
+      epoch: shared.nodeEpoch,
       pointsPerOrbit: optional(
         quantity("Points per orbit", { whole: true, min: 1, max: 3600, advanced: true, help: "On the ground track." }),
         60,
       ),
       constants: shared.designConstants,
     },
-    { alternatives: [shared.inclinationOrSunSynchronous, shared.eccentricityOrFrozen("argumentOfPerigeeDeg")] },
+    {
+      alternatives: [
+        orbitInput.alternatives,
+        shared.inclinationOrSunSynchronous,
+        shared.eccentricityOrFrozen("argumentOfPerigeeDeg"),
+        { label: "Node", options: [shared.nodeOptions.longitude, ...shared.nodeOptions.localTimes] },
+      ],
+    },
   ),
   examples: repeatOrbitExamples,
   method: {
@@ -70,20 +94,15 @@ export const repeatOrbit = defineTool({
     references: ["Brouwer1959", "Kozai1959", "Wertz2001", "Nawaz2018", "Eagle2013"],
   },
   limits: ["1,000,000 points on the ground track"],
-  outputs: {
-    orbits: "The orbits in a cycle, with any factor shared with `days` divided out.",
-    days: "The nodal days in that cycle.",
-    semiMajorAxisKm: "Mean, as are `eccentricity`, `inclinationDeg` and `argumentOfPerigeeDeg`.",
-    altitudeKm: "The mean semi-major axis less the equatorial radius.",
-    ...periodOutputs,
-    repeatDays: "The length of a cycle, in days of 86,400 s.",
-    trackSpacingKm: "Between neighbouring ascending tracks on the equator; also `trackSpacingDeg`.",
-    subCycles: "The near repeats: `days`, `orbits`, and `offsetSpacings` east of the first track.",
-    groundTrack: "The main table: `timeS`, `longitudeDeg` and geocentric `latitudeDeg` over one cycle.",
-    osculating: "The osculating elements at the first ascending node, for a propagator.",
-    byMethod: "Every method's answer, with its `differenceKm` from the chosen one.",
-    iterations: "The elements tried in each round, and the residual of the repeat equation.",
+  result: repeatOrbitResult,
+  run({ call }, inputs) {
+    const request = orbitInput.request(inputs);
+    // The core cannot tell a longitude of 0 from none.
+    const localTimeHours = inputs.localTimeOfAscendingNodeHours ?? inputs.localTimeOfDescendingNodeHours;
+    if (inputs.nodeLongitudeDeg !== undefined && localTimeHours !== undefined) {
+      throw new InputError("nodeLongitudeDeg", "The local time already places the node. Give only one of them.");
+    }
+    return call("repeatOrbit", request);
   },
-  run: ({ call }, inputs) => call("repeatOrbit", inputs),
   mainTable: groundTrackTable,
 });

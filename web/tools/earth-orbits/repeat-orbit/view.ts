@@ -1,10 +1,12 @@
 import { recordsTable } from "../../../formats/table.ts";
 import type { ResultOf } from "../../list.ts";
 import type { FactsPanel, FigurePanel, TablePanel, View, ViewContext } from "../../view.ts";
-import { cycleText, designIterationsTable, periodFacts } from "../facts.ts";
+import { cycleText, iterationsTable, periodFacts } from "../facts.ts";
 import { methodTitles } from "../inputs.ts";
+import { designIterations } from "../results.ts";
 import { repeatOrbitActions } from "./actions.ts";
 import { crossingsPanel } from "./crossings.ts";
+import { nodeElements, subCycle } from "./result.ts";
 import { groundTrackTable } from "./tool.ts";
 
 type Result = ResultOf<"repeatOrbit">;
@@ -39,21 +41,13 @@ function trackPanel(result: Result): FigurePanel {
 }
 
 function elementsPanel(result: Result): TablePanel {
-  const { osculating } = result;
   const rows = [
-    { kind: "Mean", ...result, trueAnomalyDeg: (360 - result.argumentOfPerigeeDeg) % 360 },
-    { kind: "Osculating", ...osculating },
+    { kind: "Mean", ...result, trueAnomalyDeg: result.orbit.trueAnomalyDeg },
+    { kind: "Osculating", ...result.osculating },
   ];
   return {
     id: "elements",
-    table: recordsTable("Elements at the ascending node", rows, {
-      kind: { label: "Elements" },
-      semiMajorAxisKm: { label: "Semi-major axis", unit: "km", decimals: 4 },
-      eccentricity: { label: "Eccentricity", decimals: 7 },
-      inclinationDeg: { label: "Inclination", unit: "°", decimals: 5 },
-      argumentOfPerigeeDeg: { label: "Argument of perigee", unit: "°", decimals: 3 },
-      trueAnomalyDeg: { label: "True anomaly", unit: "°", decimals: 3 },
-    }),
+    table: recordsTable("Elements at the ascending node", rows, { kind: { label: "Elements" }, ...nodeElements }),
     note: "On the equator and equinox of date. A numerical propagator needs the osculating ones.",
   };
 }
@@ -78,17 +72,11 @@ function methodsPanel({ inputs, result }: ViewContext<"repeatOrbit">): TablePane
   };
 }
 
-function subCyclesPanel({ subCycles, trackSpacingKm }: Result): TablePanel {
-  const rows = subCycles.map((cycle) => ({ ...cycle, offsetKm: cycle.offsetSpacings * trackSpacingKm }));
+function subCyclesPanel({ subCycles }: Result): TablePanel {
   return {
     id: "sub-cycles",
     width: "half",
-    table: recordsTable("Sub-cycles", rows, {
-      days: { label: "Days" },
-      orbits: { label: "Orbits" },
-      offsetSpacings: { label: "Tracks east" },
-      offsetKm: { label: "East", unit: "km", decimals: 1 },
-    }),
+    table: recordsTable("Sub-cycles", subCycles, subCycle),
     note: "The days on which the track comes nearer to its start than on any day before.",
   };
 }
@@ -125,6 +113,6 @@ export const repeatOrbitView: View<"repeatOrbit"> = (context) => {
       hasSubCycles && subCyclesPanel(result),
       methodsPanel(context),
     ],
-    iterations: designIterationsTable(result.iterations),
+    iterations: iterationsTable(result.iterations, designIterations),
   };
 };

@@ -1,15 +1,26 @@
 import type { Fields } from "../../../formats/paths.ts";
 import { defineTool } from "../../define.ts";
 import { choice, group, optional, presented, quantity } from "../../fields.ts";
+import * as out from "../../outputs.ts";
+import { presumedGravityOutput } from "../../shared/history.ts";
 import * as shared from "../inputs.ts";
 import { defaultDesignForces, designForces, integratedConstants } from "../integration.ts";
-import { meanElementCaveats, periodOutputs, secularRatesStep } from "../theory.ts";
+import { orbitAlternative } from "../orbit-input.ts";
+import { designIterations, meanElements, periods, resultOrbit, sunSynchronousLine } from "../results.ts";
+import { meanElementCaveats, secularRatesStep } from "../theory.ts";
 
 function isIntegrated({ method }: Fields): boolean {
   return method === "integrated";
 }
 
 const methods = { ...shared.sunMethodTitles, integrated: "Integrated" };
+
+const orbitInput = orbitAlternative({
+  help: "Its size, shape, node and epoch are kept, and its inclination is solved for.",
+  start: { altitudeKm: 700 },
+  also: ["semiMajorAxisKm", "inclinationDeg", "eccentricity", "argumentOfPerigeeDeg", "epoch", ...shared.localTimeKeys],
+  orbitStart: shared.startingOrbits.sunSynchronous,
+});
 
 export const sunSynchronous = defineTool({
   title: "Sun-synchronous orbit",
@@ -18,15 +29,16 @@ export const sunSynchronous = defineTool({
   inputs: group(
     "Inputs",
     {
+      orbit: orbitInput.field,
       ...shared.orbitSize,
-      inclinationDeg: optional(shared.inclinationDeg),
+      inclinationDeg: shared.inclinationDeg,
       eccentricity: shared.eccentricity,
       method: optional(
         choice("Method", methods, { help: "Integration works in osculating elements, and needs a local time." }),
         "j2-j4",
       ),
-      localTimeOfAscendingNodeHours: shared.localTimeOfAscendingNodeHours,
-      epoch: optional(presented(shared.epoch, { help: "With a local time: when the node is crossed, in UTC." })),
+      ...shared.localTimes,
+      epoch: presented(shared.epoch, { help: "With a local time: when the ascending node is crossed, in UTC." }),
       argumentOfPerigeeDeg: presented(shared.argumentOfPerigeeDeg, { when: isIntegrated }),
       orbits: optional(
         quantity("Orbits", { whole: true, min: 1, max: 5000, help: "To average the rate over.", when: isIntegrated }),
@@ -37,9 +49,20 @@ export const sunSynchronous = defineTool({
     },
     {
       alternatives: [
+        orbitInput.alternatives,
         {
           label: "Given",
           options: [...shared.altitudeOrAxis.options, { label: "Inclination", start: { inclinationDeg: 98 } }],
+        },
+        {
+          label: "Node",
+          options: [
+            { label: "No local time", start: {} },
+            ...shared.nodeOptions.localTimes.map(({ label, start }) => ({
+              label,
+              start: { ...start, epoch: shared.startingEpoch },
+            })),
+          ],
         },
       ],
     },
@@ -48,7 +71,7 @@ export const sunSynchronous = defineTool({
     {
       title: "700 km, 10:30 descending",
       note: "The morning orbit of many imagers. J2 to first order alone would give 98.188°, too low by 0.02°.",
-      inputs: { altitudeKm: 700, localTimeOfAscendingNodeHours: 22.5, epoch: "2027-01-01" },
+      inputs: { altitudeKm: 700, localTimeOfDescendingNodeHours: 10.5, epoch: "2027-01-01" },
     },
     { title: "Altitude at 100°", inputs: { inclinationDeg: 100 } },
     {
@@ -90,13 +113,19 @@ export const sunSynchronous = defineTool({
     ],
     references: ["Brouwer1959", "Kozai1959", "Vallado2013"],
   },
-  outputs: {
-    semiMajorAxisKm: "With `altitudeKm`, `eccentricity` and `inclinationDeg`: mean, or osculating if integrated.",
-    ...periodOutputs,
-    argumentOfPerigeeRateDegDay: "The secular rate of the perigee; by the default theory in an integrated design.",
-    nodeLongitudeDeg: "With a local time: where the node is at the epoch; also its `raanDeg`.",
-    sunSynchronousLine: "The series `altitudeKm` and `inclinationDeg` of every mean orbit of this eccentricity.",
-    iterations: "The elements tried in each round, and the node's lead on the Sun.",
+  result: {
+    inclinationDeg: out.number("Inclination", "Mean, as are the other elements; osculating at the node if integrated."),
+    altitudeKm: meanElements.altitudeKm,
+    semiMajorAxisKm: out.number("Semi-major axis"),
+    eccentricity: out.number("Eccentricity"),
+    ...out.pick(meanElements, "perigeeAltitudeKm", "apogeeAltitudeKm"),
+    ...periods,
+    raanDeg: out.omissible(out.number("RAAN", "With a local time or an orbit: at the epoch.")),
+    nodeLongitudeDeg: out.omissible(out.number("Longitude of the ascending node", "East, beside `raanDeg`.")),
+    orbit: resultOrbit("At the ascending node: mean elements, or a state if integrated."),
+    sunSynchronousLine,
+    presumedGravity: presumedGravityOutput,
+    iterations: designIterations,
   },
-  run: ({ call }, inputs) => call("sunSynchronous", inputs),
+  run: ({ call }, inputs) => call("sunSynchronous", orbitInput.request(inputs)),
 });

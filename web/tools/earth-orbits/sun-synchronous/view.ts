@@ -1,8 +1,9 @@
 import { seriesTable } from "../../../formats/table.ts";
 import type { Action, Fact, FigurePanel, View, ViewContext } from "../../view.ts";
-import { designIterationsTable, periodFacts } from "../facts.ts";
-import { missionActions } from "../follow-up.ts";
-import { propagateAction } from "../integration-panels.ts";
+import { iterationsTable, periodFacts } from "../facts.ts";
+import { missionActions, propagateAction } from "../follow-up.ts";
+import { forcesOf } from "../integration-panels.ts";
+import { designIterations, sunSynchronousLine } from "../results.ts";
 
 type Context = ViewContext<"sunSynchronous">;
 
@@ -23,7 +24,7 @@ function familyPanel({ inputs, result, toggle }: Context): FigurePanel {
         : undefined,
     figure: {
       kind: "chart",
-      title: `Sun-synchronous orbits of eccentricity ${result.eccentricity}`,
+      title: `Sun-synchronous orbits of eccentricity ${Number(result.eccentricity.toPrecision(4))}`,
       description: `The inclination rises with altitude, since the node of a higher orbit precesses more slowly. This design: ${design}.`,
       x: { label: "Altitude", unit: "km" },
       panels: [
@@ -36,10 +37,7 @@ function familyPanel({ inputs, result, toggle }: Context): FigurePanel {
         },
       ],
     },
-    data: seriesTable("Sun-synchronous orbits", line, {
-      altitudeKm: { label: "Altitude", unit: "km", decimals: 2 },
-      inclinationDeg: { label: "Mean inclination", unit: "°", decimals: 4 },
-    }),
+    data: seriesTable(sunSynchronousLine.label, line, sunSynchronousLine.members),
   };
 }
 
@@ -58,15 +56,15 @@ function nodeFacts({ raanDeg, nodeLongitudeDeg }: Context["result"]): Fact[] {
 }
 
 function actionsOf({ inputs, result }: Context): Action[] {
-  const { method, epoch, localTimeOfAscendingNodeHours } = inputs;
-  if (method === "integrated") {
-    const start = { semiMajorAxisKm: result.semiMajorAxisKm, raanDeg: result.raanDeg ?? 0 };
-    return [propagateAction({ ...inputs, inclinationDeg: result.inclinationDeg }, start, 10)];
-  }
-  const { flattening, solarPressureNM2, moonMuKm3S2, sunMuKm3S2, ...earth } = inputs.constants ?? {};
-  const constants = inputs.constants && earth;
-  const design = { ...result, sunSynchronous: true, method, epoch, localTimeOfAscendingNodeHours, constants };
-  return missionActions(design, result.constants.radiusKm);
+  const { orbit } = result;
+  if (!orbit) return [];
+  const { method } = inputs;
+  const isIntegrated = method === "integrated";
+  const design = { orbit, inputs: { ...inputs, method: isIntegrated ? undefined : method } };
+  return [
+    ...missionActions(design, result),
+    propagateAction(design, 10, isIntegrated ? forcesOf({ inputs, result }) : undefined),
+  ];
 }
 
 export const sunSynchronousView: View<"sunSynchronous"> = (context) => {
@@ -81,6 +79,6 @@ export const sunSynchronousView: View<"sunSynchronous"> = (context) => {
     ],
     actions: actionsOf(context),
     panels: [familyPanel(context), { id: "periods", title: "Periods and rates", facts: periodFacts(result) }],
-    iterations: designIterationsTable(result.iterations),
+    iterations: iterationsTable(result.iterations, designIterations),
   };
 };

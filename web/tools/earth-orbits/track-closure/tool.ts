@@ -14,6 +14,8 @@ const landsatAtItsNode = {
   epoch: "2027-01-01",
 };
 
+const orbitInput = integration.departureOrbit({ orbits: 43, days: 3, semiMajorAxisKm: 7162.2 }, ["altitudeKm"]);
+
 export const trackClosure = defineTool({
   title: "Ground track closure",
   summary:
@@ -22,13 +24,13 @@ export const trackClosure = defineTool({
   inputs: group(
     "Inputs",
     {
-      orbits: shared.orbits,
-      days: shared.days,
+      orbit: orbitInput.field,
+      ...shared.repeatPattern,
       ...integration.osculatingSize,
       ...integration.departureMembers,
       constants: integration.integratedConstants,
     },
-    { alternatives: [shared.altitudeOrAxis, integration.raanOrLongitude] },
+    { alternatives: [orbitInput.alternatives, shared.altitudeOrAxis, integration.nodeAlternatives] },
   ),
   examples: [
     {
@@ -67,7 +69,7 @@ export const trackClosure = defineTool({
     caveats: integration.integrationCaveats,
     references: integration.integrationReferences,
   },
-  outputs: integration.cycleOutputs,
-  run: ({ call }, inputs) => call("trackClosure", inputs),
+  result: integration.cycleResult,
+  run: ({ call }, inputs) => call("trackClosure", orbitInput.request(inputs)),
   mainTable: (result) => integration.nodesTable(result),
 });

@@ -2,6 +2,7 @@ import type { CoreResult } from "../../../engine/core.ts";
 import { seriesTable, type Table } from "../../../formats/table.ts";
 import { defineTool } from "../../define.ts";
 import { choice, constants, group, type OptionalInput, optional, quantity } from "../../fields.ts";
+import * as out from "../../outputs.ts";
 import { earthConstantMembers } from "../../shared/constants.ts";
 import { dragCoefficientField, spacecraftMembers } from "../../shared/forces.ts";
 import { orbitField, orbitRequest } from "../../shared/orbit.ts";
@@ -12,13 +13,28 @@ function fluxLevel(label: string, peakSfu: number, constantSfu: number): Optiona
   return optional(quantity(label, { unit: "sfu", min: 60, max: 250, defaultText }));
 }
 
+const decayHistory = out.group(
+  "Decay",
+  {
+    timeYears: out.series("Time", { digits: 5 }),
+    perigeeAltitudeKm: out.series("Mean perigee altitude", { decimals: 1 }),
+    apogeeAltitudeKm: out.series("Mean apogee altitude", { decimals: 1 }),
+    solarFluxSfu: out.series("F10.7", { decimals: 0 }),
+  },
+  "That of `mean` is the main table.",
+);
+
+const estimate = {
+  lifetimeYears: out.number("Lifetime", { nan: "if still in orbit after 200 years" }),
+  reentryDate: out.nullable(out.date("Re-entry date", "Null if still in orbit after 200 years.")),
+  within5Years: out.flag("Within 5 years"),
+  within25Years: out.flag("Within 25 years"),
+  annualDeltaVKmS: out.series("Annual drag make-up Δv", "To hold the initial orbit in each of 11 years."),
+  history: decayHistory,
+};
+
 export function decayTable(history: CoreResult<"lifetime">["mean"]["history"], title: string): Table {
-  return seriesTable(title, history, {
-    timeYears: { label: "Time", unit: "years", digits: 5 },
-    perigeeAltitudeKm: { label: "Mean perigee altitude", unit: "km", decimals: 1 },
-    apogeeAltitudeKm: { label: "Mean apogee altitude", unit: "km", decimals: 1 },
-    solarFluxSfu: { label: "F10.7", unit: "sfu", decimals: 0 },
-  });
+  return seriesTable(title, history, decayHistory.members);
 }
 
 const cubeSat = { areaM2: 0.03, massKg: 4 };
@@ -109,12 +125,10 @@ export const lifetime = defineTool({
     references: ["Picone2002", "Vallado2013"],
   },
   limits: ["a mean apogee of 10,000 km", "200 years"],
-  outputs: {
-    mean: "The estimate for average solar activity. `low` and `high` have the same fields, and are not bounds.",
-    "mean.lifetimeYears": "With `reentryDate`. NaN and null if the satellite is still up after 200 years.",
-    "mean.within5Years": "Whether it is down by then; also `within25Years`.",
-    "mean.annualDeltaVKmS": "The cost of holding the starting orbit in each of 11 years.",
-    "mean.history": "The main table: `timeYears`, `perigeeAltitudeKm`, `apogeeAltitudeKm` and `solarFluxSfu`.",
+  result: {
+    mean: out.group("Mean solar activity", estimate),
+    low: out.group("Low solar activity", estimate, "An estimate, not a bound."),
+    high: out.group("High solar activity", estimate, "An estimate, not a bound."),
   },
   run: ({ call }, { orbit, ...rest }) => call("lifetime", { ...rest, orbit: orbitRequest(orbit) }),
   mainTable: ({ mean }) => decayTable(mean.history, "Decay under mean solar activity"),

@@ -2,18 +2,48 @@ import type { CoreResult } from "../../../engine/core.ts";
 import { seriesTable, type Table } from "../../../formats/table.ts";
 import { defineTool } from "../../define.ts";
 import * as shared from "../../earth-orbits/inputs.ts";
+import { orbitAlternative } from "../../earth-orbits/orbit-input.ts";
+import { analysedOrbit, meanElements } from "../../earth-orbits/results.ts";
 import { secularRatesStep } from "../../earth-orbits/theory.ts";
 import { choice, group, optional, quantity } from "../../fields.ts";
+import * as out from "../../outputs.ts";
+import { issTle } from "../../shared/sample-element-sets.ts";
 
-export function lightingTable({ history }: CoreResult<"lighting">): Table {
-  return seriesTable("Lighting", history, {
-    timeDays: { label: "Time", unit: "days", decimals: 2 },
-    betaDeg: { label: "Beta angle", unit: "°", decimals: 3 },
-    eclipseFraction: { label: "Eclipse fraction", decimals: 4 },
-    eclipseDurationMin: { label: "Eclipse", unit: "min", decimals: 2 },
-    localTimeOfAscendingNodeHours: { label: "Local time of the ascending node", unit: "h", decimals: 4 },
-  });
+const history = out.group(
+  "Lighting",
+  {
+    timeDays: out.series("Time", { decimals: 2 }),
+    betaDeg: out.series("Beta angle", { decimals: 3 }),
+    eclipseFraction: out.series("Eclipse fraction", { decimals: 4 }),
+    eclipseDurationMin: out.series("Eclipse duration", { decimals: 2 }),
+    localTimeOfAscendingNodeHours: out.series("Local time of the ascending node", { decimals: 4 }),
+  },
+  "The main table.",
+);
+
+export const season = out.members({
+  startDate: out.date("From", { date: "minute" }),
+  endDate: out.date("To", { date: "minute" }),
+  durationDays: out.number("Duration", { decimals: 2 }),
+});
+
+export function lightingTable(result: CoreResult<"lighting">): Table {
+  return seriesTable(history.label, result.history, history.members);
 }
+
+const orbitInput = orbitAlternative({
+  help: "Its mean elements and its epoch are used.",
+  start: { altitudeKm: 700, inclinationDeg: 51.6, epoch: shared.startingEpoch },
+  also: [
+    "semiMajorAxisKm",
+    "sunSynchronous",
+    "raanDeg",
+    "eccentricity",
+    "argumentOfPerigeeDeg",
+    ...shared.localTimeKeys,
+  ],
+  orbitStart: shared.startingOrbits.sunSynchronous,
+});
 
 export const lighting = defineTool({
   title: "Beta angle and eclipses",
@@ -22,10 +52,11 @@ export const lighting = defineTool({
   inputs: group(
     "Inputs",
     {
+      orbit: orbitInput.field,
       ...shared.orbitSize,
-      inclinationDeg: optional(shared.inclinationDeg),
+      inclinationDeg: shared.inclinationDeg,
       sunSynchronous: shared.sunSynchronous,
-      localTimeOfAscendingNodeHours: shared.localTimeOfAscendingNodeHours,
+      ...shared.localTimes,
       raanDeg: shared.angle("RAAN Ω", "At the epoch, from the equinox of date."),
       eccentricity: shared.eccentricity,
       argumentOfPerigeeDeg: shared.argumentOfPerigeeDeg,
@@ -37,15 +68,10 @@ export const lighting = defineTool({
     },
     {
       alternatives: [
+        orbitInput.alternatives,
         shared.altitudeOrAxis,
         shared.inclinationOrSunSynchronous,
-        {
-          label: "Node",
-          options: [
-            { label: "RAAN", start: { raanDeg: 0 } },
-            { label: "Local time", start: { localTimeOfAscendingNodeHours: 22.5 } },
-          ],
-        },
+        { label: "Node", options: [shared.nodeOptions.raan, ...shared.nodeOptions.localTimes] },
       ],
     },
   ),
@@ -71,6 +97,11 @@ export const lighting = defineTool({
         durationDays: 3650,
         stepDays: 2,
       },
+    },
+    {
+      title: "From a TLE",
+      note: "The space station's element set, converted to mean elements at its own epoch.",
+      inputs: { orbit: { tle: issTle }, durationDays: 120, stepDays: 0.25 },
     },
     {
       title: "Geostationary",
@@ -106,15 +137,17 @@ export const lighting = defineTool({
     references: ["Brouwer1959", "Wertz2001", "Vallado2013"],
   },
   limits: ["100,000 steps"],
-  outputs: {
-    inclinationDeg: "As given, or the sun-synchronous one.",
-    minimumBetaDeg: "Among the samples, as are `maximumBetaDeg`, `maximumEclipseFraction` and the next.",
-    maximumEclipseDurationMin: "The longest eclipse.",
-    eclipseFreeSeasons: "Each stretch without eclipses: `startDate`, `endDate` and `durationDays`.",
-    history:
-      "The main table: `timeDays`, `betaDeg`, `eclipseFraction`, `eclipseDurationMin` and " +
-      "`localTimeOfAscendingNodeHours`.",
+  result: {
+    maximumEclipseDurationMin: out.number("Longest eclipse", "Among the samples, as are the other extremes."),
+    maximumEclipseFraction: out.number("Maximum eclipse fraction"),
+    minimumBetaDeg: out.number("Minimum beta angle"),
+    maximumBetaDeg: out.number("Maximum beta angle"),
+    eclipseFreeDays: out.number("Eclipse-free time", "The sum of the seasons."),
+    inclinationDeg: meanElements.inclinationDeg,
+    orbit: analysedOrbit,
+    eclipseFreeSeasons: out.records("Eclipse-free seasons", season),
+    history,
   },
-  run: ({ call }, inputs) => call("lighting", inputs),
+  run: ({ call }, inputs) => call("lighting", orbitInput.request(inputs)),
   mainTable: lightingTable,
 });

@@ -2,7 +2,7 @@ import { utcDays } from "../../../formats/iso-date.ts";
 import { recordsTable } from "../../../formats/table.ts";
 import type { Interval, Line, Panel, Span } from "../../../plots/figure.ts";
 import type { FigurePanel, TablePanel, View, ViewContext } from "../../view.ts";
-import { lightingTable } from "./tool.ts";
+import { lightingTable, season } from "./tool.ts";
 
 type Context = ViewContext<"lighting">;
 
@@ -22,9 +22,9 @@ function localTimePanel(line: Line, seasons: Span): Panel {
   };
 }
 
-function historyPanel({ inputs, result }: Context): FigurePanel {
+function historyPanel({ result }: Context): FigurePanel {
   const { history } = result;
-  const epochDays = utcDays(inputs.epoch);
+  const epochDays = utcDays(result.orbit.epoch);
   const x = history.timeDays.map((days) => epochDays + days);
   const line = (y: Float64Array): Line => ({ type: "line", x, y, colour: 0 });
   const intervals = result.eclipseFreeSeasons.map(
@@ -59,11 +59,7 @@ function historyPanel({ inputs, result }: Context): FigurePanel {
 function seasonsPanel({ result }: Context): TablePanel {
   return {
     id: "seasons",
-    table: recordsTable("Eclipse-free seasons", result.eclipseFreeSeasons, {
-      startDate: { label: "From", unit: "UTC", date: "minute" },
-      endDate: { label: "To", unit: "UTC", date: "minute" },
-      durationDays: { label: "Length", unit: "days", decimals: 2 },
-    }),
+    table: recordsTable("Eclipse-free seasons", result.eclipseFreeSeasons, season),
     note: "A season that reaches an end of the run is cut off there.",
   };
 }
@@ -71,11 +67,10 @@ function seasonsPanel({ result }: Context): TablePanel {
 export const lightingView: View<"lighting"> = (context) => {
   const { result } = context;
   const fraction = `${(100 * result.maximumEclipseFraction).toFixed(1)}% of an orbit`;
-  const freeDays = result.eclipseFreeSeasons.reduce((sum, { durationDays }) => sum + durationDays, 0);
   return {
     headline: [
       { label: "Longest eclipse", value: result.maximumEclipseDurationMin, unit: "min", decimals: 1, note: fraction },
-      { label: "Eclipse-free", value: freeDays, unit: "days", decimals: 1 },
+      { label: "Eclipse-free", value: result.eclipseFreeDays, unit: "days", decimals: 1 },
       { label: "Minimum beta angle", value: result.minimumBetaDeg, unit: "°", decimals: 2 },
       { label: "Maximum beta angle", value: result.maximumBetaDeg, unit: "°", decimals: 2 },
       { label: "Inclination", value: result.inclinationDeg, unit: "°", decimals: 3, note: "mean" },

@@ -2,20 +2,37 @@ import type { CoreResult } from "../../../engine/core.ts";
 import { seriesTable, type Table } from "../../../formats/table.ts";
 import { defineTool } from "../../define.ts";
 import * as shared from "../../earth-orbits/inputs.ts";
+import { orbitAlternative } from "../../earth-orbits/orbit-input.ts";
+import { designedOrbit, meanElements, repeatDays, repeatPattern } from "../../earth-orbits/results.ts";
 import { repeatConditionStep } from "../../earth-orbits/theory.ts";
 import { choice, group, list, optional, quantity } from "../../fields.ts";
+import * as out from "../../outputs.ts";
 
-export function revisitTable({ byLatitude }: CoreResult<"revisit">): Table {
-  return seriesTable("Revisit by latitude", byLatitude, {
-    latitudeDeg: { label: "Latitude", unit: "°" },
-    coveredFraction: { label: "Covered fraction", decimals: 4 },
-    meanGapDays: { label: "Mean gap", unit: "days", decimals: 3 },
-    longestGapDays: { label: "Maximum gap", unit: "days", decimals: 3 },
-  });
+const byLatitude = out.group(
+  "Revisit by latitude",
+  {
+    latitudeDeg: out.series("Latitude"),
+    coveredFraction: out.series("Covered fraction", { decimals: 4 }),
+    meanGapDays: out.series("Mean gap", { decimals: 3, nan: "where nothing is covered" }),
+    longestGapDays: out.series("Maximum gap", { decimals: 3, nan: "where nothing is covered" }),
+  },
+  "The main table.",
+);
+
+export function revisitTable(result: CoreResult<"revisit">): Table {
+  return seriesTable(byLatitude.label, result.byLatitude, byLatitude.members);
 }
 
 const sentinel2 = { orbits: 143, days: 10, sunSynchronous: true, swathKm: 290, direction: "descending" } as const;
 const latitude = quantity("Latitude", { unit: "°", min: -89.9, max: 89.9, coordinate: "latitude", start: 45 });
+
+const orbitInput = orbitAlternative({
+  help: "Its mean elements are used, with the semi-major axis of the repeat cycle.",
+  start: { orbits: 233, days: 16, inclinationDeg: 98.2 },
+  also: ["sunSynchronous", "eccentricity", "frozen"],
+  kept: shared.repeatKeys,
+  orbitStart: shared.startingOrbits.repeating,
+});
 
 export const revisit = defineTool({
   title: "Coverage and revisit time",
@@ -24,8 +41,8 @@ export const revisit = defineTool({
   inputs: group(
     "Inputs",
     {
-      orbits: shared.orbits,
-      days: shared.days,
+      orbit: orbitInput.field,
+      ...shared.repeatPattern,
       inclinationDeg: optional(quantity("Inclination", { unit: "°", min: 0.1, max: 179.9 })),
       sunSynchronous: shared.sunSynchronous,
       swathKm: optional(quantity("Swath", { unit: "km", above: 0, max: 6000, help: "The full width on the ground." })),
@@ -59,6 +76,7 @@ export const revisit = defineTool({
     },
     {
       alternatives: [
+        orbitInput.alternatives,
         shared.inclinationOrSunSynchronous,
         {
           label: "Sensor",
@@ -115,14 +133,23 @@ export const revisit = defineTool({
     references: ["Wertz2001"],
   },
   limits: ["10,000 passes: satellites times orbits", "no fewer than two orbits a day"],
-  outputs: {
-    semiMajorAxisKm: "Mean, as is `inclinationDeg`.",
-    repeatDays: "The length of a cycle.",
-    swathKm: "As given, or as the half-angle makes it.",
-    byLatitude:
-      "The main table: `latitudeDeg`, `coveredFraction`, `meanGapDays` and `longestGapDays`. The gaps are NaN where " +
-      "nothing is covered.",
+  result: {
+    byLatitude,
+    swathKm: out.number("Swath width", "As given, or from the half-angle."),
+    earthCentralAngleDeg: out.number("Earth central angle", "Half the swath, as seen from the Earth's centre."),
+    ...out.pick(meanElements, "semiMajorAxisKm", "altitudeKm", "inclinationDeg"),
+    ...repeatPattern,
+    repeatDays,
+    orbit: out.presented(designedOrbit, { help: "The first satellite's mean elements at the ascending node." }),
+    phasing: out.records(
+      "Phasing",
+      {
+        delayS: out.number("Delay", "After the first satellite, at the ascending node."),
+        longitudeOffsetDeg: out.number("Longitude offset", "Of its ground track, east of the first satellite's."),
+      },
+      "One for each satellite.",
+    ),
   },
-  run: ({ call }, inputs) => call("revisit", inputs),
+  run: ({ call }, inputs) => call("revisit", orbitInput.request(inputs)),
   mainTable: revisitTable,
 });

@@ -1,8 +1,7 @@
 import type { Mark, Styled } from "../../../plots/figure.ts";
-import { repeatDesignOf } from "../../earth-orbits/follow-up.ts";
 import type { ResultOf } from "../../list.ts";
 import type { Fact, FigurePanel, View } from "../../view.ts";
-import { swathPanel } from "./swath-map.ts";
+import { repeatDesignOf, swathPanel } from "./swath-map.ts";
 import { revisitTable } from "./tool.ts";
 
 type Result = ResultOf<"revisit">;
@@ -69,8 +68,7 @@ function equatorFacts({ byLatitude }: Result): Fact[] {
 
 export const revisitView: View<"revisit"> = (context) => {
   const { inputs, result } = context;
-  const altitudeKm = result.semiMajorAxisKm - result.constants.radiusKm;
-  const orbitNote = `at ${altitudeKm.toFixed(0)} km and ${result.inclinationDeg.toFixed(2)}°`;
+  const orbitNote = `at ${result.altitudeKm.toFixed(0)} km and ${result.inclinationDeg.toFixed(2)}°`;
   return {
     headline: [
       ...equatorFacts(result),
