@@ -44,7 +44,7 @@ const gravity = group(
   {
     start: { degree: 2 },
     help: "The body's non-spherical gravity. A mean orbit, a TLE or an OMM presumes degree 4 (J2 alone about other bodies); false asks for none.",
-    defaultText: "the zonal field, for a mean orbit, a TLE or an OMM",
+    defaultText: "the zonal field, for a mean orbit, a TLE or an OMM (SGP4 has it built in)",
     defaultFor: defaultGravity,
     when: notAbout("sun", "pluto"),
   },

@@ -182,14 +182,14 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
     title: "Hyperbolic departure",
     note: "An eccentricity of 1.25 at 300 km is a hyperbolic excess speed of 3.86 km/s, about what Mars needs. The run leaves the sphere of influence on the third day.",
     inputs: {
-      orbit: { perigeeAltitudeKm: 300, eccentricity: 1.25, inclinationDeg: 28.5, epoch: "2026-11-01" },
+      orbit: { perigeeAltitudeKm: 300, eccentricity: 1.25, inclinationDeg: 28.5, epoch: "2026-11-15" },
       forces: { ...j2, ...sunAndMoon },
       durationDays: 3,
     },
   },
   {
     title: "Halley's comet",
-    note: "One revolution from the perihelion of 1986, with rounded elements. With no planets to perturb it, its return is a few months off the predicted July 2061.",
+    note: "One revolution from the perihelion of 1986, with rounded elements. With no planets to perturb it, it is back at perihelion after 75.6 years.",
     inputs: {
       orbit: {
         name: "1P/Halley",
@@ -205,7 +205,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
     },
   },
   {
-    title: "ISS, a day backwards",
+    title: "ISS, backwards",
     note: "A negative duration finds where the station was. Times count down from the epoch.",
     inputs: { orbit: issOrbit, forces: { ...j2, drag: issBody }, durationDays: -1, stepS: 60, events: ["nodes"] },
   },

@@ -49,7 +49,7 @@ function finalOrbitMarks({ inputs, result, need }: Context): SceneMark[] {
 
 /** The points of the run that fall in the interval, each with how it is marked. */
 function landmarks(
-  { initial, burns, events }: Result,
+  { initial, final, burns, events }: Result,
   interval: DrawnInterval,
 ): { point: TrajectoryPoint; style: Landmark }[] {
   const all: [TrajectoryPoint | null | undefined, Landmark][] = [
@@ -58,6 +58,8 @@ function landmarks(
       before,
       { name: "Burn", label: `${index + 1}`, colour: "warning", symbol: "diamond" },
     ]),
+    // On a run backwards the slider's marker rests at the start.
+    [final.timeS < 0 && !events.reentry ? final : null, { name: "End", colour: "accent", symbol: "square" }],
     [events.reentry, { name: "Re-entry", colour: "danger", symbol: "cross" }],
   ];
   return all.flatMap(([point, style]) => (point && fallsIn(point.timeS, interval) ? [{ point, style }] : []));
