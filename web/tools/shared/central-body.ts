@@ -91,6 +91,15 @@ export function frameTitle({ centralBody, frame }: { centralBody: CentralBodyNam
   return `Equator of ${centralBody === "earth" ? "the epoch" : bodyInSentence(centralBody)}`;
 }
 
+/** "About Mars. Frame: Equator of Mars." It says so if the orbit was given about another body. */
+export function centreAndFrameNote(
+  result: { centralBody: CentralBodyName; frame: FrameName },
+  givenCentre: CentralBodyName = result.centralBody,
+): string {
+  const moved = givenCentre === result.centralBody ? "" : `, moved from an orbit about ${bodyInSentence(givenCentre)}`;
+  return `About ${bodyInSentence(result.centralBody)}${moved}. Frame: ${frameTitle(result)}.`;
+}
+
 /** Words that speak of a perigee or an apogee, as they are said about this body. */
 export function wordsAbout(body: CentralBodyName, words: string): string {
   if (body === "earth") return words;

@@ -1,7 +1,7 @@
 import { showNumber } from "../../../formats/display.ts";
 import { seriesColumn } from "../../../formats/table.ts";
 import type { Mark, Rule } from "../../../plots/figure.ts";
-import { bodyInSentence, frameTitle } from "../../shared/central-body.ts";
+import { centreAndFrameNote } from "../../shared/central-body.ts";
 import { inUnit, lengthUnitFor, timeUnitFor } from "../../shared/drawing-units.ts";
 import { forcesUsed } from "../../shared/follow-ups.ts";
 import { forcesTitle } from "../../shared/forces.ts";
@@ -106,7 +106,7 @@ function separationPanel(context: Context, rules: readonly Rule[]): FigurePanel 
   }));
   return {
     id: "separation",
-    note: `About ${bodyInSentence(context.result.centralBody)}. ${sides.map((side) => `${sideTitle(context, side)}.`).join(" ")}`,
+    note: sides.map((side) => `${sideTitle(context, side)}.`).join(" "),
     figure: {
       kind: "chart",
       title: "Variant minus reference, in the reference's axes",
@@ -138,7 +138,6 @@ function overlayPanel(context: Context, rules: readonly Rule[]): FigurePanel {
   );
   return {
     id: "overlay",
-    note: `Frame: ${frameTitle(result)}.`,
     figure: {
       kind: "chart",
       title,
@@ -173,7 +172,7 @@ export function compareView(context: Context): Report {
   const rules = burnRules([...result.referenceBurns, ...result.variantBurns], timeUnitFor(result.final.timeS));
   return {
     headline: headline(context),
-    notes: dragNotes(context),
+    notes: [centreAndFrameNote(result, context.inputs.orbit.centralBody), ...dragNotes(context)],
     actions: followUps(context),
     panels: [
       separationPanel(context, rules),

@@ -1,5 +1,5 @@
 import { showNumber, withUnit } from "../../../formats/display.ts";
-import { bodyInSentence, frameTitle } from "../../shared/central-body.ts";
+import { centreAndFrameNote } from "../../shared/central-body.ts";
 import { inSolarUnits } from "../../shared/drawing-units.ts";
 import { forcesTitle } from "../../shared/forces.ts";
 import { type ElementName, elementHeadings, type TrajectoryPoint } from "../../shared/history.ts";
@@ -74,11 +74,11 @@ function headline(result: Result): Fact[] {
 
 /** What was propagated, and how: some of it may have come from the orbit, and not from the form. */
 function modelNote(context: Context): string {
-  const { result } = context;
+  const { inputs, result } = context;
   const { method = "cowell", forces } = modelOf(context);
   const model = method === "sgp4" ? "SGP4" : `${methodNames[method]}; forces: ${forcesTitle(forces)}`;
   const presumed = result.presumedGravity ? " (gravity field presumed)" : "";
-  return `About ${bodyInSentence(result.centralBody)}. Frame: ${frameTitle(result)}. Method: ${model}${presumed}.`;
+  return `${centreAndFrameNote(result, inputs.orbit?.centralBody)} Method: ${model}${presumed}.`;
 }
 
 export function propagateView(context: Context): Report {

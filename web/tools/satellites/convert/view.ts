@@ -2,7 +2,14 @@ import { showNumber } from "../../../formats/display.ts";
 import { type Heading, recordsTable, seriesTable } from "../../../formats/table.ts";
 import type { SceneMark } from "../../../plots/figure.ts";
 import type { InputsOf } from "../../list.ts";
-import { bodyInSentence, frameTitle, hasEquator, headingsAbout, wordsAbout } from "../../shared/central-body.ts";
+import {
+  bodyInSentence,
+  centreAndFrameNote,
+  frameTitle,
+  hasEquator,
+  headingsAbout,
+  wordsAbout,
+} from "../../shared/central-body.ts";
 import { inSolarUnits } from "../../shared/drawing-units.ts";
 import { dragOverAWeek, passesOverAStation, withinDatesS } from "../../shared/follow-ups.ts";
 import { presumedGravityAbout } from "../../shared/forces.ts";
@@ -104,7 +111,7 @@ export function convertView(context: Context): Report {
       ...(result.centralBody === "sun" ? inSolarUnits(fact) : fact),
       note: "osculating",
     })),
-    notes: [`About ${bodyInSentence(result.centralBody)}. Frame: ${frameTitle(result)}.`],
+    notes: [centreAndFrameNote(result, context.inputs.orbit.centralBody)],
     actions: followUps(context),
     panels: [
       { id: "elements", table: recordsTable(title, kinds, { kind: { label: "Kind" }, ...headings }) },
