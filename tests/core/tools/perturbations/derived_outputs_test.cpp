@@ -1,9 +1,11 @@
 // The numbers that are worked out from a run's states for the page to show.
-#include <algorithm>
+#include <cmath>
 
+#include "numerics/angles.hpp"
 #include "osculate/earth.hpp"
 #include "osculate/propagate.hpp"
 #include "support/runs.hpp"
+#include "time/calendar.hpp"
 
 namespace osculate {
 
