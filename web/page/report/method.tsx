@@ -1,55 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Cell, midSentence, showExactly } from "../../formats/display.ts";
-import { headingOfPath } from "../../formats/path-heading.ts";
-import { childOf, type Fields, isFields, joinPath } from "../../formats/paths.ts";
-import type { Table } from "../../formats/table.ts";
+import { midSentence } from "../../formats/display.ts";
 import { bibliography } from "../../tools/bibliography.ts";
-import type { AnyTool } from "../../tools/define.ts";
-import type { Fact } from "../../tools/view.ts";
 import { printing, usePage } from "../context.ts";
 import type { Presentation } from "../model/presenter.ts";
-import { fieldsBelow } from "../model/schema-paths.ts";
 import { ExportMenu, Heading } from "./controls.tsx";
 import { FactList } from "./facts.tsx";
+import { constantFacts, iterationsTable } from "./method-data.ts";
 import { TableView, tableExports } from "./table.tsx";
 
 /** The MathML of every tool's equations, by their TeX. The bundler makes it, so none of it is a user's text. */
 declare const OSCULATE_EQUATIONS: Record<string, string>;
-
-function iterationsTable({ report, result }: Presentation): Table | undefined {
-  const iterations = childOf(result, "iterations");
-  if (report.iterations || !Array.isArray(iterations) || iterations.length === 0) return report.iterations;
-  const columns = Object.keys(iterations[0]).map((key) => ({
-    key,
-    ...headingOfPath(key),
-    digits: /residual/i.test(key) ? 3 : 12,
-    cell: (row: number) => childOf(iterations[row], key) as Cell,
-  }));
-  const counter = { key: "round", label: "Iteration", cell: (row: number) => row + 1 };
-  return {
-    title: "Iterations",
-    rowCount: iterations.length,
-    columns: [counter, ...columns.filter(({ key }) => key !== "round")],
-  };
-}
-
-function constantFacts(tool: AnyTool, constants: object): Fact[] {
-  const declared = new Map(fieldsBelow(tool.inputs.field, { constants }).map((at) => [at.path, at]));
-  const factsOf = (group: Fields, path: string): Fact[] =>
-    Object.entries(group).flatMap(([key, value]): Fact[] => {
-      if (isFields(value)) return factsOf(value, joinPath(path, key));
-      if (typeof value !== "number" || Number.isNaN(value)) return [];
-      const at = declared.get(joinPath(path, key));
-      const { label, unit } =
-        at?.field.kind === "quantity"
-          ? { label: at.labels.slice(1).join(": "), unit: at.field.unit }
-          : headingOfPath(key);
-      // As many digits as it was given with.
-      return [{ label, unit, value: showExactly(Number(value.toPrecision(15))) }];
-    });
-  return factsOf({ ...constants }, "constants");
-}
 
 function Equation({ tex }: { tex: string }): JSX.Element {
   // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard.
@@ -60,7 +21,7 @@ function MethodText({ shown }: { shown: Presentation | undefined }): JSX.Element
   const page = usePage();
   const { tool } = page.calculator;
   const { steps, caveats, references } = tool.method;
-  const iterations = shown && iterationsTable(shown);
+  const iterations = shown && (shown.report.iterations ?? iterationsTable(shown));
   return (
     <>
       <ol>
@@ -83,7 +44,7 @@ function MethodText({ shown }: { shown: Presentation | undefined }): JSX.Element
         </>
       )}
       {shown && <Heading>Constants used</Heading>}
-      {shown && <FactList facts={constantFacts(tool, shown.result.constants)} />}
+      {shown && <FactList facts={constantFacts(shown)} />}
       <Heading>Limits</Heading>
       <ul>
         {caveats.map((caveat) => (
