@@ -1,12 +1,12 @@
 import { withThousands } from "../../formats/display.ts";
 import { asError, InputError } from "../../formats/errors.ts";
-import { joinPath, withValueAt } from "../../formats/paths.ts";
+import { childOf, joinPath, withValueAt } from "../../formats/paths.ts";
 import { type Recognised, recognise, type TextKind } from "../../formats/recognise.ts";
 import { parseScenario, type Scenario, scenarioFromLink } from "../../formats/scenario.ts";
 import { checkTextSize } from "../../formats/text-size.ts";
-import type { Field } from "../../tools/field.ts";
+import type { Field, FieldOf } from "../../tools/field.ts";
 import { type ToolName, toolNamed } from "../../tools/list.ts";
-import { type Calculator, firstExample } from "./calculator.ts";
+import { type Calculator, firstExample, type OpenScenario } from "./calculator.ts";
 
 // Imports text that is pasted or dropped anywhere, or opened as a file.
 
@@ -33,27 +33,42 @@ interface Target {
   replaces: readonly string[] | undefined;
 }
 
-function targetsFor(kind: TextKind, field: Field, path: string): Target[] {
-  if (field.kind === "either") return field.variants.flatMap((variant) => targetsFor(kind, variant.field, path));
-  if (field.kind !== "group") return [];
-  return Object.entries(field.fields).flatMap(([key, member]) =>
-    member.kind === "text" && member.holds === kind
-      ? [{ path, key, replaces: field.historyReplaces }]
-      : targetsFor(kind, member, joinPath(path, key)),
+/** Such as an `orbit` while the flat elements are given instead: filling it in would give the tool both. */
+function isUnchosenAlternative({ alternatives = [] }: FieldOf<"group">, key: string, group: unknown): boolean {
+  return (
+    childOf(group, key) === undefined && alternatives.some(({ options }) => options.some(({ start }) => key in start))
   );
 }
 
+function targetsFor(kind: TextKind, field: Field, value: unknown, path: string): Target[] {
+  if (field.kind === "either") return field.variants.flatMap((variant) => targetsFor(kind, variant.field, value, path));
+  if (field.kind !== "group") return [];
+  return Object.entries(field.fields).flatMap(([key, member]) => {
+    if (member.kind === "text") return member.holds === kind ? [{ path, key, replaces: field.historyReplaces }] : [];
+    return isUnchosenAlternative(field, key, value)
+      ? []
+      : targetsFor(kind, member, childOf(value, key), joinPath(path, key));
+  });
+}
+
 /** A satellite is the orbit, which comes first; a small body is the destination, which comes last. */
-function targetIn(calculator: Calculator, tool: ToolName, { kind, isHistory }: Recognised): Target | undefined {
-  const targets = targetsFor(kind, toolNamed(tool).inputs.field, "").filter(({ path }) => !calculator.isFixed(path));
+function targetIn(
+  calculator: Calculator,
+  { tool, inputs }: OpenScenario,
+  { kind, isHistory }: Recognised,
+): Target | undefined {
+  const targets = targetsFor(kind, toolNamed(tool).inputs.field, inputs, "").filter(
+    ({ path }) => !calculator.isFixed(path),
+  );
   return targets.find(({ replaces }) => isHistory && replaces) ?? targets.at(kind === "small-body" ? -1 : 0);
 }
 
 function importElements(calculator: Calculator, text: string, found: Recognised): void {
   const { kind, entries } = found;
   const present = calculator.scenario.value;
-  const { tool, inputs } = targetIn(calculator, present.tool, found) ? present : firstExample(defaultTools[kind]);
-  const target = targetIn(calculator, tool, found);
+  const scenario = targetIn(calculator, present, found) ? present : firstExample(defaultTools[kind]);
+  const { tool, inputs } = scenario;
+  const target = targetIn(calculator, scenario, found);
   if (!target || !calculator.canOpen(tool))
     throw new InputError("text", `This exercise does not take ${descriptions[kind]}.`);
   const cleared = (target.replaces ?? []).filter((path) => !calculator.isFixed(path));

@@ -54,6 +54,12 @@ test("a text that the tool has no field for opens a tool that has", () => {
   });
 });
 
+test("a tool with flat elements takes a set only while it is given an orbit", () => {
+  expect(afterPaste(issTle, "repeatCycle", { altitudeKm: 700, inclinationDeg: 98 }).tool).toBe("passes");
+  const { tool, inputs } = afterPaste(issTle, "repeatCycle", { orbit: run.orbit });
+  expect([tool, inputs]).toEqual(["repeatCycle", { orbit: { tle: issTle } }]);
+});
+
 describe("a scenario", () => {
   const scenario: Scenario = { version: 1, tool: "hohmann", inputs: { from: "venus", to: "mars" } };
 
