@@ -67,6 +67,12 @@ test.each(["venus", "mars", "jupiter", "eros"])("a transfer to %s reaches it, wi
   expect(distance(end.positionKm, pathPoint(toPath, -1))).toBeLessThan(0.1);
 });
 
+test.each(["venus", "mars"])("the Hohmann ellipse to %s ends opposite its start, at the final radius", async (to) => {
+  const { orbit, constants, circular, toSemiMajorAxisAu } = await osculate.run("hohmann", { from: "earth", to });
+  const end = await endOf(orbit, constants, { durationDays: circular.timeOfFlightDays });
+  expect(distance(end.positionKm, [-toSemiMajorAxisAu * constants.auKm, 0, 0])).toBeLessThan(0.1);
+});
+
 test("a porkchop's optimum reaches the ephemeris's position of the target", async () => {
   const { refined, constants } = await osculate.run("porkchop", {
     from: "earth",

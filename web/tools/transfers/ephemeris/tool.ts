@@ -55,9 +55,13 @@ export const ephemeris = defineTool({
         equations: [String.raw`\sqrt{\mu}\,(t - t_p) = q \chi + e \chi^3 S\!\left(\frac{\chi^2}{a}\right)`],
       },
       { text: "Equatorial axes are the ecliptic's, rotated about the equinox by the obliquity, 84381.448″." },
+      {
+        text: "The position in those axes gives the right ascension α, the declination δ and the one-way light time τ.",
+        equations: [String.raw`\tan\alpha = \frac{y}{x}, \quad \sin\delta = \frac{z}{r}, \quad \tau = \frac{r}{c}`],
+      },
     ],
     caveats: [
-      "Positions are geometric: light time and aberration are left out.",
+      "Positions are geometric: they are not corrected for light time or aberration.",
       "From 1900 to 2100 the series follow JPL's ephemerides to 2 km for the Moon, 250 km out to Mars, 4,000 km for " +
         "Jupiter and Saturn, 70,000 km for Uranus and Neptune, and 200,000 km for Pluto. Farther off they are worse.",
       "From Mars outward, the position is that of the barycentre of the planet and its moons.",
