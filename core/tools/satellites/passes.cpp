@@ -39,8 +39,8 @@ RunSetup preparePasses(const PassesRequest& request, Warnings& warnings) {
 Sighting lookAngles(const LineOfSight& sight) {
   const Vec3& towardsKm = sight.eastNorthUpKm;
   return {.timeS = sight.timeS,
-          .azimuthDeg = wrap360(degrees(std::atan2(towardsKm.x(), towardsKm.y()))),
-          .elevationDeg = degrees(std::atan2(towardsKm.z(), towardsKm.head<2>().norm())),
+          .azimuthDeg = wrap360(degrees(azimuthRad(towardsKm))),
+          .elevationDeg = degrees(elevationRad(towardsKm)),
           .rangeKm = towardsKm.norm()};
 }
 
@@ -86,7 +86,7 @@ std::vector<VisibilityCircle> visibilityCircles(const RunSetup& run, const State
   const CentralBody& body = run.body();
   const State& start = run.propagator.start;
   const Elements orbit = elementsFromState(start, body.muKm3S2);
-  const double maxRadiusKm = orbit.eccentricity < 1 ? orbit.semiLatusRectumKm / (1 - orbit.eccentricity)
+  const double maxRadiusKm = orbit.eccentricity < 1 ? orbit.semiMajorAxisKm() * (1 + orbit.eccentricity)
                                                     : std::max(start.positionKm.norm(), end.positionKm.norm());
   const double lowKm = std::max(orbit.periapsisKm() - body.radiusKm, run.reentryAltitudeKm);
   const double highKm = maxRadiusKm - body.radiusKm;

@@ -11,8 +11,8 @@ TEST_CASE("A satellite on the visibility circle is at the elevation mask", "[ana
   const double radiusKm = GENERATE(take(30, random(6500.0, 400000.0)));
   const double maskRad = GENERATE(-0.05, 0.0, 0.2, 1.5);
   const double angleRad = visibilityRadiusRad(6380, radiusKm, maskRad);
-  const double elevationRad = std::atan2(radiusKm * std::cos(angleRad) - 6380, radiusKm * std::sin(angleRad));
-  CHECK_THAT(elevationRad, Catch::Matchers::WithinAbs(maskRad, 1e-10));
+  const double seenAtRad = std::atan2(radiusKm * std::cos(angleRad) - 6380, radiusKm * std::sin(angleRad));
+  CHECK_THAT(seenAtRad, Catch::Matchers::WithinAbs(maskRad, 1e-10));
 }
 
 }  // namespace osculate

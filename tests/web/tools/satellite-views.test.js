@@ -133,3 +133,18 @@ describe("follow-up actions", () => {
     expect(differences.inclinationDeg.at(-1) / result.best.inclinationDeg.changePerMS).toBeCloseTo(1, 3);
   });
 });
+
+test("over a sphere, a circular orbit rises on the visibility circle that the map draws", async () => {
+  const { result, figure } = await shown("passes", {
+    orbit: { semiMajorAxisKm: 7500, inclinationDeg: 60, epoch },
+    station: { latitudeDeg: 45, longitudeDeg: 9, altitudeKm: 2 },
+    minimumElevationDeg: 12,
+    durationDays: 1,
+    constants: { flattening: 0, radiusKm: 6378 },
+  });
+  const circles = figure("map").marks.filter(({ type }) => type === "small-circle");
+  expect(circles.map(({ name }) => name)).toEqual(["In view at 1122 km"]);
+  const cosine = Math.cos((circles[0].radiusDeg * Math.PI) / 180);
+  const { rise } = result.passes.find(({ partial }) => !partial);
+  expect(rise.rangeKm).toBeCloseTo(Math.sqrt(6380 ** 2 + 7500 ** 2 - 2 * 6380 * 7500 * cosine), 1);
+});

@@ -32,7 +32,7 @@ function plainText(value: unknown): string {
 
 /** A date with its seconds, or a number with every digit, needs more than the usual box. */
 function layoutFor(text: string): "beside" | "roomy" | "below" {
-  if (text.length > 20) return "below";
+  if (text.length > 19) return "below";
   return text.length > 16 ? "roomy" : "beside";
 }
 

@@ -2,6 +2,7 @@ import type { CoreResult } from "../../../engine/core.ts";
 import { showNumber } from "../../../formats/display.ts";
 import { type Column, seriesColumn, type Table } from "../../../formats/table.ts";
 import type { Mark, Panel, SceneMark } from "../../../plots/figure.ts";
+import { centreAndFrameNote } from "../../shared/central-body.ts";
 import { withinDatesS } from "../../shared/follow-ups.ts";
 import { type ElementName, elementHeadings, elementNames } from "../../shared/history.ts";
 import { point3, sceneUnit } from "../../shared/scene.ts";
@@ -141,6 +142,7 @@ export function elementRatesView(context: ViewContext<"elementRates">): Report {
       value: result.best[element].changePerMS,
       note: `at ν = ${result.best[element].trueAnomalyDeg.toFixed(2)}°`,
     })),
+    notes: orbit ? [centreAndFrameNote(orbit, start.orbit.centralBody)] : [],
     actions: [{ label: "This orbit in every form", open: { tool: "convert", inputs: start } }],
     panels: [
       ratesFigure(result),
