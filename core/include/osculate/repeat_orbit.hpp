@@ -79,6 +79,8 @@ struct RepeatOrbitResult {
   std::vector<SubCycle> dailyCrossings;
   /// Mean elements at the ascending node.
   Orbit orbit;
+  /// `osculating` as a state. Empty if those elements are not an ellipse.
+  std::optional<Orbit> osculatingOrbit;
 };
 
 /// The mean orbit whose ground track repeats, and which may also be sun-synchronous, frozen or both.

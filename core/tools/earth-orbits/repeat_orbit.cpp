@@ -94,6 +94,19 @@ NodeElements nodeElementsOf(const OrbitAtNode& node) {
           .trueAnomalyDeg = wrap360(-degrees(node.argumentOfPerigeeRad))};
 }
 
+std::optional<Orbit> osculatingOrbitOf(const OrbitAtNode& osculating, const DatedElements& mean, double muKm3S2) {
+  if (!(osculating.orbit.eccentricity < 1)) return std::nullopt;
+  const Elements elements = elementsOf(osculating.orbit, mean.raanRad, osculating.argumentOfPerigeeRad, 0);
+  return earthOrbitOf(stateFromElements(elements, muKm3S2), mean.epoch, mean.name);
+}
+
+/// Beyond geostationary altitude most days have no node. Theirs would lie over half the equator away.
+std::vector<DailyCrossing> nearbyCrossings(const RepeatPattern& pattern) {
+  std::vector<DailyCrossing> crossings = dailyCrossings(pattern);
+  std::erase_if(crossings, [&](const DailyCrossing& day) { return 2 * std::abs(day.offsetSpacings) > pattern.orbits; });
+  return crossings;
+}
+
 }  // namespace
 
 RepeatOrbitResult repeatOrbit(const RepeatOrbitRequest& request) {
@@ -115,17 +128,13 @@ RepeatOrbitResult repeatOrbit(const RepeatOrbitRequest& request) {
                               solved.nodeLongitudeRad(),
                               constants.rotationRateRadS};
 
-  const NodeElements osculating = nodeElementsOf(osculatingAtNode({orbit, perigeeRad}, theory.body));
-  if (osculating.eccentricity >= 1) {
+  const OrbitAtNode osculating = osculatingAtNode({orbit, perigeeRad}, theory.body);
+  if (osculating.orbit.eccentricity >= 1) {
     warnings.emplace_back("This orbit is so eccentric that its osculating elements at the node are not an ellipse.");
   }
 
   const auto [orbits, days] = conditions.pattern;
   const double spacingKm = trackSpacingKm(conditions.pattern, constants.radiusKm);
-  // Beyond geostationary altitude most days have no node. Theirs would lie over half the equator away.
-  std::vector<DailyCrossing> crossings = dailyCrossings(conditions.pattern);
-  std::erase_if(crossings,
-                [&](const DailyCrossing& day) { return 2 * std::abs(day.offsetSpacings) > conditions.pattern.orbits; });
   return {.orbits = orbits,
           .days = days,
           .semiMajorAxisKm = orbit.semiMajorAxisKm,
@@ -141,13 +150,14 @@ RepeatOrbitResult repeatOrbit(const RepeatOrbitRequest& request) {
           .trackSpacingKm = spacingKm,
           .subCycles = crossingRows(subCycles(conditions.pattern), spacingKm),
           .groundTrack = sampledTrack(track, rates.nodalPeriodS(), orbits, request.pointsPerOrbit),
-          .osculating = osculating,
+          .osculating = nodeElementsOf(osculating),
           .byMethod = answersByMethod(conditions, constants, orbit.semiMajorAxisKm),
           .iterations = iterationRows(iterations),
           .constants = constants,
           .warnings = std::move(warnings),
-          .dailyCrossings = crossingRows(crossings, spacingKm),
-          .orbit = meanOrbitOf(solved)};
+          .dailyCrossings = crossingRows(nearbyCrossings(conditions.pattern), spacingKm),
+          .orbit = meanOrbitOf(solved),
+          .osculatingOrbit = osculatingOrbitOf(osculating, solved, constants.muKm3S2)};
 }
 
 }  // namespace osculate

@@ -90,6 +90,8 @@ export const nodeIntegrationStep: Method["steps"][number] = {
 export const integrationCaveats = [
   "Elements are osculating at the starting node, on the equator and equinox of the epoch. In a low orbit the " +
     "osculating semi-major axis there is up to 10 km above the mean one.",
+  "An orbit in mean elements is converted by a numerical average. In a low orbit its semi-major axis is then about " +
+    "20 m below Brouwer's, which moves the track 0.14 km a day.",
   "The pole is fixed. Precession and nutation would change the semi-major axis of a design by about a metre.",
 ];
 

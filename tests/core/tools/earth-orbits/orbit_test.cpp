@@ -48,6 +48,18 @@ TEST_CASE("A design's orbit is a fixed point of every tool that designed it", "[
   }
 }
 
+TEST_CASE("A design's osculating orbit has its osculating elements, at the same node", "[design]") {
+  Dice dice;
+  for (int trial = 0; trial < 10; ++trial) {
+    const RepeatOrbitResult design = anyCompositeDesign(dice);
+    const TrajectoryPoint start = propagate({.orbit = design.osculatingOrbit.value(), .durationS = 1}).finish().initial;
+    CHECK_THAT(start.semiMajorAxisKm, WithinAbs(design.osculating.semiMajorAxisKm, 1e-8));
+    CHECK_THAT(start.eccentricity, WithinAbs(design.osculating.eccentricity, 1e-12));
+    CHECK_THAT(start.latitudeDeg, WithinAbs(0, 1e-9));
+    CHECK_THAT(wrap180(start.longitudeDeg - design.groundTrack.longitudeDeg[0]), WithinAbs(0, 1e-9));
+  }
+}
+
 TEST_CASE("A local time puts the node 15° east of Greenwich for each hour that it is ahead of UTC", "[design]") {
   const UtcDate epoch{.year = 2026, .month = 5, .day = 4, .hour = 3};
   const RepeatOrbitResult design = repeatOrbit({.design = RepeatDesign{.orbits = 15, .days = 1, .inclinationDeg = 50},

@@ -1,6 +1,7 @@
 import { seriesTable } from "../../../formats/table.ts";
 import type { FactsPanel, FigurePanel, View, ViewContext } from "../../view.ts";
 import { counted, factsOf, metresPerSecond } from "../facts.ts";
+import { propagateAction } from "../follow-up.ts";
 import { driftOrbit, tradeOff } from "./tool.ts";
 
 type Context = ViewContext<"geoReposition">;
@@ -53,7 +54,8 @@ function driftOrbitPanel({ result }: Context): FactsPanel {
 }
 
 export const geoRepositionView: View<"geoReposition"> = (context) => {
-  const { totalDeltaVKmS, firstBurnKmS, driftTimeHours, driftRateDegDay } = context.result;
+  const { totalDeltaVKmS, firstBurnKmS, driftTimeHours, driftRateDegDay, orbit } = context.result;
+  const { constants } = context.inputs;
   const note = firstBurnKmS < 0 ? "retrograde" : "prograde";
   return {
     headline: [
@@ -62,6 +64,7 @@ export const geoRepositionView: View<"geoReposition"> = (context) => {
       { label: "Drift time", value: driftTimeHours, unit: "h", decimals: 3 },
       { label: "Eastward drift rate", value: driftRateDegDay, unit: "°/day", decimals: 4 },
     ],
+    actions: orbit ? [propagateAction({ orbit, inputs: { constants } }, driftTimeHours / 24, {})] : [],
     panels: [tradeOffPanel(context), driftOrbitPanel(context)],
   };
 };

@@ -2,6 +2,7 @@ import { seriesTable } from "../../../formats/table.ts";
 import type { Line, Rule } from "../../../plots/figure.ts";
 import type { FactsPanel, FigurePanel, View, ViewContext } from "../../view.ts";
 import { longitudeText } from "../facts.ts";
+import { propagateAction } from "../follow-up.ts";
 import { ringPanel } from "../geo-equilibrium/view.ts";
 import { driftCycle } from "./tool.ts";
 
@@ -58,6 +59,8 @@ export const geoStationKeepingView: View<"geoStationKeeping"> = (context) => {
   const hasCycle = result.drift.timeDays.length > 0;
   const ring = need("geoEquilibrium", { degree: inputs.degree, constants: inputs.constants }).result;
   const slot: Rule = { type: "rule", axis: "x", value: result.longitudeDeg, name: "This slot", colour: 1 };
+  const { degree = 8, constants } = inputs;
+  const forces = { gravity: { degree, order: degree } };
   const { orbit: _, ...settings } = inputs;
   const moveTo = (longitudeDeg: number): void =>
     open({ tool: "geoStationKeeping", inputs: { ...settings, longitudeDeg } });
@@ -68,6 +71,7 @@ export const geoStationKeepingView: View<"geoStationKeeping"> = (context) => {
       { label: "Δv per manoeuvre", value: 1000 * result.deltaVPerCycleKmS, unit: "m/s", decimals: 4 },
       { label: "Eastward acceleration", value: result.accelerationDegDay2, unit: "°/day²", digits: 4 },
     ],
+    actions: result.orbit ? [propagateAction({ orbit: result.orbit, inputs: { constants } }, 60, forces)] : [],
     panels: [
       hasCycle && cyclePanel(context),
       hasCycle && manoeuvrePanel(context),

@@ -55,7 +55,7 @@ export const repeatCycle = defineTool({
     },
     {
       title: "Space station, to 1°",
-      note: "Drag and reboosts change its height by kilometres a month, so its near repeats do not last.",
+      note: "Drag and reboosts change its altitude by kilometres a month, so its near repeats do not last.",
       inputs: { altitudeKm: 418, inclinationDeg: 51.64, toleranceDeg: 1 },
     },
   ],

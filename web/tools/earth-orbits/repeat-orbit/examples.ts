@@ -18,7 +18,7 @@ export const repeatOrbitExamples = [
   },
   {
     title: "Landsat",
-    note: "The usual figure of 705 km is a nominal height; the mean semi-major axis less the equatorial radius is 699.6 km.",
+    note: "The usual figure of 705 km is a nominal altitude; the mean semi-major axis less the equatorial radius is 699.6 km.",
     inputs: { orbits: 233, days: 16, sunSynchronous: true, frozen: true },
   },
   {

@@ -36,6 +36,12 @@ export const repeatOrbitResult = {
   trackSpacingDeg: out.number("Track spacing in longitude"),
   ...periods,
   orbit: designedOrbit,
+  osculatingOrbit: out.nullable(
+    out.orbit(
+      "Osculating orbit",
+      "`osculating` as a state, whose integrated track closes best. Null if it is not an ellipse.",
+    ),
+  ),
   groundTrack,
   osculating: out.group("Osculating elements", nodeElements, "At the first ascending node, to first order in J2."),
   subCycles: out.records("Sub-cycles", subCycle, "The days on which the track comes nearer to its start than before."),
