@@ -16,6 +16,7 @@ double argumentOfMaximumDeg(const ScalarFunction& size) {
   constexpr double spacingDeg = 360.0 / places;
   constexpr double rounding = 1e-14;
   std::vector<double> sizes;
+  sizes.reserve(places);
   for (int place = 0; place < places; ++place) sizes.push_back(size(place * spacingDeg));
 
   struct Maximum {

@@ -81,7 +81,7 @@ struct CompareResult {
   TrajectoryPoint variantFinal;
 };
 
-/// Follows one orbit twice from the same state, until either run ends, to show what a force, method or burn changes.
+/// Propagates one orbit twice from the same state, until either run ends, to show what a force, method or burn changes.
 Job<CompareResult> compare(CompareRequest request);
 
 }  // namespace osculate

@@ -40,8 +40,8 @@ struct PropagateRequest {
   std::optional<AnalysisRequest> analysis;
   std::optional<ObservationsRequest> observations;
   PerturbationOverrides constants;
-  /// An orbit that names its own centre is followed about that, unless `centralBody` is another body than the Earth, or
-  /// this is set. Then its state is moved to `centralBody`.
+  /// An orbit that names its own centre is propagated about that, unless `centralBody` is another body than the Earth,
+  /// or this is set. Then its state is moved to `centralBody`.
   bool moveToCentralBody = false;
   /// Asks for the result's `ephemeris`.
   bool ephemeris = false;
@@ -129,7 +129,8 @@ struct PropagateResult {
   Omissible<DatedEphemeris> ephemeris;
 };
 
-/// Follows one orbit under the chosen forces and burns. An early end, such as a re-entry, is a result with a warning.
+/// Propagates one orbit under the chosen forces and burns. An early end, such as a re-entry, is a result with a
+/// warning.
 Job<PropagateResult> propagate(PropagateRequest request);
 
 }  // namespace osculate

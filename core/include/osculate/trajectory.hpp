@@ -6,7 +6,7 @@
 #include "osculate/orbit.hpp"
 #include "osculate/values.hpp"
 
-// What the tools that follow an orbit through time have in common.
+// What the tools that propagate an orbit have in common.
 namespace osculate {
 
 enum class PropagationMethod { cowell, gaussRsw, gaussTnh, equinoctial, sgp4 };

@@ -61,7 +61,9 @@ export function Members({ slot }: { slot: Slot<"group"> }): JSX.Element {
   }
 
   function switchProps({ set, options, active }: ActiveSet): SwitchProps {
-    const applies = (key: string): boolean => fields[key]?.when?.(given, slot.toolInputs) ?? true;
+    // The set's own inputs go with the switch, so they cannot rule another option out.
+    const others = Object.fromEntries(Object.entries(given).filter(([key]) => !allKeysOf(set).includes(key)));
+    const applies = (key: string): boolean => fields[key]?.when?.(others, slot.toolInputs) ?? true;
     const offered = options.filter((option) => option === active || Object.keys(option.start).every(applies));
     return {
       label: set.label,

@@ -170,7 +170,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "Sun-synchronous, by local time",
-    note: "An altitude and a local time settle the orbit. Its elements are mean, so J2 is presumed: untick it, and the node stops following the Sun.",
+    note: "An altitude and a local time define the orbit. Its elements are mean, so J2 is presumed: untick it, and the node stops following the Sun.",
     inputs: {
       orbit: { altitudeKm: 550, sunSynchronous: true, localTimeOfDescendingNodeHours: 10.5, epoch: "2026-11-01" },
       durationDays: 3,

@@ -75,7 +75,7 @@ function horizonsRequest(source: string): ObservationsRequest {
   const { muKm3S2, ecliptic, unitKm, rows } = readHorizons(source, "earth", field);
   if (!(muKm3S2 > 0)) throw new InputError(field, 'This Horizons table has no "Keplerian GM". Paste its whole header.');
   const records: HorizonsRequest["records"] = [];
-  const faults: InputError[] = [];
+  const errors: InputError[] = [];
   for (const row of rows) {
     const value = (label: string): number => horizonsValue(row, label, field);
     try {
@@ -89,13 +89,13 @@ function horizonsRequest(source: string): ObservationsRequest {
         trueAnomalyDeg: value("TA"),
       });
     } catch (error) {
-      if (!(error instanceof InputError) || faults.push(error) > 1000) throw error;
+      if (!(error instanceof InputError) || errors.push(error) > 1000) throw error;
     }
     checkRecordCount(records.length, field);
   }
-  const [fault] = faults;
-  if (fault && records.length === 0) throw fault;
-  const warnings = fault ? [`Damaged records were left out: ${faults.length}. ${fault.message}`] : [];
+  const [first] = errors;
+  if (first && records.length === 0) throw first;
+  const warnings = first ? [`Damaged records were left out: ${errors.length}. ${first.message}`] : [];
   return { horizons: { muKm3S2, ecliptic, records }, warnings };
 }
 
