@@ -11,7 +11,7 @@ const linkTo = (name: ToolName): string => `[${code(name)}](reference/${name}.md
 
 /** The ceiling of an input that sets the size of the work: a count, a list's length or a duration. */
 function ceilingOf(path: string, field: Field): string[] {
-  const upTo = (most: number): string => `${code(path)} up to ${most.toLocaleString("en-US")}`;
+  const upTo = (max: number): string => `${code(path)} up to ${max.toLocaleString("en-US")}`;
   if (field.kind === "list" && field.item.kind !== "choice") return [`${upTo(field.maxLength)} entries`];
   const isSize = field.kind === "quantity" && (field.whole || path === "durationDays") && !/seed$/.test(path);
   return isSize && field.max !== undefined ? [upTo(field.max)] : [];

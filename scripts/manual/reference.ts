@@ -5,10 +5,11 @@ import { type AnyTool, toolGroups } from "../../web/tools/define.ts";
 import { type Field, rangeText } from "../../web/tools/field.ts";
 import { type ToolName, toolNamed, toolNames } from "../../web/tools/list.ts";
 import { bullets, code, page, table } from "./markdown.ts";
+import { outputRows } from "./outputs.ts";
 
 /** A larger group of groups is a table, such as the constants of every body. */
-const mostMembersSpeltOut = 8;
-const longestExampleText = 1200;
+const maxMembersSpeltOut = 8;
+const maxExampleLength = 1200;
 
 /** Every input at any depth, by its path. `N` stands for a list's index. An input with several forms appears for each. */
 export function inputsWithin(field: Field, path = ""): [path: string, field: Field][] {
@@ -21,7 +22,7 @@ function membersOf(field: Field, path: string): [string, Field][] {
   if (field.kind !== "group") return [];
   const members = Object.entries(field.fields);
   const [first] = Object.values(field.fields);
-  if (first && members.length > mostMembersSpeltOut && members.every(([, { kind }]) => kind === "group")) {
+  if (first && members.length > maxMembersSpeltOut && members.every(([, { kind }]) => kind === "group")) {
     return inputsWithin({ ...first, label: `One of ${members.length}, by its name` }, `${path}.NAME`);
   }
   return members.flatMap(([name, member]) => inputsWithin(member, joinPath(path, name)));
@@ -96,7 +97,7 @@ function sampleOf(name: ToolName, { examples: [{ inputs }] }: AnyTool): string {
   const spaced = (value: unknown): string => JSON.stringify(value, null, 1).replace(/\n */g, " ");
   const lines = Object.entries(inputs ?? {}).map(([key, value]) => `\n    "${key}": ${spaced(value)}`);
   const scenario = `{\n  "version": 1,\n  "tool": "${name}",\n  "inputs": {${lines.join(",")}\n  }\n}`;
-  return scenario.length > longestExampleText ? "" : `The first is:\n\n\`\`\`json\n${scenario}\n\`\`\``;
+  return scenario.length > maxExampleLength ? "" : `The first is:\n\n\`\`\`json\n${scenario}\n\`\`\``;
 }
 
 function methodParagraphs({ method }: AnyTool): string[] {
@@ -113,10 +114,7 @@ export function referencePage(name: ToolName): string {
     alternativesOf(tool.inputs.field),
     table(["Input", "Meaning", "Values", "Default"], inputRows(tool.inputs.field)),
     "## Outputs",
-    table(
-      ["Output", "Meaning"],
-      Object.entries(tool.outputs ?? {}).map(([path, meaning]) => [code(path), meaning]),
-    ),
+    table(["Output", "Meaning", "Values"], outputRows(tool)),
     "## Examples",
     `${code(`osculate example ${name} N`)} prints each of these as a scenario.`,
     tool.examples.map(({ title, note = "" }, index) => `${index + 1}. **${title}.** ${note}`.trim()).join("\n"),
@@ -140,7 +138,7 @@ export function referenceIndex(): string {
   );
   return page("Reference", [
     table(["Group", "Tool", "What it answers"], rows),
-    "On each page an input is named by its dotted path, with `N` for an index into a list. A required member of an " +
+    "On each page an input or output is named by its dotted path, with `N` for an index into a list. A required member of an " +
       "optional object is needed only if that object is given. Every result also has `warnings` and `constants`. " +
       "[The library's page](../library.md) has the conventions for values and errors.",
   ]);

@@ -3,10 +3,12 @@ import type { Fields } from "../formats/paths.ts";
 import type { AnyTool } from "../tools/define.ts";
 import type { Field, Range } from "../tools/field.ts";
 
+export const dialect = "https://json-schema.org/draft/2020-12/schema";
+
 /** The shape and the simple ranges of a tool's inputs. Rules that need physics or two fields are checked by a run. */
 export function jsonSchemaOf({ title, summary, inputs }: AnyTool): Fields {
   return {
-    $schema: "https://json-schema.org/draft/2020-12/schema",
+    $schema: dialect,
     ...schemaOf(inputs.field),
     title,
     description: summary,

@@ -7,6 +7,7 @@ import { toolGroups } from "../tools/define.ts";
 import { knownToolName, toolNamed, toolNames } from "../tools/list.ts";
 import { jsonSchemaOf } from "./json-schema.ts";
 import { exitCodeOf, print, report } from "./output.ts";
+import { resultJsonSchemaOf } from "./result-json-schema.ts";
 import { runCommand } from "./run.ts";
 
 declare const OSCULATE_VERSION: string;
@@ -21,6 +22,7 @@ Usage:
   osculate list                  List the tools
   osculate example TOOL [N]      Print a tool's first example, or its Nth, as a scenario
   osculate schema TOOL           Print the JSON Schema of a tool's inputs
+      --result                   Print that of its result instead
   osculate --help | --version
 
 For instance:
@@ -30,15 +32,18 @@ Results go to standard output; progress, warnings and errors go to standard erro
 Exit codes: 0 done, 1 an unexpected fault, 2 bad input, 3 no solution.
 `;
 
-/** The least and the most arguments of each command. */
+/** The minimum and maximum number of arguments of each command. */
 const commands: Record<string, [number, number]> = { run: [1, 1], list: [0, 0], example: [1, 2], schema: [1, 1] };
 
 const options = {
   format: { type: "string" },
   workers: { type: "string" },
+  result: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
+
+const commandOfOption: Record<string, string> = { format: "run", workers: "run", result: "schema" };
 
 function misuse(message: string): InputError {
   return new InputError("", `${message} See osculate --help.`);
@@ -79,20 +84,24 @@ async function main(): Promise<number> {
     return 0;
   }
   if (command === undefined) throw new InputError("", `A command is needed.\n\n${usage.trimEnd()}`);
-  const [least, most] = (Object.hasOwn(commands, command) && commands[command]) || [];
-  if (least === undefined || most === undefined) {
+  const [min, max] = (Object.hasOwn(commands, command) && commands[command]) || [];
+  if (min === undefined || max === undefined) {
     throw misuse(`There is no command ${quoted(command)}. Did you mean "${nearest(command, Object.keys(commands))}"?`);
   }
-  if (operands.length < least)
-    throw misuse(`${command} needs ${command === "run" ? "a file, - or a link" : "a tool"}.`);
-  if (operands.length > most) throw misuse(`${command} has no use for ${quoted(operands[most])}.`);
+  if (operands.length < min) throw misuse(`${command} needs ${command === "run" ? "a file, - or a link" : "a tool"}.`);
+  if (operands.length > max) throw misuse(`${command} has no use for ${quoted(operands[max])}.`);
+
+  const misplaced = Object.keys(values).find((option) => commandOfOption[option] !== command);
+  if (misplaced) throw misuse(`Only ${commandOfOption[misplaced]} takes --${misplaced}.`);
 
   const [first = "", second] = operands;
   if (command === "run") return runCommand(first, values);
-  if (Object.keys(values).length > 0) throw misuse(`Only run takes --${Object.keys(values)[0]}.`);
   if (command === "list") await print([toolList()]);
   if (command === "example") await print([example(first, second)]);
-  if (command === "schema") await print([`${resultToJson(jsonSchemaOf(toolNamed(first)))}\n`]);
+  if (command === "schema") {
+    const schemaOf = values.result ? resultJsonSchemaOf : jsonSchemaOf;
+    await print([`${resultToJson(schemaOf(toolNamed(first)))}\n`]);
+  }
   return 0;
 }
 

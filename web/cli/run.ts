@@ -3,17 +3,16 @@ import { asError, InputError } from "../formats/errors.ts";
 import { jsonChunks } from "../formats/json.ts";
 import { quoted } from "../formats/nearest.ts";
 import { readScenario } from "../formats/scenario.ts";
-import type { Table } from "../formats/table.ts";
 import { tableChunks } from "../formats/table-text.ts";
 import { type Osculate, openOsculate } from "../library/open.ts";
-import type { AnyTool, ToolResult } from "../tools/define.ts";
-import { type InputsOf, knownToolName, toolNamed } from "../tools/list.ts";
+import type { ToolResult } from "../tools/define.ts";
+import { type InputsOf, knownToolName, type ToolName } from "../tools/list.ts";
 import { exitCodeOf, print, report, showProgress, tell } from "./output.ts";
 import { readSource } from "./source.ts";
-import { rowTable, tableOf, widened } from "./tables.ts";
+import { alignedTables, type CsvTable, errorTable, tableOf } from "./tables.ts";
 
 interface Answer {
-  tool: AnyTool;
+  tool: ToolName;
   result: ToolResult;
 }
 
@@ -42,7 +41,7 @@ export async function runCommand(source: string, options: { format?: string; wor
 async function runOne(osculate: Osculate, given: unknown, onProgress: (fraction: number) => void): Promise<Answer> {
   const { tool, inputs } = readScenario(given);
   const name = knownToolName(tool);
-  return { tool: toolNamed(name), result: await osculate.run(name, inputs as InputsOf<typeof name>, { onProgress }) };
+  return { tool: name, result: await osculate.run(name, inputs as InputsOf<typeof name>, { onProgress }) };
 }
 
 /** Each scenario's answer or error, in order, while the next few are already running. */
@@ -68,7 +67,7 @@ async function* outcomesOf(osculate: Osculate, scenarios: unknown[]): AsyncGener
 
 /** A scenario that fails keeps its place and spoils no other. The exit code is that of the first failure. */
 async function runMany(osculate: Osculate, scenarios: unknown[], format: "json" | "csv"): Promise<number> {
-  const tables: Table[] = [];
+  const tables: CsvTable[] = [];
   let exitCode = 0;
   let number = 0;
   if (format === "json") await print(["["]);
@@ -81,9 +80,7 @@ async function runMany(osculate: Osculate, scenarios: unknown[], format: "json" 
       for (const warning of outcome.result.warnings) tell(`${place}warning: ${warning}`);
     }
     if (format === "csv") {
-      tables.push(
-        outcome instanceof Error ? rowTable([["error", outcome.message]]) : tableOf(outcome.tool, outcome.result),
-      );
+      tables.push(outcome instanceof Error ? errorTable(outcome) : tableOf(outcome.tool, outcome.result));
     } else {
       await print([number > 1 ? ",\n  " : "\n  "]);
       await print(jsonChunks(outcome instanceof Error ? { error: errorFields(outcome) } : outcome.result, "  "));
@@ -97,11 +94,9 @@ function errorFields(error: Error): object {
   return { name: error.name, field: error instanceof InputError ? error.field : undefined, message: error.message };
 }
 
-function* joinedCsv(tables: Table[]): Generator<string> {
-  const keys = [...new Set(tables.flatMap(({ columns }) => columns.map(({ key }) => key)))];
-  keys.sort((first, second) => Number(first === "error") - Number(second === "error"));
-  for (const [index, table] of tables.entries()) {
-    const chunks = tableChunks(widened(table, index + 1, keys), "csv");
+function* joinedCsv(tables: CsvTable[]): Generator<string> {
+  for (const [index, table] of alignedTables(tables).entries()) {
+    const chunks = tableChunks(table, "csv");
     if (index > 0) chunks.next(); // The first chunk is the header.
     yield* chunks;
   }

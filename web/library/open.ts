@@ -19,12 +19,12 @@ export interface Osculate {
   close(): Promise<void>;
 }
 
-const mostWorkers = 256;
+const maxWorkers = 256;
 
 /** `distAddress` is that of any file at the root of `dist/`, if the bundle was loaded from there. */
 export async function openOsculate({ workers }: LoadOptions, distAddress?: string): Promise<Osculate> {
-  if (workers !== undefined && !(Number.isInteger(workers) && workers >= 0 && workers <= mostWorkers)) {
-    throw new InputError("workers", `Workers must be a whole number from 0 to ${mostWorkers}, not ${quoted(workers)}.`);
+  if (workers !== undefined && !(Number.isInteger(workers) && workers >= 0 && workers <= maxWorkers)) {
+    throw new InputError("workers", `Workers must be a whole number from 0 to ${maxWorkers}, not ${quoted(workers)}.`);
   }
   const pool = await openPool(workers, distAddress);
   return {

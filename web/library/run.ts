@@ -2,7 +2,7 @@ import type { CoreName, CoreRequest, CoreResult } from "../engine/core.ts";
 import type { Pool } from "../engine/pool.ts";
 import { AbortError } from "../formats/errors.ts";
 import { checked } from "../tools/check.ts";
-import type { AnyTool, RunContext, Stretch, ToolResult } from "../tools/define.ts";
+import type { AnyTool, ProgressRange, RunContext, ToolResult } from "../tools/define.ts";
 
 export interface RunOptions<Result = ToolResult> {
   signal?: AbortSignal | undefined;
@@ -10,10 +10,10 @@ export interface RunOptions<Result = ToolResult> {
   onPartial?: ((result: Result) => void) | undefined;
 }
 
-const whole: Stretch = [0, 1];
+const whole: ProgressRange = [0, 1];
 
 function contextFor(pool: Pool, signal: AbortSignal, { onProgress, onPartial }: RunOptions): RunContext {
-  const report = ([from, to]: Stretch, fraction: number): void => onProgress?.(from + (to - from) * fraction);
+  const report = ([from, to]: ProgressRange, fraction: number): void => onProgress?.(from + (to - from) * fraction);
 
   const callCore = <Name extends CoreName>(
     name: Name,
@@ -23,10 +23,10 @@ function contextFor(pool: Pool, signal: AbortSignal, { onProgress, onPartial }: 
     pool.call({ name, request, signal, onProgress: onJobProgress }) as Promise<CoreResult<Name>>;
 
   /** Each task may report its own share of the progress. */
-  async function spread(
+  async function parallelFor(
     count: number,
     task: (index: number, onTaskProgress: (fraction: number) => void) => Promise<void>,
-    stretch = whole,
+    range = whole,
   ): Promise<void> {
     let next = 0;
     let done = 0;
@@ -37,7 +37,7 @@ function contextFor(pool: Pool, signal: AbortSignal, { onProgress, onPartial }: 
         const onTaskProgress = (fraction: number): void => {
           done += fraction - counted;
           counted = fraction;
-          report(stretch, done / count);
+          report(range, done / count);
         };
         await task(next++, onTaskProgress).catch((thrown: unknown) => {
           next = count;
@@ -50,26 +50,26 @@ function contextFor(pool: Pool, signal: AbortSignal, { onProgress, onPartial }: 
     await Promise.all(Array.from({ length: pool.size === 1 ? 1 : pool.size + 1 }, lane));
   }
 
-  const each: RunContext["each"] = (name, requests, take, stretch) =>
-    spread(
+  const each: RunContext["each"] = (name, requests, take, range) =>
+    parallelFor(
       requests.length,
       async (index, onTaskProgress) =>
         take(await callCore(name, requests[index] as CoreRequest<typeof name>, onTaskProgress), index),
-      stretch,
+      range,
     );
 
   return {
-    call: (name, request, stretch = whole) => callCore(name, request, (fraction) => report(stretch, fraction)),
+    call: (name, request, range = whole) => callCore(name, request, (fraction) => report(range, fraction)),
     each,
-    async map(name, requests, stretch) {
+    async map(name, requests, range) {
       const results: CoreResult<typeof name>[] = new Array(requests.length);
       const keep = (result: CoreResult<typeof name>, index: number): void => {
         results[index] = result;
       };
-      await each(name, requests, keep, stretch);
+      await each(name, requests, keep, range);
       return results;
     },
-    spread,
+    parallelFor,
     run: (tool, inputs) => runTool(pool, tool, inputs, { signal }),
     partial: onPartial,
   };

@@ -4,12 +4,12 @@ import type { ReferenceKey } from "./bibliography.ts";
 import type { AnyInput, CheckedOf, GivenOf } from "./fields.ts";
 import type { Outputs, OutputsFor } from "./output.ts";
 
-/** The stretch of a run's progress, within 0..1, that one piece of work covers. The default is all of it. */
-export type Stretch = readonly [from: number, to: number];
+/** The part of a run's progress, within 0..1, that one piece of work covers. The default is all of it. */
+export type ProgressRange = readonly [from: number, to: number];
 
 export interface RunContext {
-  /** Calls the core on a worker. A job's progress is reported over `stretch`. */
-  call<Name extends CoreName>(name: Name, request: CoreRequest<Name>, stretch?: Stretch): Promise<CoreResult<Name>>;
+  /** Calls the core on a worker. A job's progress is reported over `range`. */
+  call<Name extends CoreName>(name: Name, request: CoreRequest<Name>, range?: ProgressRange): Promise<CoreResult<Name>>;
   /**
    * Calls the core once per request, across the workers, and hands each result over as it comes, in any order.
    * Slices must depend on the inputs alone, so that the answer does not depend on the number of workers.
@@ -18,16 +18,16 @@ export interface RunContext {
     name: Name,
     requests: readonly CoreRequest<Name>[],
     take: (result: CoreResult<Name>, index: number) => void,
-    stretch?: Stretch,
+    range?: ProgressRange,
   ): Promise<void>;
   /** The same, with the results collected in order. */
   map<Name extends CoreName>(
     name: Name,
     requests: readonly CoreRequest<Name>[],
-    stretch?: Stretch,
+    range?: ProgressRange,
   ): Promise<CoreResult<Name>[]>;
   /** Does `task(0)` to `task(count - 1)`, as many at once as keeps the workers busy. The first failure ends it. */
-  spread(count: number, task: (index: number) => Promise<void>, stretch?: Stretch): Promise<void>;
+  parallelFor(count: number, task: (index: number) => Promise<void>, range?: ProgressRange): Promise<void>;
   /** Checks and runs another tool, without progress of its own. */
   run(tool: AnyTool, inputs: unknown): Promise<ToolResult>;
   /** Hands out a provisional result, in the shape of the final one. Undefined when nobody is listening. */
@@ -81,10 +81,8 @@ export interface Tool<Schema extends AnyInput, Result extends ToolResult> {
   method: Method;
   /** Limits on the size of the work that no single field's range shows: "4,000,000 cells". */
   limits?: readonly string[];
-  /** What the main outputs mean, by path, for the reference. */
-  outputs?: Readonly<Record<string, string>>;
   /** Every member of the result but `warnings` and `constants`, the main ones first. The builders are in outputs.ts. */
-  result?: Outputs & NoInfer<OutputsFor<Omit<Result, keyof ToolResult>>>;
+  result: Outputs & NoInfer<OutputsFor<Omit<Result, keyof ToolResult>>>;
   run(context: RunContext, inputs: CheckedOf<Schema>): Promise<Result>;
   /** What `--format csv` prints. Without it, the result's figures make one row. */
   mainTable?(result: Result): Table;

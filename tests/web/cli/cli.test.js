@@ -82,6 +82,7 @@ test.each([
   ["a link with no scenario", ["run", "https://example.org/"], "", 2, /no scenario/],
   ["an unknown format", ["run", "-", "--format", "xml"], "", 2, /json or csv/],
   ["an unknown option", ["run", "-", "--fromat"], "", 2, /--fromat/],
+  ["an option of another command", ["run", "-", "--result"], "", 2, /Only schema takes --result/],
   ["a second file", ["run", "a.json", "b.json"], "", 2, /b\.json/],
   ["a misspelt command", ["lst"], "", 2, /"list"/],
   ["a misspelt tool", ["schema", "repeatorbit"], "", 2, /"repeatOrbit"/],
@@ -96,12 +97,32 @@ test("it describes itself and its tools", async () => {
   expect(await osculate(["--help"])).toMatchObject({ stdout: expect.stringContaining("osculate run"), code: 0 });
   expect((await osculate(["list"])).stdout.match(/(?<=^ {2})\w+/gm).sort()).toEqual(toolNames.toSorted());
 
-  const schema = JSON.parse((await osculate(["schema", "repeatOrbit"])).stdout);
-  expect(schema).toMatchObject({ type: "object", required: ["orbits", "days"], additionalProperties: false });
-  expect(schema.properties.orbits).toMatchObject({ type: "integer", minimum: 1, maximum: 10_000 });
+  const schema = JSON.parse((await osculate(["schema", "sweep"])).stdout);
+  expect(schema).toMatchObject({
+    type: "object",
+    required: ["tool", "vary", "start", "end", "outputs"],
+    additionalProperties: false,
+  });
+  expect(schema.properties.count).toMatchObject({ type: "integer", minimum: 2, maximum: 10_000 });
 
   const example = await osculate(["example", "repeatOrbit", "2"]);
   expect((await osculate(["run", "-"], example.stdout)).code).toBe(0);
+});
+
+test("it describes a result as JSON prints it: labels, units, orbits, dates, and null for NaN", async () => {
+  const { properties, required } = JSON.parse((await osculate(["schema", "propagate", "--result"])).stdout);
+  const { positionKm, date, orbit, meanAnomalyDeg } = properties.final.properties;
+  expect(positionKm).toMatchObject({ title: expect.stringContaining("Position"), "x-unit": "km", maxItems: 3 });
+  expect([date["x-kind"], orbit["x-kind"], orbit.required]).toEqual([
+    "date",
+    "orbit",
+    ["centralBody", "frame", "epoch"],
+  ]);
+  expect(meanAnomalyDeg.type).toEqual(["number", "null"]);
+  expect(properties.history.properties.xKm.items.type).toBe("number");
+  expect(properties.events.properties.reentry.type).toEqual(["object", "null"]);
+  expect(properties.constants.properties.muKm3S2["x-unit"]).toBe("km³/s²");
+  expect(required).toEqual(expect.arrayContaining(["final", "warnings", "constants"]));
 });
 
 test("a long run reports its progress, and Ctrl-C stops it", async () => {

@@ -1,8 +1,11 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { headingOfPath } from "../../../web/formats/path-heading.ts";
-import { valueAt } from "../../../web/formats/paths.ts";
-import { numericResultPaths } from "../../../web/tools/sweep/paths.ts";
+import { valueAt, withValueAt } from "../../../web/formats/paths.ts";
+import { tools } from "../../../web/tools/list.ts";
+import { headingAt } from "../../../web/tools/output.ts";
+import * as out from "../../../web/tools/outputs.ts";
+import { resultSchemaOf } from "../../../web/tools/result-schema.ts";
+import { outputChoices } from "../../../web/tools/sweep/paths.ts";
 import { sweepOf } from "../../../web/tools/sweep/suggest.ts";
 import { builtLibrary } from "../../support/library.js";
 
@@ -98,6 +101,7 @@ test.each([
   [{ outputs: ["osculating"] }, "outputs"],
   [{ outputs: ["groundTrack.timeS"] }, "outputs"],
   [{ outputs: ["subCycles.days"] }, "outputs"],
+  [{ outputs: ["subCycles.50.dais"] }, "outputs"],
   [{ outputs: ["altitudeKm.0"] }, "outputs"],
   [{ start: 190, end: 200 }, "inputs.inclinationDeg"],
   [{ inputs: { orbits: 43 } }, "inputs.days"],
@@ -118,17 +122,51 @@ test("a sweep reports its progress and can be cancelled", async () => {
   );
 });
 
-test("the paths on offer are those that end at a number", () => {
+test("the outputs on offer are the schema's numbers, narrowed to those that a sample has", () => {
   const result = {
-    a: 1,
-    date: "2000-01-01",
-    none: null,
-    v: [1, 2],
-    h: { t: new Float64Array(99) },
-    p: [{ b: 2 }],
-    constants: { c: 1 },
+    aKm: out.number("Axis"),
+    date: out.date("Date"),
+    orbit: out.orbit(),
+    none: out.nullable(out.group("None", { b: out.number("B") })),
+    t: out.series("Time"),
+    p: out.records("Passes", { b: out.number("B") }),
   };
-  expect(numericResultPaths(result)).toEqual(["a", "v.0", "v.1", "h.t.0", "h.t.-1", "p.length", "p.0.b"]);
+  const sample = {
+    aKm: 1,
+    date: "2000-01-01",
+    orbit: { raanDeg: 0 },
+    none: null,
+    t: new Float64Array(99),
+    p: [{ b: 2 }],
+  };
+  const paths = (...given) => outputChoices({ result }, ...given).map(({ path }) => path);
+  expect(paths(sample)).toEqual(["aKm", "t.0", "t.-1", "p.length", "p.0.b"]);
+  expect(paths()).toEqual(["aKm", "none.b", "t.0", "t.-1", "p.length", "p.0.b", "p.-1.b"]);
+  expect(outputChoices({ result })[0]).toEqual({ path: "aKm", label: "Axis", unit: "km" });
+});
+
+test("an output that no run has is NaN, with a warning", async () => {
+  const { series, warnings } = await sweep({ outputs: ["orbit.positionKm.0"] });
+  expect([...series[0]]).toEqual([Number.NaN, Number.NaN, Number.NaN]);
+  expect(warnings).toEqual([expect.stringContaining("No run gave a value for orbit.positionKm.0")]);
+});
+
+test.each([
+  [{ periodS: 6000 }, "periodS"],
+  [{ altitudeKm: 700, sunSynchronous: true }, "altitudeKm"],
+  [{ angularMomentumKm2S: 55_000 }, "angularMomentumKm2S"],
+  [{ perigeeRadiusKm: 7000, apogeeRadiusKm: 9000 }, "apogeeRadiusKm"],
+  [{ perigeeRadiusKm: 7000 }, "eccentricity"],
+  [{ repeat: { orbits: 143, days: 10 }, sunSynchronous: true }, "repeat.orbits"],
+  [{ altitudeKm: 700, sunSynchronous: true }, "localTimeOfDescendingNodeHours"],
+  [{ altitudeKm: 700, inclinationDeg: 50 }, "meanAnomalyDeg"],
+])("the orbit %j can be swept over its %s", async (orbit, key) => {
+  const suggested = sweepOf("convert", { orbit }, `orbit.${key}`, await osculate.run("convert", { orbit }));
+  const { values, series } = await osculate.run("sweep", { ...suggested, outputs: ["orbit.velocityKmS.1"] });
+  const last = await osculate.run("convert", { orbit: withValueAt(orbit, key, values.at(-1)) });
+  expect(series[0].at(-1)).toBe(last.velocityKmS[1]);
+  expect(series[0].every(Number.isFinite)).toBe(true);
+  expect(new Set(series[0]).size).toBeGreaterThan(10);
 });
 
 test.each(["inclinationDeg", "orbits", "eccentricity", "constants.j2"])(
@@ -141,14 +179,10 @@ test.each(["inclinationDeg", "orbits", "eccentricity", "constants.j2"])(
   },
 );
 
-test("a path is put into words, with its unit", () => {
-  expect(headingOfPath("biElliptic.burns.-1.deltaVKmS")).toEqual({
-    label: "Bi-elliptic, burns (last), Δv",
-    unit: "km/s",
-  });
-  expect(headingOfPath("analysis.raanDeg.driftPerDay")).toEqual({
-    label: "Analysis, RAAN (°), drift",
-    unit: "per day",
-  });
-  expect(headingOfPath("passes.length")).toEqual({ label: "Passes, count" });
+test.each([
+  ["orbitTransfer", "biElliptic.burns.-1.deltaVKmS", /^Bi-elliptic.*, burns \(last\), Δv$/, "km/s"],
+  ["propagate", "analysis.raanDeg.driftPerDay", /RAAN.*drift/, expect.stringMatching(/^°.*day$/)],
+  ["passes", "passes.length", /^Passes, count$/, undefined],
+])("%s's %s is put into words, with its unit", (tool, path, label, unit) => {
+  expect(headingAt(resultSchemaOf(tools[tool]), path)).toEqual({ label: expect.stringMatching(label), unit });
 });

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useContext, useEffect, useMemo, useRef } from "preact/hooks";
-import { headingOfPath } from "../../formats/path-heading.ts";
 import { headingText } from "../../formats/table.ts";
 import { calculators } from "../../tools/calculators.ts";
-import { numericResultPaths } from "../../tools/sweep/paths.ts";
+import type { AnyTool } from "../../tools/define.ts";
+import { outputChoices } from "../../tools/sweep/paths.ts";
 import { spanOf, sweepOf } from "../../tools/sweep/suggest.ts";
 import { usePage } from "../context.ts";
 import { Run } from "../model/run.ts";
@@ -68,9 +68,10 @@ export function VariedInputRow({ slot }: { slot: Slot<"text"> }): JSX.Element {
 
 export function OutputRow({ slot }: { slot: Slot<"text"> }): JSX.Element {
   const result = useContext(SampleResultContext);
-  const options = useMemo(
-    () => numericResultPaths(result).map((path): [string, string] => [path, headingText(headingOfPath(path))]),
-    [result],
-  );
+  const { tool } = usePage().calculator.scenario.value.inputs;
+  const options = useMemo(() => {
+    const swept = Object.entries<AnyTool>(calculators).find(([name]) => name === tool)?.[1];
+    return (swept ? outputChoices(swept, result) : []).map((each): [string, string] => [each.path, headingText(each)]);
+  }, [tool, result]);
   return <PathList slot={slot} options={options} />;
 }

@@ -1,51 +1,69 @@
 import { InputError } from "../../formats/errors.ts";
 import { nearest, quoted } from "../../formats/nearest.ts";
-import { childOf, isFields, isList, joinPath } from "../../formats/paths.ts";
+import { childOf, isList, joinPath, valueAt } from "../../formats/paths.ts";
+import type { Heading } from "../../formats/table.ts";
+import type { AnyTool } from "../define.ts";
+import { headingAt, type Output, outputBelow } from "../output.ts";
+import * as out from "../outputs.ts";
 
-/** A longer list offers only its ends, and its length. */
-const longestSpeltList = 8;
+/** A longer list offers only its ends. */
+const maxListedEntries = 8;
 
-/** The paths of a result that end at a number, to pick outputs from. */
-export function numericResultPaths(result: unknown): string[] {
-  const { warnings, constants, iterations, ...answer } = isFields(result) ? result : {};
-  return numericPaths(answer, "");
+/**
+ * The numbers of a tool's result that a sweep offers, the main ones first. A sample result narrows them to those that
+ * it has, and gives the lengths of its lists.
+ */
+export function outputChoices(tool: AnyTool, sample?: unknown): (Heading & { path: string })[] {
+  const { iterations, ...answer } = tool.result;
+  const schema = out.group("", answer);
+  return numericPaths(schema, sample, "").map((path) => ({ path, ...headingAt(schema, path) }));
 }
 
-function numericPaths(value: unknown, path: string): string[] {
-  if (typeof value === "number") return [path];
-  const within = (key: string): string[] => numericPaths(childOf(value, key), joinPath(path, key));
-  if (isFields(value)) return Object.keys(value).flatMap(within);
-  if (!isList(value)) return [];
-  const indices = value.length > longestSpeltList ? ["0", "-1"] : Array.from(value, (_, index) => String(index));
-  const isRecords = Array.isArray(value) && value.every(isFields);
-  return [...(isRecords ? ["length"] : []), ...indices].flatMap(within);
+function numericPaths(output: Output, sample: unknown, path: string): string[] {
+  if (output.kind === "number") return [path];
+  return keysOnOffer(output, sample).flatMap((key) => {
+    const [inner, value] = [outputBelow(output, key), childOf(sample, key)];
+    const isAbsent = sample !== undefined && (value === undefined || value === null);
+    // An orbit only repeats numbers that stand beside it.
+    return !inner || isAbsent || inner.kind === "orbit" ? [] : numericPaths(inner, value, joinPath(path, key));
+  });
 }
 
-/** The number at `path`: `NaN` past a null or the end of a list, and otherwise an `InputError` on `outputs`. */
-export function numberAt(result: unknown, path: string): number {
-  let value = result;
+function keysOnOffer(output: Output, sample: unknown): string[] {
+  if ("members" in output) return Object.keys(output.members);
+  if (output.kind === "vector") return ["0", "1", "2"];
+  const isShort = isList(sample) && sample.length <= maxListedEntries;
+  const indices = isShort ? Array.from(sample, (_, index) => String(index)) : ["0", "-1"];
+  return output.kind === "list" && output.item.kind === "group" ? ["length", ...indices] : indices;
+}
+
+/** An `InputError` on `outputs`, unless `path` leads to a number in this schema of a result. */
+export function checkOutputPath(schema: Output, path: string): void {
+  let output = schema;
   let reached = "";
   for (const key of path.split(".")) {
-    const child = childOf(value, key);
-    const isPastEnd = child === undefined && isList(value) && /^-?\d+$/.test(key);
-    if (child === null || isPastEnd) return Number.NaN;
-    if (child === undefined) {
-      throw new InputError(
-        "outputs",
-        `The result has no ${quoted(joinPath(reached, key))}. ${hint(value, reached, key)}`,
-      );
+    const inner = outputBelow(output, key);
+    if (!inner) {
+      const missing = quoted(joinPath(reached, key));
+      throw new InputError("outputs", `The result has no ${missing}. ${hint(output, reached, key)}`);
     }
-    value = child;
+    output = inner;
     reached = joinPath(reached, key);
   }
-  if (typeof value === "number") return value;
-  const [example] = numericPaths(value, path);
+  if (output.kind === "number") return;
+  const [example] = numericPaths(output, undefined, path);
   const cure = example ? `Go on to one, as in "${example}".` : "Dates and texts cannot be collected.";
   throw new InputError("outputs", `${quoted(path)} is not a number. ${cure}`);
 }
 
-function hint(parent: unknown, reached: string, key: string): string {
-  if (isList(parent)) return `"${reached}" is a list: give an index, such as 0, or -1 for the last.`;
-  if (!isFields(parent)) return `"${reached}" has no parts.`;
-  return `Did you mean "${joinPath(reached, nearest(key, Object.keys(parent)) ?? "")}"?`;
+function hint(parent: Output, reached: string, key: string): string {
+  if (outputBelow(parent, "0")) return `"${reached}" is a list: give an index, such as 0, or -1 for the last.`;
+  if (!("members" in parent)) return `"${reached}" has no parts.`;
+  return `Did you mean "${joinPath(reached, nearest(key, Object.keys(parent.members)) ?? "")}"?`;
+}
+
+/** The number at a checked path, or `NaN` if this result lacks it. */
+export function numberAt(result: unknown, path: string): number {
+  const value = valueAt(result, path);
+  return typeof value === "number" ? value : Number.NaN;
 }

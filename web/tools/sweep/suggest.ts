@@ -1,9 +1,9 @@
-import { type Fields, isWithin, valueAt } from "../../formats/paths.ts";
+import { type Fields, valueAt } from "../../formats/paths.ts";
 import { calculators } from "../calculators.ts";
 import type { AnyTool } from "../define.ts";
 import { type Field, type FieldOf, inRange } from "../field.ts";
 import type { InputsOf } from "../list.ts";
-import { numericResultPaths } from "./paths.ts";
+import { outputChoices } from "./paths.ts";
 import { variedInput } from "./varied-input.ts";
 
 interface Span {
@@ -44,12 +44,13 @@ function wholeSpan({ min = -Infinity, max = Infinity }: FieldOf<"quantity">, cen
 function continuousSpan(field: FieldOf<"quantity">, centre: number, path: string): Span {
   const low = field.min ?? field.above ?? -Infinity;
   const high = field.max ?? field.below ?? Infinity;
-  if (field.unit === "°" && high - low >= 90 && high - low <= 720) {
-    return { start: high - low > 360 ? 0 : low, end: high, count: 37 };
+  if (field.unit === "°" && high - low >= 90) {
+    return high - low > 360 ? { start: 0, end: 360, count: 37 } : { start: low, end: high, count: 37 };
   }
-  // A radius or an axis is mostly the planet, so a large step down would end underground.
-  const share = /(semiMajorAxis|Radius)Km$/.test(path) ? 0.04 : 0.5;
-  const reach = Math.abs(centre) * share || Math.min(1, (high - low) / 20);
+  // The size of an orbit is mostly the planet, so a large step down would end underground.
+  const share = /(semiMajorAxisKm|RadiusKm|periodS|angularMomentumKm2S)$/.test(path) ? 0.04 : 0.5;
+  const reachFromZero = path.endsWith("eccentricity") ? 0.05 : Math.min(1, (high - low) / 20);
+  const reach = Math.abs(centre) * share || reachFromZero;
   const towards = (wanted: number, limit: number): number => {
     const rounded = Number(wanted.toPrecision(3));
     return [rounded, limit, (centre + limit) / 2].find((value) => inRange(value, field)) ?? centre;
@@ -57,15 +58,12 @@ function continuousSpan(field: FieldOf<"quantity">, centre: number, path: string
   return { start: towards(centre - reach, low), end: towards(centre + reach, high), count: usualCount };
 }
 
-/** The first two figures of the result that are no echo of an input. Costs come first, then what the tool documents. */
+/** The first two figures of the result that are no echo of an input. Costs come first, then the schema's order. */
 function leadingOutputs(tool: AnyTool, inputs: Fields, result: unknown): string[] {
-  const paths = numericResultPaths(result).filter(
-    (path) => Number.isFinite(valueAt(result, path)) && valueAt(inputs, path) !== valueAt(result, path),
-  );
+  const paths = outputChoices(tool, result)
+    .map(({ path }) => path)
+    .filter((path) => Number.isFinite(valueAt(result, path)) && valueAt(inputs, path) !== valueAt(result, path));
   const single = paths.filter((path) => valueAt(result, path) !== 0 && !/\.-?\d|timeS$|^initial\./.test(path));
-  const documented = Object.keys(tool.result ?? tool.outputs ?? {}).flatMap(
-    (name) => single.find((path) => isWithin(path, name)) ?? [],
-  );
   const costs = single.filter((path) => /(totalDeltaVKmS|lifetimeYears|distanceKm)$/i.test(path));
-  return [...new Set([...costs, ...documented, ...single, ...paths])].slice(0, 2);
+  return [...new Set([...costs, ...single, ...paths])].slice(0, 2);
 }

@@ -20,7 +20,7 @@ async function searchIslands(context: RunContext, search: Search, count: number,
     const soFar = await context.call("finishFlybySearch", { search, islands: [...islands], provisional: true }, [0, 0]);
     if (shownKmS === solution.totalDeltaVKmS) context.partial(soFar);
   };
-  await context.spread(count, searchOne, [0, endsAt]);
+  await context.parallelFor(count, searchOne, [0, endsAt]);
   return islands;
 }
 

@@ -1,10 +1,13 @@
 import { AbortError, asError, InputError } from "../../../formats/errors.ts";
 import { type Fields, isFields, withValueAt } from "../../../formats/paths.ts";
+import { calculators } from "../../calculators.ts";
 import type { AnyTool, RunContext } from "../../define.ts";
-import { numberAt } from "../paths.ts";
+import { resultSchemaOf } from "../../result-schema.ts";
+import { checkOutputPath, numberAt } from "../paths.ts";
 import { variedInput } from "../varied-input.ts";
 
 export interface SweepRequest {
+  tool: keyof typeof calculators;
   inputs?: Fields | undefined;
   vary: string;
   start: number;
@@ -21,6 +24,7 @@ export interface SweepResult {
   series: Float64Array[];
   warnings: string[];
   constants: object;
+  tool: keyof typeof calculators;
 }
 
 /** All that is kept of one run beside its numbers. */
@@ -29,15 +33,19 @@ type Outcome = { error: Error } | { warning: string | undefined; constants: obje
 export const defaultCount = 101;
 const msBetweenPartials = 400;
 
-export async function runSweep(context: RunContext, tool: AnyTool, request: SweepRequest): Promise<SweepResult> {
+export async function runSweep(context: RunContext, request: SweepRequest): Promise<SweepResult> {
   const { vary, outputs } = request;
+  const tool: AnyTool = calculators[request.tool];
   const values = evenValues(request);
   const { inputs } = variedInput(tool.inputs.field, withConstants(request), vary);
+  const schema = resultSchemaOf(tool);
+  for (const path of outputs) checkOutputPath(schema, path);
   const series = outputs.map(() => new Float64Array(values.length).fill(Number.NaN));
   const outcomes: Outcome[] = [];
+  const sweep: SweepResult = { vary, outputs, values, series, warnings: [], constants: {}, tool: request.tool };
   let lastPartialMs = Date.now();
 
-  await context.spread(values.length, async (index) => {
+  await context.parallelFor(values.length, async (index) => {
     const result = await context.run(tool, withValueAt(inputs, vary, values[index])).catch(asError);
     if (result instanceof AbortError) throw result;
     if (result instanceof Error) {
@@ -49,15 +57,16 @@ export async function runSweep(context: RunContext, tool: AnyTool, request: Swee
       series[column]?.set([numberAt(result, path)], index);
     });
     if (context.partial && Date.now() - lastPartialMs > msBetweenPartials) {
-      const soFar = series.map((each) => each.slice());
-      const partial: SweepResult = { vary, outputs, values, series: soFar, warnings: [], constants: result.constants };
+      const partial = { ...sweep, series: series.map((each) => each.slice()), constants: result.constants };
       context.partial(partial);
       lastPartialMs = Date.now();
     }
   });
 
   const constants = firstConstants(outcomes);
-  return { vary, outputs, values, series, warnings: warningsOf(outcomes, vary, values), constants };
+  const empty = outputs.filter((_, column) => series[column]?.every(Number.isNaN));
+  const emptyWarnings = empty.map((path) => `No run gave a value for ${path}. Check that the inputs ask for it.`);
+  return { ...sweep, warnings: [...warningsOf(outcomes, vary, values), ...emptyWarnings], constants };
 }
 
 function evenValues({ start, end, count = defaultCount }: SweepRequest): Float64Array {

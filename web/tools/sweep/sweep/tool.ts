@@ -1,10 +1,9 @@
-import { headingOfPath } from "../../../formats/path-heading.ts";
-import { seriesColumn } from "../../../formats/table.ts";
 import { calculators } from "../../calculators.ts";
 import { type AnyTool, defineTool } from "../../define.ts";
 import { choice, group, list, optional, quantity, text, toolInputs } from "../../fields.ts";
 import * as out from "../../outputs.ts";
 import { defaultCount, runSweep } from "./run.ts";
+import { runsTable } from "./table.ts";
 
 const toolTitles = Object.fromEntries(
   Object.entries<AnyTool>(calculators).map(([name, { title }]) => [name, title]),
@@ -42,7 +41,7 @@ export const sweep = defineTool({
   examples: [
     {
       title: "Node rate against inclination",
-      note: "At 700 km the Earth's bulge turns a prograde plane west and a retrograde one east. Near 98.2° the node keeps pace with the Sun, at 0.9856° a day. The perigee stands still at 63.4° and 116.6°.",
+      note: "At 700 km J2 precesses the node of a prograde orbit westward and that of a retrograde one eastward. Near 98.2° the orbit is sun-synchronous, at 0.9856° a day. The apsidal rate is zero at the critical inclinations, 63.4° and 116.6°.",
       inputs: {
         tool: "repeatCycle",
         inputs: { semiMajorAxisKm: 7078.136, inclinationDeg: 98.2, toleranceDeg: 10 },
@@ -55,7 +54,7 @@ export const sweep = defineTool({
     },
     {
       title: "Where bi-elliptic overtakes Hohmann",
-      note: "From a circle of 7,000 km, by way of 700,000 km. The detour pays once the radius grows more than about 13 times, and takes weeks in place of hours.",
+      note: "From a circle of 7,000 km, by way of 700,000 km. The bi-elliptic transfer needs less Δv once the radius grows more than about 13 times, and takes weeks in place of hours.",
       inputs: {
         tool: "orbitTransfer",
         inputs: { from: { periapsisRadiusKm: 7000 }, to: { periapsisRadiusKm: 98_000 }, intermediateRadiusKm: 700_000 },
@@ -67,7 +66,7 @@ export const sweep = defineTool({
     },
     {
       title: "Sun-synchronous inclination by altitude",
-      note: "A higher orbit feels less of the bulge, so it must lean further. Near 6,000 km even 180° is too little, and the runs fail.",
+      note: "J2 acts less on a higher orbit, so the inclination must be greater. Near 6,000 km even 180° is too little, and the runs fail.",
       inputs: {
         tool: "sunSynchronous",
         inputs: { altitudeKm: 700 },
@@ -91,7 +90,7 @@ export const sweep = defineTool({
       },
     ],
     caveats: [
-      "Lines join the runs: a feature narrower than one step can be missed, and the least and greatest values are those of the runs, not refined.",
+      "Lines join the runs: a feature narrower than one step can be missed, and the minimum and maximum are those of the runs, not refined.",
       "Values are not rounded, so choose whole steps for an input that must be whole.",
       "The constants shown are those of the first run that succeeded.",
     ],
@@ -111,14 +110,8 @@ export const sweep = defineTool({
     ),
     vary: out.text("Varied input", "Its path."),
     outputs: out.list(out.text("Collected outputs", "Their paths.")),
+    tool: out.choice("Tool", toolTitles, "The one that was run. Its own schema describes the outputs."),
   },
-  run: (context, { tool, ...request }) => runSweep(context, calculators[tool], request),
-  mainTable: ({ vary, values, outputs, series }) => ({
-    title: "Sweep",
-    rowCount: values.length,
-    columns: [
-      seriesColumn(vary, headingOfPath(vary), values),
-      ...outputs.map((path, column) => seriesColumn(path, headingOfPath(path), series[column] ?? [])),
-    ],
-  }),
+  run: runSweep,
+  mainTable: runsTable,
 });

@@ -1,38 +1,24 @@
 import { midSentence, showNumber, withUnit } from "../../../formats/display.ts";
-import { headingOfPath } from "../../../formats/path-heading.ts";
 import { withValueAt } from "../../../formats/paths.ts";
-import { type Heading, seriesColumn, type Table } from "../../../formats/table.ts";
+import type { Heading } from "../../../formats/table.ts";
 import type { Mark, Panel } from "../../../plots/figure.ts";
 import { calculators } from "../../calculators.ts";
 import type { Destination, Fact, View } from "../../view.ts";
 import { variedInput } from "../varied-input.ts";
-
-interface Curve extends Heading {
-  path: string;
-  y: Float64Array;
-}
+import { type Curve, curvesOf, runsTable } from "./table.ts";
 
 /** With more runs than this, a dot for each would hide the line. */
-const mostDots = 30;
+const maxDots = 30;
 
 export const sweepView: View<"sweep"> = ({ inputs, result, open }) => {
   const { vary, values } = result;
   const tool = calculators[inputs.tool];
   const varied = variedInput(tool.inputs.field, inputs.inputs ?? {}, vary);
   const x = { label: varied.label, unit: varied.field.unit };
-  const curves = result.outputs.map(
-    (path, column): Curve => ({ ...headingOfPath(path), path, y: result.series[column] ?? new Float64Array() }),
-  );
+  const curves = curvesOf(result);
   const runAt = (index: number): Destination =>
     ({ tool: inputs.tool, inputs: withValueAt(varied.inputs, vary, values[index]) }) as Destination;
-  const table: Table = {
-    title: "Runs",
-    rowCount: values.length,
-    columns: [
-      seriesColumn(vary, x, values),
-      ...curves.map(({ path, y, ...heading }) => seriesColumn(path, heading, y)),
-    ],
-  };
+  const table = runsTable(result, x);
   const panels = byUnit(curves).map((alike) => panelOf(alike, values, (index) => open(runAt(index))));
   const extremes = curves.slice(0, 2).flatMap((curve) => extremesOf(curve, values, x));
   const said = extremes.map(({ label, value, unit }) => `${label} ${withUnit(showNumber(Number(value)), unit)}.`);
@@ -86,7 +72,7 @@ function panelOf(curves: Curve[], x: Float64Array, onPick: (index: number) => vo
   const marks = curves.flatMap(({ label, y }): Mark[] => {
     // A run between two gaps has no line through it, so it always gets a dot.
     const isAlone = (index: number): boolean => !Number.isFinite(y[index - 1]) && !Number.isFinite(y[index + 1]);
-    const dots = x.length <= mostDots ? y : y.map((value, index) => (isAlone(index) ? value : Number.NaN));
+    const dots = x.length <= maxDots ? y : y.map((value, index) => (isAlone(index) ? value : Number.NaN));
     const line: Mark = { type: "line", name: label, x, y, onPick };
     return dots.some(Number.isFinite)
       ? [line, { type: "points", name: label, x, y: dots, size: "small", onPick }]
@@ -106,7 +92,7 @@ function sharedEnding([first = "", ...others]: string[]): string {
 function extremesOf({ label, unit, y }: Curve, values: Float64Array, x: Heading): Fact[] {
   const finite = y.filter(Number.isFinite);
   if (finite.length === 0) return [];
-  return Object.entries({ least: Math.min(...finite), greatest: Math.max(...finite) }).map(([which, value]) => ({
+  return Object.entries({ minimum: Math.min(...finite), maximum: Math.max(...finite) }).map(([which, value]) => ({
     label: `${label}, ${which}`,
     value,
     unit,
