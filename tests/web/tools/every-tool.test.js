@@ -1,12 +1,9 @@
 // What holds for every tool, whichever it is.
-import { describe, expect, test } from "vitest";
-import { valueAt, withValueAt } from "../../../web/formats/paths.ts";
+import { afterAll, describe, expect, test } from "vitest";
 import { tableText } from "../../../web/formats/table-text.ts";
-import { fieldsBelow } from "../../../web/page/model/schema-paths.ts";
 import { figureToSvg } from "../../../web/plots/index.ts";
 import { tools } from "../../../web/tools/list.ts";
 import { builtLibrary } from "../../support/library.js";
-import { expectSameNumbers } from "../../support/same-numbers.js";
 import { settledReport } from "../support/reports.js";
 
 const osculate = await builtLibrary();
@@ -23,12 +20,20 @@ async function expectAccepted({ tool, inputs }) {
 }
 
 describe.each(Object.entries(tools))("%s", (name, tool) => {
-  test.each(tool.examples)("example $title runs, draws, exports and leads on", async ({ inputs }) => {
-    const result = await osculate.run(name, JSON.parse(JSON.stringify(inputs)));
-    expect(result.warnings).toBeInstanceOf(Array);
-    expect(result.constants).toBeTypeOf("object");
+  const reports = new Map();
+  function reportOf(inputs) {
+    const run = () => osculate.run(name, JSON.parse(JSON.stringify(inputs)));
+    if (!reports.has(inputs))
+      reports.set(
+        inputs,
+        run().then((result) => settledReport(osculate, name, inputs, result)),
+      );
+    return reports.get(inputs);
+  }
+  afterAll(() => reports.clear());
 
-    const report = await settledReport(osculate, name, inputs, result);
+  test.each(tool.examples)("example $title runs, draws, exports and leads on", async ({ inputs }) => {
+    const report = await reportOf(inputs);
     const panels = report.panels.filter(Boolean);
     expect(report.headline.length).toBeGreaterThan(0);
     expect(new Set(panels.map(({ id }) => id)).size).toBe(panels.length);
@@ -43,28 +48,5 @@ describe.each(Object.entries(tools))("%s", (name, tool) => {
     const rows = panels.flatMap(({ table, openRow }) => (openRow && table.rowCount > 0 ? [openRow(0)] : []));
     for (const destination of [...actions.flatMap(({ open }) => open ?? []), ...rows])
       await expectAccepted(destination);
-  });
-
-  test("each documented default is the one that the core uses", async () => {
-    const { inputs } = tool.examples[0];
-    const expected = await osculate.run(name, inputs);
-    const absent = fieldsBelow(tool.inputs.field, inputs).filter(
-      ({ path, field }) => field.default !== undefined && valueAt(inputs, path) === undefined,
-    );
-    // All that the example's options would use, spelt out at once.
-    let spelt = absent.filter(({ path }) => {
-      const parent = path.split(".").slice(0, -1).join(".");
-      return path.includes("constants.") || valueAt(inputs, parent) !== undefined;
-    });
-    for (;;) {
-      const full = spelt.reduce((all, { path, field }) => withValueAt(all, path, field.default), inputs);
-      const outcome = await osculate.run(name, full).catch((error) => error);
-      if (!(outcome instanceof Error)) return expectSameNumbers(outcome, expected);
-      const usable = spelt.filter(({ path }) => !`${path}.`.startsWith(`${outcome.field}.`));
-      // Two inputs that exclude each other may be refused on the one that the example gives.
-      const rival = spelt.findLast(({ path }) => path.split(".")[0] === outcome.field?.split(".")[0]);
-      if (usable.length === spelt.length && !rival) throw outcome;
-      spelt = usable.length < spelt.length ? usable : spelt.filter((each) => each !== rival);
-    }
   });
 });

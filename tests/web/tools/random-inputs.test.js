@@ -1,19 +1,20 @@
-// Whatever a schema lets through gives numbers, a documented NaN or a named error: never a crash.
+// Whatever a schema lets through gives numbers, a documented NaN or a named error: never a crash or a hang.
 import * as fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { isoFromUtcDays } from "../../../web/formats/iso-date.ts";
 import { valueAt, withValueAt } from "../../../web/formats/paths.ts";
 import { fieldsBelow } from "../../../web/page/model/schema-paths.ts";
 import { inRange } from "../../../web/tools/field.ts";
 import { tools } from "../../../web/tools/list.ts";
 import { builtLibrary } from "../../support/library.js";
-import { mayBeMissing } from "./may-be-missing.js";
+import { schemaFaults } from "../support/conformance.js";
+import { expectNoFaults } from "../support/faults.js";
+import { inputSites, parentPath } from "../support/input-sites.js";
+import { watchedRun } from "../support/watched-run.js";
 
 const osculate = await builtLibrary();
 const seed = Number(process.env.OSCULATE_SEED ?? 1);
 const numRuns = Number(process.env.OSCULATE_RANDOM_RUNS ?? 40);
-/** Legitimate work can last hours. It is cancelled after this, which must itself work. */
-const patienceMs = 150;
 
 function numbers(field, present) {
   const low = field.min ?? field.above ?? -1e300;
@@ -44,47 +45,62 @@ function values(field, present) {
   return field.optional ? fc.option(given, { nil: undefined, freq: 6 }) : given;
 }
 
+/** One input drawn afresh, at a site that the example may not have, such as another form of its orbit. */
+function changeAnywhere(inputs, sites) {
+  return fc
+    .constantFrom(...sites)
+    .chain(({ path, field, reach }) =>
+      values(field, valueAt(reach(inputs), path)).map((value) => (all) => withValueAt(reach(all), path, value)),
+    );
+}
+
 /** An example with a few inputs drawn afresh, since inputs drawn all at once would seldom get past the first check. */
 function randomInputs(tool) {
+  // The constants of each of many bodies would crowd out the rest.
+  const sites = inputSites(tool).filter(({ path }) => !path.startsWith("constants.bodies."));
   return fc.constantFrom(...tool.examples).chain(({ inputs }) => {
-    const parentOf = (path) => valueAt(inputs, path.split(".").slice(0, -1).join("."));
-    const changes = fieldsBelow(tool.inputs.field, inputs)
-      .filter(({ path }) => parentOf(path) !== undefined || /^constants\.\w+$/.test(path))
-      .map(({ path, field }) => fc.tuple(fc.constant(path), values(field, valueAt(inputs, path))));
+    const changesWithin = fieldsBelow(tool.inputs.field, inputs)
+      .filter(({ path }) => valueAt(inputs, parentPath(path)) !== undefined)
+      .map(({ path, field }) =>
+        values(field, valueAt(inputs, path)).map((value) => (all) => withValueAt(all, path, value)),
+      );
     return fc
-      .array(fc.oneof(...changes), { minLength: 1, maxLength: 3 })
-      .map((picked) => picked.reduce((all, [path, value]) => withValueAt(all, path, value), inputs));
+      .array(fc.oneof(fc.oneof(...changesWithin), changeAnywhere(inputs, sites)), { minLength: 1, maxLength: 3 })
+      .map((changes) => changes.reduce((all, change) => change(all), inputs));
   });
 }
 
-/** The paths, without indices, of numbers that are not finite. */
-function notFinite(value, path = "") {
-  if (typeof value === "number") return Number.isFinite(value) ? [] : [`${path} ${value}`];
-  if (ArrayBuffer.isView(value)) {
-    const odd = [value.find((x) => Number.isNaN(x)), value.find((x) => Math.abs(x) === Infinity)];
-    return odd.flatMap((x) => (x === undefined ? [] : notFinite(x, path)));
-  }
-  if (typeof value === "string") return /\b(nan|inf)\b/i.test(value) ? [`${path} ${value}`] : [];
-  if (typeof value !== "object" || value === null) return [];
-  const below = (key) => (Array.isArray(value) ? path : `${path}${path && "."}${key}`);
-  return [...new Set(Object.entries(value).flatMap(([key, child]) => notFinite(child, below(key))))];
+function faultsOf(tool, outcome) {
+  if (!(outcome instanceof Error)) return schemaFaults(tool, outcome);
+  const { name, field, message } = outcome;
+  const isNamed = name === "NoSolutionError" || (name === "InputError" && field !== "");
+  return isNamed && !/\b(nan|inf|undefined)\b/.test(message) ? [] : [`${name}: ${message}`];
 }
 
-describe.each(Object.entries(tools))("%s", (name, tool) => {
-  test("random inputs give finite numbers, a documented NaN or a named error", async () => {
-    const holds = async (inputs) => {
-      const outcome = await osculate
-        .run(name, inputs, { signal: AbortSignal.timeout(patienceMs) })
-        .catch((error) => error);
-      if (outcome instanceof Error) {
-        expect(outcome.name, outcome.message).toMatch(/^(InputError|NoSolutionError|AbortError)$/);
-        expect(outcome.message).not.toMatch(/\b(nan|inf|undefined)\b/);
-        if (outcome.name === "InputError") expect(outcome.field).not.toBe("");
-        return;
-      }
-      const documented = new RegExp(`^(${mayBeMissing[name]?.join("|") ?? ""}) NaN$`);
-      expect(notFinite(outcome).filter((found) => !documented.test(found))).toEqual([]);
-    };
-    await fc.assert(fc.asyncProperty(randomInputs(tool), holds), { seed, numRuns, endOnFailure: true });
-  });
+test.each(Object.entries(tools))(
+  "random inputs to %s end in a result true to its schema, or a named error",
+  async (name, tool) => {
+    const faults = [];
+    let ended = 0;
+    // A run that is cancelled for its length does not count: another is drawn in its place.
+    for (const inputs of await fc.sample(randomInputs(tool), { seed, numRuns: 4 * numRuns })) {
+      const given = JSON.stringify(inputs, (_, value) => (value?.length > 300 ? "…" : value));
+      const run = watchedRun((options) => osculate.run(name, inputs, options));
+      const { outcome, tooLong } = await run.catch(({ message }) => expect.fail(`${message} ${given}`));
+      if (tooLong) continue;
+      faults.push(...faultsOf(tool, outcome).map((fault) => `${fault}, from ${given}`));
+      if (++ended === numRuns) break;
+    }
+    expectNoFaults(faults);
+    expect(ended).toBe(numRuns);
+  },
+);
+
+test.each([
+  ["from its start", []],
+  ["after some progress", [0.1, 0.5]],
+  ["while it creeps on", [1e-9, 2e-9]],
+])("a run that hangs %s fails", async (_, fractions) => {
+  const hang = ({ onProgress }) => new Promise(() => fractions.forEach(onProgress));
+  await expect(watchedRun(hang, { stallMs: 20 })).rejects.toThrow(/hangs/);
 });

@@ -1,0 +1,71 @@
+// Every input that a tool's schema declares, and how to reach it from an example that does not use it.
+import { isFields, isList, joinPath, valueAt, withValueAt } from "../../../web/formats/paths.ts";
+
+const namesOf = ({ start, also = [] }) => [...Object.keys(start), ...also];
+
+/** The group's value with, of each set of alternatives, an option that has the member `name`, as the form would switch. */
+function switchedTo(name, { alternatives = [] }, given) {
+  return alternatives.reduce((value, { options }) => {
+    const option = options.find((each) => name in each.start) ?? options.find((each) => namesOf(each).includes(name));
+    const isChosen = (each) => namesOf(each).includes(name) && Object.keys(each.start).every((key) => key in value);
+    if (!option || name in value || options.some(isChosen)) return value;
+    const dropped = options.flatMap(namesOf).filter((key) => !namesOf(option).includes(key));
+    return { ...option.start, ...Object.fromEntries(Object.entries(value).filter(([key]) => !dropped.includes(key))) };
+  }, given);
+}
+
+function* sitesBelow(field, path, reach) {
+  const within = (inner, key, open) =>
+    sitesAt(inner, key === undefined ? path : joinPath(path, key), (example) => {
+      const inputs = reach(example);
+      return withValueAt(inputs, path, open(valueAt(inputs, path)));
+    });
+  if (field.kind === "group") {
+    for (const [name, member] of Object.entries(field.fields)) {
+      const open = (value) => switchedTo(name, field, [value, field.start, field.default, {}].find(isFields));
+      yield* within(member, name, open);
+    }
+  } else if (field.kind === "list") {
+    const open = (value) => [value, field.start].find((each) => isList(each) && each.length > 0) ?? [field.item.start];
+    yield* within(field.item, 0, open);
+  } else if (field.kind === "either") {
+    for (const { field: form, matches, start } of field.variants) {
+      yield* within(form, undefined, (value) => (value !== undefined && matches(value) ? value : start));
+    }
+  }
+}
+
+function* sitesAt(field, path, reach) {
+  yield { path, field, reach };
+  yield* sitesBelow(field, path, reach);
+}
+
+/** Each input at any depth and in every form, as `{ path, field, reach }`. `reach(inputs)` switches on all that holds it. */
+export function inputSites(tool) {
+  return [...sitesBelow(tool.inputs.field, "", (inputs) => inputs)];
+}
+
+export const parentPath = (path) => path.split(".").slice(0, -1).join(".");
+
+/** Inputs in which a site may apply: each example, those that give it first; then each with one nearby choice changed. */
+export function* contextsOf(tool, { path, reach }) {
+  const gives = ({ inputs }) => Number(valueAt(inputs, path) !== undefined);
+  const reached = tool.examples.toSorted((a, b) => gives(b) - gives(a)).map(({ inputs }) => reach(inputs));
+  yield* reached;
+  const nearby = inputSites(tool).filter(
+    (site) => site.path !== path && ["", parentPath(path)].includes(parentPath(site.path)),
+  );
+  for (const inputs of reached) {
+    for (const site of nearby) {
+      const switched = site.reach(inputs);
+      if (JSON.stringify(switched) !== JSON.stringify(inputs)) yield switched;
+      for (const value of switchValues(site.field)) yield withValueAt(switched, site.path, value);
+    }
+  }
+}
+
+function switchValues(field) {
+  if (field.kind === "choice") return Object.keys(field.choices);
+  if (field.kind === "flag") return [true];
+  return field.optional && field.start !== undefined ? [field.start] : [];
+}

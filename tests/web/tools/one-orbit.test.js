@@ -1,0 +1,111 @@
+// Any orbit that a tool returns can be given to any tool that takes one, which answers or refuses it with a reason.
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { isWithin } from "../../../web/formats/paths.ts";
+import { tools } from "../../../web/tools/list.ts";
+import { resultSchemaOf } from "../../../web/tools/result-schema.ts";
+import { orbitField } from "../../../web/tools/shared/orbit.ts";
+import { builtLibrary } from "../../support/library.js";
+import { expectSameNumbers } from "../../support/same-numbers.js";
+import { describedValues, schemaFaults } from "../support/conformance.js";
+import { exampleResults } from "../support/example-results.js";
+import { expectNoFaults } from "../support/faults.js";
+import { inputSites } from "../support/input-sites.js";
+
+const osculate = await builtLibrary();
+const seed = Number(process.env.OSCULATE_SEED ?? 1);
+
+/** The orbits of a result, as through JSON, by their place in its schema. */
+function orbitsIn({ name, title, result }) {
+  const places = new Map();
+  for (const { path, output, value } of describedValues(resultSchemaOf(tools[name]), result)) {
+    if (output?.kind !== "orbit" || !value) continue;
+    const place = path.replace(/\.\d+/g, ".N");
+    if (!places.has(place)) places.set(place, []);
+    places.get(place).push({ name, source: `${name}, ${title}, ${path}`, orbit: JSON.parse(JSON.stringify(value)) });
+  }
+  return [...places.values()];
+}
+
+const places = (await exampleResults(osculate)).flatMap(orbitsIn);
+const everyOrbit = places.flat();
+
+/** Of a long list, such as a year's node crossings: its ends, and two more. */
+async function someOf(orbits) {
+  if (orbits.length <= 8) return orbits;
+  return [orbits[0], orbits.at(-1), ...(await fc.sample(fc.constantFrom(...orbits), { seed, numRuns: 2 }))];
+}
+const sampled = (await Promise.all(places.map(someOf))).flat();
+
+const j2 = { gravity: { degree: 2, order: 0 } };
+
+/** What each tool that takes an orbit needs beside it, for a short run. */
+const shortRuns = {
+  propagate: { durationS: 600 },
+  compare: { durationS: 600, variant: { burns: [{ timeS: 60, deltaVKmS: [0, 0.001, 0] }] } },
+  passes: { durationS: 600, station: { latitudeDeg: 52, longitudeDeg: 4 } },
+  elementRates: {},
+  convert: {},
+  lifetime: { dragCoefficient: 2.2, areaM2: 1, massKg: 10 },
+  lighting: { durationDays: 2 },
+  revisit: { orbits: 29, days: 2, swathKm: 1000, latitudesDeg: [0] },
+  repeatCycle: { toleranceDeg: 10 },
+  trackClosure: { orbits: 14, days: 1, forces: j2 },
+  repeatOrbit: { orbits: 29, days: 2, pointsPerOrbit: 1 },
+  sunSynchronous: {},
+  frozenOrbit: {},
+  geoSemiMajorAxis: { forces: j2 },
+  geoStationKeeping: { deadbandDeg: 0.1 },
+  geoReposition: { longitudeChangeDeg: 10, driftOrbits: 5 },
+  integratedRepeatCycle: { toleranceDeg: 10, forces: j2 },
+  integratedRepeatOrbit: { orbits: 14, days: 1, forces: j2 },
+};
+
+test("every tool that takes an orbit is tried, on orbits from every tool that returns one", () => {
+  const takesOrbit = (tool) => inputSites(tool).some(({ field }) => field.fields === orbitField.field.fields);
+  expect(Object.keys(shortRuns).sort()).toEqual(
+    Object.keys(tools)
+      .filter((name) => takesOrbit(tools[name]))
+      .sort(),
+  );
+  const returnsOrbit = (tool) => JSON.stringify(tool.result).includes('"kind":"orbit"');
+  expect([...new Set(sampled.map(({ name }) => name))]).toEqual(
+    Object.keys(tools).filter((name) => returnsOrbit(tools[name])),
+  );
+});
+
+function invariantsOf({ centralBody, epoch, positionKm, velocityKmS }) {
+  return { centralBody, epoch, distanceKm: Math.hypot(...positionKm), speedKmS: Math.hypot(...velocityKmS) };
+}
+
+test("convert accepts every orbit, and gives a state back as it was", async () => {
+  for (const { source, orbit } of everyOrbit) {
+    const result = await osculate
+      .run("convert", { orbit })
+      .catch((error) => expect.fail(`${source}: ${error.message}`));
+    if (!orbit.positionKm) continue;
+    // A state in a frame that convert does not work in is rotated, which keeps its sizes.
+    const kept = result.orbit.frame === orbit.frame ? (state) => state : invariantsOf;
+    expectSameNumbers({ [source]: kept(result.orbit) }, { [source]: kept(orbit) });
+  }
+});
+
+function faultsOf(name, outcome) {
+  if (!(outcome instanceof Error)) return schemaFaults(tools[name], outcome);
+  const { name: kind, field, message } = outcome;
+  const isReasoned = /\w \w+ \w/.test(message) && !/\b(nan|inf|undefined)\b/i.test(message);
+  const isOnOrbit = kind === "InputError" && isWithin(field, "orbit");
+  return isReasoned && (isOnOrbit || kind === "NoSolutionError") ? [] : [`${kind} ${field ?? ""}: ${message}`];
+}
+
+test.each(Object.entries(shortRuns))("%s answers for each orbit, or says why not", async (name, rest) => {
+  const faults = [];
+  let answered = 0;
+  for (const { source, orbit } of sampled) {
+    const outcome = await osculate.run(name, { ...rest, orbit }).catch((error) => error);
+    if (!(outcome instanceof Error)) answered++;
+    faults.push(...faultsOf(name, outcome).map((fault) => `${fault} (${source})`));
+  }
+  expectNoFaults(faults);
+  expect(answered).toBeGreaterThan(10);
+});
