@@ -92,7 +92,7 @@ inBrowsers(({ name, newPage }) => {
     const calculator = await opened("repeatOrbit", design);
     await calculator.press("Sun-synchronous", ".switch");
     expect(await calculator.result("inclinationDeg")).toBeGreaterThan(90);
-    await calculator.click(".switch [aria-pressed=false]");
+    await calculator.press("Given inclination", ".switch");
     expect((await calculator.scenario()).inputs).toEqual(design);
 
     const run = { orbit: endlessRun.orbit, durationDays: 0.1, forces: { gravity: { degree: 9, order: 4 } } };

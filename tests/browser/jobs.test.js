@@ -13,16 +13,16 @@ inBrowsers(({ newPage }) => {
     await calculator.state();
     await calculator.click("tbody tr:nth-child(4) button", "Open");
     expect((await calculator.scenario()).inputs).toEqual({ orbits: 73, days: 5, sunSynchronous: true });
-    expect(await calculator.text(".help-line")).not.toContain("Most days");
+    expect(await calculator.text(".help-line")).not.toContain("Maximum days");
 
     await calculator.state();
     expect((await calculator.export("[data-panel=track]", "SVG")).text).toContain("73 orbits in 5 days");
     expect((await calculator.export("[data-panel=elements]", "LaTeX")).text).toMatch(/Mean & .*Osculating & /s);
 
     await calculator.press("Check that the track closes");
-    const missDeg = await calculator.result("closureDeg");
+    const errorDeg = await calculator.result("closureDeg");
     await calculator.press("Refine until it closes");
-    expect(await calculator.result("closureDeg")).toBeLessThan(missDeg / 1000);
+    expect(await calculator.result("closureDeg")).toBeLessThan(errorDeg / 1000);
   });
 
   test("an engineer goes from a pasted TLE to tomorrow's passes, a week of drag, and a link", async () => {

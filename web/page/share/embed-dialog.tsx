@@ -103,7 +103,7 @@ function EmbedChoices({ choices, change }: ChoiceProps): JSX.Element {
         ))}
       </fieldset>
       <p class="aside">
-        This tidies an exercise. It is not exam security: a student can still read and edit the scenario.
+        This simplifies an exercise. It is not exam security: a student can still read and edit the scenario.
       </p>
     </div>
   );
