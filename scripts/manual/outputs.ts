@@ -19,7 +19,8 @@ const plainValues = {
 function valuesOf(output: Output): string {
   if (output.kind === "list") return `list of: ${valuesOf(output.item)}`;
   if (output.kind === "choice") return Object.keys(output.choices).map(code).join(", ");
-  return plainValues[output.kind] + (output.unit ? `, in ${output.unit}` : "");
+  const { kind, unit } = output;
+  return plainValues[kind] + (unit ? `, ${unit.startsWith("per ") ? "" : "in "}${unit}` : "");
 }
 
 function meaningOf(output: Output): string {

@@ -1,5 +1,5 @@
 // Every input that a tool's schema declares, and how to reach it from an example that does not use it.
-import { isFields, isList, joinPath, valueAt, withValueAt } from "../../../web/formats/paths.ts";
+import { isFields, isList, isWithin, joinPath, valueAt, withValueAt } from "../../../web/formats/paths.ts";
 
 const namesOf = ({ start, also = [] }) => [...Object.keys(start), ...also];
 
@@ -7,9 +7,10 @@ const namesOf = ({ start, also = [] }) => [...Object.keys(start), ...also];
 function switchedTo(name, { alternatives = [] }, given) {
   return alternatives.reduce((value, { options }) => {
     const option = options.find((each) => name in each.start) ?? options.find((each) => namesOf(each).includes(name));
-    const isChosen = (each) => namesOf(each).includes(name) && Object.keys(each.start).every((key) => key in value);
-    if (!option || name in value || options.some(isChosen)) return value;
-    const dropped = options.flatMap(namesOf).filter((key) => !namesOf(option).includes(key));
+    const present = options.flatMap(namesOf).filter((key) => key in value);
+    const isChosen = (each) => [name, ...present].every((key) => namesOf(each).includes(key));
+    if (!option || (present.length > 0 && options.some(isChosen))) return value;
+    const dropped = present.filter((key) => !namesOf(option).includes(key));
     return { ...option.start, ...Object.fromEntries(Object.entries(value).filter(([key]) => !dropped.includes(key))) };
   }, given);
 }
@@ -47,10 +48,18 @@ export function inputSites(tool) {
 
 export const parentPath = (path) => path.split(".").slice(0, -1).join(".");
 
+/** Without the inputs that the form would hide and set aside, but for the one that holds `path`. */
+function withoutHidden({ inputs: { field } }, inputs, path) {
+  const isShown = ([name]) => isWithin(path, name) || (field.fields[name].when?.(inputs, inputs) ?? true);
+  return Object.fromEntries(Object.entries(inputs).filter(isShown));
+}
+
 /** Inputs in which a site may apply: each example, those that give it first; then each with one nearby choice changed. */
 export function* contextsOf(tool, { path, reach }) {
   const gives = ({ inputs }) => Number(valueAt(inputs, path) !== undefined);
-  const reached = tool.examples.toSorted((a, b) => gives(b) - gives(a)).map(({ inputs }) => reach(inputs));
+  const reached = tool.examples
+    .toSorted((a, b) => gives(b) - gives(a))
+    .map(({ inputs }) => withoutHidden(tool, reach(inputs), path));
   yield* reached;
   const nearby = inputSites(tool).filter(
     (site) => site.path !== path && ["", parentPath(path)].includes(parentPath(site.path)),

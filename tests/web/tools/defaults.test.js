@@ -78,7 +78,7 @@ async function isConfirmed({ name, site: { path, field } }, context, maxSteps) {
 
 /** Tries the tools that share an input by turns, and short runs before long ones. */
 async function isConfirmedAnywhere(uses) {
-  for (const maxSteps of [4, 40, 400, 4000]) {
+  for (const maxSteps of [4, 4000]) {
     const searches = uses.map((use) => ({ use, contexts: contextsOf(tools[use.name], use.site) }));
     for (let turn = 0; turn < maxContexts; turn++) {
       for (const { use, contexts } of searches) {

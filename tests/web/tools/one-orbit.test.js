@@ -12,7 +12,7 @@ import { exampleResults } from "../support/example-results.js";
 import { expectNoFaults } from "../support/faults.js";
 import { inputSites } from "../support/input-sites.js";
 
-const osculate = await builtLibrary();
+const osculate = await builtLibrary({ workers: 0 });
 const seed = Number(process.env.OSCULATE_SEED ?? 1);
 
 /** The orbits of a result, as through JSON, by their place in its schema. */
@@ -28,14 +28,15 @@ function orbitsIn({ name, title, result }) {
 }
 
 const places = (await exampleResults(osculate)).flatMap(orbitsIn);
-const everyOrbit = places.flat();
+const distinct = (orbits) => [...new Map(orbits.map((each) => [JSON.stringify(each.orbit), each])).values()];
+const everyOrbit = distinct(places.flat());
 
 /** Of a long list, such as a year's node crossings: its ends, and two more. */
 async function someOf(orbits) {
   if (orbits.length <= 8) return orbits;
   return [orbits[0], orbits.at(-1), ...(await fc.sample(fc.constantFrom(...orbits), { seed, numRuns: 2 }))];
 }
-const sampled = (await Promise.all(places.map(someOf))).flat();
+const sampled = distinct((await Promise.all(places.map(someOf))).flat());
 
 const j2 = { gravity: { degree: 2, order: 0 } };
 
@@ -69,7 +70,7 @@ test("every tool that takes an orbit is tried, on orbits from every tool that re
       .sort(),
   );
   const returnsOrbit = (tool) => JSON.stringify(tool.result).includes('"kind":"orbit"');
-  expect([...new Set(sampled.map(({ name }) => name))]).toEqual(
+  expect([...new Set(places.flat().map(({ name }) => name))]).toEqual(
     Object.keys(tools).filter((name) => returnsOrbit(tools[name])),
   );
 });

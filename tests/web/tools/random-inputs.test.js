@@ -15,6 +15,8 @@ import { watchedRun } from "../support/watched-run.js";
 const osculate = await builtLibrary();
 const seed = Number(process.env.OSCULATE_SEED ?? 1);
 const numRuns = Number(process.env.OSCULATE_RANDOM_RUNS ?? 40);
+/** A search takes long enough that, with the usual patience, none would ever be followed to its end. */
+const costlyTools = { flybySearch: { share: 0.3, patienceMs: 800 } };
 
 function numbers(field, present) {
   const low = field.min ?? field.above ?? -1e300;
@@ -80,19 +82,21 @@ function faultsOf(tool, outcome) {
 test.each(Object.entries(tools))(
   "random inputs to %s end in a result true to its schema, or a named error",
   async (name, tool) => {
+    const { share = 1, patienceMs } = costlyTools[name] ?? {};
+    const wanted = Math.ceil(share * numRuns);
     const faults = [];
     let ended = 0;
     // A run that is cancelled for its length does not count: another is drawn in its place.
     for (const inputs of await fc.sample(randomInputs(tool), { seed, numRuns: 4 * numRuns })) {
       const given = JSON.stringify(inputs, (_, value) => (value?.length > 300 ? "…" : value));
-      const run = watchedRun((options) => osculate.run(name, inputs, options));
+      const run = watchedRun((options) => osculate.run(name, inputs, options), { patienceMs });
       const { outcome, tooLong } = await run.catch(({ message }) => expect.fail(`${message} ${given}`));
       if (tooLong) continue;
       faults.push(...faultsOf(tool, outcome).map((fault) => `${fault}, from ${given}`));
-      if (++ended === numRuns) break;
+      if (++ended === wanted) break;
     }
     expectNoFaults(faults);
-    expect(ended).toBe(numRuns);
+    expect(ended).toBe(wanted);
   },
 );
 
