@@ -1,7 +1,9 @@
 #pragma once
 
-#include <map>
+#include <optional>
+#include <vector>
 
+#include "bodies/solar_system.hpp"
 #include "data/data_context.hpp"
 #include "frames/body_path.hpp"
 
@@ -15,7 +17,9 @@ class Environment {
       : body{centralBody}, frame{centralBody, axes, epoch}, data{std::move(tables)} {}
 
   [[nodiscard]] const BodyPath& pathOf(SolarBody other) const {
-    return paths_.try_emplace(other, other, frame).first->second;
+    if (paths_.empty()) paths_.resize(solarBodyCount);
+    std::optional<BodyPath>& path = paths_[static_cast<std::size_t>(other)];
+    return path ? *path : path.emplace(other, frame);
   }
   [[nodiscard]] Vec3 sunKm(double timeS) const { return pathOf(SolarBody::Sun).positionKm(timeS); }
   /// Geodetic.
@@ -28,7 +32,7 @@ class Environment {
   DataContext data;
 
  private:
-  mutable std::map<SolarBody, BodyPath> paths_;
+  mutable std::vector<std::optional<BodyPath>> paths_;
 };
 
 }  // namespace osculate

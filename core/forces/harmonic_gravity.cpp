@@ -18,11 +18,12 @@ HarmonicGravity::HarmonicGravity(const Environment& environment, int degree, int
 
 void HarmonicGravity::addAccelerationsKmS2(const Environment& environment, std::span<const TimedState> points,
                                            std::span<Vec3> sums) const {
-  // The field takes two points at the cost of one.
-  for (std::size_t first = 0; first < points.size(); first += 2) {
-    const std::size_t count = std::min<std::size_t>(2, points.size() - first);
-    std::array<Mat3, 2> toBodyFixed;
-    std::array<Vec3, 2> bodyFixed;
+  // Three short loops over a batch let the processor overlap the points, which one long loop does not.
+  constexpr std::size_t batchSize = 16;
+  std::array<Mat3, batchSize> toBodyFixed;
+  std::array<Vec3, batchSize> bodyFixed;
+  for (std::size_t first = 0; first < points.size(); first += batchSize) {
+    const std::size_t count = std::min(batchSize, points.size() - first);
     for (std::size_t k = 0; k < count; ++k) {
       toBodyFixed[k] = environment.frame.toBodyFixed(points[first + k].timeS);
       bodyFixed[k] = toBodyFixed[k] * points[first + k].state.positionKm;

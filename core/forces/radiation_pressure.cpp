@@ -12,7 +12,7 @@ Vec3 SolarRadiationPressure::accelerationKmS2(const Environment& environment, do
 }
 
 std::vector<SwitchingFunction> SolarRadiationPressure::switchingFunctionsNear(const Environment& environment,
-                                                                              const TimedState& /*point*/) const {
+                                                                              const TimedState& point) const {
   if (shadow == ShadowGeometry::none) return {};
   const auto shareOfFullLight = [&](double share) {
     const SolarRadiationPressure part{.atOneAuMS2 = share * atOneAuMS2, .shadow = ShadowGeometry::none};
@@ -26,9 +26,15 @@ std::vector<SwitchingFunction> SolarRadiationPressure::switchingFunctionsNear(co
     };
     return {{.value = outside, .errorKmS2 = shareOfFullLight(1)}};
   }
-  // The light fades gradually from either edge of the penumbra.
-  return {{.value = outsidePenumbra(environment), .errorKmS2 = shareOfFullLight(0.05)},
-          {.value = outsideUmbra(environment), .errorKmS2 = shareOfFullLight(0.05)}};
+  // The light fades gradually from either edge of the penumbra, and only an edge of the region that the satellite is in
+  // can come next.
+  const ConicalShadow here{point.state.positionKm, environment.sunKm(point.timeS), environment.body.radiusKm};
+  std::vector<SwitchingFunction> edges;
+  if (here.outsideUmbra() >= 0)
+    edges.push_back({.value = outsidePenumbra(environment), .errorKmS2 = shareOfFullLight(0.05)});
+  if (here.outsidePenumbra() <= 0)
+    edges.push_back({.value = outsideUmbra(environment), .errorKmS2 = shareOfFullLight(0.05)});
+  return edges;
 }
 
 EventFunction outsidePenumbra(const Environment& environment) {

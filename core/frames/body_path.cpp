@@ -28,7 +28,7 @@ BodyPath::Cubic BodyPath::fitCubic(double number) const {
 }
 
 Vec3 BodyPath::positionKm(double timeS) const {
-  const double number = std::floor(timeS / knotSpacingS);
+  const double number = std::floor(timeS * (1 / knotSpacingS));
   Cubic& cubic = recentCubics_[static_cast<unsigned>(static_cast<int>(number)) % recentCubics_.size()];
   if (cubic.number != number) cubic = fitCubic(number);
   const double t = timeS - number * knotSpacingS;

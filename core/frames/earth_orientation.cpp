@@ -17,7 +17,7 @@ Mat3 precession(double centuries) {
   return rotationAboutZ(-z) * rotationAboutY(theta) * rotationAboutZ(-zeta);
 }
 
-/// Ends by turning back from the true equinox to the mean one.
+/// Ends by rotating back from the true equinox to the mean one.
 Mat3 nutation(double centuries) {
   const double obliquity = (84381.448 - 46.8150 * centuries) * arcsecondRad;
   const double node = radians(125.04452 - 1934.136261 * centuries);
@@ -41,9 +41,9 @@ Mat3 temeFromGcrf(Instant when) {
 double gmstRad(Instant when) {
   const double days = when.utcDaysSinceJ2000();
   const double t = days / daysPerJulianCentury;
-  // The whole turn that each day makes is dropped first, which saves three digits.
-  const double turnedDeg = 360 * (days - std::floor(days)) + 0.98564736629 * days;
-  return radians(wrap360(280.46061837 + turnedDeg + (0.000387933 - t / 38710000) * t * t));
+  // The whole rotation that each day makes is dropped first, which saves three digits.
+  const double rotationDeg = 360 * (days - std::floor(days)) + 0.98564736629 * days;
+  return radians(wrap360(280.46061837 + rotationDeg + (0.000387933 - t / 38710000) * t * t));
 }
 
 }  // namespace osculate

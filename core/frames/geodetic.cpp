@@ -15,14 +15,14 @@ struct MeridianPoint {
   double altitudeKm;
 };
 
-/// The iteration of [Bowring1976] on the reduced latitude. Each round more than doubles the correct digits.
-MeridianPoint inMeridian(const Ellipsoid& shape, double fromAxisKm, double zKm, int rounds) {
+/// The iteration of [Bowring1976] on the reduced latitude. Each iteration more than doubles the correct digits.
+MeridianPoint inMeridian(const Ellipsoid& shape, double fromAxisKm, double zKm, int iterations) {
   if (fromAxisKm == 0 && zKm == 0) return {.cosine = 1, .sine = 0, .altitudeKm = -shape.radiusKm};
   const double axisRatio = 1 - shape.flattening;
   const double eSquared = 1 - square(axisRatio);
   double cosine = square(axisRatio) * fromAxisKm;  // Both are scaled alike until the end.
   double sine = zKm;
-  for (int round = 0; round < rounds; ++round) {
+  for (int iteration = 0; iteration < iterations; ++iteration) {
     const double scale = 1 / std::sqrt(square(cosine) + square(axisRatio * sine));
     cosine = fromAxisKm - eSquared * shape.radiusKm * cube(cosine * scale);
     sine = zKm + eSquared * shape.radiusKm * square(axisRatio) * cube(sine * scale);
@@ -34,13 +34,14 @@ MeridianPoint inMeridian(const Ellipsoid& shape, double fromAxisKm, double zKm, 
   return {.cosine = cosine, .sine = sine, .altitudeKm = fromAxisKm * cosine + zKm * sine - surfaceKm};
 }
 
-/// The Earth is round enough for two rounds; a flatter body takes one more.
-int bowringRounds(const Ellipsoid& shape) { return shape.flattening < 0.005 ? 2 : 3; }
+/// The Earth is spherical enough for two iterations; a flatter body takes one more.
+int bowringIterations(const Ellipsoid& shape) { return shape.flattening < 0.005 ? 2 : 3; }
 
 }  // namespace
 
 GeodeticPoint Ellipsoid::geodetic(const Vec3& bodyFixedKm) const {
-  const MeridianPoint point = inMeridian(*this, bodyFixedKm.head<2>().norm(), bodyFixedKm.z(), bowringRounds(*this));
+  const MeridianPoint point =
+      inMeridian(*this, bodyFixedKm.head<2>().norm(), bodyFixedKm.z(), bowringIterations(*this));
   return {.latitudeRad = std::atan2(point.sine, std::abs(point.cosine)),
           .longitudeRad = std::atan2(bodyFixedKm.y(), bodyFixedKm.x()),
           .altitudeKm = point.altitudeKm};
@@ -49,8 +50,8 @@ GeodeticPoint Ellipsoid::geodetic(const Vec3& bodyFixedKm) const {
 double Ellipsoid::altitudeKm(const Vec3& positionKm, const Vec3& pole) const {
   const double zKm = positionKm.dot(pole);
   const double fromAxisKm = std::sqrt(std::max(0.0, positionKm.squaredNorm() - square(zKm)));
-  // An error in the latitude moves the altitude only by its square, which saves a round.
-  return inMeridian(*this, fromAxisKm, zKm, bowringRounds(*this) - 1).altitudeKm;
+  // An error in the latitude moves the altitude only by its square, which saves an iteration.
+  return inMeridian(*this, fromAxisKm, zKm, bowringIterations(*this) - 1).altitudeKm;
 }
 
 Vec3 Ellipsoid::bodyFixedKm(const GeodeticPoint& point) const {

@@ -28,7 +28,7 @@ RunFrame::RunFrame(const CentralBody& body, Frame kind, Instant epoch)
       fromGcrf_{rotationFromGcrf(kind, body.id, epoch)} {}
 
 double RunFrame::fractionOfInterval(double timeS) const {
-  const double place = timeS / orientationIntervalS;
+  const double place = timeS * (1 / orientationIntervalS);
   const double interval = std::floor(place);
   if (interval != interval_) {
     const auto temeAt = [this](double knot) -> Mat3 {

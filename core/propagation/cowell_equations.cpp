@@ -43,23 +43,10 @@ class CowellEquations final : public EquationsOfMotion {
 
   void rates(const NodeValues& timesS, std::span<const NodeValues> variables,
              std::span<NodeValues> rates) const override {
-    const OblateBody body = oblateBody();
-    const NodeVectors& poles = poleAtNodes();
-    const NodeVectors& weakKmS2 = weakForcesKmS2();
-    // The central term and J2, at four nodes at once.
-#pragma GCC unroll 1
-    for (std::size_t node = 0; node < nodeCount; node += laneCount) {
-      const auto load = [node](const NodeValues& values) { return Lanes::load(&values[node]); };
-      const std::array r{load(variables[0]), load(variables[1]), load(variables[2])};
-      const std::array pole{load(poles[0]), load(poles[1]), load(poles[2])};
-      const Lanes perRSquared = 1 / (r[0] * r[0] + r[1] * r[1] + r[2] * r[2]);
-      const Lanes z = r[0] * pole[0] + r[1] * pole[1] + r[2] * pole[2];
-      const Lanes central = body.muKm3S2 * perRSquared * squareRoot(perRSquared);
-      const J2Factors<Lanes> j2 = body.j2Factors(central, perRSquared, z);
-      const Lanes alongPosition = j2.alongPosition - central;
-      for (std::size_t axis = 0; axis < 3; ++axis) {
-        (alongPosition * r[axis] + j2.alongPole * pole[axis] + load(weakKmS2[axis])).store(&rates[3 + axis][node]);
-      }
+    if (poleMoves()) {
+      gravityAndWeakForces<true>(variables.data(), &rates[3]);
+    } else {
+      gravityAndWeakForces<false>(variables.data(), &rates[3]);
     }
     if (!hasStrongForces()) return;
     for (std::size_t node = 0; node < nodeCount; ++node) {
@@ -83,6 +70,30 @@ class CowellEquations final : public EquationsOfMotion {
       for (int axis = 0; axis < 3; ++axis) {
         (f * r[axis] + g * v[axis]).store(&variables[axis][node]);
         (f * v[axis] - rateSquared * g * r[axis]).store(&variables[3 + axis][node]);
+      }
+    }
+  }
+
+ private:
+  /// The central term, J2 and the lagged terms, at four nodes at once. A pole that does not move is the z axis.
+  template <bool poleMoves>
+  void gravityAndWeakForces(const NodeValues* positionKm, NodeValues* accelerationKmS2) const {
+    const OblateBody body = oblateBody();
+    const NodeVectors& pole = poleAtNodes();
+    const NodeVectors& weakKmS2 = weakForcesKmS2();
+#pragma GCC unroll 1
+    for (std::size_t node = 0; node < nodeCount; node += laneCount) {
+      const auto load = [node](const NodeValues& values) { return Lanes::load(&values[node]); };
+      const std::array r{load(positionKm[0]), load(positionKm[1]), load(positionKm[2])};
+      const Lanes perRSquared = 1 / (r[0] * r[0] + r[1] * r[1] + r[2] * r[2]);
+      const Lanes z = poleMoves ? r[0] * load(pole[0]) + r[1] * load(pole[1]) + r[2] * load(pole[2]) : r[2];
+      const Lanes central = body.muKm3S2 * perRSquared * squareRoot(perRSquared);
+      const J2Factors<Lanes> j2 = body.j2Factors(central, perRSquared, z);
+      const Lanes alongPosition = j2.alongPosition - central;
+      for (std::size_t axis = 0; axis < 3; ++axis) {
+        Lanes sum = alongPosition * r[axis];
+        if (poleMoves || axis == 2) sum = sum + (poleMoves ? j2.alongPole * load(pole[axis]) : j2.alongPole);
+        (sum + load(weakKmS2[axis])).store(&accelerationKmS2[axis][node]);
       }
     }
   }

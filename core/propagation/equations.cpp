@@ -40,7 +40,7 @@ void EquationsOfMotion::beginStep(const NodeValues& timesS, double stepS, std::s
                                   std::span<NodeValues> variables) {
   guess(start, stepS, variables);
   if (hasLaggedTerms()) weakForcesKmS2_ = {};
-  if (!environment_.frame.poleMoves()) return;
+  if (!poleMoves()) return;
   for (std::size_t node = 0; node < nodeCount; ++node) {
     const Vec3 pole = environment_.frame.pole(timesS[node]);
     for (int axis = 0; axis < 3; ++axis) pole_[axis][node] = pole[axis];

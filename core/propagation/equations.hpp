@@ -55,6 +55,7 @@ class EquationsOfMotion : public OdeSystem {
   [[nodiscard]] double muKm3S2() const { return oblateBody_.muKm3S2; }
   /// Its J2 is 0 unless that is among the forces.
   [[nodiscard]] const OblateBody& oblateBody() const { return oblateBody_; }
+  [[nodiscard]] bool poleMoves() const { return environment_.frame.poleMoves(); }
   [[nodiscard]] const NodeVectors& poleAtNodes() const { return pole_; }
   [[nodiscard]] const NodeVectors& weakForcesKmS2() const { return weakForcesKmS2_; }
   [[nodiscard]] bool hasStrongForces() const { return !strongForces_.empty(); }

@@ -54,7 +54,11 @@ UtcDate dateOnDay(int day, double secondOfDay, double dayLengthS) {
           .second = (microseconds - minutes * 60e6) / 1e6};
 }
 
-int taiMinusUtcS(int day) { return 10 + static_cast<int>(std::ranges::upper_bound(leapDays, day) - leapDays.begin()); }
+int taiMinusUtcS(int day) {
+  // Most dates lie after the last leap second, and every rotation of the Earth asks.
+  if (day >= leapDays.back()) return 10 + static_cast<int>(leapDays.size());
+  return 10 + static_cast<int>(std::ranges::upper_bound(leapDays, day) - leapDays.begin());
+}
 
 double utcDayLengthS(int day) { return secondsPerDay + taiMinusUtcS(day + 1) - taiMinusUtcS(day); }
 

@@ -8,28 +8,28 @@ namespace osculate {
 namespace {
 
 /// Only what a history holds.
-TrajectoryPoint undatedPoint(const RunSetup& run, double timeS, const State& state) {
+void fillUndatedPoint(const RunSetup& run, double timeS, const State& state, TrajectoryPoint& point) {
   const double mu = run.body().muKm3S2;
   const Elements elements = elementsFromState(state, mu);
   const double e = elements.eccentricity;
   const double axisKm = semiMajorAxisKm(state, mu);
   const GeodeticPoint place =
       run.body().shape().geodetic(run.propagator.environment.frame.toBodyFixed(timeS) * state.positionKm);
-  return {.timeS = timeS,
-          .positionKm = toVector3(state.positionKm),
-          .velocityKmS = toVector3(state.velocityKmS),
-          .semiMajorAxisKm = axisKm,
-          .eccentricity = e,
-          .inclinationDeg = degrees(elements.inclinationRad),
-          .raanDeg = elementAngleDeg(elements.raanRad),
-          .argumentOfPerigeeDeg = elementAngleDeg(elements.argumentOfPeriapsisRad),
-          .trueAnomalyDeg = elementAngleDeg(elements.trueAnomalyRad),
-          .meanAnomalyDeg =
-              e < 1 && axisKm > 0 ? elementAngleDeg(meanFromTrueAnomaly(elements.trueAnomalyRad, e)) : notANumber,
-          .altitudeKm = place.altitudeKm,
-          .latitudeDeg = degrees(place.latitudeRad),
-          .longitudeDeg = degrees(place.longitudeRad),
-          .perigeeAltitudeKm = elements.periapsisKm() - run.body().radiusKm};
+  point.timeS = timeS;
+  point.positionKm = toVector3(state.positionKm);
+  point.velocityKmS = toVector3(state.velocityKmS);
+  point.semiMajorAxisKm = axisKm;
+  point.eccentricity = e;
+  point.inclinationDeg = degrees(elements.inclinationRad);
+  point.raanDeg = elementAngleDeg(elements.raanRad);
+  point.argumentOfPerigeeDeg = elementAngleDeg(elements.argumentOfPeriapsisRad);
+  point.trueAnomalyDeg = elementAngleDeg(elements.trueAnomalyRad);
+  point.meanAnomalyDeg =
+      e < 1 && axisKm > 0 ? elementAngleDeg(meanFromTrueAnomaly(elements.trueAnomalyRad, e)) : notANumber;
+  point.altitudeKm = place.altitudeKm;
+  point.latitudeDeg = degrees(place.latitudeRad);
+  point.longitudeDeg = degrees(place.longitudeRad);
+  point.perigeeAltitudeKm = elements.periapsisKm() - run.body().radiusKm;
 }
 
 /// The angle on the revolution nearest `beforeDeg`, if that is a number.
@@ -40,7 +40,8 @@ double unwrappedDeg(double angleDeg, double beforeDeg) {
 }  // namespace
 
 TrajectoryPoint describePoint(const RunSetup& run, double timeS, const State& state) {
-  TrajectoryPoint point = undatedPoint(run, timeS, state);
+  TrajectoryPoint point;
+  fillUndatedPoint(run, timeS, state, point);
   OrbitState there = run.orbit.start;
   there.state = state;
   there.epoch = there.epoch.afterS(timeS);
@@ -90,7 +91,8 @@ HistoryRecorder::HistoryRecorder(const RunSetup& run, TrajectoryHistory& history
 }
 
 void HistoryRecorder::add(double timeS, const State& state) {
-  const TrajectoryPoint point = undatedPoint(run_, timeS, state);
+  fillUndatedPoint(run_, timeS, state, point_);
+  const TrajectoryPoint& point = point_;
   raanDeg_ = unwrappedDeg(point.raanDeg, raanDeg_);
   argumentOfPerigeeDeg_ = unwrappedDeg(point.argumentOfPerigeeDeg, argumentOfPerigeeDeg_);
   history_.timeS.push_back(timeS);

@@ -31,6 +31,8 @@ class HistoryRecorder {
   const RunSetup& run_;
   TrajectoryHistory& history_;
   std::vector<ForceSeries> forceSeries_;
+  /// Kept between samples, since clearing a new one for each would slow a long history by a tenth.
+  TrajectoryPoint point_;
   double raanDeg_ = notANumber;
   double argumentOfPerigeeDeg_ = notANumber;
 };

@@ -9,9 +9,9 @@
 // The output `orbit`.
 namespace osculate {
 
-/// In 0..360. An angle that was given as 0 must not come back as 360 less a rounding error.
+/// From 0..2π to 0..360. An angle that was given as 0 must not come back as 360 less a rounding error.
 inline double elementAngleDeg(double angleRad) {
-  const double angleDeg = wrap360(degrees(angleRad));
+  const double angleDeg = degrees(angleRad);
   return angleDeg > 360 - 1e-9 ? 0 : angleDeg;
 }
 
