@@ -15,9 +15,15 @@ const webLayers: Record<string, string[]> = {
   page: ["formats", "plots", "descriptors", "views", "library"],
 };
 
-/** Each subject of the core may include those before it. `osculate` is the public headers, which include no other. */
-const coreSubjects =
-  "osculate data numerics time orbits bodies frames sgp4 forces propagation analysis design transfers tools".split(" ");
+/** The physics. Each subject may include those before it, and of the installed headers only `osculate/base`. */
+const physicsSubjects =
+  "numerics data time orbits bodies frames sgp4 forces propagation analysis design transfers".split(" ");
+
+/** A family of core/tools may include the physics, the installed headers, `tools/shared` and these other families. */
+const familiesBuiltOn: Record<string, string[]> = {
+  "tools/flybys": ["tools/transfers"],
+  "tools/manoeuvres": ["tools/transfers"],
+};
 
 function importsOf(file: string): string[] {
   const found = readFileSync(file, "utf8").matchAll(/\b(?:from|import)\s*\(?"(\.[^"]+)"/g);
@@ -51,18 +57,29 @@ function webFaults(): string[] {
     });
 }
 
+/** The part of the core that a path below core/ or core/include/ lies in. */
+function corePartOf(path: string): string {
+  const [first = "", second = ""] = path.split("/");
+  return first === "tools" || (first === "osculate" && second === "base") ? `${first}/${second}` : first;
+}
+
+function partsOpenTo(part: string): string[] {
+  if (part.startsWith("osculate")) return ["osculate/base", part];
+  if (!part.startsWith("tools/")) return ["osculate/base", ...physicsSubjects.slice(0, physicsSubjects.indexOf(part) + 1)];
+  return ["osculate/base", "osculate", ...physicsSubjects, "tools/shared", part, ...(familiesBuiltOn[part] ?? [])];
+}
+
 function coreFaults(): string[] {
   return filesUnder(["core"])
     .filter((file) => /\.[ch]pp$/.test(file))
     .flatMap((file) => {
-      const subject = file.replace("core/include/", "core/").split("/")[1] ?? "";
-      const allowed = coreSubjects.slice(0, coreSubjects.indexOf(subject) + 1);
-      const subjectOf = (path: string): string =>
-        (path.startsWith(".") ? posix.join(posix.dirname(file), path) : `core/${path}`).split("/")[1] ?? "";
+      const own = file.replace(/^core\/(include\/)?/, "");
+      const part = corePartOf(own);
+      // The installed headers need nothing but the standard library.
       const isWrong = (bracket: string, path: string): boolean =>
         bracket === '"'
-          ? !allowed.includes(subjectOf(path))
-          : path.startsWith("emscripten") || (subject === "osculate" && /[./]/.test(path));
+          ? !partsOpenTo(part).includes(corePartOf(path.startsWith(".") ? posix.join(posix.dirname(own), path) : path))
+          : /^(emscripten|osculate)/.test(path) || (part.startsWith("osculate") && /[./]/.test(path));
       return [...readFileSync(file, "utf8").matchAll(/^#include (["<])([^">]+)/gm)]
         .filter(([, bracket = "", path = ""]) => isWrong(bracket, path))
         .map(([, , path]) => `${file} includes ${path}`);

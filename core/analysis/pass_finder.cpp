@@ -25,7 +25,7 @@ LineOfSight PassFinder::sightAt(double timeS) const { return sightOf(timeS, moti
 
 /// Near the mask, an angle so small that a rise and fall within it stays under 0.001°. Far below, half the time that
 /// the satellite needs to get there.
-double PassFinder::safeStrideS(const LineOfSight& sight, const State& state) const {
+double PassFinder::safeSampleStepS(const LineOfSight& sight, const State& state) const {
   constexpr double fineRad = 0.03;
   constexpr double coarseRad = 0.4;
   const double r = state.positionKm.norm();
@@ -38,12 +38,12 @@ double PassFinder::safeStrideS(const LineOfSight& sight, const State& state) con
 void PassFinder::sampleSpan(double startS, double endS) {
   constexpr int maxSamples = 100'000;
   sights_ = {sightAt(startS)};
-  // A sample just inside each end gives the slope there, and so shows an extremum in the first or last stride.
+  // A sample just inside each end gives the slope there, and so shows an extremum in the first or last interval.
   const double insetS = std::min(1e-3, (endS - startS) / 4);
   for (double timeS = startS + insetS; timeS < endS - 2 * insetS;) {
     const State state = motion_(timeS);
     sights_.push_back(sightOf(timeS, state));
-    timeS += std::max({insetS, (endS - startS) / maxSamples, safeStrideS(sights_.back(), state)});
+    timeS += std::max({insetS, (endS - startS) / maxSamples, safeSampleStepS(sights_.back(), state)});
   }
   sights_.push_back(sightAt(endS - insetS));
   sights_.push_back(sightAt(endS));

@@ -40,7 +40,7 @@ class PassFinder {
 
  private:
   [[nodiscard]] LineOfSight sightOf(double timeS, const State& state) const;
-  [[nodiscard]] double safeStrideS(const LineOfSight& sight, const State& state) const;
+  [[nodiscard]] double safeSampleStepS(const LineOfSight& sight, const State& state) const;
   void sampleSpan(double startS, double endS);
   void addExtrema();
   void detectCrossing(const LineOfSight& from, const LineOfSight& to);

@@ -8,7 +8,7 @@
 
 namespace osculate {
 
-/// How a body goes round the Sun: by the ephemeris, or on a fixed conic. In the ecliptic and equinox of J2000.
+/// How a body orbits the Sun: by the ephemeris, or on a fixed conic. In the ecliptic and equinox of J2000.
 class BodyMotion {
  public:
   BodyMotion() = default;

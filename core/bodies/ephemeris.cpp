@@ -70,8 +70,8 @@ const FittedSpan* spanHolding(SolarBody body, double ttS) {
 }  // namespace
 
 const Mat3& eclipticToEquator() {
-  static const Mat3 turn = rotationAboutX(-obliquityJ2000Rad);
-  return turn;
+  static const Mat3 rotation = rotationAboutX(-obliquityJ2000Rad);
+  return rotation;
 }
 
 State interpolatedState(SolarBody body, Instant when) {

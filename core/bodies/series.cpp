@@ -110,9 +110,9 @@ Mat3 fromEclipticOfDate(double t) {
 State moonSeriesState(double t) {
   const State ofDate = sumSeries(SolarBody::Moon, t);
   State state = rotated(fromEclipticOfDate(t), ofDate);
-  // The ecliptic turns so steadily that its change over a century gives its rate.
-  const Mat3 turning = (fromEclipticOfDate(t + 0.5) - fromEclipticOfDate(t - 0.5)) / secondsPerCentury;
-  state.velocityKmS += turning * ofDate.positionKm;
+  // The ecliptic precesses so steadily that its change over a century gives its rate.
+  const Mat3 rotationRate = (fromEclipticOfDate(t + 0.5) - fromEclipticOfDate(t - 0.5)) / secondsPerCentury;
+  state.velocityKmS += rotationRate * ofDate.positionKm;
   return state;
 }
 

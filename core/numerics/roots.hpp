@@ -7,7 +7,7 @@ namespace osculate {
 using ScalarFunction = std::function<double(double)>;
 
 /// A zero of `f` between `low` and `high`, to within `tolerance` (0: to rounding), by TOMS 748 [Alefeld1995].
-/// NaN if the signs of `f` at the two ends agree, or if it does not settle in 200 evaluations.
+/// NaN if the signs of `f` at the two ends agree, or if it does not converge in 200 evaluations.
 [[nodiscard]] double findRoot(const ScalarFunction& f, double low, double high, double tolerance = 0);
 
 struct Minimum {

@@ -6,7 +6,7 @@ bool SecantSearch::advance(double residual) {
   auto& [guess, slope, low, high, tolerance] = state_;
   (residual / slope > 0 ? high : low) = guess;
 
-  // Rounding can turn the chord between two close guesses the wrong way. Then the last slope still serves.
+  // Rounding can give the chord between two close guesses the wrong sign. Then the last slope still serves.
   const double chord = (residual - lastResidual_) / (guess - lastGuess_);
   if (std::isfinite(chord) && chord / slope > 0) slope = chord;
   lastGuess_ = guess;
@@ -21,7 +21,7 @@ bool SecantSearch::advance(double residual) {
 double solveBySecant(const ScalarFunction& f, const SecantStart& start) {
   constexpr int maxIterations = 200;
   SecantSearch search{start};
-  for (int round = 0; round < maxIterations; ++round) {
+  for (int iteration = 0; iteration < maxIterations; ++iteration) {
     if (search.advance(f(search.guess()))) return search.guess();
   }
   return notANumber;

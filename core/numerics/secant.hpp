@@ -32,7 +32,7 @@ class SecantSearch {
   double lastResidual_ = notANumber;
 };
 
-/// Runs a whole search. NaN if it does not settle in 200 rounds.
+/// Runs a whole search. NaN if it does not converge in 200 iterations.
 [[nodiscard]] double solveBySecant(const ScalarFunction& f, const SecantStart& start);
 
 }  // namespace osculate

@@ -8,7 +8,7 @@
 namespace osculate {
 namespace {
 
-/// ν − E as a function of E, or with the sign of `e` turned, E − ν as a function of ν [Broucke1973].
+/// ν − E as a function of E, or with the sign of `e` reversed, E − ν as a function of ν [Broucke1973].
 double anomalyLeadRad(double anomalyRad, double e) {
   const double beta = e / (1 + std::sqrt((1 - e) * (1 + e)));
   return 2 * std::atan2(beta * std::sin(anomalyRad), 1 - beta * std::cos(anomalyRad));
@@ -22,7 +22,7 @@ double eccentricFromMeanAnomaly(double meanAnomalyRad, double eccentricity) {
   const double m = std::abs(reduced);
   // E − e sin E is convex on 0..π, so from above the root Newton's steps only ever go down, until rounding stops them.
   double anomaly = std::min({m + e, m / (1 - e), pi});
-  for (int round = 0; round < 100; ++round) {
+  for (int iteration = 0; iteration < 100; ++iteration) {
     const double step = (anomaly - e * std::sin(anomaly) - m) / (1 - e * std::cos(anomaly));
     if (!(step > 0)) break;
     anomaly -= step;

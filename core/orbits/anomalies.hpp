@@ -2,7 +2,7 @@
 
 namespace osculate {
 
-// Anomalies on an ellipse, 0 ≤ e < 1. Each conversion keeps the count of whole turns.
+// Anomalies on an ellipse, 0 ≤ e < 1. Each conversion keeps the count of whole revolutions.
 
 /// Solves Kepler's equation, M = E − e sin E.
 [[nodiscard]] double eccentricFromMeanAnomaly(double meanAnomalyRad, double eccentricity);

@@ -65,7 +65,7 @@ Conic Conic::through(const State& state, double muKm3S2) {
   conic.alpha_ = alpha;
   conic.periapsisTimeS_ = -conic.timeAtAnomalyS(anomaly);
 
-  // Turn the radial and transverse axes back by the true anomaly. A circle's periapsis is arbitrary, but consistent.
+  // Rotate the radial and transverse axes back by the true anomaly. A circle's periapsis is arbitrary, but consistent.
   const Vec3 perifocal = conic.stateAtAnomaly(anomaly).positionKm.normalized();
   const Vec3 radial = state.positionKm / r;
   const Vec3 transverse = momentum.normalized().cross(radial);
@@ -93,7 +93,7 @@ double Conic::anomalyWithinHalfPeriod(double sincePeriapsisS) const {
   if (e > 0.5) anomaly = std::min(anomaly, std::cbrt(square(pi) * tau / e));
   if (alpha_ > 0) anomaly = std::min(anomaly, std::min(meanAnomaly + e, pi) / root);
   if (alpha_ < 0) anomaly = std::min(anomaly, std::asinh((meanAnomaly + anomaly * root) / e) / root);
-  for (int round = 0; round < 100; ++round) {
+  for (int iteration = 0; iteration < 100; ++iteration) {
     const auto [c, s] = stumpffPair(alpha_ * square(anomaly));
     const double step = (q * anomaly + e * cube(anomaly) * s - tau) / (q + e * square(anomaly) * c);
     anomaly -= step;
@@ -104,9 +104,9 @@ double Conic::anomalyWithinHalfPeriod(double sincePeriapsisS) const {
 
 double Conic::anomalyAt(double timeS) const {
   const double sincePeriapsisS = timeS - periapsisTimeS_;
-  const double turns = std::round(sincePeriapsisS / periodS());
-  if (turns == 0) return anomalyWithinHalfPeriod(sincePeriapsisS);
-  return turns * twoPi / std::sqrt(alpha_) + anomalyWithinHalfPeriod(sincePeriapsisS - turns * periodS());
+  const double revolutions = std::round(sincePeriapsisS / periodS());
+  if (revolutions == 0) return anomalyWithinHalfPeriod(sincePeriapsisS);
+  return revolutions * twoPi / std::sqrt(alpha_) + anomalyWithinHalfPeriod(sincePeriapsisS - revolutions * periodS());
 }
 
 double Conic::anomalyAtRadius(double radiusKm) const {
@@ -129,8 +129,9 @@ State Conic::stateAtAnomaly(double anomaly) const {
 
 State Conic::stateAt(double timeS) const {
   const double sincePeriapsisS = timeS - periapsisTimeS_;
-  const double turns = std::round(sincePeriapsisS / periodS());
-  return stateAtAnomaly(anomalyWithinHalfPeriod(turns == 0 ? sincePeriapsisS : sincePeriapsisS - turns * periodS()));
+  const double revolutions = std::round(sincePeriapsisS / periodS());
+  return stateAtAnomaly(
+      anomalyWithinHalfPeriod(revolutions == 0 ? sincePeriapsisS : sincePeriapsisS - revolutions * periodS()));
 }
 
 }  // namespace osculate

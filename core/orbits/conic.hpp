@@ -16,7 +16,7 @@ class Conic {
 
   [[nodiscard]] State stateAt(double timeS) const;
 
-  /// Equal steps in χ draw a smooth curve where equal steps in time would not. Whole turns are kept.
+  /// Equal steps in χ draw a smooth curve where equal steps in time would not. Whole revolutions are kept.
   [[nodiscard]] double anomalyAt(double timeS) const;
   [[nodiscard]] double timeAtAnomalyS(double anomaly) const;
   [[nodiscard]] State stateAtAnomaly(double anomaly) const;

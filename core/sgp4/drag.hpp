@@ -8,8 +8,8 @@ namespace osculate::sgp4 {
 
 /// What drag has done by some time.
 struct DragEffect {
-  /// The square root of the factor by which the orbit has shrunk.
-  double rootOfShrinkage = 1;
+  /// The square root of the factor by which the semi-major axis has changed.
+  double rootOfAxisFactor = 1;
   double eccentricityLoss = 0;
   double nodeGain = 0;
   /// Taken from the argument of perigee and given to the mean anomaly.
@@ -30,14 +30,15 @@ class PowerLawDrag {
   double startMeanAnomaly_;
   double eta_ = 0;
   /// Of t to t⁴: C1, D2, D3 and D4.
-  std::array<double, 4> shrinkage_{};
+  std::array<double, 4> axisCoefficients_{};
   /// Of t² to t⁵.
   std::array<double, 4> meanAnomalyGain_{};
-  double eccentricityRate_ = 0;
-  double eccentricitySwing_ = 0;
+  // Both times B*.
+  double coefficientC4_ = 0;
+  double coefficientC5_ = 0;
   double nodeAcceleration_ = 0;
   double perigeeRate_ = 0;
-  double perigeeSwing_ = 0;
+  double deltaMCoefficient_ = 0;
 };
 
 }  // namespace osculate::sgp4

@@ -5,7 +5,7 @@
 namespace osculate::sgp4 {
 namespace {
 
-enum TidalIndex { OfEccentricity, OfInclination, OfMeanAnomaly, InPlane, OutOfPlane };
+enum ChangeIndex { ofEccentricity, ofInclination, ofMeanAnomaly, inPlane, outOfPlane };
 
 constexpr double sinObliquity = 0.39785416;
 constexpr double cosObliquity = 0.91744867;
@@ -50,9 +50,9 @@ PerturbingBody moonOn(double daysSince1900) {
           .sinPerigee = std::sin(perigee)};
 }
 
-/// The part of a body's pull that depends on its direction, given in axes with x to the satellite's node and z along
-/// its r × v. It is a quadratic form, and the paper's Z coefficients are that form's entries.
-TidalChanges directedPull(const Vec3& direction, const MeanElements& satellite) {
+/// The part of a body's perturbation that depends on its direction, given in axes with x to the satellite's node and z
+/// along its r × v. It is a quadratic form, and the paper's Z coefficients are that form's entries.
+LunisolarChanges directionalTerms(const Vec3& direction, const MeanElements& satellite) {
   const double e = satellite.eccentricity;
   const double beta = std::sqrt(1 - e * e);
   const double cosW = std::cos(satellite.perigee);
@@ -63,24 +63,24 @@ TidalChanges directedPull(const Vec3& direction, const MeanElements& satellite) 
   const double alongApse = x * cosW + y * sinW;
   const double acrossApse = y * cosW - x * sinW;
   const double stretch = 12 * square(alongApse) - 3 * square(acrossApse);
-  return TidalChanges{-15 * e * beta * alongApse * acrossApse,
-                      3 * z / beta * (x + e * e * (4 * alongApse * cosW + acrossApse * sinW)),
-                      -6 * (x * x + y * y) - (1 + e * e) * stretch, beta * stretch,
-                      3 * z / beta * (y + e * e * (4 * alongApse * sinW - acrossApse * cosW))};
+  return LunisolarChanges{-15 * e * beta * alongApse * acrossApse,
+                          3 * z / beta * (x + e * e * (4 * alongApse * cosW + acrossApse * sinW)),
+                          -6 * (x * x + y * y) - (1 + e * e) * stretch, beta * stretch,
+                          3 * z / beta * (y + e * e * (4 * alongApse * sinW - acrossApse * cosW))};
 }
 
-TidalTerms tidalTerms(const PerturbingBody& body, const MeanElements& satellite) {
+LunisolarTerms lunisolarTerms(const PerturbingBody& body, const MeanElements& satellite) {
   const Mat3 toSatellitePlane = rotationAboutX(satellite.inclination) * rotationAboutZ(satellite.node - body.node);
   const Vec3 bodyNode = toSatellitePlane.col(0);
   const Vec3 bodySummit = toSatellitePlane * Vec3{0, body.cosInclination, body.sinInclination};
   const Vec3 bodyPerigee = body.cosPerigee * bodyNode + body.sinPerigee * bodySummit;
   const Vec3 quarterOn = body.cosPerigee * bodySummit - body.sinPerigee * bodyNode;
 
-  const TidalChanges atPerigee = directedPull(bodyPerigee, satellite);
-  const TidalChanges atQuarter = directedPull(quarterOn, satellite);
-  const TidalChanges mixed = directedPull(bodyPerigee + quarterOn, satellite) - atPerigee - atQuarter;
+  const LunisolarChanges atPerigee = directionalTerms(bodyPerigee, satellite);
+  const LunisolarChanges atQuarter = directionalTerms(quarterOn, satellite);
+  const LunisolarChanges mixed = directionalTerms(bodyPerigee + quarterOn, satellite) - atPerigee - atQuarter;
   const double e2 = square(satellite.eccentricity);
-  const TidalChanges undirected{0, 0, 14 + 6 * e2, -6 * std::sqrt(1 - e2), 0};
+  const LunisolarChanges undirected{0, 0, 14 + 6 * e2, -6 * std::sqrt(1 - e2), 0};
   const double scale = body.strength / satellite.meanMotion;
   return {.bodyMeanAnomaly = body.meanAnomaly,
           .bodyMeanMotion = body.meanMotion,
@@ -91,20 +91,20 @@ TidalTerms tidalTerms(const PerturbingBody& body, const MeanElements& satellite)
           .bySinF = 3 * scale * body.eccentricity * undirected};
 }
 
-TidalChanges periodicChanges(const TidalTerms& terms, double minutes) {
+LunisolarChanges periodicChanges(const LunisolarTerms& terms, double minutes) {
   const double meanAnomaly = terms.bodyMeanAnomaly + terms.bodyMeanMotion * minutes;
   const double f = meanAnomaly + 2 * terms.bodyEccentricity * std::sin(meanAnomaly);
   return terms.byCos2f * std::cos(2 * f) + terms.bySin2f * std::sin(2 * f) + terms.bySinF * std::sin(f);
 }
 
 /// Near the equator, Lyddane's way moves the orbit's pole instead of dividing by sin i.
-void turnNodeAsLyddane(MeanElements& elements, const TidalChanges& change) {
+void applyLyddaneModification(MeanElements& elements, const LunisolarChanges& change) {
   const double cosI = std::cos(elements.inclination);
   const double sinI = std::sin(elements.inclination);
-  const double nodeChange = std::atan2(change[OutOfPlane], sinI + change[OfInclination] * cosI);
+  const double nodeChange = std::atan2(change[outOfPlane], sinI + change[ofInclination] * cosI);
   // The theory lets the node's own value in here, so it matters that it is reduced as `fmod` does, keeping its sign.
   const double node = std::fmod(elements.node, twoPi);
-  elements.perigee += change[InPlane] - change[OfInclination] * node * sinI - cosI * nodeChange;
+  elements.perigee += change[inPlane] - change[ofInclination] * node * sinI - cosI * nodeChange;
   elements.node = node + nodeChange;
 }
 
@@ -112,29 +112,29 @@ void turnNodeAsLyddane(MeanElements& elements, const TidalChanges& change) {
 
 Lunisolar::Lunisolar(const MeanElements& atEpoch, double epochDaysSinceJ2000) {
   const double daysSince1900 = epochDaysSinceJ2000 + 36525;
-  bodies_ = {tidalTerms(sunOn(daysSince1900), atEpoch), tidalTerms(moonOn(daysSince1900), atEpoch)};
+  bodies_ = {lunisolarTerms(sunOn(daysSince1900), atEpoch), lunisolarTerms(moonOn(daysSince1900), atEpoch)};
 
-  const TidalChanges rate = bodies_[0].perMinute + bodies_[1].perMinute;
+  const LunisolarChanges rate = bodies_[0].perMinute + bodies_[1].perMinute;
   const bool nearEquator = std::min(atEpoch.inclination, pi - atEpoch.inclination) < 5.2359877e-2;  // 3°
-  const double nodeRate = nearEquator ? 0 : rate[OutOfPlane] / std::sin(atEpoch.inclination);
-  rates_ = {.eccentricity = rate[OfEccentricity],
-            .inclination = rate[OfInclination],
+  const double nodeRate = nearEquator ? 0 : rate[outOfPlane] / std::sin(atEpoch.inclination);
+  rates_ = {.eccentricity = rate[ofEccentricity],
+            .inclination = rate[ofInclination],
             .node = nodeRate,
-            .perigee = rate[InPlane] - std::cos(atEpoch.inclination) * nodeRate,
-            .meanAnomaly = rate[OfMeanAnomaly]};
+            .perigee = rate[inPlane] - std::cos(atEpoch.inclination) * nodeRate,
+            .meanAnomaly = rate[ofMeanAnomaly]};
 }
 
 MeanElements Lunisolar::withPeriodicTerms(MeanElements elements, double minutes) const {
-  const TidalChanges change = periodicChanges(bodies_[0], minutes) + periodicChanges(bodies_[1], minutes);
-  elements.eccentricity += change[OfEccentricity];
-  elements.inclination += change[OfInclination];
-  elements.meanAnomaly += change[OfMeanAnomaly];
+  const LunisolarChanges change = periodicChanges(bodies_[0], minutes) + periodicChanges(bodies_[1], minutes);
+  elements.eccentricity += change[ofEccentricity];
+  elements.inclination += change[ofInclination];
+  elements.meanAnomaly += change[ofMeanAnomaly];
   if (elements.inclination < 0.2) {
-    turnNodeAsLyddane(elements, change);
+    applyLyddaneModification(elements, change);
   } else {
-    const double nodeChange = change[OutOfPlane] / std::sin(elements.inclination);
+    const double nodeChange = change[outOfPlane] / std::sin(elements.inclination);
     elements.node += nodeChange;
-    elements.perigee += change[InPlane] - std::cos(elements.inclination) * nodeChange;
+    elements.perigee += change[inPlane] - std::cos(elements.inclination) * nodeChange;
   }
   if (elements.inclination < 0) {
     elements.inclination = -elements.inclination;

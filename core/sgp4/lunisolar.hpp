@@ -8,14 +8,14 @@
 namespace osculate::sgp4 {
 
 /// Changes of e, i, M, ω + Ω cos i and Ω sin i, in that order: a form that stays finite on the equator.
-using TidalChanges = Eigen::Array<double, 5, 1>;
+using LunisolarChanges = Eigen::Array<double, 5, 1>;
 
-/// One body's pull, averaged over the satellite's orbit. It varies with the body's true anomaly f.
-struct TidalTerms {
+/// One body's perturbation, averaged over the satellite's orbit. It varies with the body's true anomaly f.
+struct LunisolarTerms {
   double bodyMeanAnomaly = 0;
   double bodyMeanMotion = 0;
   double bodyEccentricity = 0;
-  TidalChanges perMinute, byCos2f, bySin2f, bySinF;
+  LunisolarChanges perMinute, byCos2f, bySin2f, bySinF;
 };
 
 /// The Sun's and the Moon's effects on a deep-space orbit, [Hoots2004].
@@ -27,7 +27,7 @@ class Lunisolar {
   [[nodiscard]] MeanElements withPeriodicTerms(MeanElements elements, double minutes) const;
 
  private:
-  std::array<TidalTerms, 2> bodies_;
+  std::array<LunisolarTerms, 2> bodies_;
   SecularRates rates_;
 };
 

@@ -8,12 +8,12 @@
 
 namespace osculate::sgp4 {
 
-/// One tesseral harmonic's push on the mean motion: amplitude × sin(perigeeMultiple ω + angleMultiple λ − phase).
+/// One tesseral harmonic's effect on the mean motion: amplitude × sin(perigeeMultiple ω + angleMultiple λ − phase).
 struct ResonantTerm {
   double amplitude, perigeeMultiple, angleMultiple, phase;
 };
 
-/// An orbit of one day, or an eccentric one of half a day, meets the same bumps of the gravity field again and again.
+/// An orbit of one day, or an eccentric one of half a day, is in resonance with tesseral harmonics.
 /// Its mean motion and its slow resonant angle λ are integrated in steps of 12 hours, [Hoots2004].
 class Resonance {
  public:
@@ -36,7 +36,7 @@ class Resonance {
   };
 
   [[nodiscard]] Knot knotAt(double minutes, double angle, double meanMotion) const;
-  /// λ − M. Being linear, it also turns the three rates into its own.
+  /// λ − M. Being linear, it also gives its own rate from those three rates.
   [[nodiscard]] double angleBeyondAnomaly(double node, double perigee, double siderealAngle) const;
 
   bool synchronous_ = false;

@@ -56,9 +56,9 @@ struct Sgp4::Theory {
     if (lunisolar) elements = lunisolar->rates().advance(elements, minutes);
     if (resonance) resonance->apply(elements, minutes);
 
-    // Past its zero the shrinkage is squared into an orbit that grows again. [Vallado2006] lets that through.
-    if (!(elements.meanMotion > 0 && decay.rootOfShrinkage > 0)) return std::nullopt;
-    elements.meanMotion /= cube(decay.rootOfShrinkage);
+    // Past its zero the factor is squared into an orbit that grows again. [Vallado2006] lets that through.
+    if (!(elements.meanMotion > 0 && decay.rootOfAxisFactor > 0)) return std::nullopt;
+    elements.meanMotion /= cube(decay.rootOfAxisFactor);
     elements.perigee -= decay.perigeeLoss;
     elements.meanAnomaly += decay.perigeeLoss + decay.meanAnomalyGain;
     elements.eccentricity -= decay.eccentricityLoss;
@@ -71,7 +71,7 @@ struct Sgp4::Theory {
   }
 
   /// How far a search for decay may step, or nothing while the perigee is safely high.
-  [[nodiscard]] std::optional<double> carefulStepS(double elapsedS) const {
+  [[nodiscard]] std::optional<double> fineStepS(double elapsedS) const {
     constexpr double safePerigeeRadii = 1.005;  // The periodic terms reach half of this height.
     const auto elements = elementsAfter(elapsedS / 60);
     if (!elements) return std::nullopt;
@@ -97,20 +97,20 @@ Sgp4State Sgp4::after(double elapsedS) const {
 }
 
 std::optional<Instant> Sgp4::firstFailure(Instant from, Instant to) const {
-  constexpr double strideS = 6 * 3600;
-  constexpr int mostCarefulSteps = 400'000;  // Thousands of orbits within 30 km of the ground count as a decay.
+  constexpr double coarseStepS = 6 * 3600;
+  constexpr int maxFineSteps = 400'000;  // Thousands of orbits within 30 km of the ground count as a decay.
   const auto validAfter = [this](double elapsedS) { return after(elapsedS).status == Sgp4Status::valid; };
   const double endS = secondsBetween(epoch(), to);
   const double direction = to < from ? -1 : 1;
   double goodS = secondsBetween(epoch(), from);
   if (!validAfter(goodS)) return from;
 
-  for (int carefulSteps = 0; goodS != endS;) {
+  for (int fineSteps = 0; goodS != endS;) {
     const double restS = std::abs(endS - goodS);
-    // A stride is safe only if the perigee is high at both of its ends.
-    const bool low = theory_->carefulStepS(goodS + direction * std::min(strideS, restS)).has_value();
-    const double stepS = theory_->carefulStepS(goodS).value_or(low ? 60 : strideS);
-    if (stepS != strideS && ++carefulSteps > mostCarefulSteps) return epoch().afterS(goodS);
+    // A coarse step is safe only if the perigee is high at both of its ends.
+    const bool low = theory_->fineStepS(goodS + direction * std::min(coarseStepS, restS)).has_value();
+    const double stepS = theory_->fineStepS(goodS).value_or(low ? 60 : coarseStepS);
+    if (stepS != coarseStepS && ++fineSteps > maxFineSteps) return epoch().afterS(goodS);
     double nextS = stepS < restS ? goodS + direction * stepS : endS;
     if (validAfter(nextS)) {
       goodS = nextS;
