@@ -1,11 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <catch2/catch_get_random_seed.hpp>
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/matchers/catch_matchers_floating_point.hpp>
 #include <cmath>
 #include <random>
 #include <string>
+#include <vector>
 
 #include "osculate/errors.hpp"
 
@@ -34,6 +36,11 @@ std::string refusedField(const Work& work) {
     return error.field();
   }
   return "(nothing was refused)";
+}
+
+inline bool warnsOf(const std::vector<std::string>& warnings, const std::string& words) {
+  return std::ranges::any_of(warnings,
+                             [&](const std::string& warning) { return warning.find(words) != std::string::npos; });
 }
 
 }  // namespace osculate
