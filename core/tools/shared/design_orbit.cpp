@@ -136,6 +136,8 @@ RepeatPattern checkedPattern(const std::optional<OrbitInput>& orbit, int orbits,
                              Warnings& warnings) {
   if (orbit && orbit->repeat) {
     refuseBesideOrbit({{"orbits", orbits != 0}, {"days", days != 0}});
+    requireWithin("orbit.repeat.orbits", orbit->repeat->orbits, 1, maxRepeatOrbits);
+    requireWithin("orbit.repeat.days", orbit->repeat->days, 1, maxRepeatDays);
     return checkedPattern(orbit->repeat->orbits, orbit->repeat->days, warnings);
   }
   if (!orbit || orbits != 0 || days != 0) return checkedPattern(orbits, days, warnings);

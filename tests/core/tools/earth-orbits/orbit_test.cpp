@@ -179,6 +179,7 @@ TEST_CASE("What a design tool cannot do with an orbit is blamed on the orbit", "
   CHECK(refusedField([&] { return frozenOrbit({.orbit = OrbitInput{.semiMajorAxisKm = 700}}); }) == "orbit");
   CHECK(refusedField([&] { return frozenOrbit({.orbit = OrbitInput{.semiMajorAxisKm = 5e5}}); }) == "orbit");
   CHECK(refusedField([&] { return geoStationKeeping({.deadbandDeg = 0.1, .orbit = low}); }) == "orbit");
+  CHECK(refusedField([&] { return closureOf({.repeat = OrbitRepeat{15, 0}}, j2Only); }) == "orbit.repeat.days");
 
   OrbitInput late = repeating;
   late.epoch = UtcDate{.year = 2100, .month = 12, .day = 31, .hour = 12};
