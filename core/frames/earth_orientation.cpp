@@ -9,6 +9,7 @@ namespace {
 
 constexpr double arcsecondRad = radians(1.0 / 3600);
 
+/// [Vallado2013] eq. 3-88.
 Mat3 precession(double centuries) {
   const double t = centuries;
   const double zeta = (2306.2181 + (0.30188 + 0.017998 * t) * t) * t * arcsecondRad;

@@ -46,8 +46,10 @@ inline double keplerianPeriodS(double semiMajorAxisKm, double muKm3S2) {
 /// From perifocal axes (x to periapsis, z along r × v) to those that the elements refer to.
 [[nodiscard]] Mat3 fromPerifocal(const Elements& elements);
 
+/// [Vallado2013] algorithm 10.
 [[nodiscard]] State stateFromElements(const Elements& elements, double muKm3S2);
 
+/// [Vallado2013] algorithm 9, with arc tangents for its arc cosines, which lose digits near 0 and π.
 /// Angles are in 0..2π. On an equatorial orbit Ω = 0 and the node line is the x axis; on a circular one ω = 0 and ν
 /// counts from the node. The motion must not be along a straight line.
 [[nodiscard]] Elements elementsFromState(const State& state, double muKm3S2);

@@ -18,7 +18,7 @@ enum class StepOutcome {
   stalled,
 };
 
-/// Moves a state on by one step of its own choosing, and knows the whole of that step.
+/// Advances a state by one step of its own choosing, and knows the whole of that step.
 class Stepper {
  public:
   virtual ~Stepper() = default;

@@ -61,4 +61,15 @@ struct Forces {
   bool noGravity = false;
 };
 
+/// The size of each force in use. Gravity's leaves out the central term.
+struct AccelerationHistory {
+  Omissible<Series> gravity;
+  Omissible<Series> sun;
+  Omissible<Series> moon;
+  Omissible<Series> earth;
+  Omissible<Series> drag;
+  Omissible<Series> radiation;
+  Omissible<Series> thrust;
+};
+
 }  // namespace osculate

@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 
+#include "osculate/forces.hpp"
 #include "osculate/orbit.hpp"
 #include "osculate/values.hpp"
 
@@ -69,17 +70,6 @@ struct FlownBurn {
   TrajectoryPoint after;
   /// Its magnitude.
   double deltaVKmS = 0;
-};
-
-/// The size of each force in use. Gravity's leaves out the central term.
-struct AccelerationHistory {
-  Omissible<Series> gravity;
-  Omissible<Series> sun;
-  Omissible<Series> moon;
-  Omissible<Series> earth;
-  Omissible<Series> drag;
-  Omissible<Series> radiation;
-  Omissible<Series> thrust;
 };
 
 /// A run at evenly spaced times and at its end. Ω and ω are unwrapped: each lies within 180° of the one before.

@@ -5,7 +5,6 @@
 
 #include "forces/force.hpp"
 #include "osculate/forces.hpp"
-#include "osculate/trajectory.hpp"
 
 // From the input `forces` to a list of forces.
 namespace osculate {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "osculate/trajectory.hpp"
 #include "propagation/propagator.hpp"
 #include "tools/shared/force_input.hpp"
 #include "tools/shared/orbit_input.hpp"
