@@ -43,6 +43,8 @@ export function checkOutputPath(schema: Output, path: string): void {
   let reached = "";
   for (const key of path.split(".")) {
     const inner = outputBelow(output, key);
+    // No schema can list these names, such as that of a body of the user's own.
+    if (output.kind === "object" || (!inner && reached === "constants.bodies")) return;
     if (!inner) {
       const missing = quoted(joinPath(reached, key));
       throw new InputError("outputs", `The result has no ${missing}. ${hint(output, reached, key)}`);
