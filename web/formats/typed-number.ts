@@ -24,6 +24,7 @@ const hemispheres = { latitude: ["north", "south"], longitude: ["east", "west"] 
 const numberParts =
   /^([+-]?) ?([.,]?\d(?:[\d.,]|[ '’]\d)*)(?:(?:e|d(?=[+-])| ?[×x*·⋅] ?10(?:\^|\*\*))([+-]?\d+))? ?(.*)$/i;
 const degreesMinutesSeconds = /^([+-]?)(\d+) ?[°º] ?(\d+(?:[.,]\d+)?) ?['′’](?: ?(\d+(?:[.,]\d+)?) ?(?:["″”]|''))?$/;
+const hoursMinutesSeconds = /^()(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?h)?$/;
 
 /** Reads the whole of a text as one number in the field's unit, or says why it cannot. */
 export function readTypedNumber(text: string, field: NumberField = {}): ParseResult<number> {
@@ -77,6 +78,8 @@ function readSigned(text: string, field: NumberField): Candidates {
 function readQuantity(text: string, field: NumberField): Candidates {
   const sexagesimal = degreesMinutesSeconds.exec(text);
   if (sexagesimal) return inFieldUnit(readSexagesimal(sexagesimal), "°", field);
+  const clockTime = field.unit === "h" && hoursMinutesSeconds.exec(text);
+  if (clockTime) return readSexagesimal(clockTime);
 
   const parts = numberParts.exec(text);
   if (!parts) return undefined;
@@ -96,10 +99,10 @@ function readQuantity(text: string, field: NumberField): Candidates {
 }
 
 function readSexagesimal([, sign, ...parts]: RegExpExecArray): Candidates {
-  const [degrees = 0, minutes = 0, seconds = 0] = parts.map((part = "0") => Number(part.replace(",", ".")));
-  if (minutes >= 60 || seconds >= 60) return { problem: "Minutes and seconds of arc must be below 60." };
-  if (!Number.isFinite(degrees)) return undefined;
-  const size = Number((degrees + minutes / 60 + seconds / 3600).toPrecision(15));
+  const [whole = 0, minutes = 0, seconds = 0] = parts.map((part = "0") => Number(part.replace(",", ".")));
+  if (minutes >= 60 || seconds >= 60) return { problem: "Minutes and seconds must be below 60." };
+  if (!Number.isFinite(whole)) return undefined;
+  const size = Number((whole + minutes / 60 + seconds / 3600).toPrecision(15));
   return [{ value: sign === "-" ? -size : size, unusual: true }];
 }
 

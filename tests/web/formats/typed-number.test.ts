@@ -27,6 +27,8 @@ const plain: [string, NumberField, number][] = [
 
 const unusual: [string, NumberField, number][] = [
   ["7000,5", km, 7000.5],
+  ["9:45", { unit: "h" }, 9.75],
+  ["22:30:36 h", { unit: "h" }, 22.51],
   ["0,001", {}, 0.001],
   ["1.27×10^6", km, 1270000],
   ["1.27*10^6", km, 1270000],
