@@ -24,13 +24,15 @@ export interface Notice {
 /** Typing starts a run only after this pause. */
 const debounceMs = 70;
 
+export const openingTool: ToolName = "repeatOrbit";
+
 export function firstExample(tool: ToolName): OpenScenario {
   return { version: 1, tool, inputs: asFields(toolNamed(tool).examples[0].inputs) };
 }
 
 /** The state of one calculator: its scenario, the run that follows it, and what is shown. It touches no DOM. */
 export class Calculator {
-  readonly scenario = signal<OpenScenario>(firstExample("repeatOrbit"));
+  readonly scenario = signal<OpenScenario>(firstExample(openingTool));
   /** Grows whenever the inputs are replaced as a whole, so that the form drops half-typed text. */
   readonly revision = signal(0);
   /** The message for each field whose text cannot be parsed, by path. The inputs keep their last good values meanwhile. */

@@ -6,7 +6,8 @@ import { parseScenario, type Scenario, scenarioFromLink } from "../../formats/sc
 import { checkTextSize } from "../../formats/text-size.ts";
 import type { Field, FieldOf } from "../../tools/field.ts";
 import { type ToolName, toolNamed } from "../../tools/list.ts";
-import { type Calculator, firstExample, type OpenScenario } from "./calculator.ts";
+import { keysOf } from "../form/alternatives.ts";
+import { type Calculator, firstExample, type OpenScenario, openingTool } from "./calculator.ts";
 
 // Imports text that is pasted or dropped anywhere, or opened as a file.
 
@@ -31,23 +32,30 @@ interface Target {
   key: string;
   /** For a target that takes a history of observations: the inputs that it replaces. */
   replaces: readonly string[] | undefined;
+  /** The inputs that its group is an alternative to, if that is not in use yet. */
+  displaces: readonly string[];
 }
 
-/** Such as an `orbit` while the flat elements are given instead: filling it in would give the tool both. */
-function isUnchosenAlternative({ alternatives = [] }: FieldOf<"group">, key: string, group: unknown): boolean {
-  return (
-    childOf(group, key) === undefined && alternatives.some(({ options }) => options.some(({ start }) => key in start))
-  );
+/** The inputs that must go before this one is given, as the flat elements must for an `orbit`. */
+function displacedBy(key: string, { alternatives = [] }: FieldOf<"group">): string[] {
+  return alternatives.flatMap(({ options }) => {
+    const own = keysOf(options.find(({ start }) => key in start));
+    return own.length === 0 ? [] : options.flatMap(keysOf).filter((other) => !own.includes(other));
+  });
 }
 
 function targetsFor(kind: TextKind, field: Field, value: unknown, path: string): Target[] {
   if (field.kind === "either") return field.variants.flatMap((variant) => targetsFor(kind, variant.field, value, path));
   if (field.kind !== "group") return [];
   return Object.entries(field.fields).flatMap(([key, member]) => {
-    if (member.kind === "text") return member.holds === kind ? [{ path, key, replaces: field.historyReplaces }] : [];
-    return isUnchosenAlternative(field, key, value)
-      ? []
-      : targetsFor(kind, member, childOf(value, key), joinPath(path, key));
+    if (member.kind === "text") {
+      return member.holds === kind ? [{ path, key, replaces: field.historyReplaces, displaces: [] }] : [];
+    }
+    const displaced = childOf(value, key) === undefined ? displacedBy(key, field) : [];
+    return targetsFor(kind, member, childOf(value, key), joinPath(path, key)).map((target) => ({
+      ...target,
+      displaces: [...target.displaces, ...displaced.map((other) => joinPath(path, other))],
+    }));
   });
 }
 
@@ -57,9 +65,10 @@ function targetIn(
   { tool, inputs }: OpenScenario,
   { kind, isHistory }: Recognised,
 ): Target | undefined {
-  const targets = targetsFor(kind, toolNamed(tool).inputs.field, inputs, "").filter(
-    ({ path }) => !calculator.isFixed(path),
-  );
+  const targets = targetsFor(kind, toolNamed(tool).inputs.field, inputs, "")
+    .filter(({ path, displaces }) => ![path, ...displaces].some((each) => calculator.isFixed(each)))
+    // Whoever pastes a satellite into the opening page has not chosen to redesign its orbit.
+    .filter(({ displaces }) => tool !== openingTool || displaces.length === 0);
   return targets.find(({ replaces }) => isHistory && replaces) ?? targets.at(kind === "small-body" ? -1 : 0);
 }
 
@@ -72,7 +81,10 @@ function importElements(calculator: Calculator, text: string, found: Recognised)
   if (!target || !calculator.canOpen(tool))
     throw new InputError("text", `This exercise does not take ${descriptions[kind]}.`);
   const cleared = (target.replaces ?? []).filter((path) => !calculator.isFixed(path));
-  const kept = Object.fromEntries(Object.entries(inputs).filter(([key]) => !cleared.includes(key)));
+  const kept = [...cleared, ...target.displaces].reduce<unknown>(
+    (rest, path) => withValueAt(rest, path, undefined),
+    inputs,
+  );
   calculator.open(tool, withValueAt(kept, target.path, { [target.key]: text }));
 
   const sentences = [`Read as ${descriptions[kind]}.`];

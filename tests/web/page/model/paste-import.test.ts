@@ -54,10 +54,20 @@ test("a text that the tool has no field for opens a tool that has", () => {
   });
 });
 
-test("a tool with flat elements takes a set only while it is given an orbit", () => {
-  expect(afterPaste(issTle, "repeatCycle", { altitudeKm: 700, inclinationDeg: 98 }).tool).toBe("passes");
-  const { tool, inputs } = afterPaste(issTle, "repeatCycle", { orbit: run.orbit });
-  expect([tool, inputs]).toEqual(["repeatCycle", { orbit: { tle: issTle } }]);
+test.each([
+  ["lighting", { altitudeKm: 700, sunSynchronous: true, epoch: "2027-01-01" }, { durationDays: 30 }],
+  ["revisit", { inclinationDeg: 98 }, { orbits: 31, days: 2, swathKm: 100 }],
+  ["repeatCycle", { orbit: run.orbit }, {}],
+])("a set takes the place of the elements in %s, and of nothing else", (name, elements, others) => {
+  const { tool, inputs } = afterPaste(issTle, name, { ...elements, ...others });
+  expect([tool, inputs]).toEqual([name, { ...others, orbit: { tle: issTle } }]);
+});
+
+test("a set does not replace the opening page's elements, nor an exercise's locked ones", () => {
+  expect(afterPaste(issTle, "repeatOrbit", { orbits: 43, days: 3, inclinationDeg: 98 }).tool).toBe("passes");
+  const inputs = { altitudeKm: 700, inclinationDeg: 98 };
+  const refused = afterPaste(issTle, "repeatCycle", inputs, { locked: ["inclinationDeg"] });
+  expect(refused).toMatchObject({ inputs, notice: { problem: true } });
 });
 
 describe("a scenario", () => {
