@@ -79,7 +79,7 @@ test("the centre and the frame shown are the orbit's, and the Sun has no ground 
   const { report, figure } = await shown("propagate", { orbit: orbits["an orbit about the Sun"], durationDays: 100 });
   expect(report.notes[0]).toMatch(/About the Sun.*Ecliptic/);
   expect(figure("orbit")).toMatchObject({ unit: "au", frame: "Ecliptic of J2000" });
-  expect(figure("orbit").marks[1].x[0]).toBeCloseTo(1.5e8 / 149_597_870.7, 9);
+  expect(figure("orbit").marks.find(({ times }) => times).x[0]).toBeCloseTo(1.5e8 / 149_597_870.7, 9);
   expect(figure("track")).toBeUndefined();
 });
 
@@ -147,4 +147,17 @@ test("over a sphere, a circular orbit rises on the visibility circle that the ma
   const cosine = Math.cos((circles[0].radiusDeg * Math.PI) / 180);
   const { rise } = result.passes.find(({ partial }) => !partial);
   expect(rise.rangeKm).toBeCloseTo(Math.sqrt(6380 ** 2 + 7500 ** 2 - 2 * 6380 * 7500 * cosine), 1);
+});
+
+test("a parabola shows its perigee in place of the semi-major axis that it lacks", async () => {
+  const orbit = orbits["a parabola"];
+  const { report, figure } = await shown("propagate", { orbit, durationDays: 1 });
+  expect(report.headline[1]).toMatchObject({ label: "Perigee altitude", value: expect.closeTo(300, 5) });
+  expect(figureToSvg(figure("elements"))).not.toContain("No values");
+  expect((await shown("convert", { orbit })).report.headline.at(-1).value).toBeCloseTo(300, 5);
+});
+
+test("two-body motion is not offered for comparison with itself", async () => {
+  const { report } = await shown("propagate", { orbit: meanOrbit, durationDays: 0.1, forces: { gravity: false } });
+  expect(report.actions.map(({ label }) => label)).not.toContain("Compare with two-body motion");
 });

@@ -21,7 +21,7 @@ function runsBackwards(times: Float64Array): boolean {
 
 const reversed = new WeakMap<Float64Array, Float64Array>();
 
-/** A series in the order of the clock, which sliders need and long curves are quickest in. */
+/** A series in chronological order, which sliders need and long curves are quickest in. */
 export function chronological(times: Float64Array, values: Float64Array): Float64Array {
   if (!runsBackwards(times)) return values;
   const kept = reversed.get(values) ?? values.toReversed();
@@ -85,7 +85,7 @@ export function elementPanels(
   return elementNames.map((element) => ({ y: axisOf(headings[element]), marks: marksOf(element) }));
 }
 
-/** An element that strays less than this is constant but for rounding, which must not be drawn as a signal. */
+/** An element that varies by less than this is constant but for rounding, which must not be drawn as a signal. */
 const noise = {
   semiMajorAxisKm: 1e-4,
   eccentricity: 1e-8,

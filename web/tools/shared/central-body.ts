@@ -22,7 +22,7 @@ export type CentralBodyName = keyof typeof centralBodyNames;
 
 export const frameNames = {
   gcrf: "GCRF (J2000)",
-  "fixed-pole": "Fixed pole (textbook)",
+  "fixed-pole": "Fixed pole",
   ecliptic: "Ecliptic of J2000",
   teme: "TEME",
   itrf: "ITRF (Earth-fixed)",
@@ -91,13 +91,14 @@ export function frameTitle({ centralBody, frame }: { centralBody: CentralBodyNam
   return `Equator of ${centralBody === "earth" ? "the epoch" : bodyInSentence(centralBody)}`;
 }
 
-/** "About Mars. Frame: Equator of Mars." It says so if the orbit was given about another body. */
+/** "About Mars. Frame: Equator of Mars (fixed pole)." It says so if the orbit was given about another body. */
 export function centreAndFrameNote(
   result: { centralBody: CentralBodyName; frame: FrameName },
   givenCentre: CentralBodyName = result.centralBody,
 ): string {
   const moved = givenCentre === result.centralBody ? "" : `, moved from an orbit about ${bodyInSentence(givenCentre)}`;
-  return `About ${bodyInSentence(result.centralBody)}${moved}. Frame: ${frameTitle(result)}.`;
+  const pole = result.frame === "fixed-pole" ? " (fixed pole)" : "";
+  return `About ${bodyInSentence(result.centralBody)}${moved}. Frame: ${frameTitle(result)}${pole}.`;
 }
 
 /** Words that speak of a perigee or an apogee, as they are said about this body. */

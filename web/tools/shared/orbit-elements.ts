@@ -16,7 +16,7 @@ function angle(label: string, help: string, limitDeg = 360): Input<number> {
 }
 
 function localTime(node: string): Input<number> {
-  const help = "Mean solar time at the epoch: 10.5 is 10:30.";
+  const help = "Mean solar time at the epoch: 10.5 is 10:30, and the page reads either.";
   return quantity(`Local time of ${node} node`, { unit: "h", min: 0, max: 24, help });
 }
 

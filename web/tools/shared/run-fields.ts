@@ -61,7 +61,7 @@ export const methodNames = {
 export const methodField = optional(
   choice("Method", methodNames, {
     defaultText: "automatic",
-    help: "Left alone, it is SGP4 for a TLE or an OMM with no forces or burns, and otherwise Cowell's. The four numerical methods solve the same motion in different variables.",
+    help: "By default it is SGP4 for a TLE or an OMM with no forces or burns, and otherwise Cowell's. The four numerical methods solve the same motion in different variables.",
   }),
 );
 

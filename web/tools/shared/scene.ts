@@ -1,8 +1,14 @@
+import { radiansPerDegree } from "../../formats/angles.ts";
 import type { Path3, Point3, Scene, SceneMark } from "../../plots/figure.ts";
-import type { CentralBodyName } from "./central-body.ts";
+import { type CentralBodyName, hasEquator } from "./central-body.ts";
 import { astronomicalUnit, type DrawingUnit, inUnit, kilometre } from "./drawing-units.ts";
 
 // The parts of a scene of an orbit about any body.
+
+interface Centre {
+  centralBody: CentralBodyName;
+  constants: { radiusKm: number };
+}
 
 export function sceneUnit(centralBody: CentralBodyName): DrawingUnit {
   return centralBody === "sun" ? astronomicalUnit : kilometre;
@@ -16,10 +22,7 @@ export function point3([x = 0, y = 0, z = 0]: readonly number[], { size }: Drawi
   return [x / size, y / size, z / size];
 }
 
-export function centralSphere(
-  { centralBody, constants }: { centralBody: CentralBodyName; constants: { radiusKm: number } },
-  { size }: DrawingUnit,
-): SceneMark {
+export function centralSphere({ centralBody, constants }: Centre, { size }: DrawingUnit): SceneMark {
   const colour = centralBody === "sun" ? "sun" : "planet";
   return { type: "sphere", centre: [0, 0, 0], radius: constants.radiusKm / size, colour };
 }
@@ -34,4 +37,21 @@ export function cameraFor({
 }): NonNullable<Scene["camera"]> {
   const acuteDeg = Math.min(inclinationDeg, 180 - inclinationDeg);
   return { azimuthDeg: raanDeg + (inclinationDeg > 90 ? 55 : -55), elevationDeg: Math.max(20, 45 - acuteDeg / 2) };
+}
+
+/** A ring in the reference plane. */
+export function referenceRing({ centralBody, constants }: Centre): SceneMark {
+  // About the Sun the ring is 1 au in radius, since one that hugged the body would be a dot.
+  const radius = centralBody === "sun" ? 1 : 1.3 * constants.radiusKm;
+  const angles = Array.from({ length: 121 }, (_, index) => 3 * index * radiansPerDegree);
+  return {
+    type: "path",
+    x: angles.map((angle) => radius * Math.cos(angle)),
+    y: angles.map((angle) => radius * Math.sin(angle)),
+    z: angles.map(() => 0),
+    name: hasEquator(centralBody) ? "Equator" : `Ecliptic${centralBody === "sun" ? ", at 1 au" : ""}`,
+    colour: "muted",
+    dash: "dashed",
+    weight: "thin",
+  };
 }

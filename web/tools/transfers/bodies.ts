@@ -37,7 +37,7 @@ async function coreBody(context: RunContext, given: CheckedBody, field: string, 
 
 /**
  * Runs `work` with the bodies as the core takes them, under the same keys, which are their fields: `from`,
- * `sequence.2`. What the reader of a pasted text has to say joins the warnings, and a fault in its elements falls on it.
+ * `sequence.2`. The parser of a pasted text adds to the warnings, and errors in the elements name that text.
  */
 export async function withBodies<Field extends string, Result extends ToolResult>(
   context: RunContext,

@@ -48,10 +48,12 @@ export const arcMembers = out.members({
 
 const angle = { decimals: 3 };
 
+const inPlane = { ...angle, nan: "on a rectilinear orbit, which has no plane" };
+
 export const angularElements = out.members({
   inclinationDeg: out.number("Inclination", angle),
-  raanDeg: out.number("RAAN Ω", angle),
-  argumentOfPeriapsisDeg: out.number("Argument of periapsis ω", angle),
+  raanDeg: out.number("RAAN Ω", inPlane),
+  argumentOfPeriapsisDeg: out.number("Argument of periapsis ω", inPlane),
   trueAnomalyDeg: out.number("True anomaly ν", angle),
 });
 

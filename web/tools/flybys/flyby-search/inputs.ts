@@ -56,7 +56,7 @@ export const flybySearchInputs = group("Flyby search", {
     choice(
       "Method",
       { all: "All three", grid: "Grid", local: "Local (Nelder-Mead)", global: "Global (differential evolution)" },
-      { help: "The global search is the one to trust; the other two show what simpler methods solution." },
+      { help: "The global search is the one to trust; the other two show what simpler methods find." },
     ),
     "all",
   ),

@@ -34,10 +34,10 @@ export function methodsPanel({ methods, stepDays }: SearchResult, titles: readon
 
 export function islandsPanel({ islandTotalsKmS, best }: SearchResult): FigurePanel | undefined {
   if (islandTotalsKmS.length === 0) return undefined;
-  let lowest = Number.NaN;
+  let bestSoFarKmS = Number.NaN;
   const rows = Array.from(islandTotalsKmS, (totalKmS, k) => {
-    if (Number.isNaN(lowest) || totalKmS < lowest) lowest = totalKmS;
-    return { island: k + 1, totalKmS, bestSoFarKmS: lowest };
+    if (Number.isNaN(bestSoFarKmS) || totalKmS < bestSoFarKmS) bestSoFarKmS = totalKmS;
+    return { island: k + 1, totalKmS, bestSoFarKmS };
   });
   const x = rows.map(({ island }) => island);
   const agreeing = rows.filter(({ totalKmS }) => totalKmS < best.totalDeltaVKmS + agreementKmS).length;

@@ -29,7 +29,7 @@ function trianglesOnBody(flyby: Flyby, { velocityKmS, speedKmS }: Motion, body: 
   ];
 }
 
-function triangleOfTurn({ incoming, outgoing, turnAngleDeg, velocityChangeKmS }: Flyby): Arrow[] {
+function turnAngleTriangle({ incoming, outgoing, turnAngleDeg, velocityChangeKmS }: Flyby): Arrow[] {
   const [before, after] = [polar(incoming.vInfKmS, 0), polar(outgoing.vInfKmS, turnAngleDeg)];
   return [
     arrow([0, 0], before, "v∞ before", incoming.vInfKmS, { colour: sideColours.incoming, weight: "bold" }),
@@ -40,7 +40,7 @@ function triangleOfTurn({ incoming, outgoing, turnAngleDeg, velocityChangeKmS }:
 
 export function velocitiesChart(flyby: Flyby, body: string): Chart {
   const { bodyMotion, velocityChangeKmS, deltaVKmS } = flyby;
-  const marks = bodyMotion ? trianglesOnBody(flyby, bodyMotion, body) : triangleOfTurn(flyby);
+  const marks = bodyMotion ? trianglesOnBody(flyby, bodyMotion, body) : turnAngleTriangle(flyby);
   return {
     kind: "chart",
     title: bodyMotion ? "Velocity triangles" : "Velocity triangle",

@@ -10,7 +10,7 @@ import { pathMembers, planMembers } from "./result.ts";
 type Context = ViewContext<"orbitTransfer">;
 type Path = TransferResult["fromOrbit"];
 
-/** The unit in which a time of run reads best. */
+/** The unit in which a time of flight reads best. */
 function timeUnit(timeS: number): { unit: string; seconds: number } {
   return timeS < 3 * 86_400 ? { unit: "h", seconds: 3600 } : { unit: "days", seconds: 86_400 };
 }

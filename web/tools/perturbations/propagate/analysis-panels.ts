@@ -29,7 +29,7 @@ function driftPanel({ history }: Result, analysis: Analysis): TablePanel {
     id: "drift",
     note:
       `Fitted to ${withThousands(history.timeS.length)} samples of the osculating elements. An oscillation that the run cuts ` +
-      "short also tilts the line, so trust a small drift only if a longer run gives the same.",
+      "short also biases the slope, so trust a small drift only if a longer run gives the same.",
     table: recordsTable("Secular drift", rows, {
       element: { label: "Element" },
       unit: { label: "Unit" },

@@ -14,7 +14,7 @@ const maxSamplesToTheEnd = 200_000;
 
 export type RunPart = "first" | "last";
 
-/** In the order of the clock, so that on a run backwards `toS` is the nearer to the start. */
+/** In chronological order, so that on a run backwards `toS` is the nearer to the start. */
 export interface DrawnInterval {
   fromS: number;
   toS: number;

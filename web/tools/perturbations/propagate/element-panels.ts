@@ -74,6 +74,15 @@ function isBandOfAltitudes(result: Result): boolean {
   return result.initial.eccentricity > 0.05 && elapsedS(result) > 60 * periodS(result.initial);
 }
 
+/** Stands in for such a band, or for the semi-major axis that a parabola lacks. */
+function perigeePanel({ centralBody, history }: Result, x: Float64Array, rules: readonly Mark[]): Panel {
+  const [firstKm = 0] = history.perigeeAltitudeKm;
+  return {
+    y: { label: wordsAbout(centralBody, "Perigee altitude"), unit: "km", include: [firstKm - 1, firstKm + 1] },
+    marks: [...rules, curve(x, history.perigeeAltitudeKm, { colour: 0, weight: "thin" })],
+  };
+}
+
 /** As an orbit opens or closes, its semi-major axis passes through infinity, which would flatten the rest of that curve. */
 function withoutParabolicSpike([size, ...others]: Panel[], { initial, final, burns }: Result): Panel[] {
   if (!size) return others;
@@ -122,16 +131,9 @@ export function elementHistoryPanels(context: Context): (FigurePanel | undefined
     return marks;
   };
   const panels = withoutParabolicSpike(historyPanels(result.centralBody, history, marksOf), result);
-  if (!compared && isBandOfAltitudes(result)) {
-    const altitudesKm = history.perigeeAltitudeKm;
-    const [firstKm = 0] = altitudesKm;
-    const y = {
-      label: wordsAbout(result.centralBody, "Perigee altitude"),
-      unit: "km",
-      include: [firstKm - 1, firstKm + 1],
-    };
-    panels.splice(-1, 1, { y, marks: [...rules, curve(x, altitudesKm, { colour: 0, weight: "thin" })] });
-  }
+  const isParabolic = history.semiMajorAxisKm.every(Number.isNaN);
+  if (isParabolic) panels.splice(0, 1, perigeePanel(result, x, rules));
+  else if (!compared && isBandOfAltitudes(result)) panels.splice(-1, 1, perigeePanel(result, x, rules));
   return [
     {
       id: "elements",

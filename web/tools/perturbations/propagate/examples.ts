@@ -70,7 +70,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "A CubeSat's decay",
-    note: "A 3U CubeSat sinks slowly at first. As the air thickens, the fall quickens, and the last 100 km go in under two days.",
+    note: "A 3U CubeSat decays slowly at first. As the density rises the decay accelerates, and the last 100 km take under two days.",
     inputs: {
       orbit: { perigeeAltitudeKm: 300, apogeeAltitudeKm: 320, inclinationDeg: 51.6, epoch: "2024-01-01T00:00:00Z" },
       forces: { ...j2, drag: { areaM2: 0.03, massKg: 4 } },
@@ -93,7 +93,7 @@ export const propagateExamples: readonly [Example<PropagateInputs>, ...Example<P
   },
   {
     title: "Hohmann transfer, propagated",
-    note: "Two burns lead from 300 km to geostationary height. The second waits for the apoapsis.",
+    note: "Two burns lead from 300 km to geostationary altitude. The second waits for the apoapsis.",
     inputs: {
       orbit: { perigeeAltitudeKm: 300, apogeeAltitudeKm: 300, inclinationDeg: 28.5, epoch: "2027-03-01T00:00:00Z" },
       burns: [

@@ -33,7 +33,7 @@ export function followUps(context: Context): Action[] {
   const setup = setupOf(context);
   const finalOrbit = result.stopReason === "completed" || result.stopReason === "escape" ? final.orbit : null;
   const actions: Action[] = finalOrbit ? [continuation(context, finalOrbit)] : [];
-  if (model.forces || model.burns || model.method === "sgp4") {
+  if (Object.values(model.forces ?? {}).some(Boolean) || model.burns || model.method === "sgp4") {
     actions.push({
       label: "Compare with two-body motion",
       open: { tool: "compare", inputs: { ...setup, reference: { forces: { gravity: false } }, variant: model } },

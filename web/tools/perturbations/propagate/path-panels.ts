@@ -9,7 +9,7 @@ import {
   type TrajectoryPoint,
   timeHeading,
 } from "../../shared/history.ts";
-import { cameraFor, centralSphere, pathOf, point3, sceneUnit } from "../../shared/scene.ts";
+import { cameraFor, centralSphere, pathOf, point3, referenceRing, sceneUnit } from "../../shared/scene.ts";
 import type { FigurePanel, Setting } from "../../view.ts";
 import {
   canDrawEnd,
@@ -93,6 +93,7 @@ function scenePanel(context: Context, history: History, interval: DrawnInterval)
       time: slider,
       marks: [
         centralSphere(result, unit),
+        ...(result.centralBody === "sun" ? [referenceRing(result)] : []),
         {
           ...pathOf(drawn, unit),
           times,

@@ -1,8 +1,8 @@
 import { showNumber, withUnit } from "../../../formats/display.ts";
-import { centreAndFrameNote } from "../../shared/central-body.ts";
+import { centreAndFrameNote, headingsAbout } from "../../shared/central-body.ts";
 import { inSolarUnits } from "../../shared/drawing-units.ts";
 import { forcesTitle } from "../../shared/forces.ts";
-import { type ElementName, elementHeadings, type TrajectoryPoint } from "../../shared/history.ts";
+import { apsisHeadings, elementHeadings, type TrajectoryPoint } from "../../shared/history.ts";
 import { methodNames } from "../../shared/run-fields.ts";
 import type { Fact, Report } from "../../view.ts";
 import { lengthFact, momentText } from "../chart-parts.ts";
@@ -23,9 +23,11 @@ const endings = {
   stalled: "Stalled at",
 } as const;
 
-function finalElement({ initial, final, centralBody }: Result, element: ElementName): Fact[] {
+const headlineHeadings = { ...elementHeadings, ...apsisHeadings };
+
+function finalElement({ initial, final, centralBody }: Result, element: keyof typeof headlineHeadings): Fact[] {
   const factAt = (point: TrajectoryPoint): Fact => {
-    const fact = { ...elementHeadings[element], value: point[element] };
+    const fact = { ...headingsAbout(centralBody, headlineHeadings)[element], value: point[element] };
     return centralBody === "sun" ? inSolarUnits(fact) : fact;
   };
   const start = factAt(initial);
@@ -65,7 +67,7 @@ function headline(result: Result): Fact[] {
   const facts: Fact[] = [
     { label: endings[stopReason], value: final.date, date: "minute", note: `UTC, ${momentText(final.timeS)}` },
     ...particulars(result),
-    ...finalElement(result, "semiMajorAxisKm"),
+    ...finalElement(result, Number.isNaN(final.semiMajorAxisKm) ? "perigeeAltitudeKm" : "semiMajorAxisKm"),
     ...finalElement(result, "eccentricity"),
     ...finalElement(result, "inclinationDeg"),
   ];

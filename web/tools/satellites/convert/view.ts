@@ -69,7 +69,8 @@ function followUps(context: Context): Action[] {
   if (osculating.perigeeAltitudeKm < 0) return [];
   const start = startOf(context);
   const { forces: _forces, ...unperturbed } = start;
-  const isClosed = osculating.eccentricity < 1;
+  // By the period, since rounding can leave a parabola's eccentricity just under 1.
+  const isClosed = Number.isFinite(osculating.periodMin);
   const openDays = centralBody === "sun" ? 365 : 1;
   const days = isClosed ? Math.ceil((2 * osculating.periodMin) / 1440) : openDays;
   const durationDays = withinDatesS(epoch, days * 86_400) / 86_400;
@@ -102,12 +103,17 @@ function stateFacts(result: Result): Fact[] {
 export function convertView(context: Context): Report {
   const { result } = context;
   const headings = headingsAbout(result.centralBody, convertResult.osculating.members);
-  const { semiMajorAxisKm, eccentricity, inclinationDeg, periodMin } = headings;
+  const { semiMajorAxisKm, eccentricity, inclinationDeg, periodMin, perigeeAltitudeKm } = headings;
+  const main = { semiMajorAxisKm, eccentricity, inclinationDeg };
+  const hasPeriod = Number.isFinite(result.osculating.periodMin);
+  const headline = hasPeriod
+    ? factsOf(result.osculating, { ...main, periodMin })
+    : factsOf(result.osculating, { ...main, perigeeAltitudeKm });
   const hasMean = hasEquator(result.centralBody) && Number.isFinite(result.mean.semiMajorAxisKm);
   const kinds = [{ kind: "Osculating", ...result.osculating }, ...(hasMean ? [{ kind: "Mean", ...result.mean }] : [])];
   const title = result.name ? `${result.name}: classical elements` : "Classical elements";
   return {
-    headline: factsOf(result.osculating, { semiMajorAxisKm, eccentricity, inclinationDeg, periodMin }).map((fact) => ({
+    headline: headline.map((fact) => ({
       ...(result.centralBody === "sun" ? inSolarUnits(fact) : fact),
       note: "osculating",
     })),
