@@ -7,12 +7,14 @@ const design = { orbits: 43, days: 3, inclinationDeg: 28 };
 const grid = { from: "earth", to: "mars", timeOfFlight: { minDays: 100, maxDays: 400 } };
 
 test.each([
-  ["repeatOrbit", { orbit: 43, days: 3, inclinationDeg: 28 }, "orbit", /Did you mean "orbits"/],
+  ["repeatOrbit", { orbits: 43, day: 3, inclinationDeg: 28 }, "day", /Did you mean "days"/],
   ["repeatOrbit", { ...design, constants: { mu: 4e5 } }, "constants.mu", /Did you mean "muKm3S2"/],
   ["repeatOrbit", { ...design, inclinationDeg: "28" }, "inclinationDeg", /from 0 to 180°, not "28"/],
   ["repeatOrbit", { ...design, inclinationDeg: Number.NaN }, "inclinationDeg", /not NaN/],
   ["repeatOrbit", { ...design, eccentricity: null }, "eccentricity", /not null/],
-  ["repeatOrbit", { ...design, days: undefined }, "days", /needs a value/],
+  ["repeatOrbit", { ...design, days: undefined }, "days", /Give the number of days/],
+  ["geoStationKeeping", { longitudeDeg: 19, deadbandDeg: undefined }, "deadbandDeg", /needs a value/],
+  ["geoStationKeeping", { longitudeDeg: 19, deadband: 0.1 }, "deadband", /Did you mean "deadbandDeg"/],
   ["repeatOrbit", { ...design, method: "kozay" }, "method", /Did you mean "kozai"/],
   ["repeatOrbit", { ...design, constants: [] }, "constants", /an object, not a list/],
   ["repeatOrbit", { ...design, toString: 1 }, "toString", /no input/],

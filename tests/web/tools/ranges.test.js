@@ -1,0 +1,70 @@
+// A range stands in a schema, for the form and the reference, and in the core, for C++ callers. Here the core is called
+// without the schema's check, just past each of the schema's bounds, and must refuse that same input.
+import * as v from "valibot";
+import { test } from "vitest";
+import { isWithin, valueAt, withValueAt } from "../../../web/formats/paths.ts";
+import { calculators } from "../../../web/tools/calculators.ts";
+import { inRange } from "../../../web/tools/field.ts";
+import { expectNoFaults } from "../support/faults.js";
+import { contextsOf, inputSites, parentPath } from "../support/input-sites.js";
+import { refusalOf, unchecked } from "../support/stepped-run.js";
+
+function numbersPast({ min, max, above, below, whole }) {
+  const step = (bound) => (whole ? 1 : 1e-6 * Math.abs(bound) || 1e-9);
+  return [min - step(min), max + step(max), above, below].filter(Number.isFinite);
+}
+
+function valuesPast(field, valid) {
+  if (field.kind === "quantity") return numbersPast(field);
+  if (field.kind === "vector") return numbersPast(field).map((number) => [number, valid[1], valid[2]]);
+  const lengths = [(field.minLength ?? 0) - 1, field.maxLength + 1].filter((length) => length >= 0);
+  return lengths.map((length) => Array.from({ length }, (_, k) => valid[k % valid.length]));
+}
+
+function validValues(field, present) {
+  const usual = [present, field.default, field.start].filter((value) => value !== undefined);
+  if (field.kind === "list") return [...usual, [field.item.start]].filter((list) => list.length > 0);
+  const numbers = [1, 100, 7000, 0.001].filter((number) => inRange(number, field));
+  return [...usual, ...numbers.map((number) => (field.kind === "vector" ? [0, number, 0] : number))];
+}
+
+/**
+ * Checked inputs that give the site, and that the core accepts, so that a refusal can only be for the range. Where none
+ * is accepted, those that are refused nearest to the site have to do.
+ */
+async function inputsGiving(tool, site) {
+  const refused = [];
+  for (const context of contextsOf(tool, site)) {
+    for (const value of validValues(site.field, valueAt(context, site.path))) {
+      const { success, output } = v.safeParse(tool.inputs, withValueAt(context, site.path, value));
+      if (!success) continue;
+      const refusal = await refusalOf(unchecked(tool), output);
+      if (!refusal) return output;
+      if (isWithin(refusal.field, parentPath(site.path))) refused.push(output);
+    }
+  }
+  return refused[0];
+}
+
+async function missesAt(tool, site) {
+  const { path, field } = site;
+  const inputs = await inputsGiving(tool, site);
+  if (!inputs) return [`${path}: no example can be made to give it`];
+  const misses = [];
+  for (const value of valuesPast(field, valueAt(inputs, path))) {
+    const refusal = await refusalOf(unchecked(tool), withValueAt(inputs, path, value));
+    // An entry of a list of numbers may be refused under the list's name, and a vector under its component's.
+    if (refusal && isWithin(refusal.field, path.replace(/\.0$/, ""))) continue;
+    const shown = field.kind === "list" ? `${value.length} entries` : value;
+    misses.push(`${path} = ${shown}: ${refusal ? `refused on ${refusal.field}` : "accepted"}`);
+  }
+  return misses;
+}
+
+test.each(Object.entries(calculators))("the core refuses what the schema of %s refuses", async (_, tool) => {
+  const misses = [];
+  for (const site of inputSites(tool)) {
+    if (["quantity", "vector", "list"].includes(site.field.kind)) misses.push(...(await missesAt(tool, site)));
+  }
+  expectNoFaults(misses);
+});
