@@ -4,12 +4,14 @@ import { tableText } from "../../../web/formats/table-text.ts";
 import { figureToSvg } from "../../../web/plots/index.ts";
 import { tools } from "../../../web/tools/list.ts";
 import { builtLibrary } from "../../support/library.js";
+import { reportOutline } from "../support/report-outline.js";
 import { settledReport } from "../support/reports.js";
 
 const osculate = await builtLibrary();
 
 const firstRows = (table) => ({ ...table, rowCount: Math.min(table.rowCount, 20) });
 const leftovers = /NaN|undefined|Infinity|\[object/;
+const snapshotNotice = "Our own output, rounded: it detects change only. Renew: scripts/test web every-tool --update";
 
 /** Only the checks run: the signal fires before any work is done. */
 async function expectAccepted({ tool, inputs }) {
@@ -48,5 +50,11 @@ describe.each(Object.entries(tools))("%s", (name, tool) => {
     const rows = panels.flatMap(({ table, openRow }) => (openRow && table.rowCount > 0 ? [openRow(0)] : []));
     for (const destination of [...actions.flatMap(({ open }) => open ?? []), ...rows])
       await expectAccepted(destination);
+  });
+
+  test("its view shows the facts and figures that it showed before", async () => {
+    const outlineOf = async ({ title, inputs }) => [`# ${title}`, ...reportOutline(await reportOf(inputs))].join("\n");
+    const outlines = await Promise.all(tool.examples.map(outlineOf));
+    await expect(`${[snapshotNotice, ...outlines].join("\n\n")}\n`).toMatchFileSnapshot(`view-snapshots/${name}.txt`);
   });
 });
