@@ -48,7 +48,7 @@ function headline({ hohmann, biElliptic, biEllipticSavingKmS: savingKmS }: Trans
   return [
     speed("Total Δv", hohmann.totalDeltaVKmS),
     ...burns,
-    timeFact("Time of run", hohmann.timeOfFlightS),
+    timeFact("Time of flight", hohmann.timeOfFlightS),
     ...(Number.isNaN(hohmann.propellantKg) ? [] : [propellant]),
   ];
 }
