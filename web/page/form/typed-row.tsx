@@ -30,10 +30,10 @@ function plainText(value: unknown): string {
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
-/** A date with its seconds, or a number with every digit, needs more than the usual box. */
+/** A date with its time, or a number with every digit, needs more than the usual box. */
 function layoutFor(text: string): "beside" | "roomy" | "below" {
   if (text.length > 19) return "below";
-  return text.length > 16 ? "roomy" : "beside";
+  return text.length > 15 ? "roomy" : "beside";
 }
 
 /** A field that is typed into. Text that cannot be read stays where it is, and the input keeps its last good value. */
