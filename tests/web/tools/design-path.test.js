@@ -72,3 +72,14 @@ test("a click on a curve of the inventory opens the orbit under it, by that curv
     expect(result.inclinationDeg).toBe(line.y[index]);
   }
 });
+
+test("a design with a local time of 10:30 passes over a station in the late morning and the late evening", async () => {
+  const inputs = { orbits: 143, days: 10, sunSynchronous: true, localTimeOfDescendingNodeHours: 10.5 };
+  const design = await visit({ tool: "repeatOrbit", inputs });
+  const { passes } = (await design.press("Passes over a station")).result;
+  const high = passes.filter(({ culmination }) => culmination.elevationDeg > 20);
+  // At 45.5° N the track is 35 minutes of local time from its nodes, and the station is 37 minutes ahead of UTC.
+  const hoursUtc = high.map(({ culmination }) => (Date.parse(culmination.date) / 3.6e6) % 24);
+  expect(hoursUtc.length).toBeGreaterThan(1);
+  for (const hours of hoursUtc) expect(Math.min(Math.abs(hours - 10.5), Math.abs(hours - 21.3))).toBeLessThan(1.3);
+});

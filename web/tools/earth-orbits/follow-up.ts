@@ -1,4 +1,5 @@
 import type { InputsOf, ResultOf } from "../list.ts";
+import { passesOverAStation } from "../shared/follow-ups.ts";
 import type { GivenForces } from "../shared/forces.ts";
 import type { Action, Destination } from "../view.ts";
 import { startingEpoch } from "./inputs.ts";
@@ -81,7 +82,7 @@ export function propagateAction(design: Design, durationDays: number, forces: Gi
   };
 }
 
-/** Lighting and lifetime, as far as each takes an orbit of these altitudes. */
+/** Lighting, lifetime and passes, as far as each takes an orbit of these altitudes. */
 export function missionActions(
   design: Design,
   { perigeeAltitudeKm, apogeeAltitudeKm }: { perigeeAltitudeKm: number; apogeeAltitudeKm: number },
@@ -89,8 +90,10 @@ export function missionActions(
   const lighting = { label: "Lighting", help: "Beta angle and eclipses over a year.", open: lightingOf(design) };
   const help = "The time to re-entry under drag, starting from a satellite of 1 m² and 100 kg.";
   const decays = perigeeAltitudeKm > 100 && apogeeAltitudeKm <= 10_000;
+  const run = { orbit: design.orbit, forces: zonalForces, durationDays: 1, constants: propagationConstants(design) };
   return [
     ...(apogeeAltitudeKm < 390_000 ? [lighting] : []),
     ...(decays ? [{ label: "Lifetime", help, open: lifetimeOf(design) }] : []),
+    ...(perigeeAltitudeKm > 120 && apogeeAltitudeKm < 390_000 ? [passesOverAStation(run)] : []),
   ];
 }
