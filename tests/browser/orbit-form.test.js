@@ -34,6 +34,15 @@ inBrowsers(({ newPage }) => {
     expect(await reloaded.text(".label-switch .stated")).toBe("Sun-synchronous");
   });
 
+  test("another central body brings its own words and constants", async () => {
+    const inputs = { orbit: { perigeeRadiusKm: 1e8 }, centralBody: "sun", constants: { muKm3S2: 1.3e11 } };
+    const calculator = await opened("convert", inputs);
+    expect(await calculator.texts(".row > label")).toContain("Perihelion radius");
+    await (await calculator.find('[name="centralBody"]')).select("jupiter");
+    expect((await calculator.result("constants.muKm3S2")) / 1e8).toBeCloseTo(1.267, 3);
+    expect(await calculator.texts(".row > label")).toContain("Periapsis radius");
+  });
+
   test("a presumed J2 shows as ticked, and can be declined", async () => {
     const inputs = { orbit: { altitudeKm: 600, inclinationDeg: 50, kind: "mean" }, durationDays: 0.1 };
     const calculator = await opened("propagate", inputs);

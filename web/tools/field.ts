@@ -17,6 +17,8 @@ export interface Presentation {
   when?: (siblings: Fields, inputs: Fields) => boolean;
   /** A default that follows from other inputs, for the form to show. `defaultText` says the same in words. */
   defaultFor?: (siblings: Fields, inputs: Fields) => unknown;
+  /** What the value describes, such as the central body. When that changes, the form sets the value aside for it. */
+  belongsTo?: (inputs: Fields) => string;
   /** The value that the form starts from when the field is switched on or added to a list. */
   start?: unknown;
 }
@@ -71,6 +73,8 @@ export interface Alternatives {
 
 export interface GroupOptions extends Presentation {
   alternatives?: readonly Alternatives[];
+  /** Adapts the labels of its members to the tool's inputs, in the form. */
+  wording?: (label: string, inputs: Fields) => string;
   /** A pasted history of one satellite goes into this group, and clears these inputs, which were set for another run. */
   historyReplaces?: readonly string[];
 }

@@ -24,6 +24,7 @@ export function Members({ slot }: { slot: Slot<"group"> }): JSX.Element {
   const given = asFields(slot.value ?? slot.field.default);
   const { sets, inactive, required } = arrange(alternatives, given, lastChosen);
   const pathOf = (key: string): string => joinPath(slot.path, key);
+  const worded = (label: string): string => slot.field.wording?.(label, slot.toolInputs) ?? label;
 
   function store(next: Fields, typing?: boolean): void {
     const vanishes = isFolded(slot.field) && slot.field.default === undefined && Object.keys(next).length === 0;
@@ -50,9 +51,9 @@ export function Members({ slot }: { slot: Slot<"group"> }): JSX.Element {
 
   function member([key, field]: [string, Field]): JSX.Element {
     const set: Slot["set"] = (value, typing) => store(asFields(withValueAt(given, key, value)), typing);
-    const child = childSlot({ ...slot, value: given }, key, field, set, given);
+    const child = childSlot({ ...slot, value: given }, key, { ...field, label: worded(field.label) }, set, given);
     child.required = required.has(key) && !inactive.has(key) && field.default === undefined;
-    if (field.defaultFor) child.field = { ...field, default: field.defaultFor(given, slot.toolInputs) };
+    if (field.defaultFor) child.field = { ...child.field, default: field.defaultFor(given, slot.toolInputs) };
     if (field.kind !== "selection") return <Control key={key} slot={child} />;
     const text = Object.keys(fields).find(
       (other) => fields[other]?.kind === "text" && typeof given[other] === "string",
@@ -67,7 +68,7 @@ export function Members({ slot }: { slot: Slot<"group"> }): JSX.Element {
     const offered = options.filter((option) => option === active || Object.keys(option.start).every(applies));
     return {
       label: set.label,
-      options: offered.map(({ label }) => label),
+      options: offered.map(({ label }) => worded(label)),
       current: offered.indexOf(active),
       disabled: offered.length < 2 || allKeysOf(set).some((key) => calculator.isFixed(pathOf(key))),
       stated: Object.keys(active.start).some((key) => given[key] === true && !calculator.isHidden(pathOf(key))),

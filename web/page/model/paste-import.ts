@@ -8,6 +8,8 @@ import type { Field, FieldOf } from "../../tools/field.ts";
 import { type ToolName, toolNamed } from "../../tools/list.ts";
 import { keysOf } from "../form/alternatives.ts";
 import { type Calculator, firstExample, type OpenScenario, openingTool } from "./calculator.ts";
+import { asFields } from "./schema-paths.ts";
+import { Stash } from "./stash.ts";
 
 // Imports text that is pasted or dropped anywhere, or opened as a file.
 
@@ -85,7 +87,8 @@ function importElements(calculator: Calculator, text: string, found: Recognised)
     (rest, path) => withValueAt(rest, path, undefined),
     inputs,
   );
-  calculator.open(tool, withValueAt(kept, target.path, { [target.key]: text }));
+  const pasted = asFields(withValueAt(kept, target.path, { [target.key]: text }));
+  calculator.open(tool, new Stash().reconcile(toolNamed(tool).inputs.field, inputs, pasted));
 
   const sentences = [`Read as ${descriptions[kind]}.`];
   if (entries.length > 1) sentences.push(`It holds ${withThousands(entries.length)} objects: choose one.`);

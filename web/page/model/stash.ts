@@ -45,6 +45,11 @@ export class Stash {
           const needed = !field.optional || field.kind !== "group";
           inputs = asFields(withValueAt(inputs, at, this.take(at) ?? (needed ? field.start : undefined)));
         }
+        const [oldOwner, newOwner] = [before, inputs].map((all) => field.belongsTo?.(asFields(valueAt(all, toolPath))));
+        if (oldOwner !== newOwner) {
+          this.put(`${at} ${oldOwner}`, value);
+          inputs = asFields(withValueAt(inputs, at, this.take(`${at} ${newOwner}`)));
+        }
         if (field.kind === "list" && field.lengthFor && isList(value)) {
           const [had, needs] = [before, inputs].map((all) => field.lengthFor?.(asFields(valueAt(all, path))) ?? 0);
           if (had !== needs) inputs = asFields(withValueAt(inputs, at, this.#resized(at, value, needs ?? 0)));

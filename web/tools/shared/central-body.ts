@@ -34,9 +34,15 @@ function orbitCentre(inputs: Fields): unknown {
   return valueAt(inputs, "orbit.centralBody") ?? "earth";
 }
 
+/** The centre of a tool's results, from its inputs as typed. */
+export function centralBodyOf(inputs: Fields): CentralBodyName {
+  const given = inputs.centralBody ?? orbitCentre(inputs);
+  return (Object.keys(centralBodyNames) as CentralBodyName[]).find((body) => body === given) ?? "earth";
+}
+
 /** A field's `when`, for what serves only about these bodies. */
 export function about(...bodies: CentralBodyName[]): (siblings: Fields, inputs: Fields) => boolean {
-  return (_siblings, inputs) => bodies.some((body) => body === (inputs.centralBody ?? orbitCentre(inputs)));
+  return (_siblings, inputs) => bodies.includes(centralBodyOf(inputs));
 }
 
 export function notAbout(...bodies: CentralBodyName[]): (siblings: Fields, inputs: Fields) => boolean {

@@ -1,11 +1,13 @@
 import type { Presentation, QuantityOptions } from "../field.ts";
 import { constants, type OptionalInput, optional, quantity } from "../fields.ts";
-import { about, aboutEarth } from "./central-body.ts";
+import { about, aboutEarth, centralBodyOf } from "./central-body.ts";
 
 // The input `constants` of the tools that propagate an orbit.
 
 function ownConstant(label: string, forEarth: string, options: QuantityOptions): OptionalInput<number> {
-  return optional(quantity(label, { ...options, defaultText: `the body's own; Earth ${forEarth}` }));
+  return optional(
+    quantity(label, { ...options, belongsTo: centralBodyOf, defaultText: `the body's own; Earth ${forEarth}` }),
+  );
 }
 
 function thirdBodyMu(body: string, value: number, presentation: Presentation = {}): OptionalInput<number> {

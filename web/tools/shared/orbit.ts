@@ -1,11 +1,11 @@
 import type { Selection } from "../../formats/catalogue.ts";
 import type { ElementSet } from "../../formats/element-set.ts";
 import { InputError } from "../../formats/errors.ts";
-import type { Fields } from "../../formats/paths.ts";
+import { type Fields, valueAt } from "../../formats/paths.ts";
 import { readElementSet } from "../../formats/satellite-text.ts";
 import type { Alternatives } from "../field.ts";
 import { type CheckedOf, choice, date, type GivenOf, group, optional, selection, text, vector } from "../fields.ts";
-import { centralBodyNames, frameNames } from "./central-body.ts";
+import { centralBodyNames, centralBodyOf, frameNames, wordsAbout } from "./central-body.ts";
 import { elementAlternatives, elementKindOf, elementMembers, maxDistanceKm } from "./orbit-elements.ts";
 import { issTle, sentinelOmm } from "./sample-element-sets.ts";
 
@@ -84,7 +84,12 @@ const forms: Alternatives = {
   ],
 };
 
-export const orbitField = group("Orbit", members, { alternatives: [forms, ...elementAlternatives] });
+export const orbitField = group("Orbit", members, {
+  alternatives: [forms, ...elementAlternatives],
+  // The orbit's own centre comes before the tool's here.
+  wording: (label, inputs) =>
+    wordsAbout(centralBodyOf(valueAt(inputs, "orbit.centralBody") ? { orbit: inputs.orbit } : inputs), label),
+});
 
 export type GivenOrbit = GivenOf<typeof orbitField>;
 type CheckedOrbit = CheckedOf<typeof orbitField>;

@@ -32,6 +32,11 @@ test.each([
   expect(afterPaste(text, "propagate", run).inputs).toEqual({ ...run, orbit: { [key]: text } });
 });
 
+test("a set does not inherit the μ of the Sun from the orbit that it replaces", () => {
+  const solar = { orbit: { centralBody: "sun", semiMajorAxisKm: 2e8 }, constants: { muKm3S2: 1.3e11 } };
+  expect(afterPaste(issTle, "propagate", solar).inputs).toEqual({ orbit: { tle: issTle }, constants: {} });
+});
+
 test("a catalogue asks for a selection", () => {
   expect(afterPaste(`${issTle}\n${noaa19Tle}`, "propagate", run).notice?.text).toContain("2 objects");
 });

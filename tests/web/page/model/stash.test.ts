@@ -12,6 +12,7 @@ const schema: Field = {
   fields: {
     body: { kind: "text", label: "Body" },
     latitude: { ...number, when: aboutEarth, start: 45 },
+    radius: { ...number, belongsTo: ({ body }) => String(body) },
     forces: {
       kind: "group",
       label: "Forces",
@@ -50,6 +51,12 @@ test("an input that starts to apply gets its starting value, but an optional gro
     latitude: 45,
     forces: {},
   });
+});
+
+test("a value that describes one body is not used for another, and comes back with its own", () => {
+  const typed = { body: "mars", radius: 3390 };
+  expect(afterEdits(typed, { body: "moon" })).toEqual({ body: "moon" });
+  expect(afterEdits(typed, { body: "moon" }, { radius: 1737 }, { body: "mars" })).toEqual(typed);
 });
 
 test("an input that never applied is kept, for the checks to refuse", () => {
