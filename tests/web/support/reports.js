@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { views } from "../../../web/tools/all-views.ts";
 
 /** The report once every further run that its view asks for has ended. `chosen` sets its settings, by key. */
-export async function settledReport(osculate, tool, inputs, result, chosen = {}) {
+export async function completeReport(osculate, tool, inputs, result, chosen = {}) {
   const needs = new Map();
   const setting = (key, label, choices, value) => ({ key, label, choices, value: chosen[key] ?? value });
   for (;;) {

@@ -5,7 +5,7 @@ import { figureToSvg } from "../../../web/plots/index.ts";
 import { tools } from "../../../web/tools/list.ts";
 import { builtLibrary } from "../../support/library.js";
 import { reportOutline } from "../support/report-outline.js";
-import { settledReport } from "../support/reports.js";
+import { completeReport } from "../support/reports.js";
 
 const osculate = await builtLibrary();
 
@@ -28,7 +28,7 @@ describe.each(Object.entries(tools))("%s", (name, tool) => {
     if (!reports.has(inputs))
       reports.set(
         inputs,
-        run().then((result) => settledReport(osculate, name, inputs, result)),
+        run().then((result) => completeReport(osculate, name, inputs, result)),
       );
     return reports.get(inputs);
   }

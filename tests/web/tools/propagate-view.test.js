@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { builtLibrary } from "../../support/library.js";
-import { settledReport } from "../support/reports.js";
+import { completeReport } from "../support/reports.js";
 
 const osculate = await builtLibrary();
 
 async function marksOf(panelId, inputs, chosen) {
   const result = await osculate.run("propagate", inputs);
-  const { panels } = await settledReport(osculate, "propagate", inputs, result, chosen);
+  const { panels } = await completeReport(osculate, "propagate", inputs, result, chosen);
   const { figure } = panels.find((panel) => panel?.id === panelId);
   return { result, marks: figure.marks ?? figure.panels[0].marks };
 }

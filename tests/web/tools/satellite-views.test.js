@@ -3,13 +3,13 @@ import { describe, expect, test } from "vitest";
 import { figureToSvg } from "../../../web/plots/index.ts";
 import { issTle } from "../../../web/tools/shared/sample-element-sets.ts";
 import { builtLibrary } from "../../support/library.js";
-import { settledReport } from "../support/reports.js";
+import { completeReport } from "../support/reports.js";
 
 const osculate = await builtLibrary({ workers: 0 });
 
 async function shown(tool, inputs, chosen) {
   const result = await osculate.run(tool, inputs);
-  const report = await settledReport(osculate, tool, inputs, result, chosen);
+  const report = await completeReport(osculate, tool, inputs, result, chosen);
   const panels = report.panels.filter(Boolean);
   const follow = (label) => {
     const { open } = report.actions.find((action) => action.label.startsWith(label));

@@ -55,8 +55,8 @@ export function Buttons({ viewer }: { viewer: Viewer }): JSX.Element | null {
       <span class="plot-hint">{hintFor(viewer)}</span>
       {isScene && button("←", "Rotate left", () => rotate(viewer, ROTATION_STEP_DEG, 0))}
       {isScene && button("→", "Rotate right", () => rotate(viewer, -ROTATION_STEP_DEG, 0))}
-      {isScene && button("↑", "Tilt up", () => rotate(viewer, 0, -ROTATION_STEP_DEG))}
-      {isScene && button("↓", "Tilt down", () => rotate(viewer, 0, ROTATION_STEP_DEG))}
+      {isScene && button("↑", "Rotate up", () => rotate(viewer, 0, -ROTATION_STEP_DEG))}
+      {isScene && button("↓", "Rotate down", () => rotate(viewer, 0, ROTATION_STEP_DEG))}
       {button("+", "Zoom in", () => zoom(ZOOM_STEP))}
       {button("−", "Zoom out", () => zoom(1 / ZOOM_STEP), !moved && !isScene)}
       {button("Reset", "Reset the view", () => reset(viewer), !moved)}

@@ -12,7 +12,7 @@ const lowOrbitsKm = 2000;
 function familyPanel({ inputs, result, toggle }: Context): FigurePanel {
   const { altitudeKm, inclinationDeg, sunSynchronousLine: line } = result;
   const whole = toggle("whole", "Show the whole family", false);
-  const beyond = line.altitudeKm.findIndex((heightKm) => heightKm > Math.max(lowOrbitsKm, 1.3 * altitudeKm));
+  const beyond = line.altitudeKm.findIndex((eachKm) => eachKm > Math.max(lowOrbitsKm, 1.3 * altitudeKm));
   const count = whole.value || beyond < 0 ? line.altitudeKm.length : beyond + 1;
   const design = `${altitudeKm.toFixed(1)} km, ${inclinationDeg.toFixed(3)}°`;
   return {

@@ -74,7 +74,7 @@ function decayPanel({ result, toggle }: ViewContext<"lifetime">): FigurePanel {
     }));
   const { perigeeAltitudeKm, apogeeAltitudeKm } = result.mean.history;
   const isEccentric = (apogeeAltitudeKm[0] ?? 0) - (perigeeAltitudeKm[0] ?? 0) > 1;
-  const heights = isEccentric
+  const altitudes = isEccentric
     ? [...linesOf("apogeeAltitudeKm", "Apogee"), ...linesOf("perigeeAltitudeKm", "Perigee")]
     : linesOf("perigeeAltitudeKm");
 
@@ -96,7 +96,7 @@ function decayPanel({ result, toggle }: ViewContext<"lifetime">): FigurePanel {
       panels: [
         {
           y: { label: isEccentric ? "Mean altitude" : "Mean perigee and apogee", unit: "km" },
-          marks: [...rules, ...heights],
+          marks: [...rules, ...altitudes],
         },
         { y: { label: "F10.7", unit: "sfu" }, height: 0.45, marks: linesOf("solarFluxSfu") },
       ],

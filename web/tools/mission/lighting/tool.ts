@@ -83,7 +83,7 @@ export const lighting = defineTool({
     },
     {
       title: "Space station's beta angle",
-      note: "The node regresses once relative to the Sun every 60 days. Near the solstices the station has days of unbroken sunlight.",
+      note: "The node regresses once relative to the Sun every 60 days. Near the solstices the station has days without an eclipse.",
       inputs: { altitudeKm: 420, inclinationDeg: 51.64, raanDeg: 100, epoch: "2026-01-01", stepDays: 0.25 },
     },
     {
@@ -128,8 +128,8 @@ export const lighting = defineTool({
       },
     ],
     caveats: [
-      "Elements are mean. Drag is left out, and so are the third-body perturbations of the Sun and the Moon, which tilt a real " +
-        "sun-synchronous orbit by a few hundredths of a degree a year and so move its local time.",
+      "Elements are mean. Drag is left out, and so are the third-body perturbations of the Sun and the Moon, which change " +
+        "the inclination of a real sun-synchronous orbit by a few hundredths of a degree a year and so move its local time.",
       "The Earth is a sphere without an atmosphere, and there is no penumbra. An eclipse's length is good to some seconds, " +
         "but less well at the ends of a season.",
       "The extremes are those of the samples, and a season shorter than the step may be missed.",
