@@ -20,7 +20,8 @@ inline State stateOf(const TrajectoryHistory& history, std::size_t k) {
           .velocityKmS = {history.vxKmS[k], history.vyKmS[k], history.vzKmS[k]}};
 }
 
-inline double apartKm(const TrajectoryPoint& a, const TrajectoryPoint& b) {
+template <class Point>
+double apartKm(const Point& a, const Point& b) {
   return (toVec3(a.positionKm) - toVec3(b.positionKm)).norm();
 }
 

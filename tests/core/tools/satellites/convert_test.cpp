@@ -2,7 +2,7 @@
 
 #include "orbits/conic.hpp"
 #include "osculate/earth.hpp"
-#include "support/orbits.hpp"
+#include "support/runs.hpp"
 
 namespace osculate {
 namespace {
@@ -15,10 +15,6 @@ OrbitInput inputFrom(const ClassicalElements& elements, ElementKind kind) {
           .argumentOfPerigeeDeg = elements.argumentOfPerigeeDeg,
           .meanAnomalyDeg = elements.meanAnomalyDeg,
           .kind = kind};
-}
-
-double apartKm(const ConvertResult& one, const ConvertResult& other) {
-  return (toVec3(one.positionKm) - toVec3(other.positionKm)).norm();
 }
 
 }  // namespace

@@ -14,10 +14,6 @@ constexpr double mu = earth::muKm3S2;
 
 ConvertResult converted(const OrbitInput& orbit) { return convert({.orbit = orbit}); }
 
-double apartKm(const ConvertResult& a, const ConvertResult& b) {
-  return (toVec3(a.positionKm) - toVec3(b.positionKm)).norm();
-}
-
 std::string refusalOf(const OrbitInput& orbit) {
   return refusedField([&] { return converted(orbit); });
 }
