@@ -65,7 +65,8 @@ function corePartOf(path: string): string {
 
 function partsOpenTo(part: string): string[] {
   if (part.startsWith("osculate")) return ["osculate/base", part];
-  if (!part.startsWith("tools/")) return ["osculate/base", ...physicsSubjects.slice(0, physicsSubjects.indexOf(part) + 1)];
+  if (!part.startsWith("tools/"))
+    return ["osculate/base", ...physicsSubjects.slice(0, physicsSubjects.indexOf(part) + 1)];
   return ["osculate/base", "osculate", ...physicsSubjects, "tools/shared", part, ...(familiesBuiltOn[part] ?? [])];
 }
 

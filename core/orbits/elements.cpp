@@ -21,7 +21,7 @@ double keplerianPeriodS(const State& state, double muKm3S2) {
 bool hasOrbitalPlane(const State& state, double muKm3S2) {
   const double r = state.positionKm.norm();
   const double transverseKmS = state.positionKm.cross(state.velocityKmS).norm() / r;
-  return transverseKmS > 1e-7 * std::max(state.velocityKmS.norm(), std::sqrt(2 * muKm3S2 / r));
+  return transverseKmS > std::max(1e-10 * state.velocityKmS.norm(), 1e-7 * std::sqrt(2 * muKm3S2 / r));
 }
 
 Mat3 fromPerifocal(const Elements& elements) {

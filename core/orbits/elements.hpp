@@ -40,7 +40,8 @@ inline double keplerianPeriodS(double semiMajorAxisKm, double muKm3S2) {
 /// NaN on an open orbit.
 [[nodiscard]] double keplerianPeriodS(const State& state, double muKm3S2);
 
-/// False if the motion is so nearly rectilinear that its eccentricity cannot be told from 1.
+/// False if the motion is so nearly rectilinear that its eccentricity cannot be told from 1, or its plane is lost in
+/// rounding.
 [[nodiscard]] bool hasOrbitalPlane(const State& state, double muKm3S2);
 
 /// From perifocal axes (x to periapsis, z along r × v) to those that the elements refer to.

@@ -66,6 +66,12 @@ Slot checkedSlot(const GeoStationKeepingRequest& request, Warnings& warnings) {
                        " km");
   requireElementWithin("eccentricity", given.orbit.eccentricity, 0, maxCircularEccentricity);
   requireElementWithin("inclination", degrees(given.orbit.inclinationRad), 0, 15, "°");
+  // Operators hold a satellite to about these.
+  if (given.orbit.inclinationRad > radians(0.1) || given.orbit.eccentricity > 1e-3) {
+    warnings.push_back("Only the mean longitude of this orbit is used. Its inclination, " +
+                       show(degrees(given.orbit.inclinationRad), 3) + "°, and its eccentricity, " +
+                       show(given.orbit.eccentricity, 2) + ", are left out, with the daily motion that they cause.");
+  }
   return {degrees(meanEastLongitudeRad(given.elements(), given.epoch)), given.epoch};
 }
 

@@ -37,6 +37,11 @@ DatedElements checkedCircle(const GeoRepositionRequest& request, const SecularTh
   // J2 alone gives a geostationary satellite an osculating eccentricity of 4e-5.
   if (e > 1e-4)
     warnings.push_back("The orbit counts as a circle here: its eccentricity, " + show(e, 3) + ", is left out.");
+  if (const double inclinationDeg = degrees(circle.orbit.inclinationRad); inclinationDeg > 15) {
+    warnings.push_back("This orbit is inclined by " + show(inclinationDeg, 4) +
+                       "°, so the move is an angle along the orbit, positive in the direction of motion, and not a "
+                       "change of longitude.");
+  }
   return circle;
 }
 

@@ -151,6 +151,13 @@ Job<CompareResult> compareInBatches(CompareRequest request, BatchTaker<CompareRe
   const StartingOrbit orbit = resolveOrbit(request.orbit, body, request.frame, result.warnings);
   const RunSetup run = setUpRun(body, orbit, runInputsOf(request), request.orbit);
   if (request.thresholdKm) requirePositive("thresholdKm", *request.thresholdKm, 1e12);
+  const auto switchesGravityOff = [](const ComparedRun& side) { return side.forces && side.forces->noGravity; };
+  if (orbit.presumesJ2 && (switchesGravityOff(request.reference) || switchesGravityOff(request.variant)) &&
+      namesGravity(request.reference.forces) != namesGravity(request.variant.forces)) {
+    result.warnings.emplace_back(
+        "Only one run names gravity, so J2 is not presumed in the other. To see what J2 does, give that one a gravity "
+        "field.");
+  }
   RunPair pair{withModel(run, modelOfSide(request, request.reference, "reference.")),
                withModel(run, modelOfSide(request, request.variant, "variant."))};
 

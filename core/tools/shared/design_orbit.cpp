@@ -25,7 +25,9 @@ RepeatPattern patternOfMeanOrbit(const DesignOrbit& mean, const SecularTheory& t
   };
   if (const auto exact = cycleWithin(exactRepeatDeg)) return *exact;
 
-  std::string message = "This orbit has no exact repeat cycle. Give orbits and days beside it, or repeat as its size.";
+  std::string message =
+      "By the secular theory this track does not repeat exactly, so its cycle must be named. Give orbits and days "
+      "beside the orbit, or repeat as its size.";
   if (const auto near = cycleWithin(nearRepeatDeg)) {
     message += " Its track closes to " + show(nearRepeatDeg) + "° with orbits = " + std::to_string(near->orbits) +
                " and days = " + std::to_string(near->days) + ".";

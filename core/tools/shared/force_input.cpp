@@ -14,7 +14,10 @@ namespace {
 
 double checkedAreaToMassM2Kg(const std::string& path, double areaM2, double massKg) {
   requirePositive((path + ".areaM2").c_str(), areaM2, 1e12);
-  return areaM2 / requirePositive((path + ".massKg").c_str(), massKg, 1e15);
+  const double ratioM2Kg = areaM2 / requirePositive((path + ".massKg").c_str(), massKg, 1e15);
+  // A sheet one atom thick has about 1e6.
+  if (ratioM2Kg <= 1e15) return ratioM2Kg;
+  throw InputError{path + ".massKg", "The area over the mass is above 1e15 m²/kg. Use a greater mass."};
 }
 
 J2Gravity checkedJ2(const Forces& given, const CentralBody& body, const std::string& path) {

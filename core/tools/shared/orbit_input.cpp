@@ -90,26 +90,27 @@ State osculatingStateOf(const GivenElements& given, const OrbitInput& orbit, con
       "within one revolution. Give osculating elements or a state."};
 }
 
-/// `state` is in axes that do not rotate.
-void warnOfMetres(const State& state, const CentralBody& body, Warnings& warnings) {
+/// A sentence if the state makes sense only in metres, or else nothing. It is in axes that do not rotate.
+std::string metresHint(const OrbitInput& orbit, const State& state, const CentralBody& body) {
   const double r = state.positionKm.norm();
   const double v = state.velocityKmS.norm();
   // v²r/μ is 1 on a circle and 2 at the escape speed.
   const auto isPlausible = [&](double radiusKm, double speedKmS, double maxRatio) {
     return radiusKm > 0.99 * body.radiusKm && square(speedKmS) * radiusKm / body.muKm3S2 < maxRatio;
   };
-  if (isPlausible(r, v, 100)) return;
+  if (!givesState(orbit) || isPlausible(r, v, 100)) return "";
   const bool positionInMetres = r / 1000 > 0.99 * body.radiusKm;
-  // Nothing that is followed here goes at 100 km/s, except near the Sun.
+  // Nothing that is propagated here goes at 100 km/s, except near the Sun.
   if (v > 100 && isPlausible(positionInMetres ? r / 1000 : r, v / 1000, 100)) {
-    warnings.push_back("This state makes sense only in metres: as given, its speed is " + show(v, 5) + " km/s at " +
-                       show(r, 5) + " km from " + nameInSentence(body) +
-                       ". Give the position in km and the velocity in km/s.");
-  } else if (isPlausible(r / 1000, v, 2) &&
-             elementsFromState(state, body.muKm3S2).periapsisKm() > body.escapeRadiusKm) {
-    warnings.push_back("This position makes sense only in metres: as given, the path never comes near " +
-                       nameInSentence(body) + ". Give the position in km.");
+    return "This state makes sense only in metres: as given, its speed is " + show(v, 5) + " km/s at " + show(r, 5) +
+           " km from " + nameInSentence(body) + ". Give the position in km and the velocity in km/s.";
   }
+  // A result's orbit spells all these out, and may well have been moved to a distant centre.
+  const bool mayBeResult = orbit.centralBody && orbit.frame && orbit.epoch;
+  const bool staysAway = elementsFromState(state, body.muKm3S2).periapsisKm() > body.escapeRadiusKm;
+  if (mayBeResult || !staysAway || !isPlausible(r / 1000, v, 2)) return "";
+  return "This position makes sense only in metres: as given, the path never comes near " + nameInSentence(body) +
+         ". Give the position in km.";
 }
 
 void warnIfBeyondInfluence(const Elements& elements, const CentralBody& body, Warnings& warnings) {
@@ -139,7 +140,7 @@ StartingOrbit asGiven(const OrbitInput& orbit, const SecularTheory& theory, Fram
   } else if (givesState(orbit)) {
     given.start.state = givenState(orbit);
     const State inertial = transformed(given.start, frame == Frame::itrf ? Frame::teme : frame, body.id).state;
-    warnOfMetres(inertial, body, warnings);
+    if (std::string hint = metresHint(orbit, inertial, body); !hint.empty()) warnings.push_back(std::move(hint));
   } else {
     const GivenElements elements = givenElements(orbit, theory, epoch, warnings);
     warnIfBeyondInfluence(elements.elements, body, warnings);
@@ -200,6 +201,7 @@ void requireEllipse(const OrbitInput& orbit, const State& state, const CentralBo
   if (orbit.eccentricity.value_or(0) >= 1) {
     throw InputError{"orbit.eccentricity", "This tool needs an ellipse. Use an eccentricity from 0 to below 1."};
   }
+  if (const std::string hint = metresHint(orbit, state, body); !hint.empty()) throw InputError{"orbit", hint};
   const double escapeKmS = std::sqrt(2 * body.muKm3S2 / state.positionKm.norm());
   throw InputError{"orbit", "This tool needs an ellipse about " + nameInSentence(body) + ", but the speed is " +
                                 show(state.velocityKmS.norm()) + " km/s. With μ = " + show(body.muKm3S2) +

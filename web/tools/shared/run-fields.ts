@@ -93,7 +93,14 @@ export const runLimits = [
 const burn = group(
   "Burn",
   {
-    timeS: optional(quantity("Time", { unit: "s", min: 0, max: maxDurationS, help: "From the start." })),
+    timeS: optional(
+      quantity("Time", {
+        unit: "s",
+        min: -maxDurationS,
+        max: maxDurationS,
+        help: "From the start. A run backwards takes no burns.",
+      }),
+    ),
     at: optional(
       choice("Location", {
         periapsis: "Periapsis",

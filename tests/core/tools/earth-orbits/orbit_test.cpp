@@ -186,4 +186,15 @@ TEST_CASE("What a design tool cannot do with an orbit is blamed on the orbit", "
   CHECK(refusedField([&] { return closureOf(late, j2Only); }) == "orbit.epoch");
 }
 
+TEST_CASE("The geostationary tools say when an orbit's inclination changes what their answer means", "[design]") {
+  for (const double inclinationDeg : {0.0, 10.0, 180.0}) {
+    const OrbitInput orbit{.semiMajorAxisKm = 42164.17, .inclinationDeg = inclinationDeg};
+    const auto move = geoReposition({.longitudeChangeDeg = 5, .driftOrbits = 5, .orbit = orbit});
+    CHECK(warnsOf(move.warnings, "along the orbit") == (inclinationDeg == 180));
+    if (inclinationDeg == 180) continue;
+    CHECK(warnsOf(geoStationKeeping({.deadbandDeg = 0.1, .orbit = orbit}).warnings, "left out") ==
+          (inclinationDeg > 0));
+  }
+}
+
 }  // namespace osculate

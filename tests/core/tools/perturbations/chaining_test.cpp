@@ -151,6 +151,7 @@ TEST_CASE("The two runs of an element set differ only in what they were given", 
 
   const CompareResult ofGravity = compared({.forces = Forces{}}, {.forces = j2Alone});
   CHECK_FALSE(ofGravity.referenceHistory.accelerationMS2.gravity);
+  CHECK(warnsOf(compared({.forces = Forces{}}, {.forces = Forces{.noGravity = true}}).warnings, "not presumed"));
   const double bySgp4Km = follow({.orbit = stationTle, .durationS = 9000}).final.positionKm[0];
   CHECK(compared({}, {.forces = j2Alone}).referenceHistory.xKm.back() == bySgp4Km);
   CHECK(compared({.method = PropagationMethod::sgp4}, {.forces = Forces{.sun = true}}).referenceHistory.xKm.back() ==

@@ -1,9 +1,10 @@
 #include "tools/shared/orbit_input.hpp"
 
-#include <algorithm>
+#include <catch2/matchers/catch_matchers_string.hpp>
 
 #include "orbits/anomalies.hpp"
 #include "osculate/convert.hpp"
+#include "osculate/element_rates.hpp"
 #include "osculate/repeat_orbit.hpp"
 #include "support/runs.hpp"
 
@@ -180,6 +181,11 @@ TEST_CASE("A state in metres gets a warning, and a real one far out on a hyperbo
   CHECK(warnsOfMetres({7000, 0, 0}, {0, 7500, 100}));
   CHECK(warnsOfMetres({7e6, 0, 0}, {0, 7.5, 0.1}));
   CHECK(warnsOfMetres({1.5e11, 0, 0}, {0, 29800, 0}, CentralBodyName::sun));
+  const OrbitInput nearEarth{.altitudeKm = 500, .centralBody = CentralBodyName::earth};
+  CHECK_FALSE(warnsOf(converted(*convert({.orbit = nearEarth, .centralBody = CentralBodyName::jupiter}).orbit).warnings,
+                      "metres"));
+  CHECK_THROWS_WITH(elementRates({.orbit = {.positionKm = Vector3{7e6, 0, 0}, .velocityKmS = Vector3{0, 7500, 0}}}),
+                    Catch::Matchers::ContainsSubstring("metres"));
   CHECK_FALSE(warnsOfMetres({7e6, 0, 0}, {7.5, 0.01, 0}));
   CHECK_FALSE(warnsOfMetres({6.9e6, 0, 0}, {0, 191, 0}, CentralBodyName::sun));
   CHECK(warnsOf(converted({.tle = elementSet(15, 0, 50, 0, 0, 0, -0.2)}).warnings, "B*"));

@@ -34,7 +34,16 @@ const station = group("Ground station", {
     coordinate: "longitude",
     help: "West is negative.",
   }),
-  altitudeKm: optional(quantity("Altitude", { unit: "km", min: -1, max: 100, help: "Above the ellipsoid." }), 0),
+  altitudeKm: optional(
+    quantity("Altitude", {
+      unit: "km",
+      min: -1,
+      max: 100,
+      help: "Above the ellipsoid.",
+      advice: "Give 350 m as 0.35 km.",
+    }),
+    0,
+  ),
 });
 
 const mask = quantity("Elevation mask", {
