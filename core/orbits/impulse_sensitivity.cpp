@@ -56,7 +56,7 @@ ImpulseSensitivity impulseSensitivity(Elements orbit, double trueAnomalyRad, dou
   return table;
 }
 
-double mostSensitiveAnomalyDeg(SensitivityRow row, const Elements& orbit, double muKm3S2) {
+double anomalyOfMaxSensitivityDeg(SensitivityRow row, const Elements& orbit, double muKm3S2) {
   return argumentOfMaximumDeg(
       [&](double atDeg) { return impulseSensitivity(orbit, radians(atDeg), muKm3S2).row(row).norm(); });
 }

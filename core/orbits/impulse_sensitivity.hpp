@@ -28,6 +28,6 @@ using ImpulseSensitivity = Eigen::Matrix<double, 6, 3>;
 
 /// The true anomaly at which that row is longest; of maxima that tie, the first from 0. NaN if the row is.
 /// In degrees, so that a maximum at an apsis is exactly 0 or 180.
-[[nodiscard]] double mostSensitiveAnomalyDeg(SensitivityRow row, const Elements& orbit, double muKm3S2);
+[[nodiscard]] double anomalyOfMaxSensitivityDeg(SensitivityRow row, const Elements& orbit, double muKm3S2);
 
 }  // namespace osculate

@@ -1,19 +1,17 @@
 #include "tools/earth-orbits/integrated_model.hpp"
 
+#include "tools/shared/central_body_input.hpp"
 #include "tools/shared/checks.hpp"
 #include "tools/shared/design_inputs.hpp"
-#include "tools/shared/elements_input.hpp"
 #include "tools/shared/run_setup.hpp"
 
 namespace osculate {
 
 CentralBody checkedEarth(const IntegratedConstants& constants) {
-  CentralBody earth = checkedEarth(constants.design);
-  earth.flattening = requireWithin("constants.flattening", constants.flattening, 0, 0.1);
-  earth.solarPressureNM2 = requirePositive("constants.solarPressureNM2", constants.solarPressureNM2, 1e3);
-  earth.moonMuKm3S2 = requirePositive("constants.moonMuKm3S2", constants.moonMuKm3S2, 1e15);
-  earth.sunMuKm3S2 = requirePositive("constants.sunMuKm3S2", constants.sunMuKm3S2, 1e15);
-  return earth;
+  return withOverrides(checkedEarth(constants.design), {.flattening = constants.flattening,
+                                                        .solarPressureNM2 = constants.solarPressureNM2,
+                                                        .moonMuKm3S2 = constants.moonMuKm3S2,
+                                                        .sunMuKm3S2 = constants.sunMuKm3S2});
 }
 
 IntegratedModel::IntegratedModel(const std::optional<Forces>& forces, const IntegratedConstants& constants,
@@ -23,9 +21,8 @@ IntegratedModel::IntegratedModel(const std::optional<Forces>& forces, const Inte
       earth_{checkedEarth(constants)},
       constants_{constants},
       theory_{earth_, SecularModel::j2J4, constants.design.yearDays} {
-  const bool presumesJ2 = orbit && (isDesign(*orbit) || orbit->kind == ElementKind::Mean || orbit->tle || orbit->omm);
-  if (presumesJ2 && !namesGravity(forces_)) {
-    forces_.gravity = presumedGravity_ = GravityInput{.degree = 4};
+  if (orbit && presumesJ2(*orbit) && !namesGravity(forces_)) {
+    forces_.gravity = presumedGravity_ = presumedGravityAbout(earth_);
     warnOfPresumedGravity(*presumedGravity_, warnings);
   }
   if (!forces_.gravity) {

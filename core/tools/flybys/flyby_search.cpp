@@ -66,7 +66,7 @@ const FlybyTrajectory* bestOfMethods(const FlybySearchMethods& methods) {
 void warnOfMethods(const FlybyProblem& problem, const FlybySolutionsRequest& request, FlybySearchResult& result) {
   if (request.grid && request.grid->days.empty()) {
     result.warnings.push_back("No dates on the grid, " + show(result.stepDays) +
-                              " days apart, meet the constraints. A shorter step may solution some.");
+                              " days apart, meet the constraints. A shorter step may find some.");
   }
   if (request.search.stepDays && !problem.runsGrid) {
     result.warnings.emplace_back("stepDays has no effect, since no grid is searched.");

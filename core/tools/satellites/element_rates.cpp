@@ -20,7 +20,7 @@ ImpulseSensitivity ratesPerMS(const Elements& orbit, double trueAnomalyDeg, doub
 }
 
 BestImpulse bestImpulseFor(int row, const StartingOrbit& given, Elements orbit, double muKm3S2) {
-  const double placeDeg = mostSensitiveAnomalyDeg(static_cast<SensitivityRow>(row), orbit, muKm3S2);
+  const double placeDeg = anomalyOfMaxSensitivityDeg(static_cast<SensitivityRow>(row), orbit, muKm3S2);
   const ImpulseSensitivity table = ratesPerMS(orbit, placeDeg, muKm3S2);
   const double change = table.row(row).norm();
   const Vec3 direction = table.row(row) / change;

@@ -63,7 +63,10 @@ CentralBodyName centralBodyNameOf(SolarBody body) {
 }
 
 CentralBody resolveCentralBody(CentralBodyName name, const PerturbationOverrides& overrides) {
-  CentralBody body = defaultCentralBody(solarBodyOf(name));
+  return withOverrides(defaultCentralBody(solarBodyOf(name)), overrides);
+}
+
+CentralBody withOverrides(CentralBody body, const PerturbationOverrides& overrides) {
   checkConstantRanges(overrides, body.isEarth());
   checkConstantsApply(overrides, body);
   // Another body's published J2 belongs with its own radius, so J2 R² stays.

@@ -25,6 +25,8 @@ CentralBodyName chosenCentralBody(const Request& request, std::optional<CentralB
 }
 
 /// Throws an `InputError` on a constant that is out of range, or does not apply to that body.
+[[nodiscard]] CentralBody withOverrides(CentralBody body, const PerturbationOverrides& overrides);
+/// The same, from the body's default constants.
 [[nodiscard]] CentralBody resolveCentralBody(CentralBodyName name, const PerturbationOverrides& overrides);
 
 /// The `constants` of a result.

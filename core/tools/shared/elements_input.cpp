@@ -146,6 +146,8 @@ bool givesElements(const OrbitInput& orbit) {
 
 bool isDesign(const OrbitInput& orbit) { return orbit.repeat || orbit.sunSynchronous || orbit.frozen; }
 
+bool givesMeanElements(const OrbitInput& orbit) { return isDesign(orbit) || orbit.kind == ElementKind::Mean; }
+
 bool placesNodeOverGround(const OrbitInput& orbit) {
   return orbit.nodeLongitudeDeg || orbit.localTimeOfAscendingNodeHours || orbit.localTimeOfDescendingNodeHours;
 }
@@ -163,7 +165,7 @@ GivenElements givenElements(const OrbitInput& orbit, const SecularTheory& theory
   if (!orbit.frozen) elements.argumentOfPeriapsisRad = perigeeRad;
 
   GivenElements given = atGivenAnomaly(orbit, elements, theory.body.muKm3S2);
-  given.areMean = isDesign(orbit) || orbit.kind == ElementKind::Mean;
+  given.areMean = givesMeanElements(orbit);
   if (given.areMean && elements.eccentricity >= 1) {
     throw InputError{"orbit.kind", "An open orbit has no mean elements. Use osculating ones."};
   }

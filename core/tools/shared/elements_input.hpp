@@ -11,6 +11,7 @@ namespace osculate {
 [[nodiscard]] bool givesElements(const OrbitInput& orbit);
 /// Whether it is solved for: a repeat, sun-synchronous or frozen orbit.
 [[nodiscard]] bool isDesign(const OrbitInput& orbit);
+[[nodiscard]] bool givesMeanElements(const OrbitInput& orbit);
 /// Whether the node is placed by a longitude or a local time.
 [[nodiscard]] bool placesNodeOverGround(const OrbitInput& orbit);
 

@@ -26,6 +26,9 @@ inline bool namesGravity(const std::optional<Forces>& forces) {
   return forces && (forces->gravity || forces->noGravity);
 }
 
+/// The field that is switched on for an orbit that presumes J2.
+inline GravityInput presumedGravityAbout(const CentralBody& body) { return {.degree = body.isEarth() ? 4 : 2}; }
+
 /// F10.7 at the peak of a mean cycle, or its mean over one.
 constexpr double meanSolarFluxSfu(SolarActivity activity) { return activity == SolarActivity::cycle ? 180 : 130; }
 

@@ -124,7 +124,9 @@ void warnIfBeyondInfluence(const Elements& elements, const CentralBody& body, Wa
 StartingOrbit asGiven(const OrbitInput& orbit, const SecularTheory& theory, Frame frame, Warnings& warnings) {
   const CentralBody& body = theory.body;
   const Instant epoch = orbit.epoch ? Instant::fromUtc(*orbit.epoch) : defaultOrbitEpoch();
-  StartingOrbit given{.start = {.frame = frame, .centre = body.id, .epoch = epoch}, .name = orbit.name};
+  StartingOrbit given{.start = {.frame = frame, .centre = body.id, .epoch = epoch},
+                      .presumesJ2 = presumesJ2(orbit),
+                      .name = orbit.name};
   if (givesElementSet(orbit)) {
     const ElementSet& set = orbit.tle ? *orbit.tle : *orbit.omm;
     const std::string field = orbit.tle ? "orbit.tle" : "orbit.omm";
@@ -135,7 +137,6 @@ StartingOrbit asGiven(const OrbitInput& orbit, const SecularTheory& theory, Fram
     given.sgp4 = checkedSgp4(set, field);
     given.start.epoch = Instant::fromUtc(orbit.epoch.value_or(set.epoch));
     given.start.state = startOfElementSet(set, *given.sgp4, given.start.epoch, warnings);
-    given.presumesJ2 = true;
     if (!given.name && !set.name.empty()) given.name = set.name;
   } else if (givesState(orbit)) {
     given.start.state = givenState(orbit);
@@ -145,10 +146,9 @@ StartingOrbit asGiven(const OrbitInput& orbit, const SecularTheory& theory, Fram
     const GivenElements elements = givenElements(orbit, theory, epoch, warnings);
     warnIfBeyondInfluence(elements.elements, body, warnings);
     given.start.state = osculatingStateOf(elements, orbit, body);
-    given.presumesJ2 = elements.areMean;
     if (elements.areMean) given.givenMean = elements.elements;
-    if (elements.areMean && frame != Frame::fixedPole && hasPole(body.id) &&
-        !(body.isEarth() && frame != Frame::ecliptic)) {
+    const bool zIsPole = frame == Frame::fixedPole || (body.isEarth() && frame != Frame::ecliptic);
+    if (elements.areMean && hasPole(body.id) && !zIsPole) {
       warnings.push_back("Mean elements are averaged under a J2 about their frame's z axis, and in " +
                          quotedName(frame) + " that is not the pole of " + nameInSentence(body) +
                          ". Give them in \"fixed-pole\".");
@@ -189,6 +189,8 @@ StartingOrbit resolveOrbit(const OrbitInput& orbit, const CentralBody& body, std
   }
   return resolved;
 }
+
+bool presumesJ2(const OrbitInput& orbit) { return givesMeanElements(orbit) || givesElementSet(orbit); }
 
 void requireOrbitAboutEarth(const OrbitInput& orbit) {
   if (orbit.centralBody.value_or(CentralBodyName::earth) == CentralBodyName::earth) return;

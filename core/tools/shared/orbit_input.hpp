@@ -22,7 +22,7 @@ struct StartingOrbit {
   std::optional<Elements> givenMean;
   /// From a TLE or an OMM, if the centre is still the Earth.
   std::optional<Sgp4> sgp4;
-  /// It came from mean elements or an element set, which mean little without J2.
+  /// It came from mean elements or an element set.
   bool presumesJ2 = false;
   /// The orbit's own, or else its element set's.
   std::optional<std::string> name;
@@ -36,6 +36,9 @@ struct StartingOrbit {
 [[nodiscard]] StartingOrbit resolveOrbit(const OrbitInput& orbit, const CentralBody& body,
                                          std::optional<OrbitFrame> frame, Warnings& warnings,
                                          double yearDays = earth::yearDays);
+
+/// Mean elements and element sets mean little without J2.
+[[nodiscard]] bool presumesJ2(const OrbitInput& orbit);
 
 /// For a tool that serves the Earth alone.
 void requireOrbitAboutEarth(const OrbitInput& orbit);

@@ -148,7 +148,7 @@ RunSetup withModel(RunSetup run, const ModelInputs& inputs) {
   setup.formulation = static_cast<Formulation>(method);
   Forces forces = inputs.forces.value_or(Forces{});
   if (run.orbit.presumesJ2 && inputs.mayPresumeJ2 && !namesGravity(inputs.forces) && hasPole(run.body().id)) {
-    forces.gravity = run.presumedGravity = GravityInput{.degree = run.body().isEarth() ? 4 : 2};
+    forces.gravity = run.presumedGravity = presumedGravityAbout(run.body());
   }
   run.forces = addForces(setup, forces, inputs.path);
   if (forces.drag) run.atmosphere = forces.drag->model;

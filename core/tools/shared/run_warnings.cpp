@@ -67,7 +67,7 @@ void warnOfPresumedGravity(const GravityInput& gravity, Warnings& warnings) {
   warnOnce(warnings,
            std::string{"Mean elements, a TLE and an OMM presume J2, and the forces name no gravity field, so "} +
                (gravity.degree > 2 ? "the zonal field to degree 4" : "J2") +
-               " was switched on. To leave it out, set gravity to false.");
+               " was switched on. To leave it out, switch gravity off (gravity: false).");
 }
 
 void warnOfCourse(const Propagator& propagator, const RunSetup& run, double endS, const std::string& subject,

@@ -8,7 +8,7 @@
 namespace osculate {
 namespace {
 
-/// The force that docs/architecture.md adds, as an example.
+/// General relativity's main term.
 struct Schwarzschild {
   [[nodiscard]] Vec3 accelerationKmS2(const Environment& environment, double /*timeS*/, const State& state) const {
     constexpr double lightKmS = 299792.458;

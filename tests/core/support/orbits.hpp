@@ -17,7 +17,7 @@ inline ElementSet elementSet(double revPerDay, double eccentricity, double incli
           .bStarPerEarthRadius = bStar};
 }
 
-/// An ellipse of this shape and tilt, well above the air.
+/// An ellipse of this eccentricity and inclination, well above the atmosphere.
 inline OrbitInput randomOrbitInput(Dice& dice, double eccentricity, double inclinationDeg) {
   return {.semiMajorAxisKm = dice.logBetween(6800, 30000) / (1 - eccentricity),
           .eccentricity = eccentricity,
