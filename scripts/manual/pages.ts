@@ -5,7 +5,7 @@ import type { Field } from "../../web/tools/field.ts";
 import { type ToolName, toolNamed, toolNames } from "../../web/tools/list.ts";
 import { licencesPage } from "./licences.ts";
 import { code, page, table } from "./markdown.ts";
-import { inputsWithin, referenceIndex, referencePage } from "./reference.ts";
+import { inputsWithin, orbitMembers, orbitPage, referenceIndex, referencePage } from "./reference.ts";
 
 const linkTo = (name: ToolName): string => `[${code(name)}](reference/${name}.md)`;
 
@@ -31,10 +31,11 @@ function limitsPage(): string {
     const all = [...limits.map((limit) => limit.replace(/\.$/, "")), ...new Set(ceilings)];
     return all.length > 0 ? [[linkTo(name), all.join("; ")]] : [];
   });
+  const everyOrbit = inputsWithin(orbitMembers(), "orbit").flatMap(([path, field]) => ceilingOf(path, field));
   return page("Limits", [
     "Work beyond these is refused with an `InputError` that gives the limit, before the memory is taken. The range of " +
       "every other input is on its tool's page, and [the accuracy page](accuracy.md) says what the models leave out.",
-    table(["Tool", "Limits"], [["Every tool", everyTool.join("; ")], ...rows]),
+    table(["Tool", "Limits"], [["Every tool", everyTool.join("; ")], ["Every orbit", everyOrbit.join("; ")], ...rows]),
   ]);
 }
 
@@ -54,6 +55,7 @@ export async function describedPages(): Promise<Record<string, string>> {
   return {
     ...Object.fromEntries(toolNames.map((name) => [`docs/reference/${name}.md`, referencePage(name)])),
     "docs/reference/README.md": referenceIndex(),
+    "docs/reference/orbit.md": orbitPage(),
     "docs/limits.md": limitsPage(),
     "docs/bibliography.md": bibliographyPage(),
     "docs/licences.md": await licencesPage(),

@@ -4,6 +4,7 @@ import { bibliography } from "../../web/tools/bibliography.ts";
 import { type AnyTool, toolGroups } from "../../web/tools/define.ts";
 import { type Field, rangeText } from "../../web/tools/field.ts";
 import { type ToolName, toolNamed, toolNames } from "../../web/tools/list.ts";
+import { orbitField } from "../../web/tools/shared/orbit.ts";
 import { bullets, code, page, table } from "./markdown.ts";
 import { outputRows } from "./outputs.ts";
 
@@ -16,10 +17,15 @@ export function inputsWithin(field: Field, path = ""): [path: string, field: Fie
   return [...(path ? [[path, field] as [string, Field]] : []), ...membersOf(field, path)];
 }
 
+/** The one orbit value, whose members have a page of their own. */
+function isOrbit(field: Field): boolean {
+  return field.kind === "group" && orbitField.field.kind === "group" && field.fields === orbitField.field.fields;
+}
+
 function membersOf(field: Field, path: string): [string, Field][] {
   if (field.kind === "list") return membersOf(field.item, `${path}.N`);
   if (field.kind === "either") return field.variants.flatMap((variant) => membersOf(variant.field, path));
-  if (field.kind !== "group") return [];
+  if (field.kind !== "group" || isOrbit(field)) return [];
   const members = Object.entries(field.fields);
   const [first] = Object.values(field.fields);
   if (first && members.length > maxMembersSpeltOut && members.every(([, { kind }]) => kind === "group")) {
@@ -31,6 +37,7 @@ function membersOf(field: Field, path: string): [string, Field][] {
 function valuesOf(field: Field): string {
   const measured = (kind: string, range: string, unit?: string): string =>
     range ? `${kind} ${withUnit(range, unit)}` : `${kind}${unit ? `, in ${unit}` : ""}`;
+  if (isOrbit(field)) return "[an orbit](orbit.md)";
   switch (field.kind) {
     case "quantity":
       return measured(field.whole ? "whole number" : "number", rangeText(field), field.unit);
@@ -64,7 +71,7 @@ function defaultOf(field: Field): string {
 }
 
 function meaningOf(field: Field): string {
-  return [`${field.label}.`, field.help, alternativesOf(field)].filter(Boolean).join(" ");
+  return [`${field.label}.`, field.help, !isOrbit(field) && alternativesOf(field)].filter(Boolean).join(" ");
 }
 
 function alternativesOf(field: Field): string {
@@ -127,6 +134,19 @@ export function referencePage(name: ToolName): string {
       "Sources",
       tool.method.references.map((key) => bibliography[key]),
     ),
+  ]);
+}
+
+/** A copy of the orbit's field that is spelt out. */
+export function orbitMembers(): Field {
+  const { field } = orbitField;
+  return field.kind === "group" ? { ...field, fields: { ...field.fields } } : field;
+}
+
+export function orbitPage(): string {
+  return page(`The members of ${code("orbit")}`, [
+    "Every tool that takes an orbit takes these. [The orbit value](../orbit.md) says how they combine.",
+    table(["Member", "Meaning", "Values", "Default"], inputRows(orbitMembers())),
   ]);
 }
 

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { promisify } from "node:util";
@@ -52,7 +52,12 @@ const runners = {
     for (const [, script] of code.matchAll(/<script src="(?:[^"]*\/)?([^"]*)"/g))
       expect(existsSync(`dist/${script}`)).toBe(true);
   },
-  cpp: builtByInstallTests,
+  /** One that starts with the name of a source file is an excerpt from it. */
+  cpp(sample) {
+    const [, file, excerpt] = sample.code.match(/^\/\/ (core\/\S+)\n(.+)/s) ?? [];
+    if (file) expect(readFileSync(file, "utf8")).toContain(excerpt);
+    else builtByInstallTests(sample);
+  },
   cmake: builtByInstallTests,
 };
 

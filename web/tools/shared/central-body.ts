@@ -4,12 +4,10 @@ import { choice, optional } from "../fields.ts";
 
 // The inputs `centralBody` and `frame`.
 
-export const centralBodyNames = {
-  earth: "Earth",
-  moon: "Moon",
-  sun: "Sun",
+export const planetTitles = {
   mercury: "Mercury",
   venus: "Venus",
+  earth: "Earth",
   mars: "Mars",
   jupiter: "Jupiter",
   saturn: "Saturn",
@@ -17,6 +15,11 @@ export const centralBodyNames = {
   neptune: "Neptune",
   pluto: "Pluto",
 } as const;
+
+const { earth, ...otherPlanets } = planetTitles;
+
+/** With the likeliest first. */
+export const centralBodyNames = { earth, moon: "Moon", sun: "Sun", ...otherPlanets } as const;
 
 export type CentralBodyName = keyof typeof centralBodyNames;
 

@@ -87,7 +87,7 @@ export const runYears = { first: 1900, last: 2100 };
 export const runLimits = [
   "1,000,000 output steps",
   `Every date of a run lies in ${runYears.first} to ${runYears.last}`,
-  "1,000,000 revolutions, which only unusual constants can reach",
+  "1,000,000 revolutions, which is about 170 years in low orbit",
 ] as const;
 
 const burn = group(

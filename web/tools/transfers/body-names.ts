@@ -1,16 +1,6 @@
-// The names that inputs take, and how people write them.
+import { planetTitles } from "../shared/central-body.ts";
 
-export const planetTitles = {
-  mercury: "Mercury",
-  venus: "Venus",
-  earth: "Earth",
-  mars: "Mars",
-  jupiter: "Jupiter",
-  saturn: "Saturn",
-  uranus: "Uranus",
-  neptune: "Neptune",
-  pluto: "Pluto",
-} as const;
+// The names that inputs take, and how people write them.
 
 /** Those of `core/data/small-bodies.csv`. */
 const smallBodyTitles = {

@@ -1,7 +1,8 @@
 import { defineTool } from "../../define.ts";
 import { date, group, optional, quantity, vector } from "../../fields.ts";
+import { planetTitles } from "../../shared/central-body.ts";
 import { withBodies } from "../../transfers/bodies.ts";
-import { orbitingTitles, planetTitles } from "../../transfers/body-names.ts";
+import { orbitingTitles } from "../../transfers/body-names.ts";
 import { bodyAmong, transferConstants } from "../../transfers/inputs.ts";
 import { pathTable } from "../../transfers/path.ts";
 import { flybyCaveats, poweredFlybyStep } from "../theory.ts";
