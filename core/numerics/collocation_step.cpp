@@ -46,19 +46,22 @@ void CollocationStep::integrateRates() {
   const std::size_t positions = secondOrderCount_;
   variablesAreComplete_ = false;
   if (ratesNeedAllVariables_) integrateOnce();
-  for (std::size_t k = positions; k < start_.size(); ++k)
-    end_[k] = start_[k] + h * weightedSum(rule.weights, rates_[k]);
+  // Through views, or each store would make the compiler fetch the vectors' addresses again.
+  const std::span<const double> start = start_;
+  const std::span<const NodeValues> rates = rates_;
+  const std::span<NodeValues> variables = variables_;
+  const std::span<double> end = end_;
+  for (std::size_t k = positions; k < start.size(); ++k) end[k] = start[k] + h * weightedSum(rule.weights, rates[k]);
   for (std::size_t k = 0; k < positions; ++k) {
-    const double position = start_[k];
-    const double velocity = start_[positions + k];
-    const NodeValues& acceleration = rates_[positions + k];
-    NodeValues& atNodes = variables_[k];
+    const double position = start[k];
+    const double velocity = start[positions + k];
+    const NodeValues& acceleration = rates[positions + k];
+    end[k] = position + h * (velocity + h * weightedSum(rule.doubleWeights, acceleration));
     const NodeValues twice = rule.doubleIntegral * acceleration;
     for (std::size_t node = 0; node < nodeCount; node += laneCount) {
       const Lanes meanVelocity = velocity * Lanes::load(&rule.nodes[node]) + h * Lanes::load(&twice[node]);
-      (position + h * meanVelocity).store(&atNodes[node]);
+      (position + h * meanVelocity).store(&variables[k][node]);
     }
-    end_[k] = position + h * (velocity + h * weightedSum(rule.doubleWeights, acceleration));
   }
 }
 

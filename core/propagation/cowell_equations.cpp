@@ -81,13 +81,23 @@ class CowellEquations final : public EquationsOfMotion {
     const OblateBody body = oblateBody();
     const NodeVectors& pole = poleAtNodes();
     const NodeVectors& weakKmS2 = weakForcesKmS2();
+    // The slow divisions and square roots come first, so that they overlap.
+    NodeValues perRSquaredAtNodes;
+    NodeValues centralAtNodes;
+#pragma GCC unroll 1
+    for (std::size_t node = 0; node < nodeCount; node += laneCount) {
+      const auto load = [node](const NodeValues& values) { return Lanes::load(&values[node]); };
+      const Lanes perRSquared = 1 / squaredLength({load(positionKm[0]), load(positionKm[1]), load(positionKm[2])});
+      perRSquared.store(&perRSquaredAtNodes[node]);
+      (body.muKm3S2 * perRSquared * squareRoot(perRSquared)).store(&centralAtNodes[node]);
+    }
 #pragma GCC unroll 1
     for (std::size_t node = 0; node < nodeCount; node += laneCount) {
       const auto load = [node](const NodeValues& values) { return Lanes::load(&values[node]); };
       const std::array r{load(positionKm[0]), load(positionKm[1]), load(positionKm[2])};
-      const Lanes perRSquared = 1 / (r[0] * r[0] + r[1] * r[1] + r[2] * r[2]);
+      const Lanes perRSquared = load(perRSquaredAtNodes);
       const Lanes z = poleMoves ? r[0] * load(pole[0]) + r[1] * load(pole[1]) + r[2] * load(pole[2]) : r[2];
-      const Lanes central = body.muKm3S2 * perRSquared * squareRoot(perRSquared);
+      const Lanes central = load(centralAtNodes);
       const J2Factors<Lanes> j2 = body.j2Factors(central, perRSquared, z);
       const Lanes alongPosition = j2.alongPosition - central;
       for (std::size_t axis = 0; axis < 3; ++axis) {
