@@ -32,8 +32,22 @@ double gaussNode(int index) {
   return (x + 1) / 2;
 }
 
+MirroredNodeMatrix mirrored(const NodeMatrix& matrix) {
+  constexpr int half = nodeCount / 2;
+  MirroredNodeMatrix folded{};
+  for (int column = 0; column < half; ++column) {
+    const NodeValues& image = matrix[nodeCount - 1 - column];
+    for (int node = 0; node < half; ++node) {
+      folded[column][node] = (matrix[column][node] + image[node]) / 2;
+      folded[column][half + node] = (matrix[column][node] - image[node]) / 2;
+    }
+  }
+  return folded;
+}
+
 CollocationRule buildCollocationRule() {
   CollocationRule rule{};
+  NodeMatrix offChord{};
   std::array<LegendreSeries, nodeCount> atNodes{};
   for (int node = 0; node < nodeCount; ++node) {
     rule.nodes[node] = gaussNode(node);
@@ -55,9 +69,11 @@ CollocationRule buildCollocationRule() {
     const LegendreSeries twice = integrated(once, 1);
     for (int node = 0; node < nodeCount; ++node) {
       rule.integral[column][node] = std::inner_product(once.begin(), once.end(), atNodes[node].begin(), 0.0);
-      rule.doubleIntegral[column][node] = std::inner_product(twice.begin(), twice.end(), atNodes[node].begin(), 0.0);
+      offChord[column][node] = std::inner_product(twice.begin(), twice.end(), atNodes[node].begin(), 0.0) -
+                               rule.nodes[node] * rule.doubleWeights[column];
     }
   }
+  rule.offChord = mirrored(offChord);
   return rule;
 }
 

@@ -56,11 +56,12 @@ void CollocationStep::integrateRates() {
     const double position = start[k];
     const double velocity = start[positions + k];
     const NodeValues& acceleration = rates[positions + k];
-    end[k] = position + h * (velocity + h * weightedSum(rule.doubleWeights, acceleration));
-    const NodeValues twice = rule.doubleIntegral * acceleration;
+    const double meanVelocity = velocity + h * weightedSum(rule.doubleWeights, acceleration);
+    end[k] = position + h * meanVelocity;
+    const NodeValues offChord = rule.offChord * acceleration;
     for (std::size_t node = 0; node < nodeCount; node += laneCount) {
-      const Lanes meanVelocity = velocity * Lanes::load(&rule.nodes[node]) + h * Lanes::load(&twice[node]);
-      (position + h * meanVelocity).store(&variables[k][node]);
+      const Lanes changePerStep = meanVelocity * Lanes::load(&rule.nodes[node]) + h * Lanes::load(&offChord[node]);
+      (position + h * changePerStep).store(&variables[k][node]);
     }
   }
 }

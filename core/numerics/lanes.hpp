@@ -86,6 +86,7 @@ inline Lanes choose(const LaneMask& condition, const Lanes& a, const Lanes& b) {
   return {blend(condition.low, a.low, b.low), blend(condition.high, a.high, b.high)};
 }
 
+inline Lanes reversed(const Lanes& a) { return {DoublePair{a[3], a[2]}, DoublePair{a[1], a[0]}}; }
 inline double sumOfLanes(const Lanes& a) { return (a[0] + a[1]) + (a[2] + a[3]); }
 
 #if __has_builtin(__builtin_elementwise_sqrt)
