@@ -1,5 +1,4 @@
 // Any orbit that a tool returns can be given to any tool that takes one, which answers or refuses it with a reason.
-import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { isWithin } from "../../../web/formats/paths.ts";
 import { tools } from "../../../web/tools/list.ts";
@@ -13,30 +12,20 @@ import { expectNoFaults } from "../support/faults.js";
 import { inputSites } from "../support/input-sites.js";
 
 const osculate = await builtLibrary({ workers: 0 });
-const seed = Number(process.env.OSCULATE_SEED ?? 1);
 
-/** The orbits of a result, as through JSON, by their place in its schema. */
+/** The orbits of a result, as through JSON. */
 function orbitsIn({ name, title, result }) {
-  const places = new Map();
-  for (const { path, output, value } of describedValues(resultSchemaOf(tools[name]), result)) {
-    if (output?.kind !== "orbit" || !value) continue;
-    const place = path.replace(/\.\d+/g, ".N");
-    if (!places.has(place)) places.set(place, []);
-    places.get(place).push({ name, source: `${name}, ${title}, ${path}`, orbit: JSON.parse(JSON.stringify(value)) });
-  }
-  return [...places.values()];
+  return [...describedValues(resultSchemaOf(tools[name]), result)]
+    .filter(({ output, value }) => output?.kind === "orbit" && value)
+    .map(({ path, value }) => ({
+      name,
+      source: `${name}, ${title}, ${path}`,
+      orbit: JSON.parse(JSON.stringify(value)),
+    }));
 }
 
-const places = (await exampleResults(osculate)).flatMap(orbitsIn);
-const distinct = (orbits) => [...new Map(orbits.map((each) => [JSON.stringify(each.orbit), each])).values()];
-const everyOrbit = distinct(places.flat());
-
-/** Of a long list, such as a year's node crossings: its ends, and two more. */
-async function someOf(orbits) {
-  if (orbits.length <= 8) return orbits;
-  return [orbits[0], orbits.at(-1), ...(await fc.sample(fc.constantFrom(...orbits), { seed, numRuns: 2 }))];
-}
-const sampled = distinct((await Promise.all(places.map(someOf))).flat());
+const returned = (await exampleResults(osculate)).flatMap(orbitsIn);
+const everyOrbit = [...new Map(returned.map((each) => [JSON.stringify(each.orbit), each])).values()];
 
 const j2 = { gravity: { degree: 2, order: 0 } };
 
@@ -70,7 +59,7 @@ test("every tool that takes an orbit is tried, on orbits from every tool that re
       .sort(),
   );
   const returnsOrbit = (tool) => JSON.stringify(tool.result).includes('"kind":"orbit"');
-  expect([...new Set(places.flat().map(({ name }) => name))]).toEqual(
+  expect([...new Set(returned.map(({ name }) => name))]).toEqual(
     Object.keys(tools).filter((name) => returnsOrbit(tools[name])),
   );
 });
@@ -102,7 +91,7 @@ function faultsOf(name, outcome) {
 test.each(Object.entries(shortRuns))("%s answers for each orbit, or says why not", async (name, rest) => {
   const faults = [];
   let answered = 0;
-  for (const { source, orbit } of sampled) {
+  for (const { source, orbit } of everyOrbit) {
     const outcome = await osculate.run(name, { ...rest, orbit }).catch((error) => error);
     if (!(outcome instanceof Error)) answered++;
     faults.push(...faultsOf(name, outcome).map((fault) => `${fault} (${source})`));
