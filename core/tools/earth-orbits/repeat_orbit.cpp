@@ -100,7 +100,8 @@ std::optional<Orbit> osculatingOrbitOf(const OrbitAtNode& osculating, const Date
   return earthOrbitOf(stateFromElements(elements, muKm3S2), mean.epoch, mean.name);
 }
 
-/// Beyond geostationary altitude most days have no node. Theirs would lie over half the equator away.
+/// Drops offsets above 180°, which arise only with less than one revolution a day: some days then have no node
+/// crossing.
 std::vector<DailyCrossing> nearbyCrossings(const RepeatPattern& pattern) {
   std::vector<DailyCrossing> crossings = dailyCrossings(pattern);
   std::erase_if(crossings, [&](const DailyCrossing& day) { return 2 * std::abs(day.offsetSpacings) > pattern.orbits; });

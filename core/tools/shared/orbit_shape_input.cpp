@@ -10,15 +10,17 @@
 namespace osculate {
 namespace {
 
+InputError pastCentreError(const std::string& field, double altitudeKm, const CentralBody& body) {
+  return InputError{field, show(altitudeKm) + " km is past the body's centre. Use an altitude above " +
+                               show(-body.radiusKm) + " km."};
+}
+
 /// An altitude or a radius, as a radius.
 double givenRadiusKm(const std::string& apsis, std::optional<double> altitudeKm, std::optional<double> radiusKm,
                      const CentralBody& body) {
   const std::string field = "orbit." + apsis + (altitudeKm ? "AltitudeKm" : "RadiusKm");
   if (!altitudeKm) return requireWithin(field.c_str(), *radiusKm, minOrbitSizeKm, maxOrbitSizeKm);
-  if (body.radiusKm + *altitudeKm < minOrbitSizeKm) {
-    throw InputError{field, show(*altitudeKm) + " km is past the body's centre. Use an altitude above " +
-                                show(-body.radiusKm) + " km."};
-  }
+  if (body.radiusKm + *altitudeKm < minOrbitSizeKm) throw pastCentreError(field, *altitudeKm, body);
   return body.radiusKm + requireWithin(field.c_str(), *altitudeKm, -body.radiusKm, maxOrbitSizeKm);
 }
 
@@ -67,9 +69,7 @@ double givenAxisKm(const OrbitInput& orbit, double eccentricity, const CentralBo
   const double axisKm =
       body.radiusKm + requireWithin("orbit.altitudeKm", *orbit.altitudeKm, -maxOrbitSizeKm, maxOrbitSizeKm);
   if (axisKm > 0 || eccentricity > 1) return axisKm;
-  throw InputError{"orbit.altitudeKm", show(*orbit.altitudeKm) +
-                                           " km is past the body's centre. Use an altitude above " +
-                                           show(-body.radiusKm) + " km."};
+  throw pastCentreError("orbit.altitudeKm", *orbit.altitudeKm, body);
 }
 
 const char* sizeFieldOf(const OrbitInput& orbit) {
